@@ -1,0 +1,89 @@
+/** What is shown of a run. Motion travels as compact numbers, and all else as immer patches between keyframes. */
+import type { Patch } from 'immer';
+import type { Area, Integrity, PlacedAuthority, TrainLocation } from './belief.ts';
+import type { Mode } from './etcs/modes.ts';
+import type { Discrepancy, Finding } from './findings.ts';
+import type { LogEntry } from './log.ts';
+import type { Extent } from './track/extent.ts';
+import type { Lie } from './track/railway.ts';
+import type { Direction, Route } from './track/route.ts';
+import type {
+  AreaId,
+  BaliseId,
+  BodyId,
+  MetresPerSecond,
+  Millimetres,
+  Milliseconds,
+  PointsId,
+  SectionId,
+  TrainId,
+} from './units.ts';
+
+/** A set of coupled vehicles. It lies on its route from `head - length` to `head`, which comes with each frame. */
+export interface BodyPicture {
+  readonly id: BodyId;
+  readonly train: TrainId | null;
+  readonly length: Millimetres;
+  /** The legs under it and just beyond. Coordinates stay the same from frame to frame. */
+  readonly route: Route;
+  /** The end at which the driver sits: 1 the head, -1 the other. */
+  readonly cab: Direction;
+  readonly brake: 'released' | 'service' | 'emergency';
+  readonly wrecked: boolean;
+}
+
+export interface OnboardPicture {
+  readonly mode: Mode;
+  readonly session: boolean;
+  readonly radioCut: boolean;
+  readonly lrbg: BaliseId | null;
+  /** Why ETCS is braking, in a few words. */
+  readonly intervention: string | null;
+}
+
+/** What the trackside believes of a train in session. */
+export interface TrainBelief {
+  readonly location: TrainLocation | null;
+  readonly reservation: Extent;
+  /** As last sent. */
+  readonly authority: PlacedAuthority | null;
+  readonly integrity: Integrity;
+  readonly mute: boolean;
+  readonly lastReport: { readonly time: Milliseconds; readonly mode: Mode; readonly speed: MetresPerSecond } | null;
+}
+
+export interface MessagePicture {
+  readonly train: TrainId;
+  readonly from: 'train' | 'trackside';
+  readonly NID_MESSAGE: number;
+  readonly name: string;
+  readonly sentAt: Milliseconds;
+  readonly arrivesAt: Milliseconds;
+}
+
+export interface Picture {
+  readonly bodies: readonly BodyPicture[];
+  readonly onboards: Readonly<Record<TrainId, OnboardPicture>>;
+  readonly points: Readonly<Record<PointsId, { readonly lie: Lie | 'moving'; readonly locked: boolean }>>;
+  /** As the trackside sees them. */
+  readonly sections: Readonly<Record<SectionId, 'clear' | 'occupied'>>;
+  readonly areas: Readonly<Record<AreaId, Area>>;
+  readonly beliefs: Readonly<Record<TrainId, TrainBelief>>;
+  /** In flight, by serial number. */
+  readonly messages: Readonly<Record<string, MessagePicture>>;
+  readonly discrepancies: readonly Discrepancy[];
+  readonly accidents: readonly Finding[];
+}
+
+/** Two whole numbers for each of the picture's bodies, in its order: the head in mm, and the speed along the route in mm/s. */
+export type Motion = readonly number[];
+
+/** One step. */
+export interface Frame {
+  readonly time: Milliseconds;
+  readonly motion: Motion;
+  readonly keyframe?: Picture;
+  /** From the previous frame's picture; absent when nothing changed. */
+  readonly patches?: readonly Patch[];
+  readonly log?: readonly LogEntry[];
+}

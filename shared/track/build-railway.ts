@@ -1,0 +1,151 @@
+import type { Layout } from '../scenario/layout.ts';
+import { fromKmh, type Millimetres, type TrackId, toMillimetres, toMilliseconds } from '../units.ts';
+import { type Extent, extentOf, type Position, union } from './extent.ts';
+import { parsePosition, parseTrackEnd, type TrackEnd } from './notation.ts';
+import {
+  type Balise,
+  type Border,
+  type Crossing,
+  extentNamed,
+  type Gradient,
+  type Points,
+  positionOfEnd,
+  type Railway,
+  type Track,
+  trackOf,
+} from './railway.ts';
+
+type Tracks = { readonly tracks: Map<TrackId, Track> };
+
+/** Long enough for any train to run out at line speed without seeing the end of its authority. */
+const OUTSIDE_LENGTH: Millimetres = 30_000_000;
+/** Gives an arriving train its first LRBG. */
+export const BORDER_BALISE_OFFSET: Millimetres = 50_000;
+/** Assumed: how far before the toe the locking area of points begins. */
+const TOE_RELEASE: Millimetres = 5_000;
+
+/** The layout must have been checked: a name that leads nowhere throws. */
+export function buildRailway(layout: Layout): Railway {
+  const graph: Tracks = { tracks: new Map(layout.tracks.map((track) => [track.id, buildTrack(track)])) };
+  const area = extentOf([...graph.tracks.values()].map(({ id, length }) => ({ track: id, from: 0, to: length })));
+  for (const [one, other] of layout.links) link(graph, parseTrackEnd(one), parseTrackEnd(other));
+  const points = layout.points.map((each) => buildPoints(graph, each));
+  const crossings = layout.crossings.map((each) => buildCrossing(graph, each));
+  const balises = placeBalises(graph, layout.balises);
+  const borders = layout.borders.map((each) => buildBorder(graph, each));
+  for (const { id, outside } of borders) {
+    balises.push({ id: `${id}@outside`, at: { track: outside, offset: BORDER_BALISE_OFFSET }, Q_LOCACC: 1 });
+  }
+  for (const balise of balises) trackOf(graph, balise.at.track).balises.push(balise);
+  return {
+    tracks: graph.tracks,
+    points: byId(points),
+    crossings,
+    borders: byId(borders),
+    sections: byId(layout.ttd.map(({ id, over }) => ({ id, over: extentNamed(graph, over) }))),
+    balises: byId(balises),
+    foulingPairs: [...points, ...crossings].map(({ fouling }) => fouling),
+    area,
+  };
+}
+
+function byId<Item extends { readonly id: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+function buildTrack({ id, length: metres, speed, gradients: changes }: Layout['tracks'][number]): Track {
+  const length = toMillimetres(metres);
+  const starts = [{ from: 0, permille: 0 }, ...changes.toSorted((a, b) => a.from - b.from)];
+  const gradients = starts.map(
+    ({ from, permille }, i): Gradient => ({
+      from: toMillimetres(from),
+      to: toMillimetres(starts[i + 1]?.from ?? metres),
+      permille,
+    }),
+  );
+  return {
+    id,
+    length,
+    speed: fromKmh(speed),
+    gradients: gradients.filter(({ from, to }) => from < to),
+    joints: { start: { kind: 'buffer-stop' }, end: { kind: 'buffer-stop' } },
+    balises: [],
+    outside: false,
+  };
+}
+
+function link(graph: Tracks, one: TrackEnd, other: TrackEnd): void {
+  trackOf(graph, one.track).joints[one.end] = { kind: 'link', to: other };
+  trackOf(graph, other.track).joints[other.end] = { kind: 'link', to: one };
+}
+
+function around(graph: Tracks, { track, offset }: Position, reach: Millimetres): Extent {
+  return extentOf([
+    { track, from: Math.max(offset - reach, 0), to: Math.min(offset + reach, trackOf(graph, track).length) },
+  ]);
+}
+
+function buildPoints(graph: Tracks, spec: Layout['points'][number]): Points {
+  const toe = parseTrackEnd(spec.toe);
+  const normal = parseTrackEnd(spec.normal);
+  const reverse = parseTrackEnd(spec.reverse);
+  const zone = (end: TrackEnd, reach: Millimetres): Extent => around(graph, positionOfEnd(graph, end), reach);
+  const fouling = [zone(normal, toMillimetres(spec.fouling)), zone(reverse, toMillimetres(spec.fouling))] as const;
+  const points: Points = {
+    id: spec.id,
+    toe,
+    normal,
+    reverse,
+    initialLie: spec.position,
+    moveTime: toMilliseconds(spec.moveTime),
+    fouling,
+    lockingArea: union(zone(toe, TOE_RELEASE), ...fouling),
+  };
+  trackOf(graph, toe.track).joints[toe.end] = { kind: 'toe', points };
+  trackOf(graph, normal.track).joints[normal.end] = { kind: 'leg', points, lie: 'normal' };
+  trackOf(graph, reverse.track).joints[reverse.end] = { kind: 'leg', points, lie: 'reverse' };
+  return points;
+}
+
+function buildCrossing(graph: Tracks, { id, at, fouling }: Layout['crossings'][number]): Crossing {
+  const one = parsePosition(at[0]);
+  const other = parsePosition(at[1]);
+  const reach = toMillimetres(fouling);
+  return { id, at: [one, other], fouling: [around(graph, one, reach), around(graph, other, reach)] };
+}
+
+function buildBorder(graph: Tracks, spec: Layout['borders'][number]): Border {
+  const at = parseTrackEnd(spec.at);
+  // No id of a user's holds an @.
+  const outside = `${spec.id}@outside`;
+  graph.tracks.set(outside, {
+    id: outside,
+    length: OUTSIDE_LENGTH,
+    speed: trackOf(graph, at.track).speed,
+    gradients: [{ from: 0, to: OUTSIDE_LENGTH, permille: 0 }],
+    joints: { start: { kind: 'buffer-stop' }, end: { kind: 'buffer-stop' } },
+    balises: [],
+    outside: true,
+  });
+  link(graph, at, { track: outside, end: 'start' });
+  return { id: spec.id, at, outside };
+}
+
+function placeBalises(graph: Tracks, spec: Layout['balises']): Balise[] {
+  if (Array.isArray(spec))
+    return spec.map(({ id, at, accuracy }) => ({ id, at: parsePosition(at), Q_LOCACC: accuracy }));
+  const every = toMillimetres(spec.every);
+  const balises: Balise[] = [];
+  for (const { id: track, length } of graph.tracks.values()) {
+    const count = Math.max(1, Math.round(length / every));
+    const first = Math.round((length - (count - 1) * every) / 2);
+    for (let i = 0; i < count; i++) {
+      balises.push({
+        id: `BG${balises.length + 1}`,
+        at: { track, offset: first + i * every },
+        Q_LOCACC: spec.accuracy,
+      });
+    }
+  }
+  return balises;
+}

@@ -1,0 +1,93 @@
+import type { Millimetres, TrackId } from '../units.ts';
+
+export interface Position {
+  readonly track: TrackId;
+  readonly offset: Millimetres;
+}
+
+export interface Range {
+  readonly track: TrackId;
+  readonly from: Millimetres;
+  readonly to: Millimetres;
+}
+
+/** A set of track: ranges in whole millimetres, sorted, not empty, and neither overlapping nor touching. */
+export type Extent = readonly Range[];
+
+export const NOWHERE: Extent = [];
+
+function byPlace(a: Range, b: Range): number {
+  if (a.track === b.track) return a.from - b.from;
+  return a.track < b.track ? -1 : 1;
+}
+
+export function extentOf(ranges: readonly Range[]): Extent {
+  const merged: Range[] = [];
+  for (const range of ranges.filter(({ from, to }) => from < to).sort(byPlace)) {
+    const last = merged.at(-1);
+    if (last?.track !== range.track || last.to < range.from) merged.push(range);
+    else if (range.to > last.to) merged[merged.length - 1] = { track: last.track, from: last.from, to: range.to };
+  }
+  return merged;
+}
+
+export function union(...extents: readonly Extent[]): Extent {
+  return extentOf(extents.flat());
+}
+
+export function intersection(a: Extent, b: Extent): Extent {
+  const common: Range[] = [];
+  for (const one of a) {
+    for (const other of b) {
+      if (!rangesOverlap(one, other)) continue;
+      common.push({ track: one.track, from: Math.max(one.from, other.from), to: Math.min(one.to, other.to) });
+    }
+  }
+  return common;
+}
+
+export function difference(a: Extent, b: Extent): Extent {
+  const left: Range[] = [];
+  for (const range of a) {
+    let from = range.from;
+    for (const cut of b) {
+      if (!rangesOverlap(range, cut)) continue;
+      if (cut.from > from) left.push({ track: range.track, from, to: cut.from });
+      from = cut.to;
+    }
+    if (from < range.to) left.push({ track: range.track, from, to: range.to });
+  }
+  return left;
+}
+
+function rangesOverlap(a: Range, b: Range): boolean {
+  return a.from < b.to && b.from < a.to && a.track === b.track;
+}
+
+/** Extents that only touch do not overlap. */
+export function overlaps(a: Extent, b: Extent): boolean {
+  for (const one of a) {
+    for (const other of b) if (rangesOverlap(one, other)) return true;
+  }
+  return false;
+}
+
+export function covers(outer: Extent, inner: Extent): boolean {
+  return difference(inner, outer).length === 0;
+}
+
+/** The ends of a range belong to it. */
+export function holds(extent: Extent, { track, offset }: Position): boolean {
+  return extent.some((range) => range.track === track && range.from <= offset && offset <= range.to);
+}
+
+export function lengthOf(extent: Extent): Millimetres {
+  return extent.reduce((sum, { from, to }) => sum + to - from, 0);
+}
+
+export function sameExtent(a: Extent, b: Extent): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ track, from, to }, i) => b[i]?.track === track && b[i].from === from && b[i].to === to)
+  );
+}

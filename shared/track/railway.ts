@@ -1,0 +1,143 @@
+import { must } from '../assert.ts';
+import type {
+  BaliseId,
+  BorderId,
+  Metres,
+  MetresPerSecond,
+  Millimetres,
+  Milliseconds,
+  Permille,
+  PointsId,
+  SectionId,
+  TrackId,
+} from '../units.ts';
+import { type Extent, overlaps, type Position, union } from './extent.ts';
+import { type End, parseExtent, type TrackEnd } from './notation.ts';
+
+export type Lie = 'normal' | 'reverse';
+
+/** What a train meets at one end of a track. */
+export type Joint =
+  | { readonly kind: 'buffer-stop' }
+  | { readonly kind: 'link'; readonly to: TrackEnd }
+  | { readonly kind: 'toe'; readonly points: Points }
+  | { readonly kind: 'leg'; readonly points: Points; readonly lie: Lie };
+
+export interface Gradient {
+  readonly from: Millimetres;
+  readonly to: Millimetres;
+  /** Positive when it rises with the offset. */
+  readonly permille: Permille;
+}
+
+export interface Track {
+  readonly id: TrackId;
+  readonly length: Millimetres;
+  readonly speed: MetresPerSecond;
+  /** In order, and covering the whole track. */
+  readonly gradients: readonly Gradient[];
+  readonly joints: Record<End, Joint>;
+  readonly balises: Balise[];
+  /**
+   * Beyond each border lies a made-up track, whose start is the border. Trains arrive and leave on it.
+   * It is in no extent, so nothing is tracked, reserved or hit there.
+   */
+  readonly outside: boolean;
+}
+
+/** Two pieces of track so close that a vehicle on one fouls the other. */
+export type FoulingPair = readonly [Extent, Extent];
+
+export interface Points {
+  readonly id: PointsId;
+  readonly toe: TrackEnd;
+  readonly normal: TrackEnd;
+  readonly reverse: TrackEnd;
+  readonly initialLie: Lie;
+  readonly moveTime: Milliseconds;
+  /** The normal leg, then the reverse leg, as far as the fouling points. */
+  readonly fouling: FoulingPair;
+  readonly lockingArea: Extent;
+}
+
+export interface Crossing {
+  readonly id: string;
+  readonly at: readonly [Position, Position];
+  readonly fouling: FoulingPair;
+}
+
+export interface Border {
+  readonly id: BorderId;
+  readonly at: TrackEnd;
+  readonly outside: TrackId;
+}
+
+/** A section of Trackside Train Detection. */
+export interface Section {
+  readonly id: SectionId;
+  readonly over: Extent;
+}
+
+/** A balise group where the engineering data has it. Its nominal direction is that of rising offsets. */
+export interface Balise {
+  readonly id: BaliseId;
+  readonly at: Position;
+  readonly Q_LOCACC: Metres;
+}
+
+/** The engineering data, which everyone may know. Nothing in it changes during a run. */
+export interface Railway {
+  readonly tracks: ReadonlyMap<TrackId, Track>;
+  readonly points: ReadonlyMap<PointsId, Points>;
+  readonly crossings: readonly Crossing[];
+  readonly borders: ReadonlyMap<BorderId, Border>;
+  readonly sections: ReadonlyMap<SectionId, Section>;
+  readonly balises: ReadonlyMap<BaliseId, Balise>;
+  readonly foulingPairs: readonly FoulingPair[];
+  /** All track inside the borders. */
+  readonly area: Extent;
+}
+
+export function trackOf(railway: Pick<Railway, 'tracks'>, id: TrackId): Track {
+  return must(railway.tracks.get(id), `track ${id}`);
+}
+
+export function positionOfEnd(railway: Pick<Railway, 'tracks'>, { track, end }: TrackEnd): Position {
+  return { track, offset: end === 'start' ? 0 : trackOf(railway, track).length };
+}
+
+export function extentNamed(railway: Pick<Railway, 'tracks'>, texts: string | readonly string[]): Extent {
+  return parseExtent(texts, (track) => trackOf(railway, track).length);
+}
+
+/** The other tracks' parts that something standing on this extent would foul. */
+export function fouledBy(railway: Railway, extent: Extent): Extent {
+  const fouled: Extent[] = [];
+  for (const [one, other] of railway.foulingPairs) {
+    if (overlaps(one, extent)) fouled.push(other);
+    if (overlaps(other, extent)) fouled.push(one);
+  }
+  return union(...fouled);
+}
+
+export function withFouling(railway: Railway, extent: Extent): Extent {
+  const fouled = fouledBy(railway, extent);
+  return fouled.length === 0 ? extent : union(extent, fouled);
+}
+
+/** The track ends on which a train may go on from this one, with the lie of the points that each needs. */
+export function waysOn(joint: Joint): readonly { readonly to: TrackEnd; readonly lie?: Lie }[] {
+  switch (joint.kind) {
+    case 'buffer-stop':
+      return [];
+    case 'link':
+      return [{ to: joint.to }];
+    case 'leg':
+      return [{ to: joint.points.toe, lie: joint.lie }];
+    case 'toe':
+      return [
+        { to: joint.points.normal, lie: 'normal' },
+        { to: joint.points.reverse, lie: 'reverse' },
+      ];
+  }
+}

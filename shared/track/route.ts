@@ -1,0 +1,171 @@
+/** A route is one way through the graph, laid out as a ruler: along it, a place is a single number. */
+import { must } from '../assert.ts';
+import { clamp, type Millimetres, type TrackId } from '../units.ts';
+import { type Extent, extentOf, type Position, type Range } from './extent.ts';
+import type { TrackEnd } from './notation.ts';
+import { type Joint, type Lie, type Points, type Railway, trackOf } from './railway.ts';
+
+/** 1 runs towards rising offsets. */
+export type Direction = 1 | -1;
+
+/** One whole track, from `start` to `end` on the ruler. */
+export interface Leg {
+  readonly track: TrackId;
+  readonly direction: Direction;
+  readonly start: Millimetres;
+  readonly end: Millimetres;
+  readonly outside: boolean;
+}
+
+export type Route = readonly Leg[];
+
+export interface Span {
+  readonly from: Millimetres;
+  readonly to: Millimetres;
+}
+
+/** How points are taken to lie; null where that is not known, or they are moving. */
+export type LieOf = (points: Points) => Lie | null;
+
+export const opposite = (direction: Direction): Direction => (direction === 1 ? -1 : 1);
+export const firstLeg = (route: Route): Leg => must(route[0], 'first leg');
+export const lastLeg = (route: Route): Leg => must(route.at(-1), 'last leg');
+
+export function legOn(railway: Railway, id: TrackId, direction: Direction, start: Millimetres = 0): Leg {
+  const { length, outside } = trackOf(railway, id);
+  return { track: id, direction, start, end: start + length, outside };
+}
+
+export function offsetAt(leg: Leg, coordinate: Millimetres): Millimetres {
+  return leg.direction === 1 ? coordinate - leg.start : leg.end - coordinate;
+}
+
+export function coordinateOn(leg: Leg, offset: Millimetres): Millimetres {
+  return leg.direction === 1 ? leg.start + offset : leg.end - offset;
+}
+
+export function legAt(route: Route, coordinate: Millimetres): Leg {
+  for (const leg of route) if (coordinate <= leg.end) return leg;
+  return lastLeg(route);
+}
+
+/** Beyond either end of the route, that end. */
+export function positionAt(route: Route, coordinate: Millimetres): Position {
+  const leg = legAt(route, coordinate);
+  return { track: leg.track, offset: offsetAt(leg, clamp(Math.round(coordinate), leg.start, leg.end)) };
+}
+
+/** A route round a ring passes a position more than once. */
+export function coordinatesOf(route: Route, { track, offset }: Position): Millimetres[] {
+  return route.filter((leg) => leg.track === track).map((leg) => coordinateOn(leg, offset));
+}
+
+/** The track between two coordinates, as far as it lies on the route and inside the borders. */
+export function slice(route: Route, from: Millimetres, to: Millimetres): Extent {
+  const ranges: Range[] = [];
+  for (const leg of route) {
+    if (leg.outside || leg.end <= from || leg.start >= to) continue;
+    const one = offsetAt(leg, Math.max(Math.round(from), leg.start));
+    const other = offsetAt(leg, Math.min(Math.round(to), leg.end));
+    ranges.push({ track: leg.track, from: Math.min(one, other), to: Math.max(one, other) });
+  }
+  return extentOf(ranges);
+}
+
+/** Where an extent lies on the route, in order, with spans that touch joined. */
+export function spansOf(route: Route, extent: Extent): Span[] {
+  const spans: Span[] = [];
+  for (const leg of route) {
+    for (const range of extent) if (range.track === leg.track) spans.push(spanOn(leg, range));
+  }
+  return joinSpans(spans);
+}
+
+export function spanOn(leg: Leg, { from, to }: Span): Span {
+  return leg.direction === 1
+    ? { from: leg.start + from, to: leg.start + to }
+    : { from: leg.end - to, to: leg.end - from };
+}
+
+export function joinSpans(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.from - b.from)) {
+    const last = joined.at(-1);
+    if (!last || last.to < span.from) joined.push(span);
+    else joined[joined.length - 1] = { from: last.from, to: Math.max(last.to, span.to) };
+  }
+  return joined;
+}
+
+/** The joint met on leaving a leg along the route (1) or against it (-1). */
+export function jointBeyond(railway: Railway, leg: Leg, way: Direction): Joint {
+  return trackOf(railway, leg.track).joints[leg.direction === way ? 'end' : 'start'];
+}
+
+/** The leg that adjoins another along the route (1) or against it (-1), at the given end of its own track. */
+export function adjoiningLeg(railway: Railway, leg: Leg, way: Direction, at: TrackEnd): Leg {
+  const direction = at.end === 'start' ? way : opposite(way);
+  const start = way === 1 ? leg.end : leg.start - trackOf(railway, at.track).length;
+  return legOn(railway, at.track, direction, start);
+}
+
+/** Null at a buffer stop, and at facing points whose lie is not known. Trailing points lead to the toe however they lie. */
+export function legBeyond(railway: Railway, leg: Leg, way: Direction, lieOf: LieOf): Leg | null {
+  const joint = jointBeyond(railway, leg, way);
+  if (joint.kind === 'buffer-stop') return null;
+  if (joint.kind === 'link') return adjoiningLeg(railway, leg, way, joint.to);
+  if (joint.kind === 'leg') return adjoiningLeg(railway, leg, way, joint.points.toe);
+  const lie = lieOf(joint.points);
+  return lie && adjoiningLeg(railway, leg, way, joint.points[lie]);
+}
+
+/** Lengthens a route at either end until it covers the span, or can go no further. */
+export function extended(railway: Railway, route: Route, { from, to }: Span, lieOf: LieOf): Route {
+  let legs = route;
+  while (lastLeg(legs).end < to) {
+    const next = legBeyond(railway, lastLeg(legs), 1, lieOf);
+    if (!next) break;
+    legs = [...legs, next];
+  }
+  while (firstLeg(legs).start > from) {
+    const previous = legBeyond(railway, firstLeg(legs), -1, lieOf);
+    if (!previous) break;
+    legs = [previous, ...legs];
+  }
+  return legs;
+}
+
+/** Only the legs that the span lies on, and always at least one. */
+export function trimmed(route: Route, { from, to }: Span): Route {
+  const kept = route.filter((leg) => leg.end > from && leg.start < to);
+  if (kept.length === route.length) return route;
+  return kept.length > 0 ? kept : [legAt(route, from)];
+}
+
+/** The same track the other way: every coordinate changes its sign. */
+export function reversed(route: Route): Route {
+  return route
+    .map((leg): Leg => ({ ...leg, direction: opposite(leg.direction), start: 0 - leg.end, end: 0 - leg.start }))
+    .reverse();
+}
+
+export interface PointsOnRoute {
+  readonly points: Points;
+  /** The lie that the route needs. */
+  readonly lie: Lie;
+  readonly at: Millimetres;
+  readonly facing: boolean;
+}
+
+export function pointsOn(railway: Railway, route: Route): PointsOnRoute[] {
+  const found: PointsOnRoute[] = [];
+  route.forEach((leg, i) => {
+    const next = route[i + 1];
+    if (!next) return;
+    const ahead = jointBeyond(railway, leg, 1);
+    const joint = ahead.kind === 'toe' ? jointBeyond(railway, next, -1) : ahead;
+    if (joint.kind === 'leg')
+      found.push({ points: joint.points, lie: joint.lie, at: leg.end, facing: joint !== ahead });
+  });
+  return found;
+}

@@ -1,0 +1,37 @@
+/**
+ * A plain number fits any unit, so arithmetic needs no casts, but one unit never fits another.
+ * Files and JSON output use metres, km/h and seconds; they are converted at the edges.
+ */
+type Quantity<Unit extends string> = number & { readonly unit?: Unit };
+export type Id<Kind extends string> = string & { readonly kind?: Kind };
+
+export type Millimetres = Quantity<'mm'>;
+export type Metres = Quantity<'m'>;
+export type Milliseconds = Quantity<'ms'>;
+export type Seconds = Quantity<'s'>;
+export type MetresPerSecond = Quantity<'m/s'>;
+export type KilometresPerHour = Quantity<'km/h'>;
+export type Acceleration = Quantity<'m/s²'>;
+export type Permille = Quantity<'‰'>;
+
+export type TrackId = Id<'track'>;
+export type PointsId = Id<'points'>;
+export type BaliseId = Id<'balise'>;
+export type SectionId = Id<'section'>;
+export type BorderId = Id<'border'>;
+export type TrainId = Id<'train'>;
+export type BodyId = Id<'body'>;
+export type AreaId = Id<'area'>;
+
+export const STEP: Milliseconds = 100;
+export const STEP_SECONDS: Seconds = STEP / 1000;
+export const GRAVITY: Acceleration = 9.81;
+
+export const toMillimetres = (length: Metres): Millimetres => Math.round(length * 1000);
+export const toMetres = (length: Millimetres): Metres => length / 1000;
+export const toMilliseconds = (time: Seconds): Milliseconds => Math.round(time * 1000);
+export const toSeconds = (time: Milliseconds): Seconds => time / 1000;
+export const fromKmh = (speed: KilometresPerHour): MetresPerSecond => speed / 3.6;
+export const toKmh = (speed: MetresPerSecond): KilometresPerHour => speed * 3.6;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
