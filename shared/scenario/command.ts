@@ -1,8 +1,8 @@
 /** One vocabulary for a scenario's events, the page and the library. */
 import { z } from 'zod';
-import { destination, id, length, lie, ranges } from './fields.ts';
+import { destination, length, lie, pointsId, ranges, sectionId, trainId } from './fields.ts';
 
-const train = id;
+const train = trainId;
 
 export const commandSchema = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('send'), train, to: destination }),
@@ -20,10 +20,10 @@ export const commandSchema = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('cut-radio'), train }),
   z.strictObject({ do: z.literal('restore-radio'), train }),
   z.strictObject({ do: z.literal('part-train'), train, behind: length.describe('Metres from the front.') }),
-  z.strictObject({ do: z.literal('fail-ttd'), section: id, shows: z.enum(['occupied', 'clear']) }),
-  z.strictObject({ do: z.literal('repair-ttd'), section: id }),
+  z.strictObject({ do: z.literal('fail-ttd'), section: sectionId, shows: z.enum(['occupied', 'clear']) }),
+  z.strictObject({ do: z.literal('repair-ttd'), section: sectionId }),
   z.strictObject({ do: z.literal('create-unknown'), over: ranges, sweepable: z.boolean().default(true) }),
-  z.strictObject({ do: z.literal('move-points'), points: id, to: lie, override: z.boolean().default(false) }),
+  z.strictObject({ do: z.literal('move-points'), points: pointsId, to: lie, override: z.boolean().default(false) }),
   z.strictObject({ do: z.literal('restart-trackside') }),
   z.strictObject({ do: z.literal('confirm-initialisation') }),
 ]);

@@ -2,12 +2,26 @@
 import { z } from 'zod';
 import { POSITION_PATTERN, RANGE_PATTERN, TRACK_END_PATTERN } from '../track/notation.ts';
 
-export const id = z.string().regex(/^[^@.]+$/, 'an id is not empty and holds no "@" or "."');
-export const position = z.string().regex(POSITION_PATTERN, 'expected a position, such as main@1200');
-export const trackEnd = z.string().regex(TRACK_END_PATTERN, 'expected a track end, such as main.start or main.end');
-export const range = z.string().regex(RANGE_PATTERN, 'expected a track or a range, such as main@100..300');
+export type IdKind = 'train' | 'points' | 'section' | 'border';
+export type ReferenceKind = IdKind | 'position' | 'trackEnd' | 'range' | 'destination';
+
+/** The fields that name something else in the scenario. The reader checks each one, in whatever schema it stands. */
+export const references = z.registry<{ readonly kind: ReferenceKind }>();
+
+const naming = (kind: ReferenceKind, field: z.ZodString): z.ZodString => field.clone().register(references, { kind });
+const matching = (pattern: RegExp, expected: string): z.ZodString => z.string().regex(pattern, `expected ${expected}`);
+
+/** Declares an id. To refer to one, use the fields below. */
+export const id = matching(/^[^@.]+$/, 'an id, which holds no "@" or "."');
+export const trainId = naming('train', id);
+export const pointsId = naming('points', id);
+export const sectionId = naming('section', id);
+export const borderId = naming('border', id);
+export const position = naming('position', matching(POSITION_PATTERN, 'a position, such as main@1200'));
+export const trackEnd = naming('trackEnd', matching(TRACK_END_PATTERN, 'a track end, such as main.start or main.end'));
+export const range = naming('range', matching(RANGE_PATTERN, 'a track or a range, such as main@100..300'));
 export const ranges = z.union([range, z.array(range).min(1)]);
-export const destination = z.string().min(1).describe('A position or a border.');
+export const destination = naming('destination', z.string().min(1).describe('A position or a border.'));
 export const lie = z.enum(['normal', 'reverse']);
 
 export const distance = z.number().min(0).max(10_000_000);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { destination, distance, id, length, period, position, speed, time } from './fields.ts';
+import { borderId, destination, distance, id, length, period, position, speed, time } from './fields.ts';
 
 const deceleration = z.number().min(0.1).max(3);
 const factor = z.number().min(0.1).max(1.6);
@@ -42,7 +42,7 @@ export const trainSchema = z.strictObject({
   length: length.min(10).max(4095),
   front: position.optional().describe('Where a placed train stands. A train has either this or "enter".'),
   facing: z.enum(['up', 'down']).default('up'),
-  enter: z.strictObject({ border: id, at: time.default(0), speed: distance.max(500).default(0) }).optional(),
+  enter: z.strictObject({ border: borderId, at: time.default(0), speed: distance.max(500).default(0) }).optional(),
   maxSpeed: speed.default(160),
   stops: z.array(z.strictObject({ at: position, dwell: time.default(30) })).default([]),
   to: destination.optional(),
