@@ -1,0 +1,127 @@
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { Metres, Milliseconds } from '../../shared/units.ts';
+import { COLOURS, clock, FONT, trainColour } from '../look/index.ts';
+import { type Interval, roundStep, widthOf } from '../schematic/index.ts';
+import type { Sample } from './history.ts';
+
+export interface Plot {
+  readonly samples: readonly Sample[];
+  readonly setup: Setup;
+  readonly span: Milliseconds;
+  readonly window: Interval;
+}
+
+interface Axes {
+  x(time: Milliseconds): number;
+  y(place: Metres): number;
+}
+
+/** In pixels, round the plot. */
+export const MARGIN = { left: 58, right: 10, top: 4, bottom: 18 } as const;
+const TIME_STEPS = [5, 10, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000);
+
+export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot): void {
+  const { clientWidth, clientHeight } = canvas;
+  canvas.width = clientWidth * devicePixelRatio;
+  canvas.height = clientHeight * devicePixelRatio;
+  const pen = canvas.getContext('2d');
+  const width = clientWidth - MARGIN.left - MARGIN.right;
+  const height = clientHeight - MARGIN.top - MARGIN.bottom;
+  if (!pen || width <= 0 || height <= 0) return;
+  const axes: Axes = {
+    x: (time) => MARGIN.left + (time / plot.span) * width,
+    y: (place) => MARGIN.top + ((plot.window.right - place) / widthOf(plot.window)) * height,
+  };
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.font = `11px "${FONT}", sans-serif`;
+  paintGrid(pen, plot, axes, width, height);
+  pen.rect(MARGIN.left, MARGIN.top, width, height);
+  pen.clip();
+  paintBands(pen, plot, axes);
+  paintPaths(pen, plot, axes);
+}
+
+function paintGrid(
+  pen: CanvasRenderingContext2D,
+  { span, window }: Plot,
+  axes: Axes,
+  width: number,
+  height: number,
+): void {
+  const rule = (text: string, x: number, y: number, line: readonly [number, number, number, number]): void => {
+    pen.fillStyle = COLOURS.raised;
+    pen.fillRect(...line);
+    pen.fillStyle = COLOURS.quiet;
+    pen.fillText(text, x, y);
+  };
+  const metres = roundStep((widthOf(window) * 24) / height);
+  pen.textAlign = 'right';
+  for (let place = Math.max(0, Math.ceil(window.left / metres)) * metres; place < window.right; place += metres) {
+    const y = Math.round(axes.y(place));
+    rule(metres >= 1000 ? `${place / 1000} km` : `${place} m`, MARGIN.left - 8, y + 4, [MARGIN.left, y, width, 1]);
+  }
+  const least = (span * 70) / width;
+  const step = TIME_STEPS.find((each) => each >= least) ?? roundStep(least / 3_600_000) * 3_600_000;
+  pen.textAlign = 'center';
+  for (let time = 0; axes.x(time) < MARGIN.left + width - 8; time += step) {
+    const x = Math.round(axes.x(time));
+    rule(clock(time), x, MARGIN.top + height + 14, [x, MARGIN.top, 1, height]);
+  }
+}
+
+function paintBands(pen: CanvasRenderingContext2D, { samples }: Plot, { x, y }: Axes): void {
+  const every = samples[1]?.time ?? 0;
+  const fills = [
+    ['unknown', hatching(pen), 0.7],
+    ['occupied', COLOURS.occupied, 0.45],
+    ['wrong', COLOURS.wrong, 1],
+  ] as const;
+  for (const [kind, fill, alpha] of fills) {
+    pen.fillStyle = fill;
+    pen.globalAlpha = alpha;
+    for (const sample of samples) {
+      // Whole pixels, or every seam between two samples would show.
+      const from = Math.round(x(sample.time));
+      const breadth = Math.round(x(sample.time + every)) - from;
+      for (const { left, right } of sample[kind])
+        pen.fillRect(from, y(right), breadth, Math.max(2, y(left) - y(right)));
+    }
+  }
+}
+
+function hatching(pen: CanvasRenderingContext2D): CanvasPattern | string {
+  const tile = new OffscreenCanvas(6, 6);
+  const ink = tile.getContext('2d');
+  if (!ink) return COLOURS.unknown;
+  ink.fillStyle = COLOURS.unknown;
+  for (let i = 0; i < 12; i++) ink.fillRect(i % 6, (11 - (i % 6) - Math.floor(i / 6)) % 6, 1, 1);
+  return pen.createPattern(tile, 'repeat') ?? COLOURS.unknown;
+}
+
+/** Both ends of each body. A path breaks where the body crosses a cut in the schematic. */
+function paintPaths(pen: CanvasRenderingContext2D, { samples, setup }: Plot, { x, y }: Axes): void {
+  const paths = new Map<string, Path2D>();
+  samples.forEach(({ time, bodies }, i) => {
+    const previous = samples[i - 1];
+    if (!previous) return;
+    // Faster than any train, in metres over the time between the two.
+    const furthest = (time - previous.time) * 0.2;
+    for (const body of bodies) {
+      const before = previous.bodies.find(({ id, left }) => id === body.id && Math.abs(left - body.left) < furthest);
+      if (!before) continue;
+      const colour = trainColour(setup, body.train);
+      const path = paths.get(colour) ?? new Path2D();
+      paths.set(colour, path);
+      for (const end of ['left', 'right'] as const) {
+        path.moveTo(x(previous.time), y(before[end]));
+        path.lineTo(x(time), y(body[end]));
+      }
+    }
+  });
+  pen.lineWidth = 1.6;
+  pen.lineCap = 'square';
+  for (const [colour, path] of paths) {
+    pen.strokeStyle = colour;
+    pen.stroke(path);
+  }
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { linkTo } from './address.ts';
+import { Icon } from './icon.tsx';
+import { listHazards, othersByFolder } from './shelves.ts';
+
+interface FrontPageProps {
+  readonly scenarios: readonly CatalogueEntry[];
+  readonly failure: string | null;
+}
+
+export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
+  const hazards = listHazards(scenarios);
+  const absent = hazards.filter(({ entry }) => !entry);
+  useEffect(() => {
+    document.title = 'l3sim';
+  }, []);
+  return (
+    <main class="front">
+      <h1>When the trackside is wrong about where a train is</h1>
+      <p class="lead">
+        In ETCS Level 3 the trackside knows only what trains report. Pick a hazard, and watch reality part from belief.
+        Then switch on a mitigation and watch it again.
+      </p>
+      {failure && <p role="alert">{failure}</p>}
+      <h2>Hazards</h2>
+      <div class="cards">
+        {hazards.map(
+          ({ hazard: { id, title, risk }, entry }) =>
+            entry && <Card key={id} entry={entry} title={title} note={risk ? `${id} · ${risk} risk` : id} />,
+        )}
+      </div>
+      {othersByFolder(scenarios).map(([folder, entries]) => (
+        <section key={folder}>
+          <h2>{folder}</h2>
+          <div class="cards">
+            {entries.map((entry) => (
+              <Card key={entry.id} entry={entry} title={entry.title} note={entry.id} />
+            ))}
+          </div>
+        </section>
+      ))}
+      {absent.length > 0 && scenarios.length > 0 && (
+        <section>
+          <h2>Hazards with no scenario yet</h2>
+          <ul class="pending">
+            {absent.map(({ hazard }) => (
+              <li key={hazard.id}>
+                {hazard.title} <small>{hazard.id}</small>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      <p class="small-print">A tool for study and teaching. It is not certified signalling software.</p>
+    </main>
+  );
+}
+
+function Card({ entry, title, note }: { entry: CatalogueEntry; title: string; note: string }): JSX.Element {
+  const { id, error, summary, variants } = entry;
+  return (
+    <a class="card" href={linkTo(id)}>
+      <small>{note}</small>
+      <h3>{title}</h3>
+      <p>{error ?? summary}</p>
+      <span class="go">
+        {error === null && <Icon name="play" />}
+        {error === null ? 'Play' : 'This file has an error'}
+        {variants.length > 1 && <small>{variants.length} variants</small>}
+      </span>
+    </a>
+  );
+}

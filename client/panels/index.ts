@@ -1,0 +1,2 @@
+/** The HTML round the scene. Panels read the player and the catalogue, and keep no state of a run themselves. */
+export { App } from './app.tsx';

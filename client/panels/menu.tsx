@@ -1,0 +1,77 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { CatalogueEntry } from '../../shared/protocol.ts';
+import icon from '../icon.svg';
+import { linkTo } from './address.ts';
+import { hazardsByGroup, othersByFolder } from './shelves.ts';
+
+interface MenuProps {
+  readonly scenarios: readonly CatalogueEntry[];
+  readonly current: string | undefined;
+}
+
+/** A longer list starts folded, unless it holds the scenario that is playing. */
+const SHORT_LIST = 4;
+
+export function Menu({ scenarios, current }: MenuProps): JSX.Element {
+  const link = ({ id }: CatalogueEntry, title: string): JSX.Element => (
+    <a href={linkTo(id)} aria-current={id === current ? 'page' : undefined}>
+      {title}
+    </a>
+  );
+  const unfolded = (entries: readonly CatalogueEntry[]): boolean =>
+    entries.some(({ id }) => id === current) || (entries.length > 0 && entries.length <= SHORT_LIST);
+  return (
+    <nav class="menu" aria-label="Scenarios">
+      <a class="brand" href="#hazards">
+        <img src={icon} alt="" width="26" height="26" />
+        l3sim
+      </a>
+      <h2>Hazards</h2>
+      {hazardsByGroup(scenarios).map(([group, hazards]) => {
+        const entries = hazards.flatMap(({ entry }) => entry ?? []);
+        return (
+          <Shelf key={group} title={group} count={`${entries.length}/${hazards.length}`} open={unfolded(entries)}>
+            {hazards.map(({ hazard, entry }) => (
+              <li key={hazard.id}>
+                {entry ? (
+                  link(entry, hazard.title)
+                ) : (
+                  <span class="absent">
+                    {hazard.title} <small>no scenario yet</small>
+                  </span>
+                )}
+              </li>
+            ))}
+          </Shelf>
+        );
+      })}
+      <h2>Scenarios</h2>
+      {othersByFolder(scenarios).map(([folder, entries]) => (
+        <Shelf key={folder} title={folder} count={`${entries.length}`} open={unfolded(entries)}>
+          {entries.map((entry) => (
+            <li key={entry.id}>{link(entry, entry.title)}</li>
+          ))}
+        </Shelf>
+      ))}
+    </nav>
+  );
+}
+
+interface ShelfProps {
+  readonly title: string;
+  readonly count: string;
+  readonly open: boolean;
+  readonly children: ComponentChildren;
+}
+
+function Shelf({ title, count, open, children }: ShelfProps): JSX.Element {
+  return (
+    <details open={open}>
+      <summary>
+        <span>{title}</span>
+        <small title="Scenarios to play">{count}</small>
+      </summary>
+      <ul>{children}</ul>
+    </details>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { HAZARDS } from '../../shared/hazards.ts';
+import type { CatalogueEntry } from '../../shared/protocol.ts';
+import type { LiveConnection } from '../player/index.ts';
+import { type Address, linkTo } from './address.ts';
+import { Caption } from './caption.tsx';
+import { Diagram } from './diagram.tsx';
+import { Expectations } from './expectations.tsx';
+import { Inspector } from './inspector.tsx';
+import { listenToKeys } from './keys.ts';
+import { Legend } from './legend.tsx';
+import { Log } from './log.tsx';
+import { type PanelProps, Showing } from './showing.ts';
+import { Stage } from './stage.tsx';
+import { Transport } from './transport.tsx';
+
+interface RunPageProps {
+  readonly connection: LiveConnection;
+  readonly address: Address;
+  readonly entry: CatalogueEntry | undefined;
+}
+
+export function RunPage({ connection, address, entry }: RunPageProps): JSX.Element {
+  const showing = useMemo(() => new Showing(connection, address), [connection, address]);
+  useEffect(() => () => showing.player.stop(), [showing]);
+  useEffect(() => listenToKeys(showing), [showing]);
+  const error = showing.player.error.value;
+  const neverBegan = error !== null && showing.player.header.value === null;
+  return (
+    <div class="run">
+      <Heading showing={showing} entry={entry} />
+      <main>
+        {error !== null && <pre role="alert">{error}</pre>}
+        {!neverBegan && (
+          <>
+            <Stage showing={showing} />
+            <Legend />
+            <Caption showing={showing} entry={entry} />
+            <Diagram showing={showing} />
+            <Transport showing={showing} />
+          </>
+        )}
+      </main>
+      <aside>
+        <Inspector showing={showing} />
+        <Expectations showing={showing} />
+        <Log showing={showing} />
+      </aside>
+    </div>
+  );
+}
+
+function Heading({ showing, entry }: PanelProps & Pick<RunPageProps, 'entry'>): JSX.Element {
+  const hazard = HAZARDS.find(({ id }) => id === entry?.hazard);
+  const title = entry?.title ?? showing.address.scenario;
+  const current = showing.player.header.value?.variant;
+  useEffect(() => {
+    document.title = `${title} · l3sim`;
+  }, [title]);
+  return (
+    <header>
+      <div>
+        <h1>{title}</h1>
+        {hazard && <small>{hazard.risk ? `${hazard.id} · ${hazard.risk} before mitigation` : hazard.id}</small>}
+      </div>
+      {entry && entry.variants.length > 1 && (
+        <nav class="variants" aria-label="Variants">
+          {entry.variants.map(({ name, title: words, summary }) => (
+            <a key={name} href={linkTo(entry.id, name)} title={summary} aria-current={name === current}>
+              {words !== entry.title ? words : hazard ? 'No mitigation' : 'As written'}
+            </a>
+          ))}
+        </nav>
+      )}
+    </header>
+  );
+}

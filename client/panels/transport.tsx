@@ -1,0 +1,106 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { STEP } from '../../shared/units.ts';
+import { clock } from '../look/index.ts';
+import { linkTo } from './address.ts';
+import { Icon } from './icon.tsx';
+import { SPEEDS } from './keys.ts';
+import type { PanelProps } from './showing.ts';
+
+export function Transport({ showing }: PanelProps): JSX.Element {
+  const { player } = showing;
+  const speed = player.speed.value;
+  const [icon, action] = player.playing.value
+    ? (['pause', 'Pause'] as const)
+    : player.finished.value
+      ? (['again', 'Replay'] as const)
+      : (['play', 'Play'] as const);
+  return (
+    <section class="transport" aria-label="Transport">
+      <button type="button" title="Step back (←)" aria-label="Step back" onClick={() => player.step(-1)}>
+        <Icon name="back" />
+      </button>
+      <button type="button" class="primary" title={`${action} (Space)`} onClick={() => player.toggle()}>
+        <Icon name={icon} />
+        {action}
+      </button>
+      <button type="button" title="Step forward (→)" aria-label="Step forward" onClick={() => player.step(1)}>
+        <Icon name="forward" />
+      </button>
+      <select aria-label="Speed" value={speed} onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}>
+        {[...new Set([...SPEEDS, speed])]
+          .sort((a, b) => a - b)
+          .map((each) => (
+            <option key={each} value={each}>
+              {each}×
+            </option>
+          ))}
+      </select>
+      <Scrubber showing={showing} />
+      <Liveness showing={showing} />
+    </section>
+  );
+}
+
+function Scrubber({ showing }: PanelProps): JSX.Element {
+  const { player, address } = showing;
+  const [cursor, edge, span] = [player.cursor.value, player.edge.value, player.span.value];
+  const pausedAt = player.playing.value || player.finished.value ? null : cursor;
+  useEffect(() => {
+    // Browsers limit how often the address may change, and a drag would exceed that.
+    const timer = setTimeout(
+      () => history.replaceState(null, '', linkTo(address.scenario, address.variant, pausedAt)),
+      300,
+    );
+    return () => clearTimeout(timer);
+  }, [address, pausedAt]);
+  return (
+    <>
+      <span role="timer">{clock(cursor, true)}</span>
+      <div class="scrubber" style={{ '--played': `${(100 * cursor) / span}%`, '--run': `${(100 * edge) / span}%` }}>
+        <Marks showing={showing} />
+        <input
+          type="range"
+          aria-label="Time"
+          aria-valuetext={clock(cursor)}
+          max={span}
+          step={STEP}
+          value={cursor}
+          onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+    </>
+  );
+}
+
+function Marks({ showing: { player } }: PanelProps): JSX.Element {
+  const log = player.timeline.log.slice(0, player.logLength.value);
+  return (
+    <div class="marks">
+      {log.map(
+        ({ time, text, level, source }, i) =>
+          (source === 'story' || level === 'finding') && (
+            <button
+              type="button"
+              key={i}
+              class={level}
+              style={{ left: `${(100 * time) / player.span.value}%` }}
+              title={`${clock(time)} ${text}`}
+              onClick={() => player.seek(time)}
+            />
+          ),
+      )}
+    </div>
+  );
+}
+
+function Liveness({ showing: { player, connection } }: PanelProps): JSX.Element {
+  if (player.finished.value) return <span class="liveness">Ended</span>;
+  if (connection.state.value === 'lost' && !player.end.value) return <span class="liveness lost">Reconnecting…</span>;
+  if (player.nearEdge.value && !player.end.value) return <span class="liveness live">Live</span>;
+  return (
+    <button type="button" class="liveness" onClick={() => player.goLive()}>
+      {player.end.value ? 'To the end' : 'Back to live'}
+    </button>
+  );
+}

@@ -1,0 +1,68 @@
+/** Where belief is wrong, and what came of it. */
+import type { Finding } from '../../shared/findings.ts';
+import { COLOURS, describeDiscrepancy, kmh } from '../look/index.ts';
+import type { Sheet } from './sheet.ts';
+import { band, trace } from './strokes.ts';
+import { AREA_HALF } from './track-status.ts';
+import { vehicleHeight } from './vehicles.ts';
+import { breadthOf, centreOf, endOf, longest, lowered, type Path, type Point, startOf } from './view.ts';
+
+/** In pixels: a fault never shrinks out of sight, however far the camera is. */
+const NARROWEST = 4;
+const ALARM = { rank: 'alarm', colour: COLOURS.page, plate: COLOURS.wrong } as const;
+
+function visible(path: Path): Path {
+  const { x, y } = centreOf(path);
+  return breadthOf(path) >= NARROWEST ? path : [-1, 1].map((side) => ({ x: x + (side * NARROWEST) / 2, y }));
+}
+
+/** A column from the vehicle down to the track that the trackside has wrong. */
+export function drawDiscrepancies({ view, pen, labels, moment }: Sheet): void {
+  const { reality, belief, size } = view;
+  const height = vehicleHeight(view);
+  const middle = (reality.bottom + belief.top) / 2;
+  const { discrepancies } = moment.picture;
+  const color = COLOURS.wrong;
+  for (const discrepancy of discrepancies) {
+    const above = reality.paths(discrepancy.over).map(visible);
+    const below = belief.paths(discrepancy.over).map(visible);
+    above.forEach((path, i) => {
+      const roof = lowered(path, -height - 3);
+      const floor = lowered(below[i] ?? path, AREA_HALF * size);
+      pen.poly([...roof, ...floor.toReversed()]).fill({ color, alpha: 0.16 });
+      band(pen, lowered(path, -height / 2), height / 2).fill({ color, alpha: 0.45 });
+      trace(pen, [startOf(floor), ...roof, endOf(floor), ...floor.toReversed()]).stroke({ color, width: 2.5 });
+    });
+    const main = longest(above);
+    if (!main) continue;
+    const shifts = discrepancies.length === 1 ? [0, -30, 30] : [-14.5, 14.5, -44, 44];
+    const rows = shifts.map((down) => middle + down * size);
+    labels.push({ ...ALARM, title: describeDiscrepancy(discrepancy), size: 16, x: centreOf(main).x, rows });
+  }
+}
+
+export function drawAccidents(sheet: Sheet): void {
+  const { view, pen, labels, moment } = sheet;
+  for (const accident of moment.picture.accidents) {
+    const { x, y } = view.reality.point(accident.position);
+    if (!view.shows(x)) continue;
+    const radius = 24 * view.size;
+    const centre = { x, y: y - vehicleHeight(view) / 2 };
+    pen.poly(burst(centre, radius)).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
+    pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.text);
+    const rows = [19, 48].map((up) => centre.y - radius - up * view.size);
+    labels.push({ ...ALARM, title: headline(accident), size: 19, x, rows });
+  }
+}
+
+function headline({ kind, speed }: Finding): string {
+  const name = kind === 'collision' ? 'Collision' : 'Derailment';
+  return speed === undefined ? name : `${name} at ${kmh(speed)}`;
+}
+
+function burst({ x, y }: Point, radius: number): Point[] {
+  return Array.from({ length: 20 }, (_, i) => {
+    const reach = radius * (i % 2 === 1 ? 0.5 : i % 4 === 0 ? 1 : 0.82);
+    return { x: x + reach * Math.sin((i * Math.PI) / 10), y: y - reach * Math.cos((i * Math.PI) / 10) };
+  });
+}

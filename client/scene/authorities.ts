@@ -1,0 +1,64 @@
+/** What the trackside holds for each train: its location with the doubt in it, and its Movement Authority. */
+import type { PlacedAuthority, TrainLocation } from '../../shared/belief.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
+import { COLOURS } from '../look/index.ts';
+import type { Sheet } from './sheet.ts';
+import { boxesAlong, dashes, trace, upright } from './strokes.ts';
+import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
+
+/** From the track down to the line of an authority, in pixels at size 1. */
+export const AUTHORITY_DROP = 38;
+
+export function drawAuthorities(sheet: Sheet): void {
+  for (const [train, { location, authority }] of Object.entries(sheet.moment.picture.beliefs)) {
+    if (location) drawLocation(sheet, location);
+    if (authority) drawAuthority(sheet, train, authority);
+  }
+}
+
+function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): void {
+  const { belief, size } = view;
+  for (const path of belief.paths(location.confidenceInterval).map((each) => lowered(each, -17 * size))) {
+    for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * size);
+    trace(pen, path).stroke({ color: COLOURS.text, width: 2 });
+  }
+  const ends = [
+    { text: location.rearConfirmed ? 'CRE' : 'rear', ...belief.point(location.rear) },
+    { text: 'MSFE', ...belief.point(location.maxSafeFront) },
+  ];
+  for (const { text, x, y } of ends) {
+    if (view.shows(x)) labels.push({ rank: 'detail', text, size: 11, x, rows: [y + 27 * size] });
+  }
+}
+
+function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, authority: PlacedAuthority): void {
+  const { belief, size } = view;
+  const drop = AUTHORITY_DROP * size;
+  const below = (extent: Extent): Path[] => belief.paths(extent).map((path) => lowered(path, drop));
+  const name = (paths: readonly Path[], title: string, colour: string): void => {
+    const path = longest(paths);
+    if (!path || breadthOf(path) < 70) return;
+    const { x, y } = centreOf(path);
+    labels.push({ rank: 'detail', title, colour, size: 12, x, rows: [y + 16 * size], slide: breadthOf(path) / 2 });
+  };
+  const limit = (position: Position, title: string, color: string): void => {
+    const { x, y } = belief.point(position);
+    if (!view.shows(x)) return;
+    upright(pen, { x, y: y + drop }, 7 * size).stroke({ color, width: 3 * size });
+    labels.push({ rank: 'limit', title, colour: color, size: 12, x, rows: [y + drop + 16 * size], slide: 26 * size });
+  };
+  const [over, onSight] = [below(authority.over), below(authority.onSight)];
+  for (const path of over) {
+    trace(pen, path).stroke({ color: COLOURS.reserved, width: 2.5 * size });
+    solids.push(...boxesAlong(path, 2, 2));
+  }
+  for (const path of onSight) {
+    trace(pen, path).stroke({ color: COLOURS.belief, width: 4 * size });
+    dashes(pen, path, 9 * size).stroke({ color: COLOURS.sight, width: 5 * size });
+  }
+  for (const path of below(authority.margin)) dashes(pen, path, 3).stroke({ color: COLOURS.text, width: 2 });
+  limit(authority.dangerPoint, 'DP', COLOURS.text);
+  limit(authority.endOfAuthority, 'EoA', COLOURS.reserved);
+  name(onSight, 'On Sight', COLOURS.sight);
+  name(over, `Authority of ${train}`, COLOURS.reserved);
+}

@@ -1,0 +1,28 @@
+import type { Range } from '../../shared/track/extent.ts';
+import { COLOURS } from '../look/index.ts';
+import type { PlacedTrack } from '../schematic/index.ts';
+import type { Sheet } from './sheet.ts';
+import { endOf, startOf } from './view.ts';
+
+export const wholeOf = ({ track, drawn }: PlacedTrack): Range => ({ track: track.id, from: 0, to: drawn });
+
+/** The two views, and a shaft of light from each area up to the track that it protects. */
+export function drawBackdrop({ view, pen, labels, moment }: Sheet): void {
+  const { reality, belief, size, width } = view;
+  const views = [
+    { pane: reality, title: 'REALITY', ground: COLOURS.reality },
+    { pane: belief, title: 'WHAT THE TRACKSIDE BELIEVES', ground: COLOURS.belief },
+  ];
+  for (const { pane, title, ground } of views) {
+    pen.roundRect(0.5, pane.top + 0.5, width - 1, pane.bottom - pane.top, 8);
+    pen.fill(ground).stroke({ color: COLOURS.line, width: 1 });
+    labels.push({ rank: 'heading', title, size: 12, x: 0, rows: [pane.top + 14 * size], slide: width });
+  }
+  for (const { over, status } of Object.values(moment.picture.areas)) {
+    const above = reality.paths(over);
+    belief.paths(over).forEach((path, i) => {
+      const roof = (above[i] ?? []).map(({ x, y }) => ({ x, y: y - 44 * size }));
+      pen.poly([...roof, endOf(path), startOf(path)]).fill({ color: COLOURS[status], alpha: 0.09 });
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import type { Graphics } from 'pixi.js';
+import { COLOURS } from '../look/index.ts';
+import { breadthOf, heightAt, type Path, type Point, startOf } from './view.ts';
+
+export interface CarLook {
+  readonly height: number;
+  readonly colour: string;
+  /** The end with the cab: 1 the right, -1 the left, 0 neither. */
+  readonly nose: number;
+  readonly braked: boolean;
+}
+
+/** Pairs of a distance from the car's back, in pixels, and a share of its height. */
+type Outline = readonly (readonly [number, number])[];
+
+/** One vehicle from the side, standing on its piece of track. */
+export function drawCar(pen: Graphics, path: Path, { height, colour, nose, braked }: CarLook): void {
+  const length = Math.max(breadthOf(path), 4);
+  const at = (along: number, up: number): Point => {
+    const x = startOf(path).x + (nose < 0 ? length - along : along);
+    return { x, y: heightAt(path, x) - 1 - up * (height - 1) };
+  };
+  const shape = (outline: Outline): Graphics => pen.poly(outline.map(([along, up]) => at(along, up)));
+  const panel = (from: number, to: number, low: number, high: number): Graphics =>
+    shape([
+      [from, low],
+      [to, low],
+      [to, high],
+      [from, high],
+    ]);
+  const slope = nose === 0 ? 0 : Math.min(height * 0.9, length * 0.45);
+  const back = 1;
+  const front = nose === 0 ? length - 1 : length;
+  const forehead: Outline =
+    nose === 0
+      ? [
+          [front, 0.92],
+          [front - 2, 1],
+        ]
+      : [
+          [front, 0.42],
+          [front - slope * 0.3, 0.72],
+          [front - slope * 0.62, 0.93],
+          [front - slope, 1],
+        ];
+
+  const wheel = height * 0.11;
+  const axles = length > height * 2.2 ? [2.6, 5.2] : [2.4];
+  for (const along of axles.flatMap((inset) => [inset * wheel, length - inset * wheel])) {
+    if (length > height * 0.7) pen.circle(at(along, 0).x, at(along, 0).y - wheel, wheel);
+  }
+  pen.fill(braked ? COLOURS.sight : COLOURS.rail);
+  panel(0, length - slope, 0.26, 0.38).fill(COLOURS.rail);
+  shape([[back, 0.2], [front, 0.2], ...forehead, [back + 2, 1], [back, 0.92]]).fill(colour);
+
+  const glazed = front - slope - back - height * 0.3;
+  const windows = Math.round(glazed / (height * 0.5));
+  for (let i = 0; i < windows; i++) {
+    const from = back + height * 0.2 + (glazed * i) / windows;
+    panel(from, from + glazed / windows - height * 0.1, 0.58, 0.82);
+  }
+  if (nose !== 0) {
+    shape([
+      [front - slope * 0.85, 0.58],
+      [front - slope * 0.28, 0.58],
+      [front - slope * 0.58, 0.82],
+      [front - slope * 0.85, 0.82],
+    ]);
+  }
+  pen.fill(COLOURS.raised);
+}

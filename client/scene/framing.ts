@@ -1,0 +1,44 @@
+/** Chooses what the camera should show. Whatever has gone wrong comes first, however small it is. */
+import type { Metres } from '../../shared/units.ts';
+import type { Moment } from '../player/index.ts';
+import { around, hull, type Interval, joined, middleOf, type Schematic, widthOf } from '../schematic/index.ts';
+
+/** Enough for a few vehicles on either side. */
+const CLOSE_UP: Metres = 150;
+/** Context is taken in only while the fault still fills one part in this many. */
+const MOST_CONTEXT = 9;
+const LEAST_OVERVIEW: Metres = 500;
+
+export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): Interval {
+  const vehicles = bodies.flatMap((body) => schematic.intervalsUnder(body));
+  const areas = Object.values(picture.areas).flatMap(({ over }) => joined(schematic.intervalsOf(over)));
+  const accidents = picture.accidents.slice(-1).map(({ position }) => around(schematic.xOf(position), 10));
+  const faults = picture.discrepancies.flatMap(({ over }) => schematic.intervalsOf(over));
+  const focus = hull([...accidents, ...faults]);
+  if (focus) return withContext(focus, [...vehicles, ...areas]);
+  const traffic = hull([...vehicles, ...areas]);
+  if (!traffic) return schematic.bounds;
+  const limits = Object.values(picture.beliefs).flatMap(({ authority }) =>
+    authority ? [around(schematic.xOf(authority.dangerPoint), 0)] : [],
+  );
+  const width = Math.max(widthOf(traffic), LEAST_OVERVIEW);
+  return grown(around(middleOf(traffic), width), limits, 2 * width);
+}
+
+function withContext(focus: Interval, context: readonly Interval[]): Interval {
+  const least = around(middleOf(focus), Math.max(CLOSE_UP, 2.5 * widthOf(focus)));
+  // A train's nearer end is worth having even when the whole of it is not.
+  const ends = context.flatMap(({ left, right }) => [around(left, 30), around(right, 30)]);
+  return grown(least, ends, Math.max(CLOSE_UP, MOST_CONTEXT * widthOf(focus)));
+}
+
+/** Takes in the nearest extras first, for as long as they fit. */
+function grown(core: Interval, extras: readonly Interval[], widest: Metres): Interval {
+  const away = (extra: Interval): Metres => Math.abs(middleOf(extra) - middleOf(core));
+  return extras
+    .toSorted((a, b) => away(a) - away(b))
+    .reduce((subject, extra) => {
+      const wider = hull([subject, extra]) ?? subject;
+      return widthOf(wider) <= widest ? wider : subject;
+    }, core);
+}

@@ -1,0 +1,58 @@
+import { clamp } from '../../shared/units.ts';
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** When there is no room for all, the earlier here keep their place. */
+export const RANKS = ['alarm', 'heading', 'train', 'area', 'limit', 'detail', 'scenery'] as const;
+
+export interface Label {
+  readonly rank: (typeof RANKS)[number];
+  /** In bold and in colour. */
+  readonly title?: string;
+  /** After the title, in plain type. */
+  readonly text?: string;
+  readonly colour?: string;
+  /** Of the type, in pixels at size 1. */
+  readonly size: number;
+  /** Puts it on a plate of this colour. */
+  readonly plate?: string;
+  readonly x: number;
+  /** The heights at which it may stand, best first. */
+  readonly rows: readonly number[];
+  /** How far its middle may move aside. Without it, as far as still leaves it over x. */
+  readonly slide?: number;
+}
+
+const AIR = 5;
+
+export const collide = (a: Box, b: Box): boolean =>
+  a.left < b.right + AIR && b.left < a.right + AIR && a.top < b.bottom && b.top < a.bottom;
+
+/** The free place nearest to the one that a label asks for, if there is any. */
+export function placeFor(
+  { x, rows, slide }: Pick<Label, 'x' | 'rows' | 'slide'>,
+  { width, height }: { readonly width: number; readonly height: number },
+  taken: readonly Box[],
+  canvasWidth: number,
+): Box | null {
+  const half = width / 2;
+  const inside = (middle: number): number => clamp(middle, half + 2 * AIR, canvasWidth - half - 2 * AIR);
+  const wanted = inside(x);
+  for (const y of rows) {
+    const [top, bottom] = [y - height / 2, y + height / 2];
+    const inRow = taken.filter((box) => box.top < bottom && top < box.bottom);
+    const beside = inRow.flatMap(({ left, right }) => [left - AIR - half - 1, right + AIR + half + 1]);
+    const free = [wanted, ...beside.map(inside)]
+      .filter((middle) => Math.abs(middle - wanted) <= (slide ?? half))
+      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
+      .map((middle): Box => ({ left: middle - half, right: middle + half, top, bottom }))
+      .find((box) => !inRow.some((other) => collide(box, other)));
+    if (free) return free;
+  }
+  return null;
+}

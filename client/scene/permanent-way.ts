@@ -1,0 +1,117 @@
+/** The real track: rails, points as they lie, balises and gradients. */
+import { intersection } from '../../shared/track/extent.ts';
+import { type Points, positionOfEnd, waysOn } from '../../shared/track/railway.ts';
+import { COLOURS } from '../look/index.ts';
+import type { PlacedTrack } from '../schematic/index.ts';
+import { wholeOf } from './backdrop.ts';
+import type { Sheet } from './sheet.ts';
+import { arrowhead, band, boxesAlong, dashes, trace, upright } from './strokes.ts';
+import { breadthOf, centreOf, endOf, heightAt, lowered, type Path, startOf } from './view.ts';
+
+export function drawPermanentWay(sheet: Sheet): void {
+  const { tracks, railway } = sheet.view.schematic;
+  for (const placed of tracks.values()) {
+    const path = sheet.view.reality.path(wholeOf(placed));
+    if (path.length === 0) continue;
+    if (placed.track.outside) dashes(sheet.pen, path, 6).stroke({ color: COLOURS.clear, width: 3 });
+    else {
+      drawGradients(sheet, placed);
+      drawRail(sheet, placed, path);
+      drawEnds(sheet, placed);
+      drawBalises(sheet, placed);
+    }
+  }
+  for (const points of railway.points.values()) drawPoints(sheet, points);
+  for (const { id, at } of railway.borders.values()) {
+    const { x, y } = sheet.view.reality.point(positionOfEnd(railway, at));
+    if (sheet.view.shows(x)) note(sheet, `border ${id}`, x, y);
+  }
+}
+
+function note({ labels, view }: Sheet, text: string, x: number, y: number, slide?: number): void {
+  labels.push({ rank: 'scenery', text, size: 11, x, rows: [y + 27 * view.size], ...(slide && { slide }) });
+}
+
+function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): void {
+  const { pen, view } = sheet;
+  // Sleepers are fixed to the ground, and so show both the zoom and the slowest creep.
+  const spacing = view.scale * 2 ** Math.ceil(Math.log2(12 / view.scale));
+  const origin = view.px(ends.start);
+  const first = origin + Math.ceil((startOf(path).x - origin) / spacing) * spacing;
+  for (let x = first; x < endOf(path).x; x += spacing) pen.rect(x - 2, heightAt(path, x), 4, 5 * view.size);
+  pen.fill(COLOURS.clear);
+  trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
+  sheet.solids.push(...boxesAlong(path, 2, 2));
+  if (breadthOf(path) > 90) note(sheet, track.id, centreOf(path).x, centreOf(path).y, breadthOf(path) / 2);
+}
+
+function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {
+  const { pen, view } = sheet;
+  for (const end of ['start', 'end'] as const) {
+    const { x, y } = view.reality.point(positionOfEnd(view.schematic.railway, { track: track.id, end }));
+    if (!view.shows(x)) continue;
+    if (track.joints[end].kind === 'buffer-stop') {
+      upright(pen, { x, y: y - 7 * view.size }, 10 * view.size).stroke({ color: COLOURS.rail, width: 5 * view.size });
+    } else if (cut.includes(end)) {
+      pen
+        .circle(x, y, 5 * view.size)
+        .fill(COLOURS.reality)
+        .stroke({ color: COLOURS.rail, width: 2 });
+      note(
+        sheet,
+        `on to ${waysOn(track.joints[end])
+          .map(({ to }) => to.track)
+          .join(', ')}`,
+        x,
+        y,
+      );
+    }
+  }
+}
+
+function drawBalises(sheet: Sheet, { track }: PlacedTrack): void {
+  const { pen, view } = sheet;
+  for (const { id, at } of track.balises) {
+    const { x, y } = view.reality.point(at);
+    if (!view.shows(x)) continue;
+    arrowhead(pen, { x, y: y + 7 * view.size }, { x: 0, y: -1 }, 9 * view.size).fill(COLOURS.balise);
+    if (view.scale > 0.25) note(sheet, id, x, y, 1);
+  }
+}
+
+/** The rails are drawn level, so a slope is a wedge of embankment under them. */
+function drawGradients({ pen, view, labels }: Sheet, { track, x: ends }: PlacedTrack): void {
+  for (const { from, to, permille } of track.gradients) {
+    const path = lowered(view.reality.path({ track: track.id, from, to }), 36 * view.size);
+    if (permille === 0 || path.length === 0) continue;
+    const risesRight = permille > 0 === ends.end > ends.start;
+    const high = risesRight ? endOf(path) : startOf(path);
+    const rise = Math.min(10 + Math.abs(permille), 28) * view.size;
+    pen.poly([startOf(path), endOf(path), { x: high.x, y: high.y - rise }]).fill({ color: COLOURS.rail, alpha: 0.16 });
+    const slope = `falls ${Math.abs(permille)} ‰`;
+    const x = startOf(path).x + breadthOf(path) * (risesRight ? 0.8 : 0.2);
+    const text = risesRight ? `← ${slope}` : `${slope} →`;
+    labels.push({ rank: 'detail', text, size: 12, x, rows: [heightAt(path, x) - 8 * view.size], slide: 80 });
+  }
+}
+
+/** The leg that is not set is broken off from the toe; both are while the points move. */
+function drawPoints({ pen, view, labels, moment }: Sheet, points: Points): void {
+  const state = moment.picture.points[points.id];
+  const { railway } = view.schematic;
+  const toe = view.reality.point(positionOfEnd(railway, points.toe));
+  if (!state || !view.shows(toe.x)) return;
+  const blade = (lie: 'normal' | 'reverse'): Path[] => {
+    const { track, offset } = positionOfEnd(railway, points[lie]);
+    const reach = Math.round((26_000 * view.size) / view.scale);
+    return view.reality.paths(intersection(railway.area, [{ track, from: offset - reach, to: offset + reach }]));
+  };
+  for (const path of [...blade('normal'), ...blade('reverse')]) band(pen, path, 3.5 * view.size).fill(COLOURS.reality);
+  if (state.lie !== 'moving') {
+    for (const path of blade(state.lie)) trace(pen, path).stroke({ color: COLOURS.text, width: 4 * view.size });
+  }
+  pen.circle(toe.x, toe.y, 3.5 * view.size).fill(COLOURS.text);
+  const text = `${state.lie}${state.locked ? ', locked' : ''}`;
+  const rows = [27, -16].map((down) => toe.y + down * view.size);
+  labels.push({ rank: 'detail', title: points.id, text, size: 12, x: toe.x, rows, slide: 70 });
+}

@@ -1,0 +1,106 @@
+import 'pixi.js/unsafe-eval';
+import { autoDetectRenderer, Container, Graphics, isWebGLSupported, type Renderer } from 'pixi.js';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import { COLOURS, FONT } from '../look/index.ts';
+import type { Player } from '../player/index.ts';
+import type { Schematic } from '../schematic/index.ts';
+import { drawAccidents, drawDiscrepancies } from './alarms.ts';
+import { drawAuthorities } from './authorities.ts';
+import { drawBackdrop } from './backdrop.ts';
+import type { Camera } from './camera.ts';
+import { drawOverview, drawRuler } from './foot.ts';
+import { subjectOf } from './framing.ts';
+import { attachGestures } from './gestures.ts';
+import { Lettering } from './lettering.ts';
+import { drawPermanentWay } from './permanent-way.ts';
+import { drawMessages } from './radio.ts';
+import type { Selection, Sheet } from './sheet.ts';
+import { drawTrackStatus } from './track-status.ts';
+import { drawVehicles } from './vehicles.ts';
+import { View } from './view.ts';
+
+export interface Shown {
+  readonly player: Player;
+  readonly setup: Setup;
+  readonly schematic: Schematic;
+  readonly camera: Camera;
+}
+
+/** From the back to the front. */
+const LAYERS = [
+  drawBackdrop,
+  drawPermanentWay,
+  drawTrackStatus,
+  drawAuthorities,
+  drawVehicles,
+  drawDiscrepancies,
+  drawAccidents,
+  drawRuler,
+  drawOverview,
+] as const;
+
+/** In wall time: how long the trail of a message stays. */
+const TRAIL: Milliseconds = 700;
+/** In simulated time: older messages are not looked at. */
+const OLDEST_MESSAGE: Milliseconds = 70_000;
+const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
+
+export class Scene {
+  private readonly stage = new Container();
+  private readonly pen = new Graphics();
+  private readonly lettering = new Lettering();
+  private last: { readonly sheet: Sheet; readonly camera: Camera } | null = null;
+
+  static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
+    // A canvas does not wait for a font, and would keep the fallback's letters.
+    await document.fonts.load(`700 16px "${FONT}"`);
+    const renderer = await autoDetectRenderer({
+      // Without a GPU, WebGL is emulated, and Canvas 2D is several times faster.
+      preference: isWebGLSupported(true) ? 'webgl' : 'canvas',
+      antialias: true,
+      autoDensity: true,
+      resolution: devicePixelRatio,
+      background: COLOURS.page,
+    });
+    const scene = new Scene(host, renderer);
+    attachGestures(renderer.canvas, { drawn: () => scene.last, select });
+    return scene;
+  }
+
+  private constructor(
+    private readonly host: HTMLElement,
+    private readonly renderer: Renderer,
+  ) {
+    this.stage.addChild(this.pen, this.lettering.container);
+    this.stage.eventMode = 'none';
+    host.append(renderer.canvas);
+  }
+
+  /** Moves the camera on by this much wall time, and draws if anything has changed. */
+  show({ player, setup, schematic, camera }: Shown, selection: Selection | null, elapsed: Milliseconds): void {
+    const moment = player.moment.value;
+    const { clientWidth: width, clientHeight: height } = this.host;
+    if (!moment || width === 0 || height === 0) return;
+    camera.follow(subjectOf(schematic, moment));
+    camera.glide(REDUCED_MOTION.matches ? Number.POSITIVE_INFINITY : elapsed);
+    const window = camera.window.value;
+    const before = this.last?.sheet;
+    if (before?.view.width !== width || before.view.height !== height) this.renderer.resize(width, height);
+    else if (before.moment === moment && before.view.window === window && before.selection === selection) return;
+
+    const view = new View(schematic, window, width, height);
+    const sheet: Sheet = { view, moment, setup, selection, pen: this.pen.clear(), labels: [], solids: [] };
+    for (const draw of LAYERS) draw(sheet);
+    const messages = player.timeline.messagesSent(moment.time - OLDEST_MESSAGE, moment.time);
+    drawMessages(sheet, messages, TRAIL * player.speed.value);
+    this.lettering.write(sheet);
+    this.renderer.render(this.stage);
+    this.last = { sheet, camera };
+  }
+
+  destroy(): void {
+    this.stage.destroy({ children: true });
+    this.renderer.destroy({ removeView: true });
+  }
+}

@@ -1,0 +1,80 @@
+/** The status of the track as the trackside has it: Clear, reserved, Occupied or Unknown, and its TTD sections. */
+import type { Area } from '../../shared/belief.ts';
+import { areaDetail, areaName, COLOURS } from '../look/index.ts';
+import { wholeOf } from './backdrop.ts';
+import { isSelected, type Sheet } from './sheet.ts';
+import { band, boxesAlong, dashes, hatch, trace, upright } from './strokes.ts';
+import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
+
+/** Half the thickness of an area, in pixels at size 1. */
+export const AREA_HALF = 11;
+
+export function drawTrackStatus(sheet: Sheet): void {
+  const { view, pen, moment } = sheet;
+  for (const placed of view.schematic.tracks.values()) {
+    const path = view.belief.path(wholeOf(placed));
+    if (path.length === 0) continue;
+    if (placed.track.outside) dashes(pen, path, 6).stroke({ color: COLOURS.clear, width: 3 });
+    else band(pen, path, 5 * view.size).fill(COLOURS.clear);
+    sheet.solids.push(...boxesAlong(path, 5 * view.size, 5 * view.size));
+  }
+  for (const [train, { reservation }] of Object.entries(moment.picture.beliefs)) {
+    const paths = view.belief.paths(reservation);
+    for (const path of paths) band(pen, path, 5 * view.size).fill(COLOURS.reserved);
+    nameStretch(sheet, paths, 'limit', { title: 'Reserved', text: `for ${train}`, colour: COLOURS.reserved });
+  }
+  // Unknown goes underneath, because Occupied wins where the two overlap.
+  const areas = Object.values(moment.picture.areas).sort((a, b) => b.status.localeCompare(a.status));
+  for (const area of areas) drawArea(sheet, area);
+  drawSections(sheet);
+}
+
+function drawArea(sheet: Sheet, area: Area): void {
+  const { view, pen } = sheet;
+  const half = AREA_HALF * view.size;
+  const owner = { kind: 'area', id: area.id } as const;
+  const colour = COLOURS[area.status];
+  const paths = view.belief.paths(area.over);
+  for (const path of paths) {
+    band(pen, path, half).fill(colour);
+    if (area.status === 'unknown') {
+      hatch(pen, path, half, 1);
+      if (!area.sweepable) hatch(pen, path, half, -1);
+      pen.stroke({ color: COLOURS.belief, width: (area.sweepable ? 3.5 : 2.5) * view.size });
+      band(pen, path, half).stroke({ color: colour, width: 2 });
+    }
+    if (isSelected(sheet, owner)) band(pen, path, half + 3).stroke({ color: COLOURS.accent, width: 2 });
+    sheet.solids.push(...boxesAlong(path, half, half).map((box) => ({ ...box, owner })));
+  }
+  nameStretch(sheet, paths, 'area', { title: areaName(area), text: areaDetail(area), colour });
+}
+
+function nameStretch(
+  { view, labels }: Sheet,
+  paths: readonly Path[],
+  rank: 'area' | 'limit',
+  words: { readonly title: string; readonly text: string; readonly colour: string },
+): void {
+  const path = longest(paths);
+  if (!path || (rank === 'limit' && breadthOf(path) < 60)) return;
+  const { x, y } = centreOf(path);
+  const rows = (rank === 'area' ? [-31, -49, 24] : [-31]).map((down) => y + down * view.size);
+  labels.push({ rank, ...words, size: 15, x, rows, slide: breadthOf(path) / 2 + (rank === 'area' ? 40 : 0) });
+}
+
+function drawSections({ view, pen, labels, moment }: Sheet): void {
+  for (const { id, over } of view.schematic.railway.sections.values()) {
+    const state = moment.picture.sections[id];
+    const colour = state === 'occupied' ? COLOURS.occupied : COLOURS.quiet;
+    const paths = view.belief.paths(over).map((path) => lowered(path, 17 * view.size));
+    for (const path of paths) {
+      for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * view.size);
+      trace(pen, path).stroke({ color: colour, width: state === 'occupied' ? 3 : 1.5 });
+    }
+    const path = longest(paths);
+    if (!path) continue;
+    const { x, y } = centreOf(path);
+    const rows = [11, 35].map((down) => y + down * view.size);
+    labels.push({ rank: 'limit', title: id, text: state ?? '', colour, size: 12, x, rows, slide: breadthOf(path) / 2 });
+  }
+}

@@ -1,0 +1,130 @@
+import type { Extent, Position, Range } from '../../shared/track/extent.ts';
+import { clamp, type Metres, type TrackId } from '../../shared/units.ts';
+import { type Interval, type Schematic, widthOf } from '../schematic/index.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** From left to right, in pixels. */
+export type Path = readonly Point[];
+
+/** The ruler and the overview strip, in pixels. */
+export const FOOT = 60;
+/** In pixels at size 1: the room that each view needs above its first level and below its last, and between the two. */
+const ROOM = { overRail: 108, underRail: 44, gap: 58, overBand: 58, underBand: 64, pitch: 66 } as const;
+const ONE_LEVEL = ROOM.overRail + ROOM.underRail + ROOM.gap + ROOM.overBand + ROOM.underBand;
+/** Paths are cut off this far beyond the edges, so that a close zoom costs no more than a wide one. */
+const BLEED = 40;
+
+/** Where everything goes on the canvas, for one position of the camera. */
+export class View {
+  /** Everything that is not to scale grows with this, so that a big screen reads from further away. */
+  readonly size: number;
+  readonly reality: Pane;
+  readonly belief: Pane;
+  /** Pixels to the metre. */
+  readonly scale: number;
+
+  constructor(
+    readonly schematic: Schematic,
+    readonly window: Interval,
+    readonly width: number,
+    readonly height: number,
+  ) {
+    const room = height - FOOT;
+    const steps = 2 * (schematic.levelCount - 1);
+    const size = clamp(Math.min(room / (ONE_LEVEL + steps * ROOM.pitch), width / 760), 0.72, 1.6);
+    const pitch = clamp((room - ONE_LEVEL * size) / Math.max(steps, 1), 6, 80 * size);
+    const spare = Math.max(0, room - ONE_LEVEL * size - steps * pitch) / 4;
+    const rail = ROOM.overRail * size + spare;
+    const realityEnd = rail + (steps / 2) * pitch + ROOM.underRail * size + spare;
+    const beliefStart = realityEnd + ROOM.gap * size;
+    this.size = size;
+    this.scale = width / widthOf(window);
+    this.reality = new Pane(this, 0, realityEnd, rail, pitch);
+    this.belief = new Pane(this, beliefStart, room, beliefStart + ROOM.overBand * size + spare, pitch);
+  }
+
+  px(x: Metres): number {
+    return (x - this.window.left) * this.scale;
+  }
+
+  shows(px: number): boolean {
+    return px >= 0 && px <= this.width;
+  }
+}
+
+/** One of the two views of the line. */
+export class Pane {
+  private readonly lines = new Map<TrackId, Path>();
+
+  constructor(
+    private readonly view: View,
+    readonly top: number,
+    readonly bottom: number,
+    private readonly firstLevel: number,
+    private readonly pitch: number,
+  ) {}
+
+  point(position: Position): Point {
+    const x = this.view.px(this.view.schematic.xOf(position));
+    return { x, y: heightAt(this.line(position.track), x) };
+  }
+
+  /** Empty when it is out of sight. */
+  path(range: Range): Path {
+    const { left, right } = this.view.schematic.intervalOf(range);
+    const from = Math.max(this.view.px(left), -BLEED);
+    const to = Math.min(this.view.px(right), this.view.width + BLEED);
+    if (from > to) return [];
+    const line = this.line(range.track);
+    const corners = line.filter(({ x }) => x > from && x < to);
+    return [{ x: from, y: heightAt(line, from) }, ...corners, { x: to, y: heightAt(line, to) }];
+  }
+
+  /** The parts in sight, with those that run on from each other made one. */
+  paths(ranges: Extent): Path[] {
+    const parts = ranges.map((range) => this.path(range)).filter((path) => path.length > 0);
+    const paths: Point[][] = [];
+    for (const part of parts.sort((a, b) => startOf(a).x - startOf(b).x)) {
+      const { x, y } = startOf(part);
+      const before = paths.find((path) => Math.hypot(endOf(path).x - x, endOf(path).y - y) < 0.01);
+      if (before) before.push(...part.slice(1));
+      else paths.push([...part]);
+    }
+    return paths;
+  }
+
+  private line(track: TrackId): Path {
+    const { view } = this;
+    const line =
+      this.lines.get(track) ??
+      view.schematic
+        .knotsOf(track, this.pitch / view.scale)
+        .map(({ x, level }) => ({ x: view.px(x), y: this.firstLevel + level * this.pitch }));
+    this.lines.set(track, line);
+    return line;
+  }
+}
+
+const ORIGIN: Point = { x: 0, y: 0 };
+export const startOf = (path: Path): Point => path[0] ?? ORIGIN;
+export const endOf = (path: Path): Point => path.at(-1) ?? ORIGIN;
+export const breadthOf = (path: Path): number => endOf(path).x - startOf(path).x;
+export const longest = (paths: readonly Path[]): Path | undefined =>
+  paths.toSorted((a, b) => breadthOf(b) - breadthOf(a))[0];
+export const lowered = (path: Path, by: number): Path => path.map(({ x, y }) => ({ x, y: y + by }));
+
+export function centreOf(path: Path): Point {
+  const x = (startOf(path).x + endOf(path).x) / 2;
+  return { x, y: heightAt(path, x) };
+}
+
+export function heightAt(path: Path, x: number): number {
+  const next = path.findIndex((point) => point.x > x);
+  const [from, to] = [path[next - 1], path[next]];
+  if (!from || !to) return (to ?? endOf(path)).y;
+  return from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x);
+}

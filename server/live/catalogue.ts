@@ -1,0 +1,82 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Catalogue, CatalogueEntry } from '../../shared/protocol.ts';
+import { BUILT_IN_SCENARIOS, findScenarioFiles, InputError, loadScenario, type Scenario } from '../scenario/index.ts';
+
+/** The ids of the user's own scenarios begin with this. */
+const OWN = 'own';
+
+interface Listed {
+  readonly id: string;
+  readonly file: string;
+  readonly builtIn: boolean;
+}
+
+/** The scenarios on offer. The folders are read afresh each time, so a file that was just saved is there. */
+export class ScenarioShelf {
+  private readonly described = new Map<string, { readonly modified: number; readonly entry: CatalogueEntry }>();
+
+  constructor(private readonly folder: string | undefined) {}
+
+  async catalogue(): Promise<Catalogue> {
+    const listed = await this.list();
+    return { format: 1, scenarios: await Promise.all(listed.map((each) => this.entryOf(each))) };
+  }
+
+  /** An id is only ever looked up, and never made into a path. */
+  async load(id: string): Promise<Scenario> {
+    const listed = (await this.list()).find((each) => each.id === id);
+    if (!listed) throw new InputError(`There is no scenario "${id}".`);
+    return loadScenario(listed.file);
+  }
+
+  private async list(): Promise<Listed[]> {
+    const own = this.folder === undefined ? [] : await listFolder(this.folder, false);
+    return [...(await listFolder(BUILT_IN_SCENARIOS, true)), ...own];
+  }
+
+  private async entryOf(listed: Listed): Promise<CatalogueEntry> {
+    const modified = (await stat(listed.file).catch(() => null))?.mtimeMs ?? Number.NaN;
+    const known = this.described.get(listed.id);
+    // A broken scenario may have been mended in its layout file.
+    if (known?.modified === modified && known.entry.error === null) return known.entry;
+    const entry = await describe(listed);
+    this.described.set(listed.id, { modified, entry });
+    return entry;
+  }
+}
+
+async function listFolder(folder: string, builtIn: boolean): Promise<Listed[]> {
+  const files = await findScenarioFiles([folder]).catch((error: unknown) => {
+    // A folder that is empty, or has gone, offers nothing.
+    if (error instanceof InputError) return [];
+    throw error;
+  });
+  const taken = new Set<string>();
+  return files.map((file) => {
+    const name = [...(builtIn ? [] : [OWN]), ...path.relative(folder, file).split(path.sep)].join('/');
+    const bare = name.slice(0, name.length - path.extname(name).length);
+    const id = taken.has(bare) ? name : bare;
+    taken.add(id);
+    return { id, file, builtIn };
+  });
+}
+
+async function describe({ id, file, builtIn }: Listed): Promise<CatalogueEntry> {
+  const place = { id, folder: path.posix.dirname(id), builtIn };
+  try {
+    const scenario = await loadScenario(file);
+    const variants = scenario.variants.map(({ name, title, summary }) => ({ name, title, summary: summary ?? '' }));
+    return {
+      ...place,
+      title: scenario.title,
+      hazard: scenario.hazard,
+      summary: scenario.summary ?? '',
+      variants,
+      error: null,
+    };
+  } catch (cause) {
+    const error = cause instanceof Error ? cause.message : String(cause);
+    return { ...place, title: path.basename(file), hazard: null, summary: '', variants: [], error };
+  }
+}

@@ -1,0 +1,133 @@
+import type { Frame } from '../../shared/frame.ts';
+import type { Batch, Pace, RunEnd, RunHeader } from '../../shared/protocol.ts';
+import { type Milliseconds, STEP } from '../../shared/units.ts';
+import type { Run } from '../scenario/index.ts';
+import { FramePublisher } from './publisher.ts';
+
+export interface Clock {
+  now(): Milliseconds;
+  /** Returns the way to cancel it. */
+  after(delay: Milliseconds, act: () => void): () => void;
+}
+
+export interface Viewer {
+  show(batch: Batch): void;
+  fail(error: unknown): void;
+}
+
+const WALL_CLOCK: Clock = {
+  now: () => performance.now(),
+  after(delay, act) {
+    const timer = setTimeout(act, delay);
+    return () => clearTimeout(timer);
+  },
+};
+
+/** Wall time between batches. */
+const BEAT: Milliseconds = 40;
+/** The longest that a room keeps the event loop from the others. */
+const SLICE: Milliseconds = 10;
+/** A run that falls further behind the wall clock goes slower, rather than catching up in a rush. */
+const LONGEST_DEBT: Milliseconds = 500;
+
+/** Paces one run against the wall clock. It starts paused, and sends its first frame unasked. */
+export class Room {
+  private readonly publisher = new FramePublisher();
+  private unsent: Frame[];
+  private pace: Pace = { playing: false, speed: 1 };
+  /** The simulated time that the run should have reached. */
+  private due: Milliseconds = 0;
+  /** The time that the viewer asked to have at once. */
+  private wanted: Milliseconds = 0;
+  private countedAt: Milliseconds;
+  private sentStates: string | null = null;
+  private cancel: (() => void) | null = null;
+  private closed = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly viewer: Viewer,
+    private readonly clock: Clock = WALL_CLOCK,
+  ) {
+    this.unsent = [this.publisher.frameOf(run)];
+    this.countedAt = clock.now();
+    this.wake(0);
+  }
+
+  get header(): RunHeader {
+    const { title, variant, seed, duration, pace, setup } = this.run.plan;
+    return { title, variant, seed, duration, pace, setup };
+  }
+
+  setPace(pace: Pace): void {
+    this.countTime();
+    this.pace = pace;
+    this.wake(0);
+  }
+
+  advanceTo(time: Milliseconds): void {
+    this.wanted = time;
+    this.wake(0);
+  }
+
+  close(): void {
+    this.closed = true;
+    this.cancel?.();
+  }
+
+  private wake(delay: Milliseconds): void {
+    if (this.closed || this.cancel) return;
+    this.cancel = this.clock.after(delay, () => {
+      this.cancel = null;
+      try {
+        this.beat();
+      } catch (error) {
+        this.close();
+        this.viewer.fail(error);
+      }
+    });
+  }
+
+  private countTime(): void {
+    const now = this.clock.now();
+    const { time } = this.run.simulation;
+    const { playing, speed } = this.pace;
+    const earned = playing ? (now - this.countedAt) * speed : 0;
+    this.due = Math.min(Math.max(this.due, time) + earned, time + STEP + LONGEST_DEBT * speed);
+    this.countedAt = now;
+  }
+
+  private get behind(): boolean {
+    const target = this.pace.playing ? Math.max(this.due, this.wanted) : this.wanted;
+    return !this.run.done && this.run.simulation.time + STEP <= target;
+  }
+
+  private beat(): void {
+    this.countTime();
+    const deadline = this.clock.now() + SLICE;
+    while (this.behind) {
+      this.run.step();
+      this.unsent.push(this.publisher.frameOf(this.run));
+      if (this.clock.now() >= deadline) break;
+    }
+    if (this.unsent.length > 0) this.send();
+    if (this.run.done) this.close();
+    else if (this.behind) this.wake(0);
+    else if (this.pace.playing) this.wake(BEAT);
+  }
+
+  private send(): void {
+    const frames = this.unsent;
+    this.unsent = [];
+    const end = this.run.done ? endOf(this.run) : null;
+    const expectations = this.run.expectations().map(({ text, state, decidedAt }) => ({ text, state, decidedAt }));
+    const states = expectations.map(({ state }) => state).join();
+    this.viewer.show({ frames, ...(states !== this.sentStates && { expectations }), ...(end && { end }) });
+    this.sentStates = states;
+  }
+}
+
+function endOf(run: Run): RunEnd {
+  const { outcome, passed, digest } = run.result();
+  return { outcome, passed, digest };
+}
