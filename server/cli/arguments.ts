@@ -1,0 +1,24 @@
+import { InvalidArgumentError } from 'commander';
+import { parse } from 'yaml';
+
+export type Changes = Readonly<Record<string, unknown>>;
+
+export const wholeNumber =
+  (most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from 0 to ${most}.`);
+  };
+
+/** The value is YAML, as it would be in the file. */
+export function addChange(text: string, earlier: Changes = {}): Changes {
+  const [, path, value] = /^\s*([^=]+?)\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  if (!path || !value) throw new InvalidArgumentError('Expected PATH=VALUE, such as trackside.l3Margin=0.');
+  // Changes apply in order, so a path that is given again moves to the end.
+  const { [path]: _replaced, ...others } = earlier;
+  try {
+    return { ...others, [path]: parse(value, { prettyErrors: false, logLevel: 'error' }) };
+  } catch (error) {
+    throw new InvalidArgumentError(`The value is not valid YAML: ${(error as Error).message}.`);
+  }
+}

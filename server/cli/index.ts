@@ -1,0 +1,74 @@
+/** The `l3sim` command: its arguments, its exit status, and results in words. It decides nothing about a run. */
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../scenario/index.ts';
+import { addChange, wholeNumber } from './arguments.ts';
+import { type CheckFlags, check } from './check.ts';
+import { type RunFlags, run } from './run.ts';
+import { type ServeFlags, serve } from './serve.ts';
+import { EXIT, type ExitStatus, type Streams, Terminal } from './terminal.ts';
+
+const { version, description } = createRequire(import.meta.url)('l3sim/package.json') as Record<string, string>;
+
+export async function runCli(words: readonly string[], streams: Streams): Promise<ExitStatus> {
+  const terminal = new Terminal(streams);
+  let status: ExitStatus = EXIT.asExpected;
+  const program = new Command('l3sim')
+    .description(String(description))
+    .version(String(version))
+    .exitOverride()
+    .configureOutput({ writeOut: streams.out, writeErr: streams.err })
+    .addHelpText('after', '\nExit status: 0 as expected, 1 an expectation failed, 2 bad input, 3 a fault in l3sim.');
+
+  program
+    .command('serve', { isDefault: true })
+    .description('serve the page, and print its address (the default)')
+    .argument('[dir]', 'a folder of scenarios to offer beside the built-in ones')
+    .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(65_535))
+    .option('--host <host>', 'the address to listen on (default: this machine only)')
+    .action(async (folder: string | undefined, flags: ServeFlags) => {
+      const commands = program.commands.map((command) => command.name());
+      await serve(folder, flags, commands, terminal);
+    });
+
+  program
+    .command('run')
+    .description('run one variant, and tell what happened')
+    .argument('<file|hazard>', 'a scenario file, or a hazard id such as H-Movements-001')
+    .option('--variant <name>', 'the variant (default: base)')
+    .option('--seed <n>', "in place of the scenario's seed", wholeNumber(0xffff_ffff))
+    .option('--set <path=value>', 'change a value, such as trackside.l3Margin=0; may be repeated', addChange)
+    .option('--json', 'print the result as JSON')
+    .option('--frames <file>', 'write a line of JSON for each simulated second')
+    .action(async (name: string, flags: RunFlags) => {
+      status = await run(name, flags, terminal);
+    });
+
+  program
+    .command('check')
+    .description('check every variant of every scenario against its expectations')
+    .argument('[path...]', 'scenario files and folders (default: the built-in scenarios)')
+    .option('--json', 'print the results as JSON')
+    .action(async (paths: string[], flags: CheckFlags) => {
+      status = await check(paths, flags, terminal);
+    });
+
+  try {
+    await program.parseAsync(words, { from: 'user' });
+    return status;
+  } catch (error) {
+    return statusAfter(error, terminal);
+  }
+}
+
+function statusAfter(error: unknown, terminal: Terminal): ExitStatus {
+  // commander has already printed its own.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
+  if (error instanceof InputError) {
+    terminal.warn(error.message);
+    return EXIT.badInput;
+  }
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  terminal.warn(`This is a fault in l3sim ${version}, not in your input. Please report it with the scenario.`, detail);
+  return EXIT.fault;
+}

@@ -1,0 +1,29 @@
+import type { Layout } from '../../../shared/scenario/layout.ts';
+import type { Path } from '../read/tree.ts';
+
+export type ReportAt = (path: Path, message: string) => void;
+
+/** What makes a layout impossible, though each of its names exists. */
+export function checkLayout(layout: Layout, report: ReportAt): void {
+  const joined = new Map<string, string>();
+  const join = (end: string, by: string, ...path: Path): void => {
+    const earlier = joined.get(end);
+    if (earlier) report(['layout', ...path], `${end} is joined twice: it already belongs to ${earlier}`);
+    else joined.set(end, by);
+  };
+  for (const [i, points] of layout.points.entries()) {
+    for (const leg of ['toe', 'normal', 'reverse'] as const) join(points[leg], `points ${points.id}`, 'points', i, leg);
+  }
+  for (const [i, link] of layout.links.entries()) {
+    for (const [side, end] of link.entries()) join(end, `the link of ${link.join(' and ')}`, 'links', i, side);
+  }
+  for (const [i, { id, at }] of layout.borders.entries()) join(at, `border ${id}`, 'borders', i, 'at');
+
+  for (const [i, { id, length, gradients }] of layout.tracks.entries()) {
+    for (const [j, { from }] of gradients.entries()) {
+      const path = ['layout', 'tracks', i, 'gradients', j, 'from'];
+      if (from >= length) report(path, `a gradient from ${from} is off the track "${id}", which is ${length} m long`);
+      if (gradients.findIndex((other) => other.from === from) < j) report(path, `two gradients begin at ${from}`);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+/** Every id and place must exist. This reads the tree, so it works even where other parts of the file are broken. */
+import type { IdKind } from '../../../shared/scenario/fields.ts';
+import { POSITION_PATTERN, parsePosition, parseRange, parseTrackEnd } from '../../../shared/track/notation.ts';
+import { type Millimetres, toMetres, toMillimetres } from '../../../shared/units.ts';
+import { type Report, unknown } from '../read/problems.ts';
+import { itemsAt, type Node, nodeAt, type Path, textAt } from '../read/tree.ts';
+import type { Reference } from './shape.ts';
+
+type Declared = IdKind | 'track';
+
+const DECLARED_AT: Record<Declared, Path> = {
+  train: ['trains'],
+  track: ['layout', 'tracks'],
+  points: ['layout', 'points'],
+  section: ['layout', 'ttd'],
+  border: ['layout', 'borders'],
+};
+
+/** In a file that is not `sound`, a list that cannot be read is not held against the names that refer to it. */
+export function checkReferences(root: Node, references: readonly Reference[], sound: boolean, report: Report): void {
+  const lists = new Map<Declared, ReadonlyMap<string | undefined, Node>>();
+
+  function declared(kind: Declared): ReadonlyMap<string | undefined, Node> {
+    const list =
+      lists.get(kind) ?? new Map(itemsAt(root, ...DECLARED_AT[kind]).map((item) => [textAt(item, 'id'), item]));
+    lists.set(kind, list);
+    return list;
+  }
+
+  function missing(kind: Declared, id: string): string | null {
+    const list = declared(kind);
+    const unreadable = list.has(undefined) || nodeAt(root, ...DECLARED_AT[kind])?.kind !== 'list';
+    if (list.has(id) || (!sound && unreadable)) return null;
+    return unknown(kind, id, [...list.keys()].map(String));
+  }
+
+  function offTrack(track: string, offset: Millimetres): string | null {
+    const length = Number(textAt(declared('track').get(track), 'length'));
+    if (!(length > 0 && offset > toMillimetres(length))) return missing('track', track);
+    return `${toMetres(offset)} is off the track "${track}", which is ${length} m long`;
+  }
+
+  function problemWith({ kind, text }: Omit<Reference, 'place'>): string | null {
+    switch (kind) {
+      case 'trackEnd':
+        return missing('track', parseTrackEnd(text).track);
+      case 'position': {
+        const { track, offset } = parsePosition(text);
+        return offTrack(track, offset);
+      }
+      case 'range': {
+        const { track, from, to } = parseRange(text, () => 1);
+        return from === to ? `the range ${text} is empty` : offTrack(track, to);
+      }
+      case 'destination':
+        if (POSITION_PATTERN.test(text)) return problemWith({ kind: 'position', text });
+        if (text.includes('@') || (declared('track').has(text) && !declared('border').has(text))) {
+          return `expected a border or a position, such as ${text.split('@')[0]}@100, but found "${text}"`;
+        }
+        return missing('border', text);
+      default:
+        return missing(kind, text);
+    }
+  }
+
+  for (const reference of references) {
+    const problem = problemWith(reference);
+    if (problem) report(reference.place, problem);
+  }
+}

@@ -1,0 +1,61 @@
+/** Single values as people write them: the schema says what is meant, so 007 can be an id and "80" a speed. */
+import { z } from 'zod';
+import { unknown } from '../read/problems.ts';
+import type { Node, ScalarNode } from '../read/tree.ts';
+import { choicesOf, describeForm, type Schema } from './schemas.ts';
+
+const TRUTHS = new Map([
+  ['true', true],
+  ['yes', true],
+  ['on', true],
+  ['false', false],
+  ['no', false],
+  ['off', false],
+]);
+
+export type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
+
+export function readScalar(forms: readonly Schema[], node: ScalarNode, key: string): Reading {
+  for (const form of node.value === null ? [] : forms) {
+    const value = valueAs(form, node);
+    if (value === undefined) continue;
+    const [issue] = z.safeParse(form, value).error?.issues ?? [];
+    return issue ? { problem: explain(issue, node, key) } : { value, form };
+  }
+  const choices = forms.map(choicesOf);
+  if (node.value !== null && choices.every((each) => each.length > 0)) {
+    return { problem: unknown(key === 'do' ? 'command' : key, node.text, choices.flat().map(String)) };
+  }
+  const hint = forms.some((form) => form instanceof z.ZodNumber) && /^[-+]?\d/.test(node.text);
+  const advice = '. Write it with a decimal point and no unit or separator: metres, km/h or seconds';
+  return { problem: mismatch(forms, node, key) + (hint ? advice : '') };
+}
+
+export function mismatch(forms: readonly Schema[], node: Node, key: string): string {
+  const scalar = node.kind === 'scalar' && node.value !== null ? `"${node.text}"` : 'nothing';
+  const found = node.kind === 'map' ? 'keys' : node.kind === 'list' ? 'a list' : scalar;
+  return `"${key}" needs ${[...new Set(forms.map(describeForm))].slice(0, 3).join(' or ')}, but has ${found}`;
+}
+
+function valueAs(form: Schema, { value, text }: ScalarNode): unknown {
+  const word = text.toLowerCase();
+  if (form instanceof z.ZodString) return text;
+  if (form instanceof z.ZodBoolean) return TRUTHS.get(word);
+  const number = typeof value === 'number' || /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(value) : Number.NaN;
+  if (form instanceof z.ZodNumber) return Number.isFinite(number) ? number : undefined;
+  return choicesOf(form).find((choice) => [word, number, TRUTHS.get(word)].some((each) => each === folded(choice)));
+}
+
+const folded = (choice: unknown): unknown => (typeof choice === 'string' ? choice.toLowerCase() : choice);
+
+function explain(issue: z.core.$ZodIssue, { text }: ScalarNode, key: string): string {
+  if (issue.code === 'too_small' && issue.origin === 'string') return `"${key}" is empty`;
+  if (issue.code === 'too_small') {
+    return `"${key}" must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}, but is ${text}`;
+  }
+  if (issue.code === 'too_big') {
+    return `"${key}" must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}, but is ${text}`;
+  }
+  if (issue.code === 'invalid_type') return `"${key}" needs a whole number, but has ${text}`;
+  return `${issue.message}, but found "${text}"`;
+}

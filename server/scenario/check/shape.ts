@@ -1,0 +1,139 @@
+/**
+ * Walks a tree beside its schema. zod alone would say of a union only that no form fits;
+ * this picks the form that was meant, and so can point at the very key.
+ */
+import { z } from 'zod';
+import { type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
+import { nearest, type Place, type Report, unknown } from '../read/problems.ts';
+import { isEmpty, type ListNode, type MapNode, type Node, nodeAt, placeAt, textAt } from '../read/tree.ts';
+import { mismatch, readScalar } from './scalars.ts';
+import { bare, choicesOf, formsOf, keysOf, kindOf, likeliest, neededKeys, type Schema } from './schemas.ts';
+
+export interface Reference {
+  readonly kind: ReferenceKind;
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface Shaped<Data> {
+  /** Null when a problem was reported. */
+  readonly data: Data | null;
+  readonly references: readonly Reference[];
+}
+
+export function checkShape<Data>(schema: z.ZodType<Data>, root: Node, report: Report): Shaped<Data> {
+  let sound = true;
+  const walk = new Walk((place, message) => {
+    sound = false;
+    report(place, message);
+  });
+  const plain = walk.value(schema, root, 'scenario');
+  if (!sound) return { data: null, references: walk.references };
+  const { data = null, error } = schema.safeParse(plain);
+  for (const { path, message } of error?.issues ?? []) report(placeAt(root, ...path), message);
+  return { data, references: walk.references };
+}
+
+class Walk {
+  readonly references: Reference[] = [];
+
+  constructor(private readonly report: Report) {}
+
+  value(schema: Schema, node: Node, key: string): unknown {
+    const inner = bare(schema);
+    if (inner instanceof z.ZodUnknown) return null;
+    const forms = formsOf(inner);
+    const fitting = forms.filter((form) => kindOf(form) === node.kind);
+    const [first] = fitting;
+    if (!first || node.kind === 'removed') return this.report(node.place, mismatch(forms, node, key));
+    if (node.kind === 'list') return this.list(first, node, key);
+    if (node.kind === 'map') {
+      if (first instanceof z.ZodRecord) return this.record(first, node);
+      const objects = fitting.filter((form) => form instanceof z.ZodObject);
+      const tagged = inner instanceof z.ZodDiscriminatedUnion;
+      const form = tagged ? this.formByTag(objects, inner.def.discriminator, node) : this.formByKeys(objects, node);
+      return form && this.object(form, node);
+    }
+    const reading = readScalar(fitting, node, key);
+    if ('problem' in reading) return this.report(node.place, reading.problem);
+    const kind = references.get(reading.form)?.kind;
+    if (kind) this.references.push({ kind, text: node.text, place: node.place });
+    return reading.value;
+  }
+
+  private list(form: Schema, { items, place }: ListNode, key: string): unknown {
+    if (form instanceof z.ZodArray) {
+      if (items.length === 0 && !form.safeParse([]).success) this.report(place, `"${key}" needs at least one item`);
+      const seen = new Set<string>();
+      for (const item of items) {
+        const id = textAt(item, 'id');
+        if (id === undefined) continue;
+        if (seen.has(id)) this.report(placeAt(item, 'id'), `the id "${id}" is used twice in "${key}"`);
+        seen.add(id);
+      }
+      return items.map((item) => this.value(form.element, item, key));
+    }
+    const parts = (form as z.ZodTuple).def.items;
+    if (parts.length !== items.length) return this.report(place, `expected ${parts.length} items, not ${items.length}`);
+    return parts.map((part, i) => items[i] && this.value(part, items[i], key));
+  }
+
+  private record(form: z.ZodRecord, { entries }: MapNode): unknown {
+    return Object.fromEntries([...entries].map(([key, { node }]) => [key, this.value(form.valueType, node, key)]));
+  }
+
+  private object(form: z.ZodObject, map: MapNode): unknown {
+    const keys = keysOf(form);
+    const meant = this.reportUnknownKeys(keys, map);
+    const needed = neededKeys(form);
+    const values: Record<string, unknown> = {};
+    for (const key of keys) {
+      const node = nodeAt(map, key);
+      // A heading with nothing under it, such as `events:`, is as good as left out.
+      const heading = node && isEmpty(node) && formsOf(form.shape[key]).every((each) => kindOf(each) !== 'scalar');
+      if (node && !heading) values[key] = this.value(form.shape[key], node, key);
+      else if (needed.includes(key) && !meant.includes(key)) {
+        this.report(map.entries.get(key)?.node.place ?? map.place, `"${key}" is missing`);
+      }
+    }
+    return values;
+  }
+
+  /** Returns the keys that the unknown ones seem to stand for. */
+  private reportUnknownKeys(keys: readonly string[], { entries }: MapNode): (string | undefined)[] {
+    const strangers = [...entries].filter(([key]) => !keys.includes(key));
+    for (const [key, { keyPlace }] of strangers) this.report(keyPlace, unknown('key', key, keys));
+    return strangers.map(([key]) => nearest(key, keys));
+  }
+
+  private formByKeys(forms: readonly z.ZodObject[], map: MapNode): z.ZodObject | undefined {
+    const likely = forms.length === 1 ? forms : likeliest(forms, map);
+    const lacking = likely.map((form) => neededKeys(form).find((key) => !nodeAt(map, key)));
+    if (likely.length === 1 || lacking.includes(undefined)) return likely[0];
+    this.reportUnknownKeys([...new Set(forms.flatMap(keysOf))], map);
+    const telling = likely.flatMap((form) => {
+      const others = likely.filter((other) => other !== form).flatMap(keysOf);
+      return neededKeys(form).find((key) => !others.includes(key)) ?? [];
+    });
+    this.report(map.place, `one of these keys is missing: ${telling.join(', ')}`);
+    return undefined;
+  }
+
+  private formByTag(forms: readonly z.ZodObject[], tag: string, map: MapNode): z.ZodObject | undefined {
+    const tagOf = (form: z.ZodObject): Schema => bare(form.shape[tag]);
+    const node = nodeAt(map, tag);
+    if (node?.kind === 'scalar' && !isEmpty(node)) {
+      const tags = forms.map(tagOf).filter((each) => choicesOf(each).length > 0);
+      const reading = readScalar(tags, node, tag);
+      if ('form' in reading) return forms.find((form) => tagOf(form) === reading.form);
+      this.report(node.place, reading.problem);
+      return undefined;
+    }
+    const untagged = forms.find((form) => !neededKeys(form).includes(tag));
+    const known = [...new Set(forms.flatMap(keysOf))];
+    const needsTag = known.some((key) => nodeAt(map, key) && !(untagged && keysOf(untagged).includes(key)));
+    if (untagged && !node && !needsTag) return untagged;
+    if (!this.reportUnknownKeys(known, map).includes(tag)) this.report(map.place, `"${tag}" is missing`);
+    return undefined;
+  }
+}

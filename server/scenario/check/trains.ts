@@ -1,0 +1,70 @@
+/** Trains must fit where they stand, and be able to get where they are sent. */
+import type { ScenarioData } from '../../../shared/scenario/scenario.ts';
+import type { TrainSpec } from '../../../shared/scenario/train.ts';
+import { intersection } from '../../../shared/track/extent.ts';
+import { destinationNamed, findWay, type Way } from '../../../shared/track/find-route.ts';
+import { formatExtent, formatLength, parsePosition } from '../../../shared/track/notation.ts';
+import { type Railway, trackOf, waysOn } from '../../../shared/track/railway.ts';
+import { coordinateOn, firstLeg, legOn } from '../../../shared/track/route.ts';
+import { placedExtents } from '../../simulation/index.ts';
+import type { Path } from '../read/tree.ts';
+import type { ReportAt } from './layout.ts';
+
+export function checkStarts(trains: readonly TrainSpec[], report: ReportAt): void {
+  for (const [i, { id, front, enter }] of trains.entries()) {
+    if (front && enter) report(['trains', i, 'enter'], `train ${id} has both "front" and "enter". Keep one`);
+    if (!front && !enter) report(['trains', i], `train ${id} needs "front" or "enter"`);
+  }
+}
+
+export function checkPlaces(railway: Railway, trains: TrainSpec[], report: ReportAt): void {
+  const placed = placedExtents(railway, trains);
+  for (const [i, { train, over, missing }] of placed.entries()) {
+    const path = ['trains', trains.findIndex(({ id }) => id === train), 'front'];
+    if (missing > 0) report(path, `the rear of train ${train} hangs ${formatLength(missing)} off the track`);
+    for (const other of placed.slice(0, i)) {
+      const common = intersection(over, other.over);
+      if (common.length > 0) report(path, `train ${train} overlaps train ${other.train} on ${formatExtent(common)}`);
+    }
+  }
+}
+
+export function checkJourneys(railway: Railway, { trains, events }: ScenarioData, report: ReportAt): void {
+  for (const [i, train] of trains.entries()) {
+    const start = startOf(railway, train);
+    const turns = events.some((event) => event.do === 'change-ends' && event.train === train.id);
+    const connected = turns ? tracksJoinedTo(railway, firstLeg(start.route).track) : null;
+    const goOn = (from: Way, to: string, path: Path): Way => {
+      const position = destinationNamed(railway, to);
+      const way = connected ? (connected.has(position.track) ? from : null) : findWay(railway, from, position);
+      const why = turns ? 'since no track leads there' : 'without reversing. Check "facing", its stops and the layout';
+      if (!way) report(path, `train ${train.id} cannot reach ${to}${turns ? ',' : ''} ${why}`);
+      return way ?? from;
+    };
+    const lastStop = train.stops.reduce((from, { at }, j) => goOn(from, at, ['trains', i, 'stops', j, 'at']), start);
+    if (train.to) goOn(lastStop, train.to, ['trains', i, 'to']);
+    // Wherever the train is by then, it got there from its start.
+    for (const [j, event] of events.entries()) {
+      if (event.do === 'send' && event.train === train.id) goOn(start, event.to, ['events', j, 'to']);
+    }
+  }
+}
+
+function startOf(railway: Railway, { front, facing, enter }: TrainSpec): Way {
+  if (enter) {
+    const leg = legOn(railway, destinationNamed(railway, enter.border).track, -1);
+    return { route: [leg], to: leg.end };
+  }
+  const { track, offset } = parsePosition(front ?? '');
+  const leg = legOn(railway, track, facing === 'up' ? 1 : -1);
+  return { route: [leg], to: coordinateOn(leg, offset) };
+}
+
+/** When and where a train changes ends is only known in the run, so it is given the benefit of the doubt. */
+function tracksJoinedTo(railway: Railway, first: string): Set<string> {
+  const reached = new Set([first]);
+  for (const track of reached) {
+    for (const { to } of Object.values(trackOf(railway, track).joints).flatMap(waysOn)) reached.add(to.track);
+  }
+  return reached;
+}

@@ -1,0 +1,11 @@
+/**
+ * Turns files into runs. read/ makes trees that remember their places and applies variants to them, check/ finds what
+ * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
+ */
+export { BUILT_IN_SCENARIOS, fileNamed, findScenarioFiles } from './find.ts';
+export { loadScenario, type Scenario, type Variant } from './load.ts';
+export type { Plan, RunOptions } from './plan.ts';
+export { whyNot } from './read/decode.ts';
+export { InputError, nearest } from './read/problems.ts';
+export { type FrameLine, frameLine } from './results.ts';
+export { Run, runScenario } from './run.ts';

@@ -1,0 +1,108 @@
+/** One evaluator for each kind of condition in shared/scenario/condition.ts. */
+import { must } from '../../../shared/assert.ts';
+import { TRACK_STATUSES } from '../../../shared/belief.ts';
+import type { Finding } from '../../../shared/findings.ts';
+import type { LogEntry } from '../../../shared/log.ts';
+import { type Condition, type ConditionOf, SIMPLE_KINDS, type SimpleKind } from '../../../shared/scenario/condition.ts';
+import { covers } from '../../../shared/track/extent.ts';
+import { formatExtent, parsePosition } from '../../../shared/track/notation.ts';
+import { extentNamed, type Railway } from '../../../shared/track/railway.ts';
+import type { Simulation } from '../../simulation/index.ts';
+
+/** One step boundary, with what has happened since the one before. */
+export interface Moment {
+  readonly simulation: Simulation;
+  readonly log: readonly LogEntry[];
+  readonly findings: readonly Finding[];
+}
+
+export interface Probe {
+  /** The condition as a clause. */
+  readonly text: string;
+  holds(moment: Moment): boolean;
+  /** How things stand, whether it holds or not. */
+  observe(moment: Moment): string;
+}
+
+const ofTrain = (train: string, claim: string, holds: (simulation: Simulation) => boolean): Probe => ({
+  text: `${train} ${claim}`,
+  holds: ({ simulation }) => holds(simulation),
+  observe: ({ simulation }) => `${train} ${simulation.describe(train)}`,
+});
+
+const EVALUATORS: { [Kind in SimpleKind]: (condition: ConditionOf<Kind>, railway: Railway) => Probe } = {
+  passes({ train, passes }) {
+    const position = parsePosition(passes);
+    return ofTrain(train, `passes ${passes}`, (simulation) => simulation.passes(train, position));
+  },
+  stopped: ({ train, stopped }) =>
+    ofTrain(train, stopped ? 'has stopped' : 'has not stopped', (simulation) => simulation.stopped(train) === stopped),
+  arrived: ({ train, arrived }) =>
+    ofTrain(
+      train,
+      arrived ? 'has arrived' : 'has not arrived',
+      (simulation) => (simulation.arrivedAt(train) !== null) === arrived,
+    ),
+  mode: ({ train, mode }) => ofTrain(train, `is in ${mode}`, (simulation) => simulation.mode(train) === mode),
+  status({ track, status }, railway) {
+    const extent = extentNamed(railway, track);
+    return {
+      text: `${[track].flat().join(', ')} is ${status}`,
+      holds: ({ simulation }) => covers(simulation.statusOver(extent)[status], extent),
+      observe({ simulation }) {
+        const parts = simulation.statusOver(extent);
+        const present = TRACK_STATUSES.filter((each) => parts[each].length > 0);
+        return present.map((each) => `${formatExtent(parts[each])} is ${each}`).join(' and ');
+      },
+    };
+  },
+  position: ({ points, position }) => ({
+    text: `points ${points} are ${position}`,
+    holds: ({ simulation }) => simulation.lie(points) === position,
+    observe: ({ simulation }) => `points ${points} are ${simulation.lie(points)}`,
+  }),
+  finding({ finding, train }) {
+    const matches = ({ kind, trains }: Finding): boolean => kind === finding && (!train || trains.includes(train));
+    return {
+      text: `the monitor finds ${finding}${train ? ` for ${train}` : ''}`,
+      holds: ({ findings }) => findings.some(matches),
+      observe({ findings, simulation }) {
+        const kinds = [...new Set(simulation.findings.map(({ kind }) => kind))];
+        return findings.find(matches)?.text ?? `the monitor has found ${kinds.join(', ') || 'nothing'}`;
+      },
+    };
+  },
+  rule({ rule, train }) {
+    const matches = (entry: LogEntry): boolean => entry.rule === rule && (!train || entry.train === train);
+    const whose = train ? ` for ${train}` : '';
+    return {
+      text: `${rule} acts${whose}`,
+      holds: ({ log }) => log.some(matches),
+      observe: ({ log }) => log.find(matches)?.text ?? `${rule} does not act${whose}`,
+    };
+  },
+};
+
+export function probeOf(condition: Condition, railway: Railway): Probe {
+  if ('not' in condition) {
+    const inner = probeOf(condition.not, railway);
+    return { text: `not (${inner.text})`, holds: (moment) => !inner.holds(moment), observe: inner.observe };
+  }
+  if ('all' in condition) return combined(condition.all, 'and', railway);
+  if ('any' in condition) return combined(condition.any, 'or', railway);
+  const kind = SIMPLE_KINDS.find((key) => key in condition);
+  return evaluate(must(kind, 'kind of condition'), condition, railway);
+}
+
+function evaluate<Kind extends SimpleKind>(kind: Kind, condition: ConditionOf<Kind>, railway: Railway): Probe {
+  return EVALUATORS[kind](condition, railway);
+}
+
+function combined(conditions: readonly Condition[], word: 'and' | 'or', railway: Railway): Probe {
+  const parts = conditions.map((each) => probeOf(each, railway));
+  return {
+    text: `(${parts.map(({ text }) => text).join(` ${word} `)})`,
+    holds: (moment) => parts[word === 'and' ? 'every' : 'some']((part) => part.holds(moment)),
+    observe: (moment) => [...new Set(parts.map((part) => part.observe(moment)))].join('; '),
+  };
+}

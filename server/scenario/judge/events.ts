@@ -1,0 +1,56 @@
+import type { Command } from '../../../shared/scenario/command.ts';
+import type { Gap } from '../../../shared/scenario/result.ts';
+import type { Railway } from '../../../shared/track/railway.ts';
+import { type Milliseconds, toMilliseconds } from '../../../shared/units.ts';
+import type { PlannedEvent } from '../plan.ts';
+import { type Moment, type Probe, probeOf } from './conditions.ts';
+import { formatTime } from './expectations.ts';
+
+interface Waiting extends PlannedEvent {
+  readonly trigger: Probe | null;
+  due: Milliseconds | null;
+}
+
+/** The events that have yet to fire. Each fires once. */
+export class Agenda {
+  private readonly waiting: Waiting[];
+
+  constructor(events: readonly PlannedEvent[], railway: Railway) {
+    this.waiting = events.map((planned) => {
+      const { at, when } = planned.event;
+      return {
+        ...planned,
+        trigger: when ? probeOf(when, railway) : null,
+        due: at === undefined ? null : toMilliseconds(at),
+      };
+    });
+  }
+
+  /** Fires those that are due, in the order of the file, and says whether there were any. */
+  fire(moment: Moment): boolean {
+    const { simulation } = moment;
+    for (const each of this.waiting) {
+      if (each.due === null && each.trigger?.holds(moment)) {
+        each.due = simulation.time + toMilliseconds(each.event.after ?? 0);
+      }
+    }
+    const ready = this.waiting.filter(({ due }) => due !== null && due <= simulation.time);
+    for (const each of ready) {
+      this.waiting.splice(this.waiting.indexOf(each), 1);
+      const { id, at, when, after, say, ...command } = each.event;
+      if (say) simulation.say(say);
+      if (command.do) simulation.apply(command as Command);
+    }
+    return ready.length > 0;
+  }
+
+  gaps(): Gap[] {
+    return this.waiting
+      .filter(({ inherited }) => !inherited)
+      .map(({ event, source, due, trigger }) => {
+        const why = due === null ? `it waits until ${trigger?.text}` : `it is due at ${formatTime(due)}, after the end`;
+        const text = `the event "${event.id ?? event.do ?? event.say}" never fired: ${why}`;
+        return { kind: 'event-never-fired', text, ...source };
+      });
+  }
+}

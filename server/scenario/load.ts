@@ -1,0 +1,73 @@
+/** A scenario file, read and checked in all its variants. */
+import path from 'node:path';
+import { BASE, scenarioSchema } from '../../shared/scenario/scenario.ts';
+import { checkVariant } from './check/check.ts';
+import { checkShape } from './check/shape.ts';
+import { readSource } from './read/decode.ts';
+import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
+import { errorAt, errorOf, type Problem, type Report } from './read/problems.ts';
+import { entriesAt, textAt } from './read/tree.ts';
+import { Variants } from './read/variants.ts';
+
+export interface Variant {
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string | null;
+}
+
+export interface Scenario {
+  readonly file: string;
+  readonly title: string;
+  readonly hazard: string | null;
+  readonly summary: string | null;
+  readonly related: readonly string[];
+  readonly assumed: readonly string[];
+  /** The base first. */
+  readonly variants: readonly Variant[];
+}
+
+/** Kept apart from the scenario, so that the reader's trees are no part of the public type. */
+const contents = new WeakMap<Scenario, Variants>();
+
+export function contentOf(scenario: Scenario): Variants {
+  const content = contents.get(scenario);
+  if (!content) throw new TypeError('Expected a scenario from `await loadScenario(file)`.');
+  return content;
+}
+
+/** Reads a scenario from YAML or JSON. Rejects with an `InputError` that lists its problems. */
+export async function loadScenario(file: string): Promise<Scenario> {
+  const root = parseFile(readSource(file), 'scenario');
+  if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
+  const content = new Variants(root, new LayoutFiles(file));
+  const problems: Problem[] = [];
+  const seen = new Set<string>();
+  // A variant inherits its parent's problems, and each is told once.
+  const reportIn =
+    (variant: string): Report =>
+    (place, message) => {
+      const key = `${place.source.name}:${place.offset} ${message}`;
+      if (!seen.has(key))
+        problems.push({ place, message: variant === BASE ? message : `in variant ${variant}: ${message}` });
+      seen.add(key);
+    };
+
+  checkShape(scenarioSchema, content.root, reportIn(BASE));
+  const namedBase = entriesAt(root, 'variants').get(BASE);
+  if (namedBase) reportIn(BASE)(namedBase.keyPlace, `"${BASE}" is the file itself. Give this variant another name`);
+  const [base] = content.names.map((name) => {
+    const tree = content.resolve(name, reportIn(BASE));
+    return tree && checkVariant(tree, reportIn(name));
+  });
+  if (!base || problems.length > 0) throw errorOf(problems);
+
+  const { title = path.parse(file).name, hazard = null, summary = null, related, assumed } = base;
+  const variants = content.names.map((name): Variant => {
+    if (name === BASE) return { name, title, summary };
+    const written = (key: string): string | undefined => textAt(root, 'variants', name, key);
+    return { name, title: written('title') ?? name, summary: written('summary') ?? null };
+  });
+  const scenario: Scenario = { file, title, hazard, summary, related, assumed, variants };
+  contents.set(scenario, content);
+  return scenario;
+}

@@ -1,0 +1,50 @@
+/** The one place where a file's bytes become text. */
+import { readFileSync, statSync } from 'node:fs';
+import { InputError, type Source } from './problems.ts';
+
+const MAX_MEGABYTES = 8;
+
+export function readSource(file: string): Source {
+  const text = decode(bytesOf(file)).replace(/\r\n?/g, '\n').normalize();
+  if (text.includes('\0')) throw new InputError(`${file}: this is not text in UTF-8, UTF-16 or Windows-1252`);
+  return { name: file, text };
+}
+
+function bytesOf(file: string): Uint8Array {
+  let cause: string;
+  try {
+    const stats = statSync(file);
+    if (stats.isDirectory()) cause = 'this is a folder, and a file is needed';
+    else if (stats.size > MAX_MEGABYTES * 2 ** 20) cause = `the file is larger than the limit of ${MAX_MEGABYTES} MB`;
+    else if (stats.isFile() || stats.isFIFO()) return readFileSync(file);
+    else cause = 'this is not an ordinary file';
+  } catch (error) {
+    cause = whyNot(error);
+  }
+  throw new InputError(`${file}: ${cause}`);
+}
+
+/** A failure of the file system, in a user's words. */
+export function whyNot(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file or folder';
+  if (code === 'EISDIR') return 'this is a folder, and a file is needed';
+  return code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : message;
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
+    return new TextDecoder('utf-16le').decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) {
+    return new TextDecoder('utf-16be').decode(bytes);
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it streams, Node 20 decodes this as Latin-1, and loses the dashes and quotation marks.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}

@@ -1,0 +1,53 @@
+/** Scenario files, and the layout files that they name. */
+import path from 'node:path';
+import { FORMAT } from '../../../shared/scenario/scenario.ts';
+import { readSource } from './decode.ts';
+import { parseTree } from './parse.ts';
+import { errorAt, InputError, type Place, type Source } from './problems.ts';
+import { isEmpty, type MapNode, nodeAt, placeAt, textAt, withEntry, without } from './tree.ts';
+
+export const isLayout = ({ entries }: MapNode): boolean => entries.has('tracks') && !entries.has('layout');
+
+export function parseFile(source: Source, what: 'scenario' | 'layout'): MapNode {
+  const root = parseTree(source);
+  if (isEmpty(root)) throw errorAt({ source, offset: 0 }, 'the file is empty');
+  if (root.kind !== 'map') throw errorAt(root.place, `expected a ${what}, with keys such as "format: ${FORMAT}"`);
+  // A newer file's keys mean nothing to us, so nothing else is said about it.
+  const format = textAt(root, 'format') ?? String(FORMAT);
+  if (Number(format) === FORMAT) return root;
+  const cause =
+    Number(format) > FORMAT
+      ? `format ${format} is newer than this l3sim, which reads format ${FORMAT}. Upgrade l3sim`
+      : `expected format ${FORMAT}, but found "${format}"`;
+  throw errorAt(placeAt(root, 'format'), cause);
+}
+
+/** Reads each layout once, so that all runs of a loaded scenario see the same. */
+export class LayoutFiles {
+  private readonly known = new Map<string, MapNode>();
+
+  constructor(private readonly scenarioFile: string) {}
+
+  /** Where `layout` is a path, puts that file's content in its place. */
+  inline(root: MapNode): MapNode {
+    const named = nodeAt(root, 'layout');
+    if (named?.kind !== 'scalar' || typeof named.value !== 'string') return root;
+    const written = named.text.replaceAll('\\', '/');
+    const file = path.isAbsolute(written) ? written : path.join(path.dirname(this.scenarioFile), written);
+    const layout = this.known.get(file) ?? readLayout(file, named.place);
+    this.known.set(file, layout);
+    return withEntry(root, 'layout', layout);
+  }
+}
+
+function readLayout(file: string, namedAt: Place): MapNode {
+  let source: Source;
+  try {
+    source = readSource(file);
+  } catch (error) {
+    throw error instanceof InputError ? errorAt(namedAt, `cannot read the layout ${error.message}`) : error;
+  }
+  const root = parseFile(source, 'layout');
+  if (root.entries.has('layout')) throw errorAt(namedAt, `${file} is a scenario, and a layout file is needed`);
+  return without(root, 'format');
+}

@@ -1,0 +1,126 @@
+import { createHash, type Hash } from 'node:crypto';
+import { outcomeOf } from '../../shared/findings.ts';
+import type { LogEntry } from '../../shared/log.ts';
+import type { ExpectationStatus } from '../../shared/protocol.ts';
+import type { Gap, RunResult, SourceLine } from '../../shared/scenario/result.ts';
+import { FORMAT } from '../../shared/scenario/scenario.ts';
+import { type Milliseconds, toSeconds } from '../../shared/units.ts';
+import { Simulation } from '../simulation/index.ts';
+import type { Moment } from './judge/conditions.ts';
+import { Agenda } from './judge/events.ts';
+import { type Judge, judgeOf, type Verdict } from './judge/expectations.ts';
+import type { Scenario } from './load.ts';
+import { type Plan, planOf, type RunOptions } from './plan.ts';
+import { findingResult, trainResult } from './results.ts';
+
+interface Case {
+  readonly judge: Judge;
+  readonly title: string | null;
+  readonly source: SourceLine;
+  verdict: (Verdict & { readonly time: Milliseconds }) | null;
+}
+
+/** One variant of a scenario, a step at a time. Once made, it stands at time 0 with that moment's events fired. */
+export class Run {
+  readonly plan: Plan;
+  readonly simulation: Simulation;
+  /** The entries of the latest step only. */
+  log: readonly LogEntry[] = [];
+  private readonly agenda: Agenda;
+  private readonly cases: readonly Case[];
+  private readonly hash: Hash = createHash('sha256');
+  private readonly rules = new Set<string>();
+  private readonly startedAt = performance.now();
+  private findingsSeen = 0;
+
+  constructor(
+    private readonly scenario: Scenario,
+    options: RunOptions = {},
+  ) {
+    this.plan = planOf(scenario, options);
+    this.simulation = new Simulation(this.plan.setup);
+    const { railway } = this.simulation;
+    this.agenda = new Agenda(this.plan.events, railway);
+    this.cases = this.plan.expect.map(({ expectation, source }) => ({
+      judge: judgeOf(expectation, railway),
+      title: expectation.title ?? null,
+      source,
+      verdict: null,
+    }));
+    this.settle();
+  }
+
+  get done(): boolean {
+    return this.simulation.time >= this.plan.duration;
+  }
+
+  step(): void {
+    if (this.done) throw new Error('The run has ended');
+    this.simulation.step();
+    this.settle();
+  }
+
+  expectations(): ExpectationStatus[] {
+    return this.cases.map(({ judge, title, verdict }) => ({
+      text: title ?? judge.expected,
+      state: verdict ? (verdict.actual === null ? 'passed' : 'failed') : 'open',
+      decidedAt: verdict?.time ?? null,
+    }));
+  }
+
+  /** Before the end, an expectation that is still open has not passed. */
+  result(): RunResult {
+    const { simulation, plan } = this;
+    const expectations = this.cases.map(({ judge, title, source, verdict }) => {
+      const { actual, time } = verdict ?? { actual: 'the run has not ended', time: simulation.time };
+      return { passed: actual === null, title, expected: judge.expected, actual, time: toSeconds(time), ...source };
+    });
+    const unjudged: Gap = { kind: 'no-expectation', text: 'nothing is expected of this run', ...plan.source };
+    const gaps = [...(expectations.length === 0 ? [unjudged] : []), ...this.agenda.gaps()];
+    return {
+      format: FORMAT,
+      file: this.scenario.file,
+      title: plan.title,
+      hazard: plan.hazard,
+      variant: plan.variant,
+      seed: plan.seed,
+      outcome: outcomeOf(simulation.findings),
+      passed: gaps.length === 0 && expectations.every(({ passed }) => passed),
+      digest: this.hash.copy().update(JSON.stringify(simulation.snapshot())).digest('hex'),
+      findings: simulation.findings.map(findingResult),
+      expectations,
+      gaps,
+      rules: [...this.rules].sort(),
+      trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id)),
+      stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(performance.now() - this.startedAt) },
+    };
+  }
+
+  /** At a step boundary: events fire, and may set off others; then the expectations see it all. */
+  private settle(): void {
+    const { simulation } = this;
+    const log: LogEntry[] = [];
+    let moment: Moment;
+    do {
+      log.push(...simulation.takeLog());
+      moment = { simulation, log, findings: simulation.findings.slice(this.findingsSeen) };
+    } while (this.agenda.fire(moment));
+    this.findingsSeen = simulation.findings.length;
+    this.log = log;
+    for (const entry of log) {
+      if (entry.source !== 'story') this.hash.update(JSON.stringify(entry));
+      if (entry.rule) this.rules.add(entry.rule);
+    }
+    for (const each of this.cases) {
+      const verdict = each.verdict ? null : each.judge.look(moment, this.done);
+      if (verdict) each.verdict = { ...verdict, time: simulation.time };
+    }
+  }
+}
+
+/** Runs one variant to its end. Throws an `InputError` for an unknown variant, or a bad seed or `set`. */
+export function runScenario(scenario: Scenario, options: RunOptions = {}): RunResult {
+  const run = new Run(scenario, options);
+  while (!run.done) run.step();
+  return run.result();
+}
