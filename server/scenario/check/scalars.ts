@@ -19,7 +19,8 @@ export function readScalar(forms: readonly Schema[], node: ScalarNode, key: stri
   for (const form of node.value === null ? [] : forms) {
     const value = valueAs(form, node);
     if (value === undefined) continue;
-    const [issue] = z.safeParse(form, value).error?.issues ?? [];
+    // A field may narrow the bounds of the one that it is made from.
+    const issue = z.safeParse(form, value).error?.issues.at(-1);
     return issue ? { problem: explain(issue, node, key) } : { value, form };
   }
   const choices = forms.map(choicesOf);

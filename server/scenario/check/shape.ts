@@ -102,7 +102,11 @@ class Walk {
   /** Returns the keys that the unknown ones seem to stand for. */
   private reportUnknownKeys(keys: readonly string[], { entries }: MapNode): (string | undefined)[] {
     const strangers = [...entries].filter(([key]) => !keys.includes(key));
-    for (const [key, { keyPlace }] of strangers) this.report(keyPlace, unknown('key', key, keys));
+    for (const [key, { keyPlace, node }] of strangers) {
+      const afterComma = isEmpty(node) && node.place === keyPlace && !nearest(key, keys);
+      const stray = `"${key}" is not a key. Between braces a comma ends a value, so quote text that holds one`;
+      this.report(keyPlace, afterComma ? stray : unknown('key', key, keys));
+    }
     return strangers.map(([key]) => nearest(key, keys));
   }
 

@@ -1,11 +1,13 @@
 /** The one place where a file's bytes become text. */
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { InputError, type Source } from './problems.ts';
+import { errorAt, InputError, type Source } from './problems.ts';
 
 const MAX_MEGABYTES = 8;
 
 export function readSource(file: string): Source {
-  const text = decode(bytesOf(file)).replace(/\r\n?/g, '\n').normalize();
+  // Text that was copied from a web page has no-break spaces, which YAML takes for letters.
+  const text = decode(bytesOf(file), file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').normalize();
   if (text.includes('\0')) throw new InputError(`${file}: this is not text in UTF-8, UTF-16 or Windows-1252`);
   return { name: file, text };
 }
@@ -32,7 +34,7 @@ export function whyNot(error: unknown): string {
   return code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : message;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
@@ -41,10 +43,12 @@ function decode(bytes: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) {
     return new TextDecoder('utf-16be').decode(bytes);
   }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, Node 20 decodes this as Latin-1, and loses the dashes and quotation marks.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  const utf8 = new TextDecoder('utf-8').decode(bytes);
+  if (isUtf8(bytes)) return utf8;
+  // Unless it streams, Node 20 decodes this as Latin-1, and loses the dashes and quotation marks.
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // Western text has few accents in a row, and none that happen to be valid UTF-8.
+  if (!/\P{ASCII}{4}/u.test(western) && !/[^\p{ASCII}\uFFFD]/u.test(utf8)) return western;
+  const place = { source: { name: file, text: utf8 }, offset: utf8.indexOf('\uFFFD') };
+  throw errorAt(place, 'the encoding is mixed, or is a code page that cannot be told. Save the file as UTF-8');
 }
