@@ -1,0 +1,94 @@
+/** The product as users get it. Each way starts from a copy, so no build here disturbs the other tests. */
+import { execFile, spawn } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { CATALOGUE_ROUTE } from '../../shared/protocol.ts';
+
+const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
+const LONG = { timeout: 300_000 };
+const scratch = mkdtempSync(path.join(tmpdir(), 'l3sim-install-'));
+const origin = path.join(scratch, 'origin');
+const clone = path.join(scratch, 'clone');
+
+/** Without what an outer npm or git hook has set about this checkout. */
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|npm_config_local_prefix)/.test(name))),
+  NODE_ENV: undefined,
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fetch_timeout: '60000',
+};
+
+async function shell(cwd: string, program: string, ...words: string[]): Promise<string> {
+  return (await promisify(execFile)(program, words, { cwd, env })).stdout;
+}
+
+async function expectToServe(cwd: string, program: string, ...words: string[]): Promise<void> {
+  // In a process group of its own, so that npm's children end with it.
+  const server = spawn(program, [...words, '--port', '0'], { cwd, env, detached: true });
+  onTestFinished(() => {
+    if (server.pid && server.exitCode === null) process.kill(-server.pid);
+  });
+  let complaints = '';
+  server.stderr.on('data', (text) => (complaints += text));
+  let address: string | undefined;
+  for await (const line of createInterface(server.stdout)) {
+    address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+    if (address) break;
+  }
+  if (!address) throw new Error(`No address was printed:\n${complaints}`);
+  const page = await (await fetch(address)).text();
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? 'no-script', address));
+  expect(script.headers.get('content-type')).toContain('javascript');
+  expect(await (await fetch(new URL(CATALOGUE_ROUTE, address))).text()).toContain('H-Movements-001');
+}
+
+async function expectToInstall(name: string, from: string): Promise<string> {
+  const project = path.join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  await shell(project, 'npm', 'install', from);
+  const l3sim = path.join(project, 'node_modules/.bin/l3sim');
+  expect(await shell(project, l3sim, 'check')).toMatch(/[1-9]\d* passed, 0 failed/);
+  await expectToServe(project, l3sim);
+  return project;
+}
+
+beforeAll(async () => {
+  const left = ['.git', 'node_modules', 'dist'];
+  for (const name of readdirSync(REPOSITORY).filter((each) => !left.includes(each))) {
+    cpSync(path.join(REPOSITORY, name), path.join(origin, name), { recursive: true });
+  }
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
+  await shell(origin, 'git', 'init');
+  await shell(origin, 'git', 'add', '.');
+  await shell(origin, 'git', ...author, 'commit', '--message', 'Copy');
+  await shell(scratch, 'git', 'clone', origin, clone);
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test('a fresh clone serves after npm start alone, and packs into a working command and library', LONG, async () => {
+  await expectToServe(clone, 'npm', 'start', '--');
+  const archive = (await shell(clone, 'npm', 'pack', '--silent')).trim().split('\n').at(-1) ?? '';
+  const project = await expectToInstall('packed', path.join(clone, archive));
+  writeFileSync(
+    path.join(project, 'use.ts'),
+    `import { loadScenario, type Outcome, runScenario } from 'l3sim';
+     const scenario = await loadScenario('node_modules/l3sim/scenarios/hazards/H-Movements-001.yaml');
+     const outcome: Outcome = runScenario(scenario).outcome;
+     console.log(outcome);`,
+  );
+  const tsc = path.join(REPOSITORY, 'node_modules/.bin/tsc');
+  await shell(project, tsc, '--strict', '--module', 'nodenext', 'use.ts');
+  expect(await shell(project, process.execPath, 'use.js')).toBe('collision\n');
+});
+
+test('installed from a git URL, it serves the page and passes its check', LONG, async () => {
+  await expectToInstall('from-git', `git+${pathToFileURL(origin)}`);
+});
