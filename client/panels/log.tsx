@@ -8,11 +8,11 @@ import { Rule } from './term.tsx';
 const MOST_ENTRIES = 150;
 const BADGES: Readonly<Record<string, string>> = { finding: 'Finding', alert: 'Alert', refusal: 'Refused' };
 
-/** What has happened up to the cursor, newest first. */
+/** What has happened up to the cursor, newest first. The scenario's own words are left to the caption. */
 export function Log({ showing: { player } }: PanelProps): JSX.Element {
   const [routine, setRoutine] = useState(false);
   const entries = [...player.timeline.log.slice(0, player.logged.value).entries()]
-    .filter(([, { level }]) => routine || level !== 'routine')
+    .filter(([, { level, source }]) => source !== 'story' && (routine || level !== 'routine'))
     .slice(-MOST_ENTRIES)
     .reverse();
   return (
@@ -24,8 +24,8 @@ export function Log({ showing: { player } }: PanelProps): JSX.Element {
         </label>
       </div>
       <ol>
-        {entries.map(([serial, { time, level, source, text, rule }]) => (
-          <li key={serial} class={source === 'story' ? 'told' : level}>
+        {entries.map(([serial, { time, level, text, rule }]) => (
+          <li key={serial} class={level}>
             <button type="button" class="when" title="Go to this moment" onClick={() => player.seek(time)}>
               {clock(time)}
             </button>

@@ -97,7 +97,9 @@ function Marks({ showing: { player } }: PanelProps): JSX.Element {
 function Liveness({ showing: { player, connection } }: PanelProps): JSX.Element {
   if (player.finished.value) return <span class="liveness">Ended</span>;
   if (connection.state.value === 'lost' && !player.end.value) return <span class="liveness lost">Reconnecting…</span>;
-  if (player.nearEdge.value && !player.end.value) return <span class="liveness live">Live</span>;
+  if (player.nearEdge.value && !player.end.value) {
+    return player.playing.value ? <span class="liveness live">Live</span> : <span class="liveness">Paused</span>;
+  }
   return (
     <button type="button" class="liveness" onClick={() => player.goLive()}>
       {player.end.value ? 'To the end' : 'Back to live'}

@@ -1,11 +1,12 @@
 /** Where belief is wrong, and what came of it. */
 import type { Finding } from '../../shared/findings.ts';
+import { union } from '../../shared/track/extent.ts';
 import { COLOURS, describeDiscrepancy, kmh } from '../look/index.ts';
 import type { Sheet } from './sheet.ts';
-import { band, trace } from './strokes.ts';
+import { band } from './strokes.ts';
 import { AREA_HALF } from './track-status.ts';
 import { vehicleHeight } from './vehicles.ts';
-import { breadthOf, centreOf, endOf, longest, lowered, type Path, type Point, startOf } from './view.ts';
+import { breadthOf, centreOf, longest, lowered, type Path, type Point } from './view.ts';
 
 /** In pixels: a fault never shrinks out of sight, however far the camera is. */
 const NARROWEST = 4;
@@ -23,17 +24,17 @@ export function drawDiscrepancies({ view, pen, labels, moment }: Sheet): void {
   const middle = (reality.bottom + belief.top) / 2;
   const { discrepancies } = moment.picture;
   const color = COLOURS.wrong;
+  const wrong = union(...discrepancies.map(({ over }) => over));
+  const below = belief.paths(wrong).map(visible);
+  for (const [i, path] of reality.paths(wrong).map(visible).entries()) {
+    const roof = lowered(path, -height - 3);
+    const floor = lowered(below[i] ?? path, AREA_HALF * size);
+    const outline = [...roof, ...floor.toReversed()];
+    band(pen, lowered(path, -height / 2), height / 2).fill({ color, alpha: 0.55 });
+    pen.poly(outline).fill({ color, alpha: 0.22 }).stroke({ color, width: 2.5 });
+  }
   for (const discrepancy of discrepancies) {
-    const above = reality.paths(discrepancy.over).map(visible);
-    const below = belief.paths(discrepancy.over).map(visible);
-    above.forEach((path, i) => {
-      const roof = lowered(path, -height - 3);
-      const floor = lowered(below[i] ?? path, AREA_HALF * size);
-      pen.poly([...roof, ...floor.toReversed()]).fill({ color, alpha: 0.16 });
-      band(pen, lowered(path, -height / 2), height / 2).fill({ color, alpha: 0.45 });
-      trace(pen, [startOf(floor), ...roof, endOf(floor), ...floor.toReversed()]).stroke({ color, width: 2.5 });
-    });
-    const main = longest(above);
+    const main = longest(reality.paths(discrepancy.over));
     if (!main) continue;
     const shifts = discrepancies.length === 1 ? [0, -30, 30] : [-14.5, 14.5, -44, 44];
     const rows = shifts.map((down) => middle + down * size);

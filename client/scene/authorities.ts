@@ -45,6 +45,7 @@ function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, auth
     const { x, y } = belief.point(position);
     if (!view.shows(x)) return;
     upright(pen, { x, y: y + drop }, 7 * size).stroke({ color, width: 3 * size });
+    solids.push({ left: x - 2, right: x + 2, top: y + drop - 7 * size, bottom: y + drop + 7 * size });
     labels.push({ rank: 'limit', title, colour: color, size: 12, x, rows: [y + drop + 16 * size], slide: 26 * size });
   };
   const [over, onSight] = [below(authority.over), below(authority.onSight)];
@@ -56,7 +57,10 @@ function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, auth
     trace(pen, path).stroke({ color: COLOURS.belief, width: 4 * size });
     dashes(pen, path, 9 * size).stroke({ color: COLOURS.sight, width: 5 * size });
   }
-  for (const path of below(authority.margin)) dashes(pen, path, 3).stroke({ color: COLOURS.text, width: 2 });
+  for (const path of below(authority.margin)) {
+    dashes(pen, path, 3).stroke({ color: COLOURS.text, width: 2 });
+    solids.push(...boxesAlong(path, 2, 2));
+  }
   limit(authority.dangerPoint, 'DP', COLOURS.text);
   limit(authority.endOfAuthority, 'EoA', COLOURS.reserved);
   name(onSight, 'On Sight', COLOURS.sight);

@@ -16,7 +16,7 @@ export function drawBackdrop({ view, pen, labels, moment }: Sheet): void {
   for (const { pane, title, ground } of views) {
     pen.roundRect(0.5, pane.top + 0.5, width - 1, pane.bottom - pane.top, 8);
     pen.fill(ground).stroke({ color: COLOURS.line, width: 1 });
-    labels.push({ rank: 'heading', title, size: 12, x: 0, rows: [pane.top + 14 * size], slide: width });
+    labels.push({ rank: 'heading', title, size: 12, x: 0, rows: [pane.top + 13 * size], slide: width });
   }
   for (const { over, status } of Object.values(moment.picture.areas)) {
     const above = reality.paths(over);

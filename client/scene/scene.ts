@@ -1,8 +1,7 @@
-import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, Container, Graphics, isWebGLSupported, type Renderer } from 'pixi.js';
+import { Container, Graphics, type Renderer } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Milliseconds } from '../../shared/units.ts';
-import { COLOURS, FONT } from '../look/index.ts';
+import { FONT } from '../look/index.ts';
 import type { Player } from '../player/index.ts';
 import type { Schematic } from '../schematic/index.ts';
 import { drawAccidents, drawDiscrepancies } from './alarms.ts';
@@ -15,6 +14,7 @@ import { attachGestures } from './gestures.ts';
 import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawMessages } from './radio.ts';
+import { createRenderer } from './renderer.ts';
 import type { Selection, Sheet } from './sheet.ts';
 import { drawTrackStatus } from './track-status.ts';
 import { drawVehicles } from './vehicles.ts';
@@ -55,14 +55,7 @@ export class Scene {
   static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
     // A canvas does not wait for a font, and would keep the fallback's letters.
     await document.fonts.load(`700 16px "${FONT}"`);
-    const renderer = await autoDetectRenderer({
-      // Without a GPU, WebGL is emulated, and Canvas 2D is several times faster.
-      preference: isWebGLSupported(true) ? 'webgl' : 'canvas',
-      antialias: true,
-      autoDensity: true,
-      resolution: devicePixelRatio,
-      background: COLOURS.page,
-    });
+    const renderer = await createRenderer();
     const scene = new Scene(host, renderer);
     attachGestures(renderer.canvas, { drawn: () => scene.last, select });
     return scene;
@@ -74,6 +67,7 @@ export class Scene {
   ) {
     this.stage.addChild(this.pen, this.lettering.container);
     this.stage.eventMode = 'none';
+    renderer.canvas.dataset.renderer = renderer.name;
     host.append(renderer.canvas);
   }
 

@@ -3,6 +3,7 @@ import { legAt, positionAt } from '../../shared/track/route.ts';
 import { clamp, type Millimetres, toMetres } from '../../shared/units.ts';
 import { COLOURS, kmh, nameOf, trainColour } from '../look/index.ts';
 import type { BodyState } from '../player/index.ts';
+import { hull } from '../schematic/index.ts';
 import { drawCar } from './car.ts';
 import { isSelected, type Sheet } from './sheet.ts';
 import { band, boxesAlong } from './strokes.ts';
@@ -60,11 +61,14 @@ function labelBody({ view, labels, moment, setup }: Sheet, body: BodyState, path
   const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
   const cab = cabOf(view, body);
   const roof = (path ? centreOf(path).y : cab.y) - vehicleHeight(view);
-  const rows = [14, 34].map((up) => roof - up * view.size);
+  const rows = [17, 37].map((up) => roof - up * view.size);
   if (!path) {
-    if (view.schematic.intervalsUnder(body).length === 0) return;
+    const place = hull(view.schematic.intervalsUnder(body));
+    if (!place) return;
+    const away = Math.abs(Math.max(view.window.left - place.right, place.left - view.window.right));
+    const text = `${Math.round(away / 10) * 10} m out of view · ${motion}`;
     const [title, x] = cab.x < 0 ? [`‹ ${name.title}`, 0] : [`${name.title} ›`, view.width];
-    labels.push({ rank: 'train', ...name, title, text: `out of view · ${motion}`, size: 15, x, rows, slide: 0 });
+    labels.push({ rank: 'train', ...name, title, text, size: 15, x, rows, slide: 0 });
     return;
   }
   const brake = body.brake === 'emergency' ? 'emergency brake' : body.brake === 'service' && heading !== 0 && 'braking';

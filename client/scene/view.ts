@@ -13,7 +13,7 @@ export type Path = readonly Point[];
 /** The ruler and the overview strip, in pixels. */
 export const FOOT = 60;
 /** In pixels at size 1: the room that each view needs above its first level and below its last, and between the two. */
-const ROOM = { overRail: 108, underRail: 44, gap: 58, overBand: 58, underBand: 64, pitch: 66 } as const;
+const ROOM = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 64, pitch: 66 } as const;
 const ONE_LEVEL = ROOM.overRail + ROOM.underRail + ROOM.gap + ROOM.overBand + ROOM.underBand;
 /** Paths are cut off this far beyond the edges, so that a close zoom costs no more than a wide one. */
 const BLEED = 40;

@@ -1,0 +1,26 @@
+import 'pixi.js/unsafe-eval';
+import { autoDetectRenderer, type Renderer } from 'pixi.js';
+import { COLOURS } from '../look/index.ts';
+
+const EMULATORS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
+
+/** Not every browser owns up to the performance caveat, so the driver's name is read too. */
+function hasGpu(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  const driver = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return !EMULATORS.test(String(driver));
+}
+
+/** Emulated WebGL is several times slower than Canvas 2D. `?renderer=` in the address overrules the choice. */
+export function createRenderer(): Promise<Renderer> {
+  const asked = new URLSearchParams(location.search).get('renderer');
+  return autoDetectRenderer({
+    preference: (asked === null ? hasGpu() : asked === 'webgl') ? ['webgl', 'canvas'] : ['canvas'],
+    antialias: true,
+    autoDensity: true,
+    resolution: devicePixelRatio,
+    background: COLOURS.page,
+  });
+}

@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { Schematic } from '../../client/schematic/index.ts';
+import { layoutSchema } from '../../shared/scenario/layout.ts';
+import { buildRailway } from '../../shared/track/build-railway.ts';
+
+function schematicOf(lengths: Record<string, number>, rest: object): Schematic {
+  const tracks = Object.entries(lengths).map(([id, length]) => ({ id, length }));
+  return new Schematic(buildRailway(layoutSchema.parse({ tracks, ...rest })));
+}
+
+const levels = (schematic: Schematic, track: string): number[] =>
+  schematic.knotsOf(track, 50).map(({ level }) => level);
+
+// ──west──┬──main──┬──east──
+//         └──loop──┘
+it('lays a loop beside its main line, and stretches the shorter of the two', () => {
+  const schematic = schematicOf(
+    { west: 1000, main: 500, loop: 600, east: 1000 },
+    {
+      points: [
+        { id: 'P1', toe: 'west.end', normal: 'main.start', reverse: 'loop.start' },
+        { id: 'P2', toe: 'east.start', normal: 'main.end', reverse: 'loop.end' },
+      ],
+    },
+  );
+  expect(schematic.placed('main').x).toEqual({ start: 1000, end: 1600 });
+  expect(levels(schematic, 'main')).toEqual([0, 0]);
+  expect(levels(schematic, 'loop')).toEqual([0, 1, 1, 0]);
+});
+
+// ◄──a──┼──b──►
+it('runs offsets both ways from tracks that meet start to start', () => {
+  const schematic = schematicOf({ a: 300, b: 200 }, { links: [['a.start', 'b.start']] });
+  expect([schematic.placed('a').x, schematic.placed('b').x]).toEqual([
+    { start: 200, end: 500 },
+    { start: 200, end: 0 },
+  ]);
+});
+
+it('cuts a ring open in one place', () => {
+  const links = [
+    ['a.end', 'b.start'],
+    ['b.end', 'c.start'],
+    ['c.end', 'a.start'],
+  ];
+  const schematic = schematicOf({ a: 300, b: 200, c: 100 }, { links });
+  expect(schematic.bounds).toEqual({ left: 0, right: 600 });
+  expect([...schematic.tracks.values()].flatMap(({ cut }) => cut)).toHaveLength(2);
+});
+
+// ──a──╲╱──b──
+// ──b──╱╲──a──
+it('crosses two lines at a flat crossing', () => {
+  const schematic = schematicOf({ a: 1000, b: 600 }, { crossings: [{ id: 'X', at: ['a@500', 'b@200'] }] });
+  expect(schematic.xOf({ track: 'b', offset: 200_000 })).toBe(500);
+  expect([levels(schematic, 'a'), levels(schematic, 'b')]).toEqual([
+    [0, 0, 1, 1],
+    [1, 1, 0, 0],
+  ]);
+});
+
+it('draws any graph, with no track shorter than it is', () => {
+  const graph = fc.array(fc.integer({ min: 20, max: 2000 }), { minLength: 1, maxLength: 9 }).chain((lengths) => {
+    const ends = lengths.flatMap((_, i) => [`t${i}.start`, `t${i}.end`]);
+    const order = fc.shuffledSubarray(ends, { minLength: ends.length });
+    return fc.tuple(fc.constant(lengths), order, fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 9 }));
+  });
+  const property = fc.property(graph, ([lengths, ends, sizes]) => {
+    const free = [...ends];
+    const joints = sizes.map((size) => free.splice(0, size));
+    const of = (size: number): string[][] => joints.filter(({ length }) => length === size);
+    const schematic = schematicOf(Object.fromEntries(lengths.map((length, i) => [`t${i}`, length])), {
+      borders: of(1).map(([at], i) => ({ id: `B${i}`, at })),
+      links: of(2),
+      points: of(3).map(([toe, normal, reverse], i) => ({ id: `P${i}`, toe, normal, reverse })),
+    });
+    for (const [id, { x, drawn }] of schematic.tracks) {
+      expect(Math.abs(x.end - x.start)).toBeGreaterThanOrEqual(drawn / 1000);
+      for (const level of levels(schematic, id)) expect(level >= 0 && level < schematic.levelCount).toBe(true);
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 500 });
+});
