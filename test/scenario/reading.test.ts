@@ -27,7 +27,7 @@ test('every command has its ids checked, and leaves the keys of an event free', 
   for (const { shape } of commandSchema.options) {
     for (const [key, field] of Object.entries(shape)) {
       expect(Object.keys(cueSchema.shape)).not.toContain(key);
-      if (!['train', 'points', 'section', 'border'].includes(key)) continue;
+      if (!['train', 'points', 'section', 'border', 'zone', 'balise'].includes(key)) continue;
       expect(references.get('unwrap' in field ? field.unwrap() : field)?.kind).toBe(key);
     }
   }

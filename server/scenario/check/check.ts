@@ -3,7 +3,7 @@ import { buildRailway } from '../../../shared/track/build-railway.ts';
 import type { Report } from '../read/problems.ts';
 import { type MapNode, placeAt } from '../read/tree.ts';
 import { checkLayout, type ReportAt } from './layout.ts';
-import { checkReferences } from './references.ts';
+import { checkBalises, checkReferences } from './references.ts';
 import { checkShape } from './shape.ts';
 import { checkJourneys, checkPlaces, checkStarts } from './trains.ts';
 
@@ -24,6 +24,7 @@ export function checkVariant(root: MapNode, report: Report): ScenarioData | null
   checkCues(data.events, noteAt);
   if (!sound) return null;
   const railway = buildRailway(data.layout);
+  checkBalises(railway, references, note);
   checkPlaces(railway, data.trains, noteAt);
   checkJourneys(railway, data, noteAt);
   return sound ? data : null;

@@ -1,12 +1,13 @@
 /** Every id and place must exist. This reads the tree, so it works even where other parts of the file are broken. */
 import type { IdKind } from '../../../shared/scenario/fields.ts';
 import { POSITION_PATTERN, parsePosition, parseRange, parseTrackEnd } from '../../../shared/track/notation.ts';
+import type { Railway } from '../../../shared/track/railway.ts';
 import { type Millimetres, toMetres, toMillimetres } from '../../../shared/units.ts';
 import { type Report, unknown } from '../read/problems.ts';
 import { itemsAt, type Node, nodeAt, type Path, textAt } from '../read/tree.ts';
 import type { Reference } from './shape.ts';
 
-type Declared = IdKind | 'track';
+type Declared = Exclude<IdKind, 'balise'> | 'track';
 
 const DECLARED_AT: Record<Declared, Path> = {
   train: ['trains'],
@@ -14,6 +15,7 @@ const DECLARED_AT: Record<Declared, Path> = {
   points: ['layout', 'points'],
   section: ['layout', 'ttd'],
   border: ['layout', 'borders'],
+  zone: ['layout', 'zones'],
 };
 
 /** In a file that is not `sound`, a list that cannot be read is not held against the names that refer to it. */
@@ -58,6 +60,8 @@ export function checkReferences(root: Node, references: readonly Reference[], so
           return `expected a border or a position, such as ${text.split('@')[0]}@100, but found "${text}"`;
         }
         return missing('border', text);
+      case 'balise':
+        return null;
       default:
         return missing(kind, text);
     }
@@ -66,5 +70,13 @@ export function checkReferences(root: Node, references: readonly Reference[], so
   for (const reference of references) {
     const problem = problemWith(reference);
     if (problem) report(reference.place, problem);
+  }
+}
+
+/** Balises may be placed by rule, so their ids are known only once the railway is built. */
+export function checkBalises({ balises }: Railway, references: readonly Reference[], report: Report): void {
+  const ids = [...balises.keys()].filter((id) => !id.includes('@'));
+  for (const { kind, text, place } of references) {
+    if (kind === 'balise' && !balises.has(text)) report(place, unknown(kind, text, ids));
   }
 }

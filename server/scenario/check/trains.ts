@@ -1,4 +1,5 @@
 /** Trains must fit where they stand, and be able to get where they are sent. */
+import type { Command } from '../../../shared/scenario/command.ts';
 import type { ScenarioData } from '../../../shared/scenario/scenario.ts';
 import type { TrainSpec } from '../../../shared/scenario/train.ts';
 import { intersection } from '../../../shared/track/extent.ts';
@@ -10,11 +11,26 @@ import { placedExtents } from '../../simulation/index.ts';
 import type { Path } from '../read/tree.ts';
 import type { ReportAt } from './layout.ts';
 
+const STARTS = ['front', 'enter', 'coupledTo'] as const;
+/** After one of these, a train may get to track that lay behind it. */
+const TURNING: readonly (Command['do'] | undefined)[] = ['change-ends', 'reverse', 'shunt', 'haul'];
+
 export function checkStarts(trains: readonly TrainSpec[], report: ReportAt): void {
-  for (const [i, { id, front, enter }] of trains.entries()) {
-    if (front && enter) report(['trains', i, 'enter'], `train ${id} has both "front" and "enter". Keep one`);
-    if (!front && !enter) report(['trains', i], `train ${id} needs "front" or "enter"`);
+  for (const [i, train] of trains.entries()) {
+    const [first, second] = STARTS.filter((key) => train[key]);
+    if (second) report(['trains', i, second], `train ${train.id} has both "${first}" and "${second}". Keep one`);
+    else if (!first) report(['trains', i], `train ${train.id} needs "front" or "enter"`);
+    else if (first === 'coupledTo' && !leaderOf(train, trains).front) {
+      report(['trains', i, first], `train ${train.id} must be coupled behind a train that has a "front"`);
+    }
   }
+}
+
+/** The first of the trains that start coupled together; in a circle of couplings, any of them. */
+function leaderOf(train: TrainSpec, trains: readonly TrainSpec[]): TrainSpec {
+  const line = new Set([train]);
+  for (const each of line) line.add(trains.find(({ id }) => id === each.coupledTo) ?? each);
+  return [...line].at(-1) ?? train;
 }
 
 export function checkPlaces(railway: Railway, trains: TrainSpec[], report: ReportAt): void {
@@ -31,8 +47,10 @@ export function checkPlaces(railway: Railway, trains: TrainSpec[], report: Repor
 
 export function checkJourneys(railway: Railway, { trains, events }: ScenarioData, report: ReportAt): void {
   for (const [i, train] of trains.entries()) {
-    const start = startOf(railway, train);
-    const turns = events.some((event) => event.do === 'change-ends' && event.train === train.id);
+    const start = startOf(railway, leaderOf(train, trains));
+    const turns =
+      train.coupledTo !== undefined ||
+      events.some((event) => TURNING.includes(event.do) && 'train' in event && event.train === train.id);
     const connected = turns ? tracksJoinedTo(railway, firstLeg(start.route).track) : null;
     const goOn = (from: Way, to: string, path: Path): Way => {
       const position = destinationNamed(railway, to);
@@ -60,7 +78,7 @@ function startOf(railway: Railway, { front, facing, enter }: TrainSpec): Way {
   return { route: [leg], to: coordinateOn(leg, offset) };
 }
 
-/** When and where a train changes ends is only known in the run, so it is given the benefit of the doubt. */
+/** When and where a train turns or is uncoupled is only known in the run, so it is given the benefit of the doubt. */
 function tracksJoinedTo(railway: Railway, first: string): Set<string> {
   const reached = new Set([first]);
   for (const track of reached) {
