@@ -23,6 +23,8 @@ export interface CatalogueEntry {
   readonly title: string;
   readonly hazard: string | null;
   readonly summary: string;
+  /** What the scenario takes for granted that its sources do not give. */
+  readonly assumed: readonly string[];
   /** The base first; none when the file is broken. */
   readonly variants: readonly VariantSummary[];
   /** Why the file cannot be run. */

@@ -45,6 +45,14 @@ export function RunPage({ connection, address, entry }: RunPageProps): JSX.Eleme
       <aside>
         <Inspector showing={showing} />
         <Expectations showing={showing} />
+        {entry && entry.assumed.length > 0 && (
+          <details class="assumed">
+            <summary>What this scenario assumes</summary>
+            {entry.assumed.map((text) => (
+              <p key={text}>{text}</p>
+            ))}
+          </details>
+        )}
         <Log showing={showing} />
       </aside>
     </div>

@@ -103,7 +103,7 @@ function drawPoints({ pen, view, labels, moment }: Sheet, points: Points): void 
   if (!state || !view.shows(toe.x)) return;
   const blade = (lie: 'normal' | 'reverse'): Path[] => {
     const { track, offset } = positionOfEnd(railway, points[lie]);
-    const reach = Math.round((26_000 * view.size) / view.scale);
+    const reach = Math.round((20_000 * view.size) / view.scale);
     return view.reality.paths(intersection(railway.area, [{ track, from: offset - reach, to: offset + reach }]));
   };
   for (const path of [...blade('normal'), ...blade('reverse')]) band(pen, path, 3.5 * view.size).fill(COLOURS.reality);

@@ -15,10 +15,12 @@ import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawMessages } from './radio.ts';
 import { createRenderer } from './renderer.ts';
+import { drawSeparations } from './separation.ts';
 import type { Selection, Sheet } from './sheet.ts';
 import { drawTrackStatus } from './track-status.ts';
 import { drawVehicles } from './vehicles.ts';
 import { View } from './view.ts';
+import { drawZones } from './zones.ts';
 
 export interface Shown {
   readonly player: Player;
@@ -31,9 +33,11 @@ export interface Shown {
 const LAYERS = [
   drawBackdrop,
   drawPermanentWay,
+  drawZones,
   drawTrackStatus,
   drawAuthorities,
   drawVehicles,
+  drawSeparations,
   drawDiscrepancies,
   drawAccidents,
   drawRuler,

@@ -11,7 +11,7 @@ import { breadthOf, centreOf, longest, lowered, type Path, type Point, type View
 
 const CAR_LENGTH: Millimetres = 25_000;
 /** In pixels. From afar a train is drawn with fewer, longer cars. */
-const SHORTEST_CAR = 30;
+const SHORTEST_CAR = 22;
 
 /** In pixels, from the rail to the roof. */
 export const vehicleHeight = ({ scale, size }: View): number => clamp(16 + 14 * scale, 22, 36) * size;

@@ -13,7 +13,7 @@ export type Path = readonly Point[];
 /** The ruler and the overview strip, in pixels. */
 export const FOOT = 60;
 /** In pixels at size 1: the room that each view needs above its first level and below its last, and between the two. */
-const ROOM = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 64, pitch: 66 } as const;
+const ROOM = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 64, pitch: 54 } as const;
 const ONE_LEVEL = ROOM.overRail + ROOM.underRail + ROOM.gap + ROOM.overBand + ROOM.underBand;
 /** Paths are cut off this far beyond the edges, so that a close zoom costs no more than a wide one. */
 const BLEED = 40;
@@ -102,7 +102,7 @@ export class Pane {
     const line =
       this.lines.get(track) ??
       view.schematic
-        .knotsOf(track, this.pitch / view.scale)
+        .knotsOf(track, (0.6 * this.pitch) / view.scale)
         .map(({ x, level }) => ({ x: view.px(x), y: this.firstLevel + level * this.pitch }));
     this.lines.set(track, line);
     return line;

@@ -109,7 +109,7 @@ export class Schematic {
     const tip = (end: End): Knot => ({ x: x[end], level: this.levelAtEnd(track, end) });
     const level = this.levels.get(id);
     if (level === undefined) return [tip(left), tip(right)];
-    const longest = (x[right] - x[left]) * 0.4;
+    const longest = (x[right] - x[left]) * 0.25;
     const foot = (end: End, inwards: number): Knot[] => {
       const joint = track.joints[end];
       if (joint.kind !== 'leg' || joint.lie !== 'reverse') return [];

@@ -72,11 +72,12 @@ async function describe({ id, file, builtIn }: Listed): Promise<CatalogueEntry> 
       title: scenario.title,
       hazard: scenario.hazard,
       summary: scenario.summary ?? '',
+      assumed: scenario.assumed,
       variants,
       error: null,
     };
   } catch (cause) {
     const error = cause instanceof Error ? cause.message : String(cause);
-    return { ...place, title: path.basename(file), hazard: null, summary: '', variants: [], error };
+    return { ...place, title: path.basename(file), hazard: null, summary: '', assumed: [], variants: [], error };
   }
 }
