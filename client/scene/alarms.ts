@@ -31,7 +31,7 @@ export function drawDiscrepancies({ view, pen, labels, moment }: Sheet): void {
     const floor = lowered(below[i] ?? path, AREA_HALF * size);
     const outline = [...roof, ...floor.toReversed()];
     band(pen, lowered(path, -height / 2), height / 2).fill({ color, alpha: 0.55 });
-    pen.poly(outline).fill({ color, alpha: 0.22 }).stroke({ color, width: 2.5 });
+    pen.poly(outline, true).fill({ color, alpha: 0.22 }).stroke({ color, width: 2.5 });
   }
   for (const discrepancy of discrepancies) {
     const main = longest(reality.paths(discrepancy.over));
@@ -49,7 +49,7 @@ export function drawAccidents(sheet: Sheet): void {
     if (!view.shows(x)) continue;
     const radius = 24 * view.size;
     const centre = { x, y: y - vehicleHeight(view) / 2 };
-    pen.poly(burst(centre, radius)).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
+    pen.poly(burst(centre, radius), true).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
     pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.text);
     const rows = [19, 48].map((up) => centre.y - radius - up * view.size);
     labels.push({ ...ALARM, title: headline(accident), size: 19, x, rows });

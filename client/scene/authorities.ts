@@ -7,7 +7,7 @@ import { boxesAlong, dashes, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
 
 /** From the track down to the line of an authority, in pixels at size 1. */
-export const AUTHORITY_DROP = 38;
+const AUTHORITY_DROP = 38;
 
 export function drawAuthorities(sheet: Sheet): void {
   for (const [train, { location, authority }] of Object.entries(sheet.moment.picture.beliefs)) {
@@ -33,7 +33,8 @@ function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): vo
 
 function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, authority: PlacedAuthority): void {
   const { belief, size } = view;
-  const drop = AUTHORITY_DROP * size;
+  // It must never lie on the next track down.
+  const drop = Math.min(AUTHORITY_DROP * size, belief.pitch * 0.55);
   const below = (extent: Extent): Path[] => belief.paths(extent).map((path) => lowered(path, drop));
   const name = (paths: readonly Path[], title: string, colour: string): void => {
     const path = longest(paths);
@@ -46,7 +47,15 @@ function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, auth
     if (!view.shows(x)) return;
     upright(pen, { x, y: y + drop }, 7 * size).stroke({ color, width: 3 * size });
     solids.push({ left: x - 2, right: x + 2, top: y + drop - 7 * size, bottom: y + drop + 7 * size });
-    labels.push({ rank: 'limit', title, colour: color, size: 12, x, rows: [y + drop + 16 * size], slide: 26 * size });
+    labels.push({
+      rank: 'limit',
+      title,
+      colour: color,
+      size: 12,
+      x,
+      rows: [y + drop + 16 * size, y - 20 * size],
+      slide: 26 * size,
+    });
   };
   const [over, onSight] = [below(authority.over), below(authority.onSight)];
   for (const path of over) {

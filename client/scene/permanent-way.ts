@@ -29,7 +29,14 @@ export function drawPermanentWay(sheet: Sheet): void {
 }
 
 function note({ labels, view }: Sheet, text: string, x: number, y: number, slide?: number): void {
-  labels.push({ rank: 'scenery', text, size: 11, x, rows: [y + 27 * view.size], ...(slide && { slide }) });
+  labels.push({
+    rank: 'scenery',
+    text,
+    size: 11,
+    x,
+    rows: [y + 27 * view.size, y - 12 * view.size],
+    ...(slide && { slide }),
+  });
 }
 
 function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): void {
@@ -42,7 +49,7 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   pen.fill(COLOURS.clear);
   trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
   sheet.solids.push(...boxesAlong(path, 2, 2));
-  if (breadthOf(path) > 90) note(sheet, track.id, centreOf(path).x, centreOf(path).y, breadthOf(path) / 2);
+  if (breadthOf(path) > 90) note(sheet, track.id, centreOf(path).x, centreOf(path).y, breadthOf(path) / 4);
 }
 
 function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {

@@ -10,7 +10,7 @@ export function trace(pen: Graphics, path: Path): Graphics {
 }
 
 export function band(pen: Graphics, path: Path, half: number): Graphics {
-  return pen.poly([...lowered(path, -half), ...lowered(path, half).toReversed()]);
+  return pen.poly([...lowered(path, -half), ...lowered(path, half).toReversed()], true);
 }
 
 export function upright(pen: Graphics, { x, y }: Point, half: number): Graphics {

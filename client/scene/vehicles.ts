@@ -74,7 +74,7 @@ function labelBody({ view, labels, moment, setup }: Sheet, body: BodyState, path
   const brake = body.brake === 'emergency' ? 'emergency brake' : body.brake === 'service' && heading !== 0 && 'braking';
   const facts = body.wrecked
     ? ['wrecked']
-    : [onboard?.mode, motion, brake, onboard && !onboard.session && 'no session'];
+    : [onboard?.mode, onboard && !onboard.session && 'no session', brake, motion];
   const text = [...facts, onboard?.radioCut && 'radio cut'].filter(Boolean).join(' · ');
   const slide = breadthOf(path) / 2 + 60;
   labels.push({ rank: 'train', ...name, text, size: 17, x: centreOf(path).x, rows, slide });

@@ -36,7 +36,7 @@ export class View {
     const room = height - FOOT;
     const steps = 2 * (schematic.levelCount - 1);
     const size = clamp(Math.min(room / (ONE_LEVEL + steps * ROOM.pitch), width / 760), 0.72, 1.6);
-    const pitch = clamp((room - ONE_LEVEL * size) / Math.max(steps, 1), 6, 80 * size);
+    const pitch = steps === 0 ? 80 * size : clamp((room - ONE_LEVEL * size) / steps, 6, 80 * size);
     const spare = Math.max(0, room - ONE_LEVEL * size - steps * pitch) / 4;
     const rail = ROOM.overRail * size + spare;
     const realityEnd = rail + (steps / 2) * pitch + ROOM.underRail * size + spare;
@@ -65,7 +65,8 @@ export class Pane {
     readonly top: number,
     readonly bottom: number,
     private readonly firstLevel: number,
-    private readonly pitch: number,
+    /** From one level to the next. */
+    readonly pitch: number,
   ) {}
 
   point(position: Position): Point {
