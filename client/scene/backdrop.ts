@@ -2,6 +2,7 @@ import type { Range } from '../../shared/track/extent.ts';
 import { COLOURS } from '../look/index.ts';
 import type { PlacedTrack } from '../schematic/index.ts';
 import type { Sheet } from './sheet.ts';
+import { vehicleHeight } from './vehicles.ts';
 import { endOf, startOf } from './view.ts';
 
 export const wholeOf = ({ track, drawn }: PlacedTrack): Range => ({ track: track.id, from: 0, to: drawn });
@@ -21,7 +22,7 @@ export function drawBackdrop({ view, pen, labels, moment }: Sheet): void {
   for (const { over, status } of Object.values(moment.picture.areas)) {
     const above = reality.paths(over);
     belief.paths(over).forEach((path, i) => {
-      const roof = (above[i] ?? []).map(({ x, y }) => ({ x, y: y - 44 * size }));
+      const roof = (above[i] ?? []).map(({ x, y }) => ({ x, y: y - vehicleHeight(view) - 4 }));
       pen.poly([...roof, endOf(path), startOf(path)]).fill({ color: COLOURS[status], alpha: 0.09 });
     });
   }

@@ -10,8 +10,8 @@ import { band, boxesAlong } from './strokes.ts';
 import { breadthOf, centreOf, longest, lowered, type Path, type Point, type View } from './view.ts';
 
 const CAR_LENGTH: Millimetres = 25_000;
-/** In pixels. From afar a train is drawn with fewer, longer cars. */
-const SHORTEST_CAR = 22;
+/** In pixels at size 1. From afar a train is drawn with fewer, longer cars. */
+const SHORTEST_CAR = 28;
 
 /** In pixels, from the rail to the roof. */
 export const vehicleHeight = ({ scale, size }: View): number => clamp(16 + 14 * scale, 22, 36) * size;
@@ -41,7 +41,7 @@ export function drawVehicles(sheet: Sheet): void {
       if (!isSelected(sheet, owner)) continue;
       band(sheet.pen, lowered(path, -height / 2), height / 2 + 3).stroke({ color: COLOURS.accent, width: 2 });
     }
-    const fitting = Math.floor((toMetres(body.length) * view.scale) / SHORTEST_CAR);
+    const fitting = Math.floor((toMetres(body.length) * view.scale) / (SHORTEST_CAR * view.size));
     const cars = Math.max(1, Math.min(Math.round(body.length / CAR_LENGTH), fitting));
     const colour = trainColour(sheet.setup, body.train);
     const cabCar = body.cab === 1 ? cars - 1 : 0;

@@ -1,0 +1,168 @@
+import type { Browser, Locator, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { COLOURS } from '../../client/look/index.ts';
+import { type LiveServer, serve } from '../../server/live/index.ts';
+import { runScenario } from '../../server/scenario/index.ts';
+import { builtIn } from '../live/watch.ts';
+import { launchBrowser } from './launch.ts';
+import { patchOf } from './pixels.ts';
+
+const ROLLBACK = 'hazards/H-Movements-001';
+const END_OF_MISSION = 'hazards/H-Movements-004';
+const PATIENCE = { timeout: 20_000 };
+/** The two views, without the overview strip under them. */
+const VIEWS = 0.88;
+
+let server: LiveServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  server = await serve({ port: 0 });
+  browser = await launchBrowser(['--disable-gpu']);
+}, 600_000);
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+/** Any error on the page, and any request to another origin, fails the test. */
+async function visit(address: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('request', (request) => request.url().startsWith(server.url) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${server.url}/${address}`);
+  return page;
+}
+
+const sceneOf = (page: Page): Locator => page.locator('.scene canvas');
+const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
+const pixelsOf = async (page: Page, colour: string): Promise<number> => (await patchOf(sceneOf(page), colour)).count;
+
+async function secondsOn(page: Page): Promise<number> {
+  const [minutes = 0, seconds = 0] = (await page.getByRole('timer').innerText()).split(':').map(Number);
+  return minutes * 60 + seconds;
+}
+
+async function playToTheEnd(page: Page): Promise<string> {
+  await sceneOf(page).waitFor();
+  await expect.poll(() => secondsOn(page), PATIENCE).toBeGreaterThan(0);
+  await page.getByLabel('Speed').selectOption('100');
+  return page.getByRole('status').innerText();
+}
+
+describe('a hazard', () => {
+  it('plays from one click to its collision, which is drawn', async () => {
+    const page = await visit('');
+    await page
+      .getByRole('main')
+      .getByRole('link', { name: /H-Movements-004/ })
+      .click();
+    expect(await playToTheEnd(page)).toBe('Collision');
+    await expect.poll(() => pixelsOf(page, COLOURS.wrong), PATIENCE).toBeGreaterThan(3000);
+    const alarm = await patchOf(sceneOf(page), COLOURS.wrong, { above: VIEWS });
+    const unknown = await patchOf(sceneOf(page), COLOURS.unknown, { run: 40, above: VIEWS });
+    // The highlight reaches from the vehicles down to the belief, where the Unknown area has been left behind.
+    expect(alarm.top).toBeLessThan(0.25);
+    expect(unknown.top).toBeGreaterThan(0.55);
+    expect(alarm.bottom).toBeGreaterThan(unknown.top);
+    expect(await page.locator('.log').innerText()).toMatch(/Finding.*REQ-/s);
+    expect(await page.locator('.expectations li:not(.passed)').count()).toBe(0);
+
+    await page.getByLabel('Time', { exact: true }).fill('0');
+    await expect.poll(() => pixelsOf(page, COLOURS.wrong), PATIENCE).toBe(0);
+    expect(await page.locator('.log').innerText()).not.toContain('Finding');
+  });
+
+  it('ends without a collision in its mitigated variant', async () => {
+    const page = await visit(`#scenario=${ROLLBACK}&t=0`);
+    await page.locator('.variants a[href$="variant=l3-margin"]').click();
+    expect(await playToTheEnd(page)).toMatch(/^(Safe|Hazardous)/);
+  });
+
+  it('is no link while it has no scenario', async () => {
+    const page = await visit('');
+    await page.locator('.card').first().waitFor();
+    expect(await page.locator('.pending li').count()).toBeGreaterThan(0);
+    expect(await page.locator('.pending a, .absent a, a .absent').count()).toBe(0);
+  });
+
+  it.each([
+    ['canvas', ''],
+    ['webgl', '?renderer=webgl'],
+  ])('shows a rollback of a few metres large, on the %s renderer', async (renderer, query) => {
+    const crash = runScenario(await builtIn(ROLLBACK)).findings.find(({ kind }) => kind === 'collision');
+    const page = await visit(`${query}#scenario=${ROLLBACK}&t=${(crash?.time ?? 0) - 5}`);
+    expect(await sceneOf(page).getAttribute('data-renderer')).toBe(renderer);
+    // Only the lid of the highlight is as high up as the train.
+    const lid = async (): Promise<number> => {
+      const { left, right } = await patchOf(sceneOf(page), COLOURS.wrong, { run: 3, above: 0.3 });
+      return right - left;
+    };
+    await expect.poll(lid, PATIENCE).toBeGreaterThan(0.03);
+    expect(await lid()).toBeLessThan(0.3);
+  });
+});
+
+describe('the transport', () => {
+  it('pauses, steps, changes speed, scrubs back and returns to live', async () => {
+    const page = await visit('#scenario=operations/following');
+    await expect.poll(() => secondsOn(page), PATIENCE).toBeGreaterThan(5);
+    await page.keyboard.press('Space');
+    await button(page, 'Play').waitFor();
+    const paused = await secondsOn(page);
+    await page.waitForTimeout(400);
+    expect(await secondsOn(page)).toBe(paused);
+
+    await page.keyboard.press('ArrowRight');
+    await button(page, 'Step forward').click();
+    await button(page, 'Step forward').click();
+    await button(page, 'Step back').click();
+    await expect.poll(() => secondsOn(page), PATIENCE).toBeCloseTo(paused + 0.2);
+
+    await page.getByLabel('Speed').selectOption('0.25');
+    const started = performance.now();
+    await button(page, 'Play').click();
+    await expect.poll(() => secondsOn(page), PATIENCE).toBeGreaterThan(paused + 0.55);
+    expect(performance.now() - started).toBeGreaterThan(1200);
+    await button(page, 'Pause').click();
+
+    await button(page, 'Whole line').click();
+    const redAt = async (seconds: number): Promise<number> => {
+      await page.getByLabel('Time', { exact: true }).fill(`${seconds * 1000}`);
+      await expect.poll(() => secondsOn(page), PATIENCE).toBe(seconds);
+      return (await patchOf(sceneOf(page), COLOURS.occupied, { run: 14, above: VIEWS })).right;
+    };
+    const [early, late, earlyAgain] = [await redAt(40), await redAt(100), await redAt(40)];
+    expect(late).toBeGreaterThan(early + 0.05);
+    expect(earlyAgain).toBe(early);
+    await button(page, 'Back to live').click();
+    await expect.poll(() => secondsOn(page), PATIENCE).toBeGreaterThan(100);
+  });
+});
+
+describe('the panels', () => {
+  it('tell why an area that is clicked in the scene is Unknown', async () => {
+    const [stray] = runScenario(await builtIn(END_OF_MISSION)).findings;
+    const page = await visit(`#scenario=${END_OF_MISSION}&t=${stray?.time}`);
+    await expect.poll(() => pixelsOf(page, COLOURS.wrong), PATIENCE).toBeGreaterThan(0);
+    const { left, right, top, bottom } = await patchOf(sceneOf(page), COLOURS.unknown, { run: 40, above: VIEWS });
+    const { width = 0, height = 0 } = (await sceneOf(page).boundingBox()) ?? {};
+    await sceneOf(page).click({ position: { x: ((left + right) / 2) * width, y: ((top + bottom) / 2) * height } });
+    const inspector = page.getByRole('region', { name: 'Inspector' });
+    expect(await inspector.getByRole('table').innerText()).toContain('End of Mission');
+    await inspector.getByRole('button', { name: /^REQ-/ }).focus();
+    expect(await inspector.getByRole('tooltip').innerText()).toMatch(/\w+ \w+.*\./);
+  });
+
+  it('say so when the address names no scenario', async () => {
+    const page = await visit('#scenario=nowhere');
+    expect(await page.getByRole('alert').innerText()).toBe('There is no scenario "nowhere".');
+  });
+});
