@@ -45,7 +45,10 @@ export function TrainFacts({ body, moment: { picture } }: { body: BodyState; mom
         <Row name="Speed" values={[kmh(body.speed), lastReport && kmh(lastReport.speed)]} />
         <Row name="Front" values={[front, location && formatPosition(location.estimatedFront)]} />
         <Row name="Rear" values={[rear, location && formatPosition(location.rear)]} />
-        <Row name="Length" values={[formatLength(body.length), location && formatLength(lengthOf(location.over))]} />
+        <Row
+          name="Track taken"
+          values={[formatLength(body.length), location && formatLength(lengthOf(location.over))]}
+        />
         <Row name="Brake" values={[[body.brake, onboard?.intervention].filter(Boolean).join(': ')]} />
         <Row name={<Term means={GLOSSARY.LRBG}>LRBG</Term>} values={[onboard?.lrbg]} />
         <Row name="Doubt" values={[location && formatLength(lengthOf(location.confidenceInterval))]} />

@@ -58,11 +58,11 @@ function nameStretch(
   const path = longest(paths);
   if (!path || (rank === 'limit' && breadthOf(path) < 60)) return;
   const { x, y } = centreOf(path);
-  const rows = (rank === 'area' ? [-31, -49, 24] : [-31]).map((down) => y + down * view.size);
+  const rows = (rank === 'area' ? [-31, -49, 24, 54] : [-31]).map((down) => y + down * view.size);
   labels.push({ rank, ...words, size: 15, x, rows, slide: breadthOf(path) / 2 + (rank === 'area' ? 40 : 0) });
 }
 
-function drawSections({ view, pen, labels, moment }: Sheet): void {
+function drawSections({ view, pen, labels, solids, moment }: Sheet): void {
   for (const { id, over } of view.schematic.railway.sections.values()) {
     const state = moment.picture.sections[id];
     const colour = state === 'occupied' ? COLOURS.occupied : COLOURS.quiet;
@@ -70,6 +70,7 @@ function drawSections({ view, pen, labels, moment }: Sheet): void {
     for (const path of paths) {
       for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * view.size);
       trace(pen, path).stroke({ color: colour, width: state === 'occupied' ? 3 : 1.5 });
+      solids.push(...boxesAlong(path, 1, 1));
     }
     const path = longest(paths);
     if (!path) continue;

@@ -14,7 +14,7 @@ const CAR_LENGTH: Millimetres = 25_000;
 const SHORTEST_CAR = 28;
 
 /** In pixels, from the rail to the roof. */
-export const vehicleHeight = ({ scale, size }: View): number => clamp(16 + 14 * scale, 22, 36) * size;
+export const vehicleHeight = ({ scale, size }: View): number => clamp(16 + 5 * scale, 20, 36) * size;
 
 const cabAt = ({ cab, head, length }: BodyState): Millimetres => (cab === 1 ? head : head - length);
 
@@ -61,7 +61,8 @@ function labelBody({ view, labels, moment, setup }: Sheet, body: BodyState, path
   const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
   const cab = cabOf(view, body);
   const roof = (path ? centreOf(path).y : cab.y) - vehicleHeight(view);
-  const rows = [17, 37].map((up) => roof - up * view.size);
+  // Between close tracks there may be room only further up, or under the rail.
+  const rows = [15, 37, 57, -46, -68].map((up) => roof - up * view.size);
   if (!path) {
     const place = hull(view.schematic.intervalsUnder(body));
     if (!place) return;
