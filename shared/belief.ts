@@ -13,9 +13,12 @@ export const UNKNOWN_REASONS = {
   'new-train-length': 'new train length',
   'communication-lost': 'communication lost',
   'end-of-mission': 'End of Mission',
+  reversing: 'reversing',
   tms: 'set by the dispatcher',
   initialisation: 'initialisation',
   'unexpected-occupancy': 'unexpected TTD occupancy',
+  'unexpected-clearance': 'unexpected TTD clearance',
+  shunting: 'shunting area',
 } as const;
 export type UnknownReason = keyof typeof UNKNOWN_REASONS;
 

@@ -22,6 +22,7 @@ export type BorderId = Id<'border'>;
 export type TrainId = Id<'train'>;
 export type BodyId = Id<'body'>;
 export type AreaId = Id<'area'>;
+export type ZoneId = Id<'zone'>;
 
 export const STEP: Milliseconds = 100;
 export const STEP_SECONDS: Seconds = STEP / 1000;

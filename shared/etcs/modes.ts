@@ -1,4 +1,4 @@
-export const MODES = ['NP', 'SB', 'FS', 'OS', 'TR', 'PT'] as const;
+export const MODES = ['NP', 'SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'RV', 'SL', 'IS'] as const;
 export type Mode = (typeof MODES)[number];
 
 export const MODE_NAMES: Record<Mode, string> = {
@@ -6,9 +6,17 @@ export const MODE_NAMES: Record<Mode, string> = {
   SB: 'Stand By',
   FS: 'Full Supervision',
   OS: 'On Sight',
+  SR: 'Staff Responsible',
+  SH: 'Shunting',
   TR: 'Trip',
   PT: 'Post Trip',
+  RV: 'Reversing',
+  SL: 'Sleeping',
+  IS: 'Isolation',
 };
 
 /** The modes in which a train runs under a Movement Authority. */
 export const runsUnderAuthority = (mode: Mode): boolean => mode === 'FS' || mode === 'OS';
+
+/** The modes in which the driver may drive forward. */
+export const runsForward = (mode: Mode): boolean => runsUnderAuthority(mode) || mode === 'SR' || mode === 'IS';

@@ -1,32 +1,143 @@
 /** One vocabulary for a scenario's events, the page and the library. */
 import { z } from 'zod';
-import { destination, length, lie, pointsId, ranges, sectionId, trainId } from './fields.ts';
+import {
+  baliseId,
+  destination,
+  facing,
+  length,
+  lie,
+  pointsId,
+  position,
+  ranges,
+  sectionId,
+  speed,
+  time,
+  trainId as train,
+  zoneId as zone,
+} from './fields.ts';
 
-const train = trainId;
+type Shape<Name extends string, Fields> = { do: z.ZodLiteral<Name> } & Fields;
+
+function command<const Name extends string, Fields extends z.ZodRawShape>(
+  name: Name,
+  meaning: string,
+  fields: Fields,
+): z.ZodObject<Shape<Name, Fields>, z.core.$strict> {
+  const shape: Shape<Name, Fields> = { do: z.literal(name), ...fields };
+  return z.strictObject(shape).describe(meaning);
+}
+
+const behind = length.describe('Metres from the front.');
+const override = z.boolean().default(false);
+
+export const DRIVER_COMMANDS = [
+  command('start-mission', 'The driver opens the desk, enters train data and asks for an authority.', { train }),
+  command('end-mission', 'The driver closes the desk, moving or not.', { train }),
+  command('power-off', 'The on-board goes to No Power, which applies the emergency brake.', { train }),
+  command('power-on', 'The on-board goes to Stand By.', { train }),
+  command('change-ends', 'At standstill, the driver ends the mission and starts one in the other cab.', { train }),
+  command('enter-train-data', 'At standstill, the driver enters a length: by default the true one.', {
+    train,
+    length: length.optional(),
+  }),
+  command('confirm-integrity', 'At standstill, the driver confirms that the train is whole.', { train }),
+  command('split', 'At standstill, the train is uncoupled and the driver enters its new length.', { train, behind }),
+  command('override', 'At standstill, the driver selects Staff Responsible and drives on sight.', { train }),
+  command('isolate', 'The on-board is isolated for good, and the driver drives on sight.', { train }),
+  command('shunt', 'The driver asks for Shunting, and moves the front to a position either way.', {
+    train,
+    to: position,
+  }),
+  command('reverse', 'The driver selects Reversing and sets back: by default as far as allowed.', {
+    train,
+    distance: length.optional(),
+  }),
+  command('release-brakes', 'The driver lets the train roll: that far, or until ETCS first brakes.', {
+    train,
+    distance: length.optional(),
+  }),
+  command('overrun-authority', 'The driver runs on at the release speed until the train is tripped.', { train }),
+] as const;
+
+export const DISPATCHER_COMMANDS = [
+  command('send', 'Gives the driver and the dispatcher a new destination.', { train, to: destination }),
+  command('join', 'Sends a train on sight to couple to another.', { train, with: train }),
+  command('sweep', 'Lets a train pass on sight all Unknown track that is now on its way.', { train }),
+  command('request-path', 'Asks for a path with its End of Authority there, with no thought of deadlock.', {
+    train,
+    to: destination,
+  }),
+  command('cancel-path', "Takes back a train's path: beyond a position, or all that it can.", {
+    train,
+    beyond: position.optional(),
+  }),
+  command('reserve-path', 'Reserves track for whichever train comes to its start.', {
+    from: position,
+    facing,
+    to: destination,
+  }),
+  command('release-path', 'Removes the reservation at a position, if no train has taken it.', { position }),
+  command('create-unknown', 'Creates an Unknown area.', { over: ranges, sweepable: z.boolean().default(true) }),
+  command('remove-unknown', 'Removes or reduces Unknown areas. One with a recorded length needs the override.', {
+    over: ranges,
+    override,
+  }),
+  command('extend-unknown', 'Extends the Unknown areas that adjoin the range over it.', { over: ranges }),
+  command('move-points', 'Moves points. The override lifts a lock that comes from track status.', {
+    points: pointsId,
+    to: lie,
+    override,
+  }),
+  command('assign-position', 'Tells the trackside where a train without a location stands.', {
+    train,
+    front: position,
+    facing,
+  }),
+  command('end-session', 'Orders a train to close its session.', { train }),
+  command('stop-train', 'An emergency stop: conditional at a position, or unconditional.', {
+    train,
+    position: position.optional(),
+  }),
+  command('revoke-stop', 'Revokes it, and lifts a hold after lost integrity.', { train }),
+  command('restrict-speed', 'Sets a temporary speed restriction.', { over: ranges, speed }),
+  command('lift-restriction', 'Lifts the temporary restrictions in a range.', { over: ranges }),
+  command('activate', 'Switches a temporary zone on.', { zone }),
+  command('deactivate', 'Switches it off.', { zone }),
+  command('ignore-ttd', 'Sets a faulty section aside until it next shows clear.', { section: sectionId }),
+  command('restart-trackside', 'The trackside stops, loses its sessions and initialises.', {
+    outage: time.default(0),
+  }),
+  command('confirm-initialisation', 'The responsible person confirms that initialisation is complete.', {}),
+] as const;
+
+export const FAULT_COMMANDS = [
+  command('cut-radio', 'No message reaches or leaves the train.', { train }),
+  command('restore-radio', 'Its radio works again.', { train }),
+  command('cut-coverage', 'The transmitter of a temporary radio hole fails.', { zone }),
+  command('restore-coverage', 'It works again.', { zone }),
+  command('part-train', 'A coupling breaks, and both parts brake.', { train, behind }),
+  command('haul', 'Staff move a powered-off train at walking pace: forward, or back if negative.', {
+    train,
+    distance: z.number().min(-100_000).max(100_000),
+  }),
+  command('fail-tims', 'The TIMS falls silent, or reports a loss that is none.', {
+    train,
+    shows: z.enum(['nothing', 'lost']).default('nothing'),
+  }),
+  command('repair-tims', 'It works again.', { train }),
+  command('fail-ttd', 'A section sticks.', { section: sectionId, shows: z.enum(['occupied', 'clear']) }),
+  command('repair-ttd', 'It works again.', { section: sectionId }),
+  command('fail-balise', 'A balise group can no longer be read.', { balise: baliseId }),
+] as const;
 
 export const commandSchema = z.discriminatedUnion('do', [
-  z.strictObject({ do: z.literal('send'), train, to: destination }),
-  z.strictObject({ do: z.literal('start-mission'), train }),
-  z.strictObject({ do: z.literal('end-mission'), train }),
-  z.strictObject({ do: z.literal('power-off'), train }),
-  z.strictObject({ do: z.literal('power-on'), train }),
-  z.strictObject({ do: z.literal('change-ends'), train }),
-  z.strictObject({
-    do: z.literal('release-brakes'),
-    train,
-    distance: length.optional().describe('How far the driver means to roll. Without it, until ETCS first brakes.'),
-  }),
-  z.strictObject({ do: z.literal('overrun-authority'), train }),
-  z.strictObject({ do: z.literal('cut-radio'), train }),
-  z.strictObject({ do: z.literal('restore-radio'), train }),
-  z.strictObject({ do: z.literal('part-train'), train, behind: length.describe('Metres from the front.') }),
-  z.strictObject({ do: z.literal('fail-ttd'), section: sectionId, shows: z.enum(['occupied', 'clear']) }),
-  z.strictObject({ do: z.literal('repair-ttd'), section: sectionId }),
-  z.strictObject({ do: z.literal('create-unknown'), over: ranges, sweepable: z.boolean().default(true) }),
-  z.strictObject({ do: z.literal('move-points'), points: pointsId, to: lie, override: z.boolean().default(false) }),
-  z.strictObject({ do: z.literal('restart-trackside') }),
-  z.strictObject({ do: z.literal('confirm-initialisation') }),
+  ...DRIVER_COMMANDS,
+  ...DISPATCHER_COMMANDS,
+  ...FAULT_COMMANDS,
 ]);
 
 export type Command = z.output<typeof commandSchema>;
 export type CommandOf<Name extends Command['do']> = Extract<Command, { do: Name }>;
+export type DriverCommand = z.output<(typeof DRIVER_COMMANDS)[number]>;
+export type DispatcherCommand = z.output<(typeof DISPATCHER_COMMANDS)[number]>;
+export type FaultCommand = z.output<(typeof FAULT_COMMANDS)[number]>;

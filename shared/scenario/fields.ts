@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { POSITION_PATTERN, RANGE_PATTERN, TRACK_END_PATTERN } from '../track/notation.ts';
 
-export type IdKind = 'train' | 'points' | 'section' | 'border';
+export type IdKind = 'train' | 'points' | 'section' | 'border' | 'zone' | 'balise';
 export type ReferenceKind = IdKind | 'position' | 'trackEnd' | 'range' | 'destination';
 
 /** The fields that name something else in the scenario. The reader checks each one, in whatever schema it stands. */
@@ -17,17 +17,21 @@ export const trainId = naming('train', id);
 export const pointsId = naming('points', id);
 export const sectionId = naming('section', id);
 export const borderId = naming('border', id);
+export const zoneId = naming('zone', id);
+export const baliseId = naming('balise', id);
 export const position = naming('position', matching(POSITION_PATTERN, 'a position, such as main@1200'));
 export const trackEnd = naming('trackEnd', matching(TRACK_END_PATTERN, 'a track end, such as main.start or main.end'));
 export const range = naming('range', matching(RANGE_PATTERN, 'a track or a range, such as main@100..300'));
 export const ranges = z.union([range, z.array(range).min(1)]);
 export const destination = naming('destination', z.string().min(1).describe('A position or a border.'));
+export const facing = z.enum(['up', 'down']).default('up').describe('Up is towards rising offsets.');
 export const lie = z.enum(['normal', 'reverse']);
 
 export const distance = z.number().min(0).max(10_000_000);
 export const length = z.number().min(1).max(10_000_000);
 export const speed = z.number().min(5).max(500);
 export const time = z.number().min(0).max(604_800);
+export const probability = z.number().min(0).max(1);
 export const period = time.min(0.1);
 /** A timer or a limit that can be switched off. */
 export const orOff = <Value extends z.ZodType>(value: Value): z.ZodUnion<[Value, z.ZodLiteral<false>]> =>

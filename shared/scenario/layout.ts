@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { distance, id, length, lie, period, position, ranges, speed, trackEnd } from './fields.ts';
+import { distance, facing, id, length, lie, period, position, range, ranges, speed, trackEnd } from './fields.ts';
 
 const fouling = length.default(50).describe('How far a vehicle on one track fouls the other.');
 const accuracy = z.int().min(0).max(63).default(2).describe('Q_LOCACC: how far from its place the group may be.');
@@ -24,6 +24,8 @@ export const layoutSchema = z.strictObject({
         reverse: trackEnd,
         position: lie.default('normal').describe('How they lie at the start, unless a train stands on the other leg.'),
         fouling,
+        sweeping: length.optional().describe('How far along each leg its sweeping point lies. At least "fouling".'),
+        release: length.optional().describe('How far along each leg its release point lies. At least "sweeping".'),
         moveTime: period.default(5),
       }),
     )
@@ -32,6 +34,28 @@ export const layoutSchema = z.strictObject({
   crossings: z.array(z.strictObject({ id, at: z.tuple([position, position]), fouling })).default([]),
   borders: z.array(z.strictObject({ id, at: trackEnd })).default([]),
   ttd: z.array(z.strictObject({ id, over: ranges })).default([]),
+  zones: z
+    .array(
+      z.strictObject({
+        id,
+        kind: z.enum(['eoa-exclusion', 'radio-hole', 'shunting']),
+        over: ranges,
+        temporary: z.boolean().default(false).describe('A temporary zone is off until it is activated.'),
+      }),
+    )
+    .default([]),
+  reversingAreas: z
+    .array(
+      z.strictObject({
+        id,
+        over: range.describe('Where the front of a train may stand to begin reversing.'),
+        facing,
+        distance: length.describe('D_REVERSE: how far behind the far end of the area the front may go.'),
+        speed: speed.default(30).describe('V_REVERSE.'),
+        margin: distance.default(100).describe('Room to stop in, between the reversed train and the boundary.'),
+      }),
+    )
+    .default([]),
   balises: z
     .union([
       z.strictObject({ every: length.min(10).default(500), accuracy }),

@@ -1,5 +1,17 @@
 import { z } from 'zod';
-import { borderId, destination, distance, id, length, period, position, speed, time } from './fields.ts';
+import {
+  borderId,
+  destination,
+  distance,
+  facing,
+  id,
+  length,
+  period,
+  position,
+  speed,
+  time,
+  trainId,
+} from './fields.ts';
 
 const deceleration = z.number().min(0.1).max(3);
 const factor = z.number().min(0.1).max(1.6);
@@ -30,6 +42,7 @@ const gammaBrakes = z.strictObject({
 const driver = z.strictObject({
   startsMission: z.boolean().default(true).describe('If false, the train stands in SB until start-mission.'),
   reactionTime: period.max(30).default(1.5),
+  dataEntryTime: time.default(2).describe('From opening the desk to validated train data.'),
   repeatsAcknowledgement: z
     .boolean()
     .default(true)
@@ -40,12 +53,15 @@ const driver = z.strictObject({
 export const trainSchema = z.strictObject({
   id,
   length: length.min(10).max(4095),
-  front: position.optional().describe('Where a placed train stands. A train has either this or "enter".'),
-  facing: z.enum(['up', 'down']).default('up'),
+  front: position.optional().describe('Where a placed train stands. Or give "enter" or "coupledTo".'),
+  facing,
+  coupledTo: trainId.optional().describe('Sleeps at the rear of that placed train, facing the same way.'),
   enter: z.strictObject({ border: borderId, at: time.default(0), speed: distance.max(500).default(0) }).optional(),
   maxSpeed: speed.default(160),
   stops: z.array(z.strictObject({ at: position, dwell: time.default(30) })).default([]),
   to: destination.optional(),
+  dispatching: z.enum(['automatic', 'manual']).default('automatic').describe('A manual train waits for request-path.'),
+  runningNumber: z.int().min(1).max(99_999_999).optional().describe('NID_OPERATIONAL.'),
   brakes: z.union([lambdaBrakes, gammaBrakes]).prefault({}).describe('What the on-board is told of the brakes.'),
   brakeEfficiency: z.number().min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
   acceleration: deceleration.default(0.7).describe('From rest on the level, in m/s².'),
@@ -57,7 +73,11 @@ export const trainSchema = z.strictObject({
     .optional()
     .describe('Pins the error in per cent, positive when it over-reads. Else it drifts, from the seed.'),
   tims: z.boolean().default(true),
+  timsCycle: period.default(1).describe('The time between two checks by the TIMS.'),
   cmd: z.boolean().default(true).describe('Cold movement detection.'),
+  cmdTolerance: distance.default(2).describe('A smaller movement in No Power goes unnoticed.'),
+  position: z.enum(['valid', 'invalid', 'unknown']).default('valid').describe('What a placed on-board starts with.'),
+  keepsLinkedAccuracy: z.boolean().default(false).describe('CR1318: the accuracy from linking outlasts the mission.'),
   driver: driver.prefault({}),
 });
 

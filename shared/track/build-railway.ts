@@ -1,16 +1,19 @@
 import type { Layout } from '../scenario/layout.ts';
-import { fromKmh, type Millimetres, type TrackId, toMillimetres, toMilliseconds } from '../units.ts';
-import { type Extent, extentOf, type Position, union } from './extent.ts';
+import { fromKmh, type Metres, type Millimetres, type TrackId, toMillimetres, toMilliseconds } from '../units.ts';
+import { covers, type Extent, extentOf, type Position, union } from './extent.ts';
 import { parsePosition, parseTrackEnd, type TrackEnd } from './notation.ts';
 import {
   type Balise,
   type Border,
   type Crossing,
   extentNamed,
+  type FoulingPair,
   type Gradient,
   type Points,
   positionOfEnd,
   type Railway,
+  type ReversingArea,
+  type Section,
   type Track,
   trackOf,
 } from './railway.ts';
@@ -29,7 +32,8 @@ export function buildRailway(layout: Layout): Railway {
   const graph: Tracks = { tracks: new Map(layout.tracks.map((track) => [track.id, buildTrack(track)])) };
   const area = extentOf([...graph.tracks.values()].map(({ id, length }) => ({ track: id, from: 0, to: length })));
   for (const [one, other] of layout.links) link(graph, parseTrackEnd(one), parseTrackEnd(other));
-  const points = layout.points.map((each) => buildPoints(graph, each));
+  const sections = layout.ttd.map(({ id, over }) => ({ id, over: extentNamed(graph, over) }));
+  const points = layout.points.map((each) => buildPoints(graph, each, sections));
   const crossings = layout.crossings.map((each) => buildCrossing(graph, each));
   const balises = placeBalises(graph, layout.balises);
   const borders = layout.borders.map((each) => buildBorder(graph, each));
@@ -42,8 +46,10 @@ export function buildRailway(layout: Layout): Railway {
     points: byId(points),
     crossings,
     borders: byId(borders),
-    sections: byId(layout.ttd.map(({ id, over }) => ({ id, over: extentNamed(graph, over) }))),
+    sections: byId(sections),
     balises: byId(balises),
+    zones: byId(layout.zones.map((zone) => ({ ...zone, over: extentNamed(graph, zone.over) }))),
+    reversingAreas: layout.reversingAreas.map((each) => buildReversingArea(graph, each)),
     foulingPairs: [...points, ...crossings].map(({ fouling }) => fouling),
     area,
   };
@@ -85,12 +91,18 @@ function around(graph: Tracks, { track, offset }: Position, reach: Millimetres):
   ]);
 }
 
-function buildPoints(graph: Tracks, spec: Layout['points'][number]): Points {
+function buildPoints(graph: Tracks, spec: Layout['points'][number], sections: readonly Section[]): Points {
   const toe = parseTrackEnd(spec.toe);
   const normal = parseTrackEnd(spec.normal);
   const reverse = parseTrackEnd(spec.reverse);
   const zone = (end: TrackEnd, reach: Millimetres): Extent => around(graph, positionOfEnd(graph, end), reach);
-  const fouling = [zone(normal, toMillimetres(spec.fouling)), zone(reverse, toMillimetres(spec.fouling))] as const;
+  const legs = (reach: Metres): FoulingPair => [
+    zone(normal, toMillimetres(reach)),
+    zone(reverse, toMillimetres(reach)),
+  ];
+  const sweeping = Math.max(spec.sweeping ?? 0, spec.fouling);
+  const released = union(zone(toe, TOE_RELEASE), ...legs(Math.max(spec.release ?? 0, sweeping)));
+  const section = sections.find(({ over }) => covers(over, released));
   const points: Points = {
     id: spec.id,
     toe,
@@ -98,8 +110,10 @@ function buildPoints(graph: Tracks, spec: Layout['points'][number]): Points {
     reverse,
     initialLie: spec.position,
     moveTime: toMilliseconds(spec.moveTime),
-    fouling,
-    lockingArea: union(zone(toe, TOE_RELEASE), ...fouling),
+    fouling: legs(spec.fouling),
+    sweeping: legs(sweeping),
+    lockingArea: section?.over ?? released,
+    section: section?.id ?? null,
   };
   trackOf(graph, toe.track).joints[toe.end] = { kind: 'toe', points };
   trackOf(graph, normal.track).joints[normal.end] = { kind: 'leg', points, lie: 'normal' };
@@ -112,6 +126,17 @@ function buildCrossing(graph: Tracks, { id, at, fouling }: Layout['crossings'][n
   const other = parsePosition(at[1]);
   const reach = toMillimetres(fouling);
   return { id, at: [one, other], fouling: [around(graph, one, reach), around(graph, other, reach)] };
+}
+
+function buildReversingArea(graph: Tracks, spec: Layout['reversingAreas'][number]): ReversingArea {
+  return {
+    id: spec.id,
+    over: extentNamed(graph, spec.over),
+    direction: spec.facing === 'up' ? 1 : -1,
+    D_REVERSE: toMillimetres(spec.distance),
+    V_REVERSE: fromKmh(spec.speed),
+    margin: toMillimetres(spec.margin),
+  };
 }
 
 function buildBorder(graph: Tracks, spec: Layout['borders'][number]): Border {

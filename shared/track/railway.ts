@@ -10,6 +10,7 @@ import type {
   PointsId,
   SectionId,
   TrackId,
+  ZoneId,
 } from '../units.ts';
 import { type Extent, overlaps, type Position, union } from './extent.ts';
 import { type End, parseExtent, type TrackEnd } from './notation.ts';
@@ -57,7 +58,11 @@ export interface Points {
   readonly moveTime: Milliseconds;
   /** The normal leg, then the reverse leg, as far as the fouling points. */
   readonly fouling: FoulingPair;
+  /** The same, as far as the sweeping points. */
+  readonly sweeping: FoulingPair;
+  /** Between the release points, or the whole of the TTD section over them. */
   readonly lockingArea: Extent;
+  readonly section: SectionId | null;
 }
 
 export interface Crossing {
@@ -85,6 +90,23 @@ export interface Balise {
   readonly Q_LOCACC: Metres;
 }
 
+export interface Zone {
+  readonly id: ZoneId;
+  readonly kind: 'eoa-exclusion' | 'radio-hole' | 'shunting';
+  readonly over: Extent;
+  readonly temporary: boolean;
+}
+
+export interface ReversingArea {
+  readonly id: string;
+  readonly over: Extent;
+  /** Of the trains that it is for: 1 towards rising offsets. */
+  readonly direction: 1 | -1;
+  readonly D_REVERSE: Millimetres;
+  readonly V_REVERSE: MetresPerSecond;
+  readonly margin: Millimetres;
+}
+
 /** The engineering data, which everyone may know. Nothing in it changes during a run. */
 export interface Railway {
   readonly tracks: ReadonlyMap<TrackId, Track>;
@@ -93,6 +115,8 @@ export interface Railway {
   readonly borders: ReadonlyMap<BorderId, Border>;
   readonly sections: ReadonlyMap<SectionId, Section>;
   readonly balises: ReadonlyMap<BaliseId, Balise>;
+  readonly zones: ReadonlyMap<ZoneId, Zone>;
+  readonly reversingAreas: readonly ReversingArea[];
   readonly foulingPairs: readonly FoulingPair[];
   /** All track inside the borders. */
   readonly area: Extent;

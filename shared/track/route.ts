@@ -1,9 +1,9 @@
 /** A route is one way through the graph, laid out as a ruler: along it, a place is a single number. */
 import { must } from '../assert.ts';
-import { clamp, type Millimetres, type TrackId } from '../units.ts';
+import { clamp, type Millimetres, type Permille, type TrackId } from '../units.ts';
 import { type Extent, extentOf, type Position, type Range } from './extent.ts';
 import type { TrackEnd } from './notation.ts';
-import { type Joint, type Lie, type Points, type Railway, trackOf } from './railway.ts';
+import { type Balise, type Joint, type Lie, type Points, type Railway, trackOf } from './railway.ts';
 
 /** 1 runs towards rising offsets. */
 export type Direction = 1 | -1;
@@ -81,6 +81,11 @@ export function spansOf(route: Route, extent: Extent): Span[] {
   return joinSpans(spans);
 }
 
+/** The first stretch of an extent that lies on the route between two coordinates. It may begin before them. */
+export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
+  return spansOf(route, extent).find((span) => span.to > from && span.from < to);
+}
+
 export function spanOn(leg: Leg, { from, to }: Span): Span {
   return leg.direction === 1
     ? { from: leg.start + from, to: leg.start + to }
@@ -147,6 +152,27 @@ export function reversed(route: Route): Route {
   return route
     .map((leg): Leg => ({ ...leg, direction: opposite(leg.direction), start: 0 - leg.end, end: 0 - leg.start }))
     .reverse();
+}
+
+export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
+  return route
+    .flatMap((leg) =>
+      trackOf(railway, leg.track).balises.map((balise) => ({ balise, at: coordinateOn(leg, balise.at.offset) })),
+    )
+    .filter(({ at }) => from <= at && at <= to)
+    .sort((a, b) => a.at - b.at);
+}
+
+/** In order, and positive where the route climbs. */
+export function gradientsOn(railway: Railway, route: Route): (Span & { readonly permille: Permille })[] {
+  return route
+    .flatMap((leg) =>
+      trackOf(railway, leg.track).gradients.map((each) => ({
+        ...spanOn(leg, each),
+        permille: each.permille * leg.direction + 0,
+      })),
+    )
+    .sort((a, b) => a.from - b.from);
 }
 
 export interface PointsOnRoute {

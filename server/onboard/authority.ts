@@ -1,0 +1,107 @@
+/** Taking in, shortening and following a Movement Authority. */
+import type { MovementAuthority, Stretch } from '../../shared/etcs/messages.ts';
+import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
+import { type BaliseId, fromKmh, type Metres, type Milliseconds } from '../../shared/units.ts';
+import { applyBrake } from './brakes.ts';
+import { enterMode, trip } from './modes.ts';
+import { maxSafeFront, minSafeFront } from './position.ts';
+import type { Context, OnboardState, Reference } from './state.ts';
+import { supervise } from './targets.ts';
+
+/** L_ACKMAMODE, assumed: how far before On Sight track the driver may acknowledge it. */
+const ACKNOWLEDGEMENT_WINDOW: Metres = 300;
+const T_ACK: Milliseconds = 5000;
+
+export const referenceTo = ({ position }: OnboardState, id: BaliseId): Reference | undefined =>
+  position.status === 'valid' ? position.references.findLast((each) => each.id === id) : undefined;
+
+/** Whether the unit is in a state to be sent on its way, by an authority of either kind. */
+export function readyToGo(state: OnboardState): boolean {
+  if (!state.trainData?.acknowledged || state.emergencyStops.length > 0) return false;
+  return runsUnderAuthority(state.mode) || state.mode === 'SR' || state.wantsAuthority;
+}
+
+/** Stores an authority without acting on it. False if it cannot be used. */
+export function store(context: Context, { NID_LRBG, Q_DIR, linking, ...given }: MovementAuthority): boolean {
+  const { state } = context;
+  const reference = referenceTo(state, NID_LRBG);
+  if (reference?.facing !== Q_DIR || !readyToGo(state)) return false;
+  const place = <Each extends Stretch>(each: Each): Each => ({
+    ...each,
+    from: reference.at + each.from,
+    to: reference.at + each.to,
+  });
+  const announced = new Set(state.linking?.map(({ NID_BG, doubtful }) => (doubtful ? '' : NID_BG)));
+  const ahead = linking
+    .map((group) => ({ ...group, at: reference.at + group.at }))
+    .filter(({ at, Q_LOCACC }) => at + Q_LOCACC >= minSafeFront(state.position))
+    .map((group) => ({
+      ...group,
+      doubtful: group.at - group.Q_LOCACC <= maxSafeFront(state.position) && !announced.has(group.NID_BG),
+    }));
+  state.linking = linking.length > 0 ? ahead : null;
+  state.authority = {
+    endOfAuthority: reference.at + given.endOfAuthority,
+    dangerPoint: reference.at + given.dangerPoint,
+    V_RELEASEDP: given.V_RELEASEDP,
+    gradients: given.gradients.map(place),
+    speeds: given.speeds.map(place),
+    restrictions: given.restrictions.map(place),
+    onSight: given.onSight.map(place),
+    radioHoles: given.radioHoles.map(place),
+    reversing: given.reversing && place(given.reversing),
+  };
+  supervise(context);
+  return true;
+}
+
+function onSightWithin({ authority, position }: OnboardState, reach: Metres): boolean {
+  const [min, max] = [minSafeFront(position), maxSafeFront(position)];
+  return authority?.onSight.some(({ from, to }) => from - reach <= max && min < to) ?? false;
+}
+
+function enterOnSightUnasked(context: Context): void {
+  enterMode(context, 'OS');
+  context.state.onSightAsked = context.state.time;
+}
+
+export function putInForce(context: Context): void {
+  const { state } = context;
+  state.wantsAuthority = false;
+  state.radioHoles = state.authority?.radioHoles ?? [];
+  if (runsUnderAuthority(state.mode)) return;
+  if (onSightWithin(state, 0)) enterOnSightUnasked(context);
+  else enterMode(context, 'FS');
+}
+
+export function shortenTo(context: Context, endOfAuthority: Metres, dangerPoint: Metres): void {
+  const { state } = context;
+  if (!state.authority || dangerPoint >= state.authority.dangerPoint) return;
+  const EoA = Math.min(endOfAuthority, state.authority.endOfAuthority);
+  state.authority = { ...state.authority, endOfAuthority: EoA, dangerPoint, V_RELEASEDP: 0 };
+  supervise(context);
+}
+
+/** After a service brake to standstill, the authority ends where the train is, and it asks for a new one. */
+export function giveUpAuthority(context: Context): void {
+  const { state } = context;
+  shortenTo(context, state.position.front, maxSafeFront(state.position));
+  state.wantsAuthority = true;
+}
+
+export function followAuthority(context: Context): void {
+  const { state, national } = context;
+  if (!state.authority) return;
+  if (minSafeFront(state.position) > state.authority.endOfAuthority) {
+    trip(context, 'it has passed its End of Authority', 'EoA');
+  } else if (state.mode === 'FS') {
+    const offered = onSightWithin(state, ACKNOWLEDGEMENT_WINDOW) && state.speed <= fromKmh(national.V_NVONSIGHT);
+    state.onSightAsked = offered ? (state.onSightAsked ?? state.time) : null;
+    if (onSightWithin(state, 0)) enterOnSightUnasked(context);
+  } else if (!onSightWithin(state, ACKNOWLEDGEMENT_WINDOW)) {
+    delete state.brakes.unacknowledged;
+    enterMode(context, 'FS');
+  } else if (state.onSightAsked !== null && state.time - state.onSightAsked >= T_ACK) {
+    applyBrake(context, 'unacknowledged', 'service', 'On Sight has not been acknowledged');
+  }
+}

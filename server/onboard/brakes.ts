@@ -1,0 +1,44 @@
+import type { BrakeCommand } from '../../shared/cab.ts';
+import type { RuleId } from '../../shared/rules.ts';
+import type { Cause, Context, OnboardState } from './state.ts';
+
+const CAUSES: Record<Cause, string> = {
+  SBI: 'too fast',
+  EBI: 'too fast',
+  roll: 'unasked movement',
+  contact: 'no radio contact',
+  linking: 'linking error',
+  unacknowledged: 'On Sight not acknowledged',
+};
+
+/** Without a service brake interface, the emergency brake does the work of both. */
+export function applyBrake(
+  { state, spec, log }: Context,
+  cause: Cause,
+  wanted: Exclude<BrakeCommand, 'none'>,
+  why: string,
+  rule?: RuleId,
+): void {
+  if (state.brakes[cause]) return;
+  const brake = spec.brakes.serviceBrakeInterface ? wanted : 'emergency';
+  state.brakes[cause] = brake;
+  log('notable', `ETCS applies the ${brake} brake of ${spec.id}: ${why}`, { rule });
+}
+
+export function releaseBrake(state: OnboardState, cause: Cause): void {
+  if (state.brakes[cause]) delete state.brakes[cause];
+}
+
+export function brakeCommand({ mode, brakes }: OnboardState): BrakeCommand {
+  if (mode === 'NP' || mode === 'TR') return 'emergency';
+  const applied = Object.values(brakes);
+  if (applied.length === 0) return 'none';
+  return applied.includes('emergency') ? 'emergency' : 'service';
+}
+
+export function interventionOf({ mode, brakes }: OnboardState): string | null {
+  if (mode === 'NP') return 'no power';
+  if (mode === 'TR') return 'tripped';
+  const [cause] = Object.keys(brakes) as Cause[];
+  return cause ? CAUSES[cause] : null;
+}

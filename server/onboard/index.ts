@@ -1,0 +1,3 @@
+/** One ETCS unit: position and its doubt, modes, supervision and reports. It never knows where the train really is. */
+export { type CurveRow, curveTable } from './curve-table.ts';
+export { Onboard } from './onboard.ts';

@@ -1,0 +1,135 @@
+import type { BrakeCommand, CabAction, Claim, Controls, Display, FirstPosition, Readings } from '../../shared/cab.ts';
+import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Log } from '../../shared/log.ts';
+import type { NationalValues } from '../../shared/scenario/settings.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import { type Metres, type Milliseconds, type Seconds, STEP_SECONDS } from '../../shared/units.ts';
+import { followAuthority } from './authority.ts';
+import { brakeCommand, interventionOf } from './brakes.ts';
+import { act, canStart, refusalOf } from './cab-actions.ts';
+import { watchIntegrity } from './integrity.ts';
+import { readBalises } from './linking.ts';
+import { enterMode } from './modes.ts';
+import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
+import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
+import { receive } from './receive.ts';
+import { keepSession } from './session.ts';
+import { monitorSpeed } from './speed-monitoring.ts';
+import { type Context, type OnboardState, switchedOff } from './state.ts';
+
+/** Assumed: acceleration is averaged over about this long. */
+const SMOOTHING: Seconds = 1;
+
+export class Onboard {
+  readonly state: OnboardState = switchedOff();
+  private readonly context: Context;
+
+  constructor(spec: TrainSpec, national: NationalValues, log: Log, transmit: (message: TrainMessage) => void) {
+    const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
+    this.context = { spec, national, state: this.state, log: own, transmit };
+  }
+
+  /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */
+  commission(first: FirstPosition | null, sleeping: boolean): void {
+    const { state, spec, national } = this.context;
+    if (state.mode === 'NP') state.mode = sleeping ? 'SL' : 'SB';
+    state.arriving = spec.enter !== undefined;
+    if (!first) return;
+    const accuracy = state.arriving ? first.accuracy : Math.max(first.accuracy, national.Q_NVLOCACC);
+    const travelled = -Math.abs(first.distance);
+    state.position.references = [{ id: first.lrbg, at: -first.distance, facing: first.facing, accuracy, travelled }];
+    state.position.status = state.arriving ? 'valid' : spec.position;
+  }
+
+  /** The sensors first: messages and the driver then meet the state of this step. */
+  sense(time: Milliseconds, readings: Readings): void {
+    const { context, state } = this;
+    state.time = time;
+    // A train that is let in at a border has its speed at once, and has not accelerated to it.
+    const change = state.speed === 0 ? 0 : (Math.abs(readings.speed) - Math.abs(state.speed)) / STEP_SECONDS;
+    state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
+    if (state.speed !== 0 && readings.speed === 0) state.session.reportDue = true;
+    state.speed = readings.speed;
+    if (state.mode === 'NP' || state.mode === 'IS') return;
+    advance(state.position, readings.moved);
+    state.rolled += readings.moved;
+    readBalises(context, readings.balises);
+    watchIntegrity(state, readings);
+    if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
+    if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
+  }
+
+  supervise({ reverser }: Controls): BrakeCommand {
+    const { context, state } = this;
+    if (state.mode === 'NP' || state.mode === 'IS') return brakeCommand(state);
+    if (state.mode !== 'SL' && state.mode !== 'TR') {
+      followAuthority(context);
+      watchStaffResponsible(context);
+      watchContact(context);
+      watchMovement(context, reverser);
+      monitorSpeed(context);
+    }
+    keepSession(context);
+    return brakeCommand(state);
+  }
+
+  receive(message: TracksideMessage): void {
+    receive(this.context, message);
+  }
+
+  /** A string says why the action is refused. */
+  act(action: CabAction): string | null {
+    return act(this.context, action);
+  }
+
+  wouldRefuse(action: CabAction['do']): string | null {
+    return refusalOf(this.state, action);
+  }
+
+  display(): Display {
+    const { state } = this;
+    const { authority, position, limits, supervision, reversing } = state;
+    const stop = supervision?.stop;
+    const standing = state.speed === 0;
+    let acknowledge: Display['acknowledge'] = standing && state.brakes.roll ? 'brake' : null;
+    if (state.onSightAsked !== null) acknowledge = 'on-sight';
+    if (standing && state.mode === 'TR') acknowledge = 'trip';
+    const ahead = stop ? stop.at - position.front : null;
+    return {
+      mode: state.mode,
+      deskOpen: state.deskOpen,
+      session: state.session.phase !== 'closed',
+      trainLength: state.trainData?.L_TRAIN ?? null,
+      canStart: canStart(state),
+      acknowledge,
+      intervention: interventionOf(state),
+      ceiling: limits.ceiling,
+      permitted: limits.P,
+      indication: limits.I,
+      toEndOfAuthority: reversing ? position.front - reversing.end : ahead,
+      toDangerPoint: authority ? authority.dangerPoint - position.front : ahead,
+      integrityLost: state.integrityShownLost,
+    };
+  }
+
+  /** On either side of the estimated front. */
+  doubt(): Metres {
+    return doubtOf(this.state.position);
+  }
+
+  /** Null while the unit does not say where it is. */
+  claim(): Claim | null {
+    const { mode, position, authority } = this.state;
+    const lrbg = lrbgOf(position);
+    if (!lrbg || position.status !== 'valid' || mode === 'NP' || mode === 'IS') return null;
+    return {
+      lrbg: lrbg.id,
+      minSafeFront: minSafeFront(position) - lrbg.at,
+      maxSafeFront: maxSafeFront(position) - lrbg.at,
+      authority: authority && {
+        dangerPoint: authority.dangerPoint - lrbg.at,
+        onSight: authority.onSight.map(({ from, to }) => ({ from: from - lrbg.at, to: to - lrbg.at })),
+      },
+    };
+  }
+}

@@ -1,0 +1,53 @@
+/** The estimated front end, and the doubt about it. */
+import type { Readings } from '../../shared/cab.ts';
+import type { Metres } from '../../shared/units.ts';
+import type { Position, Reference } from './state.ts';
+
+/** SUBSET-041: odometry is good to 5 m and 5 % of the distance run. */
+export const ODOMETRY_BASE: Metres = 5;
+export const ODOMETRY_SHARE = 0.05;
+/** The trackside may refer to any of this many groups. */
+const REFERENCES_KEPT = 8;
+
+export const lrbgOf = (position: Position): Reference | undefined =>
+  position.status === 'unknown' ? undefined : position.references.at(-1);
+
+/** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
+export function doubtOf(position: Position): Metres {
+  const lrbg = position.references.at(-1);
+  return lrbg ? lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled) : 0;
+}
+
+export const minSafeFront = (position: Position): Metres => position.front - doubtOf(position);
+export const maxSafeFront = (position: Position): Metres => position.front + doubtOf(position);
+
+export function advance(position: Position, moved: Metres): void {
+  position.front += moved;
+  position.travelled += Math.abs(moved);
+  if (moved !== 0) position.lastMove = moved > 0 ? 1 : -1;
+}
+
+/** Makes a group the LRBG. Whatever is stored keeps its place on the ruler, and the front moves to suit. */
+export function relocate(position: Position, read: Readings['balises'][number], at: Metres, accuracy: Metres): void {
+  const earlier = position.status === 'valid' ? position.references.slice(1 - REFERENCES_KEPT) : [];
+  const travelled = position.travelled - Math.abs(read.since);
+  position.references = [...earlier, { id: read.id, at, facing: read.facing, accuracy, travelled }];
+  position.front = at + read.since;
+  position.status = 'valid';
+}
+
+export function setAccuracy(position: Position, accuracy: Metres): void {
+  const lrbg = position.references.pop();
+  if (lrbg) position.references.push({ ...lrbg, accuracy });
+}
+
+/** The other cab, that far back, becomes the front, and the ruler turns round. */
+export function turnRound(position: Position, distance: Metres): void {
+  position.front = distance - position.front;
+  position.lastMove = 1;
+  position.references = position.references.map((each) => ({
+    ...each,
+    at: -each.at,
+    facing: each.facing === 1 ? -1 : 1,
+  }));
+}

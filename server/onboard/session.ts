@@ -1,0 +1,109 @@
+/** The session with the trackside: opening, keeping and closing it, and what is due to be sent in it. */
+import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import { maxSafeFront, minSafeFront } from './position.ts';
+import { report, send } from './reporting.ts';
+import type { Awaited, Context, OnboardState } from './state.ts';
+
+const REPEATS = 3;
+const REPEAT_AFTER: Milliseconds = 15_000;
+/** T_CYCRQST, assumed. */
+const REQUEST_CYCLE: Milliseconds = 10_000;
+
+function transmit(context: Context, NID_MESSAGE: Awaited): void {
+  const { state, spec } = context;
+  if (NID_MESSAGE === 155 || NID_MESSAGE === 156) send(context, { NID_MESSAGE });
+  else if (NID_MESSAGE !== 129) send(context, { NID_MESSAGE, report: report(context) });
+  else if (state.trainData) {
+    const { L_TRAIN } = state.trainData;
+    send(context, { NID_MESSAGE, L_TRAIN, NID_OPERATIONAL: spec.runningNumber ?? null, report: report(context) });
+    state.trainData.firstSent ??= state.session.lastStamp;
+  }
+}
+
+export const awaits = ({ session }: OnboardState, NID_MESSAGE: Awaited): boolean =>
+  session.awaited.some((each) => each.NID_MESSAGE === NID_MESSAGE);
+
+export function answered({ session }: OnboardState, NID_MESSAGE: Awaited): void {
+  session.awaited = session.awaited.filter((each) => each.NID_MESSAGE !== NID_MESSAGE);
+}
+
+export function ask(context: Context, NID_MESSAGE: Awaited): void {
+  const { state } = context;
+  answered(state, NID_MESSAGE);
+  state.session.awaited.push({ NID_MESSAGE, sentAt: state.time, repeats: 0 });
+  transmit(context, NID_MESSAGE);
+}
+
+export function dropSession(state: OnboardState): void {
+  state.session.phase = 'closed';
+  state.session.awaited = [];
+  if (state.trainData) state.trainData = { ...state.trainData, acknowledged: false, firstSent: null };
+  state.integrity.confirmed = null;
+}
+
+export function closeSession(context: Context): void {
+  const { session } = context.state;
+  if (session.phase === 'closed' || session.phase === 'closing') return;
+  session.phase = 'closing';
+  session.awaited = [];
+  ask(context, 156);
+}
+
+export function sessionEstablished(context: Context): void {
+  const { state } = context;
+  state.session.phase = 'open';
+  answered(state, 155);
+  // Emergency stops belong to the session in which they came.
+  state.emergencyStops = [];
+  send(context, { NID_MESSAGE: 159 });
+  if (state.mode === 'SB' && !state.arriving) {
+    send(context, { NID_MESSAGE: 157, Q_STATUS: state.position.status, report: report(context, true) });
+  } else state.session.reportDue = true;
+}
+
+function repeatUnanswered(context: Context): void {
+  const { state } = context;
+  const late = state.session.awaited.find(({ sentAt }) => state.time - sentAt >= REPEAT_AFTER);
+  if (!late) return;
+  if (late.repeats++ < REPEATS) {
+    late.sentAt = state.time;
+    transmit(context, late.NID_MESSAGE);
+  } else if (late.NID_MESSAGE === 150) closeSession(context);
+  else dropSession(state);
+}
+
+function inRadioHole({ radioHoles, position }: OnboardState): boolean {
+  return radioHoles.some(({ from, to }) => from <= maxSafeFront(position) && minSafeFront(position) <= to);
+}
+
+function sendWhatIsDue(context: Context): void {
+  const { state } = context;
+  const { session, trainData } = state;
+  const ending = awaits(state, 150);
+  if (trainData && !trainData.acknowledged && !ending && !awaits(state, 129)) ask(context, 129);
+  const askAgain = session.askedAt === null || state.time - session.askedAt >= REQUEST_CYCLE;
+  if (state.wantsAuthority && trainData?.acknowledged && askAgain) {
+    session.askedAt = state.time;
+    send(context, { NID_MESSAGE: 132, report: report(context) });
+  }
+  if (session.reportDue || state.time - session.reportedAt >= session.T_CYCLOC) {
+    send(context, { NID_MESSAGE: 136, report: report(context) });
+  }
+}
+
+export function keepSession(context: Context): void {
+  const { state, spec, log } = context;
+  const { session } = state;
+  if (inRadioHole(state)) session.silentSince = state.time;
+  repeatUnanswered(context);
+  if (session.phase === 'open' && state.time - session.silentSince >= SESSION_TIMEOUT) {
+    log('notable', `${spec.id} gives up its session after five minutes of silence`);
+    dropSession(state);
+  }
+  if (session.phase === 'open') sendWhatIsDue(context);
+  else if (session.phase === 'closed' && state.deskOpen && !session.barred && state.mode !== 'SH') {
+    session.phase = 'opening';
+    ask(context, 155);
+  }
+}

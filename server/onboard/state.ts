@@ -1,0 +1,143 @@
+/** Locations here are on the unit's own ruler: metres, rising the way that the active cab faces. */
+import type { BrakeCommand } from '../../shared/cab.ts';
+import type { MovementAuthority, PositionStatus, Stretch, TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
+import type { Log } from '../../shared/log.ts';
+import type { NationalValues } from '../../shared/scenario/settings.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Direction } from '../../shared/track/route.ts';
+import type { Acceleration, BaliseId, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
+import type { Limits } from './limits.ts';
+import type { Supervision } from './targets.ts';
+
+export interface Reference {
+  readonly id: BaliseId;
+  readonly at: Metres;
+  readonly facing: Direction;
+  readonly accuracy: Metres;
+  /** What the odometer had counted, either way, when the group was read. */
+  readonly travelled: Metres;
+}
+
+export interface Position {
+  status: PositionStatus;
+  front: Metres;
+  travelled: Metres;
+  lastMove: Direction;
+  /** The LRBG comes last. */
+  references: Reference[];
+}
+
+export type Authority = Omit<MovementAuthority, 'NID_LRBG' | 'Q_DIR' | 'linking'>;
+
+export type ExpectedBalise = MovementAuthority['linking'][number] & {
+  /** It was announced when the train may already have passed it. */
+  readonly doubtful: boolean;
+};
+
+/** A message that is repeated until it is answered. */
+export type Awaited = 155 | 129 | 130 | 150 | 156;
+
+export interface Session {
+  phase: 'closed' | 'opening' | 'open' | 'closing';
+  /** The trackside has ordered it closed, so only the driver opens another. */
+  barred: boolean;
+  awaited: { readonly NID_MESSAGE: Awaited; sentAt: Milliseconds; repeats: number }[];
+  lastStamp: Milliseconds;
+  /** The stamp of the newest message from the trackside. */
+  heard: Milliseconds;
+  /** From when silence counts: that stamp, or the end of a radio hole. */
+  silentSince: Milliseconds;
+  T_CYCLOC: Milliseconds;
+  M_LOC: boolean;
+  reportedAt: Milliseconds;
+  reportDue: boolean;
+  askedAt: Milliseconds | null;
+}
+
+/** Why the unit is braking. */
+export type Cause = 'SBI' | 'EBI' | 'roll' | 'contact' | 'linking' | 'unacknowledged';
+
+export interface OnboardState {
+  time: Milliseconds;
+  mode: Mode;
+  deskOpen: boolean;
+  /** It comes from outside the area, and so makes no Start of Mission here. */
+  arriving: boolean;
+  speed: MetresPerSecond;
+  acceleration: Acceleration;
+  readonly position: Position;
+  trainData: { readonly L_TRAIN: Metres; acknowledged: boolean; firstSent: Milliseconds | null } | null;
+  integrity: { lost: boolean; confirmed: { readonly by: 'device' | 'driver'; readonly minSafeRear: Metres } | null };
+  readonly session: Session;
+  authority: Authority | null;
+  /** Null while linking is not in use. */
+  linking: ExpectedBalise[] | null;
+  staffResponsible: { readonly end: Metres | null; readonly balises: readonly BaliseId[] | null } | null;
+  override: { readonly formerEoA: Metres; readonly until: Milliseconds; readonly upTo: Metres } | null;
+  /** In RV and PT: how far back the front may go. */
+  reversing: { readonly end: Metres; readonly speed: MetresPerSecond } | null;
+  /** Kept when the authority goes, for a train that stands in one. */
+  radioHoles: readonly Stretch[];
+  emergencyStops: number[];
+  wantsAuthority: boolean;
+  tripRecognised: boolean;
+  /** Since when the driver has been asked to acknowledge On Sight. */
+  onSightAsked: Milliseconds | null;
+  integrityShownLost: boolean;
+  /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
+  rolled: Metres;
+  brakes: Partial<Record<Cause, BrakeCommand>>;
+  supervision: Supervision | null;
+  limits: Limits & { readonly ceiling: MetresPerSecond };
+}
+
+export interface Context {
+  readonly spec: TrainSpec;
+  readonly national: NationalValues;
+  readonly state: OnboardState;
+  readonly log: Log;
+  readonly transmit: (message: TrainMessage) => void;
+}
+
+export function switchedOff(): OnboardState {
+  return {
+    time: 0,
+    mode: 'NP',
+    deskOpen: false,
+    arriving: false,
+    speed: 0,
+    acceleration: 0,
+    position: { status: 'unknown', front: 0, travelled: 0, lastMove: 1, references: [] },
+    trainData: null,
+    integrity: { lost: false, confirmed: null },
+    session: {
+      phase: 'closed',
+      barred: false,
+      awaited: [],
+      lastStamp: -1,
+      heard: -1,
+      silentSince: 0,
+      T_CYCLOC: 0,
+      M_LOC: false,
+      reportedAt: 0,
+      reportDue: false,
+      askedAt: null,
+    },
+    authority: null,
+    linking: null,
+    staffResponsible: null,
+    override: null,
+    reversing: null,
+    radioHoles: [],
+    emergencyStops: [],
+    wantsAuthority: false,
+    tripRecognised: false,
+    onSightAsked: null,
+    integrityShownLost: false,
+    rolled: 0,
+    brakes: {},
+    supervision: null,
+    limits: { ceiling: 0, EBI: 0, SBI: 0, P: 0, I: 0 },
+  };
+}

@@ -1,0 +1,91 @@
+/** Turns what the unit has been told into a speed profile and targets with their curves. */
+import { dV_ebi } from '../../shared/etcs/ceiling.ts';
+import type { Stretch } from '../../shared/etcs/messages.ts';
+import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
+import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
+import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
+import { type Target, underReading } from './limits.ts';
+import { doubtOf, lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
+import type { Authority, Context } from './state.ts';
+
+export interface Supervision {
+  /** The most restrictive speed profile, for the front: each limit holds until the whole train has passed. */
+  readonly profile: readonly (Stretch & { readonly speed: MetresPerSecond })[];
+  readonly slowdowns: readonly Target[];
+  readonly stop: Target | null;
+  /** Until the driver has acknowledged On Sight, its start is a place to stop at. */
+  readonly onSightStarts: readonly Target[];
+}
+
+export interface Braking {
+  readonly model: BrakingModel;
+  readonly gradients: readonly GradientStep[];
+  readonly topSpeed: MetresPerSecond;
+}
+
+const CURVE_HEADROOM = fromKmh(60);
+
+export function stopTarget({ model, gradients, topSpeed }: Braking, EoA: Metres, SvL: Metres): Target {
+  return {
+    at: EoA,
+    speed: 0,
+    times: model.toStop,
+    EBD: buildCurve({ at: SvL, speed: 0 }, model.A_brake_safe, gradients, topSpeed),
+    SBD: buildCurve({ at: EoA, speed: 0 }, model.A_brake_service, gradients, topSpeed),
+    releaseSpeed: 0,
+  };
+}
+
+function speedTarget({ model, gradients, topSpeed }: Braking, at: Metres, speed: MetresPerSecond): Target {
+  const EBD = buildCurve({ at, speed: speed + dV_ebi(speed) }, model.A_brake_safe, gradients, topSpeed);
+  return { at, speed, times: model.toSpeed, EBD, SBD: null, releaseSpeed: 0 };
+}
+
+/** Calculated on board, it lets a train that is tripped at its End of Authority stop before the Danger Point. */
+function releaseSpeedOf({ state, national }: Context, authority: Authority, { EBD, times }: Target): MetresPerSecond {
+  const { V_RELEASEDP, endOfAuthority } = authority;
+  if (V_RELEASEDP !== 'on-board') return fromKmh(V_RELEASEDP === 'national' ? national.V_NVREL : V_RELEASEDP);
+  const linked = state.linking?.findLast(({ at }) => at <= endOfAuthority);
+  const last = linked ? { at: linked.at, accuracy: linked.Q_LOCACC } : lrbgOf(state.position);
+  if (!last) return 0;
+  const expected = last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at);
+  const tripped = endOfAuthority + 2 * Math.max(expected, linked ? 0 : doubtOf(state.position));
+  const speed = speedWithLead(EBD, tripped, times.T_traction + times.T_berem);
+  return Math.max(speed - underReading(speed), 0);
+}
+
+/** To be called whenever the authority, the mode or the train data changes. */
+export function supervise(context: Context): void {
+  const { state, spec, national } = context;
+  const { authority, trainData, staffResponsible } = state;
+  const end = staffResponsible?.end ?? null;
+  state.supervision = null;
+  if (!trainData || (!authority && end === null)) return;
+  const braking: Braking = {
+    model: brakingModel(spec.brakes, trainData.L_TRAIN, national),
+    gradients: gradientSteps(authority?.gradients ?? [], trainData.L_TRAIN, spec.brakes),
+    topSpeed: fromKmh(spec.maxSpeed) + CURVE_HEADROOM,
+  };
+  if (!authority) {
+    state.supervision = {
+      profile: [],
+      slowdowns: [],
+      stop: stopTarget(braking, end ?? 0, end ?? 0),
+      onSightStarts: [],
+    };
+    return;
+  }
+  const profile = [...authority.speeds, ...authority.restrictions]
+    .filter(({ speed }) => speed < spec.maxSpeed)
+    .map(({ from, to, speed }) => ({ from, to: to + trainData.L_TRAIN, speed: fromKmh(speed) }));
+  const slowdowns = profile.filter(
+    ({ from, speed }) => !profile.some((other) => other.from < from && from <= other.to && other.speed <= speed),
+  );
+  const stop = stopTarget(braking, authority.endOfAuthority, authority.dangerPoint);
+  state.supervision = {
+    profile,
+    slowdowns: slowdowns.map(({ from, speed }) => speedTarget(braking, from, speed)),
+    stop: { ...stop, releaseSpeed: releaseSpeedOf(context, authority, stop) },
+    onSightStarts: authority.onSight.map(({ from }) => stopTarget(braking, from, from)),
+  };
+}

@@ -1,0 +1,78 @@
+import type { CabAction, Display, Outlook, Sighting } from '../../shared/cab.ts';
+import type { Log } from '../../shared/log.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Position } from '../../shared/track/extent.ts';
+import type { Direction } from '../../shared/track/route.ts';
+import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
+import type { Journey } from './journey.ts';
+
+/** The ETCS screen and its buttons. A string is a refusal. */
+export interface Desk {
+  display(): Display;
+  act(action: CabAction): string | null;
+  wouldRefuse(action: CabAction['do']): string | null;
+}
+
+/** The train itself, as far as a driver can see it or lay hands on it. */
+export interface Vehicle {
+  /** The track beyond a border, once the whole train has left over it. */
+  readonly leftOver: string | null;
+  outlook(): Outlook;
+  distanceTo(position: Position, way: Direction, reach: Metres): Metres | null;
+  obstacleWithin(way: Direction, sight: Metres): Sighting | null;
+  readyToCouple(ready: boolean): void;
+  takeLead(): void;
+  commissionTims(): void;
+  armColdMovementDetection(): void;
+  coldMovement(): 'moved' | 'unmoved' | 'not-fitted';
+  part(behind: Metres): string | null;
+  coupledBehind(): string | null;
+  changeEnds(): Metres;
+}
+
+/** Something that the driver does in place of the journey. Places are in terms of the distance run. */
+export type Task =
+  | { readonly kind: 'roll'; readonly from: Metres; readonly distance: Metres | null }
+  | { readonly kind: 'overrun' }
+  | { readonly kind: 'shunt' | 'reverse'; readonly way: Direction; readonly to: Metres };
+
+export interface DriverState {
+  time: Milliseconds;
+  wantsMission: boolean;
+  /** Walking to the other cab. */
+  awayUntil: Milliseconds;
+  dataEntry: { readonly doneAt: Milliseconds; readonly length: Metres | null } | null;
+  /** As it was when the driver last looked. */
+  trainLength: Metres;
+  task: Task | null;
+  /** Why the driver will not move until sent on. */
+  refusesToMove: string | null;
+  knowsOfIntegrityLoss: boolean;
+  coupling: boolean;
+  mayPowerOff: boolean;
+  marker: { readonly of: Position; readonly at: Metres } | null;
+  /** Since when each thing has called for the driver's hand. */
+  noticed: Record<string, Milliseconds>;
+  braking: boolean;
+  stopping: boolean;
+  waitsFor: string | null;
+}
+
+export interface Context {
+  readonly spec: TrainSpec;
+  readonly journey: Journey;
+  readonly state: DriverState;
+  readonly desk: Desk;
+  readonly vehicle: Vehicle;
+  readonly log: Log;
+}
+
+/** True once the cue has lasted for the driver's reaction time. */
+export function reacts({ state, spec }: Context, cue: string, present: boolean): boolean {
+  if (!present) {
+    if (cue in state.noticed) delete state.noticed[cue];
+    return false;
+  }
+  state.noticed[cue] ??= state.time;
+  return state.time - state.noticed[cue] >= toMilliseconds(spec.driver.reactionTime);
+}

@@ -1,0 +1,80 @@
+import type { Controls } from '../../shared/cab.ts';
+import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
+import type { Log } from '../../shared/log.ts';
+import type { DriverCommand } from '../../shared/scenario/command.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import { carryOut } from './driver-commands.ts';
+import type { Context, Desk, DriverState, Vehicle } from './driver-state.ts';
+import { drive } from './driving.ts';
+import type { Journey } from './journey.ts';
+import { followProcedures } from './procedures.ts';
+
+export class Driver {
+  readonly state: DriverState;
+  private readonly context: Context;
+  private ordersSeen = 0;
+
+  constructor(spec: TrainSpec, journey: Journey, desk: Desk, vehicle: Vehicle, log: Log, time: Milliseconds) {
+    this.state = {
+      time,
+      wantsMission: spec.driver.startsMission && spec.coupledTo === undefined,
+      awayUntil: 0,
+      dataEntry: null,
+      trainLength: vehicle.outlook().trainLength,
+      task: null,
+      refusesToMove: null,
+      knowsOfIntegrityLoss: false,
+      coupling: false,
+      mayPowerOff: false,
+      marker: null,
+      noticed: {},
+      braking: false,
+      stopping: false,
+      waitsFor: null,
+    };
+    const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
+    this.context = { spec, journey, state: this.state, desk, vehicle, log: own };
+  }
+
+  step(time: Milliseconds): Controls {
+    const { context, state } = this;
+    const { journey, desk, vehicle } = context;
+    state.time = time;
+    this.takeNewOrders(journey);
+    followProcedures(context, desk.display(), vehicle.outlook());
+    return drive(context, desk.display(), vehicle.outlook());
+  }
+
+  private takeNewOrders({ version }: Journey): void {
+    if (version === this.ordersSeen) return;
+    this.ordersSeen = version;
+    Object.assign(this.state, { refusesToMove: null, coupling: false });
+    this.context.vehicle.readyToCouple(false);
+  }
+
+  obey(command: DriverCommand): void {
+    const refusal = carryOut(this.context, command);
+    const { spec, log } = this.context;
+    if (refusal !== null) log('refusal', `${command.do} is not possible for ${spec.id}: ${refusal}`);
+  }
+
+  /** The brakes have come on by themselves. */
+  noticeParting(): void {
+    this.takeNewOrders(this.context.journey);
+    this.state.refusesToMove = 'it has parted';
+  }
+
+  /** What the driver would say if asked why the train stands. Null if it only waits for an authority. */
+  reasonForStanding(): string | null {
+    const { state, desk, journey } = this.context;
+    const { mode, intervention, deskOpen } = desk.display();
+    if (state.refusesToMove) return `${state.refusesToMove}, and waits to be sent on`;
+    if (journey.departsAt !== null) return 'it is at a stop';
+    if (!runsForward(mode) && !(deskOpen && (mode === 'SB' || mode === 'PT'))) return `it is in ${MODE_NAMES[mode]}`;
+    if (intervention) return `ETCS brakes it: ${intervention}`;
+    return state.waitsFor && state.waitsFor !== 'authority'
+      ? `its driver has stopped short of ${state.waitsFor}`
+      : null;
+  }
+}

@@ -1,0 +1,114 @@
+/** Driving: under the permitted curve, to the next marker, and on sight short of whatever can be seen. */
+import { type Controls, type Display, type Outlook, PARKED } from '../../shared/cab.ts';
+import { runsForward } from '../../shared/etcs/modes.ts';
+import type { Direction } from '../../shared/track/route.ts';
+import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
+import { type Context, reacts } from './driver-state.ts';
+import { approach, controlsFor, cruisingSpeed, type Feel, FULL_BRAKE, NO_LIMIT, towards } from './handling.ts';
+import { isUnderWay } from './journey.ts';
+import { arrive, distanceToMarker } from './markers.ts';
+
+/** All assumed. */
+const SIGHT: Metres = 200;
+const SHORT_OF_OBSTACLE: Metres = 10;
+const SHORT_OF_AUTHORITY: Metres = 10;
+const NEAR_ENOUGH: Metres = 4;
+const COUPLING_SPEED = fromKmh(2.5);
+const COUPLING_RUN: Metres = 8;
+const ISOLATED_SPEED = fromKmh(40);
+/** A driver does not set off for less than the first, and stops below the second. */
+const WORTH_STARTING: MetresPerSecond = 1;
+const WORTH_ROLLING: MetresPerSecond = 0.5;
+
+interface Halt {
+  readonly distance: Metres;
+  readonly speed: MetresPerSecond;
+  readonly cause: string;
+}
+
+function haltsAhead(context: Context, display: Display, way: Direction, marker: Metres | null): Halt[] {
+  const { state, journey, vehicle } = context;
+  const halts: Halt[] = [];
+  if (state.task?.kind === 'overrun') return halts;
+  if (marker !== null) halts.push({ distance: marker - 1, speed: 0, cause: 'marker' });
+  if (display.toEndOfAuthority !== null) {
+    halts.push({ distance: display.toEndOfAuthority - SHORT_OF_AUTHORITY, speed: 0, cause: 'authority' });
+  }
+  if (display.mode === 'FS') return halts;
+  const seen = vehicle.obstacleWithin(way, SIGHT);
+  if (seen?.vehicle && journey.join !== null && way === 1) {
+    if (!state.coupling) vehicle.readyToCouple(true);
+    state.coupling = true;
+    return [...halts, { distance: seen.distance - COUPLING_RUN, speed: COUPLING_SPEED, cause: seen.what }];
+  }
+  return [
+    ...halts,
+    { distance: (seen?.distance ?? SIGHT) - SHORT_OF_OBSTACLE, speed: 0, cause: seen?.what ?? 'sight' },
+  ];
+}
+
+function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
+  const { state, spec } = context;
+  const feel: Feel = {
+    ...outlook,
+    speed: way * outlook.speed,
+    drift: way * outlook.drift,
+    reactionTime: spec.driver.reactionTime,
+  };
+  const isolated = display.mode === 'IS';
+  const aim = isolated
+    ? cruisingSpeed(feel, ISOLATED_SPEED)
+    : Math.min(cruisingSpeed(feel, display.ceiling), display.indication);
+  const halts = haltsAhead(context, display, way, marker);
+  const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (feel.speed > 0 ? 0 : NEAR_ENOUGH));
+  const curbed = !isolated && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
+  state.waitsFor = reached?.cause ?? (curbed ? 'authority' : null);
+  const setsOff = reacts(context, 'go', state.waitsFor === null && display.intervention === null);
+  if (state.waitsFor !== null || (feel.speed <= 0 && !setsOff)) {
+    state.stopping = feel.speed > 0;
+    return controlsFor(feel, way, FULL_BRAKE);
+  }
+  const forHalts = Math.min(
+    NO_LIMIT,
+    ...halts.map(({ distance, speed }) => approach(feel, distance, speed, state.stopping)),
+  );
+  const crawl = halts.some(({ distance, speed }) => speed > 0 && distance < 2 * COUPLING_RUN)
+    ? towards(feel, COUPLING_SPEED)
+    : NO_LIMIT;
+  state.stopping = forHalts < 0 && feel.speed > 0;
+  const controls = controlsFor(feel, way, Math.min(towards(feel, aim), forHalts, crawl));
+  state.braking = reacts(context, 'brake', controls.brake > 0) || (controls.brake > 0 && outlook.brake.applied > 0);
+  return state.braking ? controls : { ...controls, brake: 0 };
+}
+
+/** The train is let go, until it has rolled as far as was meant or ETCS has stopped it for good. */
+function roll(context: Context, display: Display, outlook: Outlook, from: Metres, distance: Metres | null): Controls {
+  const { state, spec, log } = context;
+  const stoppedForGood = display.acknowledge === 'brake' && (distance === null || !spec.driver.repeatsAcknowledgement);
+  if (stoppedForGood && distance !== null) log('notable', `The driver of ${spec.id} may not release the brake again`);
+  if (stoppedForGood || Math.abs(outlook.run - from) >= (distance ?? Infinity)) state.task = null;
+  return state.task ? { reverser: 0, traction: 0, brake: 0 } : PARKED;
+}
+
+export function drive(context: Context, display: Display, outlook: Outlook): Controls {
+  const { state, journey } = context;
+  const { task } = state;
+  if (task?.kind === 'roll') return roll(context, display, outlook, task.from, task.distance);
+  if (task?.kind === 'overrun' && display.mode === 'TR') state.task = null;
+  if (task?.kind === 'shunt' || task?.kind === 'reverse') {
+    if (display.mode !== (task.kind === 'shunt' ? 'SH' : 'RV')) return PARKED;
+    const controls = run(context, display, outlook, task.way, task.way * (task.to - outlook.run));
+    if (outlook.speed === 0 && state.waitsFor === 'marker') state.task = null;
+    return controls;
+  }
+  const marker = distanceToMarker(context, outlook);
+  const free = runsForward(display.mode) && !state.refusesToMove && !state.dataEntry && state.time >= state.awayUntil;
+  if (!free || !(isUnderWay(journey) || task) || journey.departsAt !== null) {
+    state.waitsFor = null;
+    arrive(context, display, outlook, marker);
+    return outlook.speed > 0 ? { ...PARKED, reverser: 1 } : PARKED;
+  }
+  const controls = run(context, display, outlook, 1, marker);
+  arrive(context, display, outlook, marker);
+  return controls;
+}

@@ -1,0 +1,50 @@
+/** How a driver works traction and a brake that is slow to come on. Speeds here count the way that the train goes. */
+import type { Controls, Outlook } from '../../shared/cab.ts';
+import type { Direction } from '../../shared/track/route.ts';
+import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
+
+/** Shares of the service brake: at which a driver coasts, begins a stop, and gives it up as too early. */
+const COAST = 0.3;
+const BRAKE = 0.45;
+const EASE_OFF = 0.15;
+export const FULL_BRAKE: Acceleration = -10;
+export const NO_LIMIT: Acceleration = 10;
+
+export interface Feel extends Pick<Outlook, 'speed' | 'drift' | 'brake'> {
+  readonly reactionTime: Seconds;
+}
+
+/** The acceleration that closes in on a speed, gently enough for the brake to follow. */
+export function towards({ speed, brake }: Feel, aim: MetresPerSecond): Acceleration {
+  return (aim - speed) / Math.max(3, 0.35 * brake.buildUp + 1.5);
+}
+
+/** Downhill, the speed goes on rising until the brake bites. */
+export function cruisingSpeed({ drift, brake, reactionTime }: Feel, ceiling: MetresPerSecond): MetresPerSecond {
+  const margin = 0.8 + Math.max(drift, 0) * (0.3 * brake.buildUp + reactionTime);
+  return Math.max(ceiling - margin, 0.6 * ceiling);
+}
+
+/** The most acceleration that still brings the train down to a speed within a distance. */
+export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, stopping: boolean): Acceleration {
+  const { speed, drift, brake, reactionTime } = feel;
+  if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target);
+  const available = Math.max(brake.full - drift, 0.1 * brake.full);
+  const deadTime = brake.applied > 0 ? 0 : 0.2 * brake.buildUp + (stopping ? 0 : reactionTime);
+  let needed = BRAKE * available;
+  for (let guess = 0; guess < 3; guess++) {
+    const riseTime = 0.8 * brake.buildUp * Math.max(Math.min((needed + drift) / brake.full, 1) - brake.applied, 0);
+    const left = distance - speed * (deadTime + riseTime);
+    const exact = left > 0 ? (speed ** 2 - target ** 2) / (2 * left) : available;
+    needed = guess === 0 ? Math.min(exact, available) : (needed + Math.min(exact, available)) / 2;
+    // Until the stop has begun, the question is only whether it must begin.
+    if (!stopping) break;
+  }
+  if (needed >= (stopping ? EASE_OFF : BRAKE) * available) return -needed;
+  return needed >= COAST * available ? 0 : NO_LIMIT;
+}
+
+export function controlsFor({ drift, brake }: Feel, reverser: Direction, acceleration: Acceleration): Controls {
+  const effort = acceleration - drift;
+  return { reverser, traction: Math.max(effort, 0), brake: Math.min(Math.max(-effort, 0) / brake.full, 1) };
+}

@@ -1,0 +1,54 @@
+/** Stops and the destination: seeing them come, and knowing when they are reached. */
+import type { Display, Outlook } from '../../shared/cab.ts';
+import { formatPosition } from '../../shared/track/notation.ts';
+import type { Metres, Milliseconds } from '../../shared/units.ts';
+import type { Context } from './driver-state.ts';
+
+/** How far ahead a driver knows the road, and how often the points in it are thought of again. */
+const ROAD_KNOWN: Metres = 8000;
+const LOOK_INTERVAL: Milliseconds = 1000;
+const CLOSE: Metres = 30;
+const AT_MARKER: Metres = 5;
+/** The odometer's error, and the room left before a buffer stop. */
+const SLACK: Metres = 20;
+
+/** Negative once it has been overrun. */
+export function distanceToMarker({ state, journey, vehicle }: Context, { run }: Outlook): Metres | null {
+  const next = journey.stops[0]?.at ?? journey.destination;
+  const known = state.marker?.of === next ? state.marker : null;
+  if (next && (!known || known.at - run > CLOSE) && (state.time % LOOK_INTERVAL === 0 || known !== state.marker)) {
+    const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
+    state.marker = distance === null ? null : { of: next, at: run + distance };
+  } else state.marker = known;
+  return state.marker && state.marker.at - run;
+}
+
+/** Short of the marker counts too, where the authority reaches it and supervision lets the train no nearer. */
+function standsAtMarker(
+  { state }: Context,
+  { toDangerPoint }: Display,
+  { speed }: Outlook,
+  marker: Metres | null,
+): boolean {
+  if (speed !== 0 || marker === null) return false;
+  if (state.waitsFor === 'authority') return marker <= (toDangerPoint ?? 0) + SLACK;
+  return marker <= (state.waitsFor === 'the end of the track' ? SLACK : AT_MARKER);
+}
+
+export function arrive(context: Context, display: Display, outlook: Outlook, marker: Metres | null): void {
+  const { state, spec, journey, vehicle, log } = context;
+  const { destination } = journey;
+  const [stop] = journey.stops;
+  if (journey.arrivedAt !== null) return;
+  if (journey.departsAt !== null) {
+    if (state.time >= journey.departsAt) Object.assign(journey, { stops: journey.stops.slice(1), departsAt: null });
+  } else if (destination && vehicle.leftOver === destination.track) {
+    journey.arrivedAt = state.time;
+    log('notable', `${spec.id} has left over its border`);
+  } else if (standsAtMarker(context, display, outlook, marker)) {
+    if (stop) journey.departsAt = state.time + stop.dwell;
+    else journey.arrivedAt = state.time;
+    const where = stop?.at ?? destination;
+    if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);
+  }
+}

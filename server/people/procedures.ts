@@ -1,0 +1,75 @@
+/** What a driver does at the desk without being told. */
+import type { Display, Outlook } from '../../shared/cab.ts';
+import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
+import { type Context, reacts } from './driver-state.ts';
+
+/** Assumed: for the brake test after a change of formation. */
+const FORMATION_CHECK: Milliseconds = 10_000;
+
+export function beginDataEntry({ state, spec }: Context, length: Metres | null, newFormation = false): void {
+  const doneAt = state.time + toMilliseconds(spec.driver.dataEntryTime) + (newFormation ? FORMATION_CHECK : 0);
+  state.dataEntry = { doneAt, length };
+}
+
+export function closeDesk({ state, desk }: Context): string | null {
+  const refusal = desk.act({ do: 'close-desk' });
+  if (refusal === null) Object.assign(state, { wantsMission: false, dataEntry: null, task: null });
+  return refusal;
+}
+
+export function powerOff({ state, desk, vehicle }: Context): string | null {
+  const refusal = desk.act({ do: 'power-off' });
+  if (refusal !== null) return refusal;
+  vehicle.armColdMovementDetection();
+  Object.assign(state, { wantsMission: false, dataEntry: null, task: null, mayPowerOff: false });
+  return null;
+}
+
+function afterCoupling(context: Context, display: Display, outlook: Outlook): void {
+  const { state, journey } = context;
+  if (state.coupling && !outlook.readyToCouple) {
+    state.coupling = false;
+    journey.arrivedAt = state.time;
+    closeDesk(context);
+  } else if (display.deskOpen && outlook.sleeping) closeDesk(context);
+  else if (display.deskOpen && outlook.trainLength > state.trainLength) beginDataEntry(context, null, true);
+  state.trainLength = outlook.trainLength;
+}
+
+function startMission(context: Context, display: Display, outlook: Outlook): void {
+  const { state, desk, vehicle } = context;
+  const atRest = display.mode === 'SB' || display.mode === 'SL';
+  if (state.wantsMission && atRest && !display.deskOpen && state.time >= state.awayUntil) {
+    vehicle.takeLead();
+    desk.act({ do: 'open-desk' });
+    beginDataEntry(context, null);
+  } else if (state.dataEntry && state.time >= state.dataEntry.doneAt) {
+    if (desk.act({ do: 'enter-train-data', L_TRAIN: state.dataEntry.length ?? outlook.trainLength }) !== null) return;
+    vehicle.commissionTims();
+    state.dataEntry = null;
+  }
+}
+
+function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display): boolean {
+  if (acknowledge !== 'brake') return acknowledge !== null;
+  return state.task?.kind !== 'roll' || (state.task.distance !== null && spec.driver.repeatsAcknowledgement);
+}
+
+export function followProcedures(context: Context, display: Display, outlook: Outlook): void {
+  const { state, spec, desk, log } = context;
+  afterCoupling(context, display, outlook);
+  startMission(context, display, outlook);
+  if (reacts(context, 'acknowledge', mayAcknowledge(context, display))) {
+    if (display.acknowledge === 'brake')
+      log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);
+    desk.act({ do: 'acknowledge' });
+  }
+  const usedUp = display.mode !== 'SR' || (outlook.speed === 0 && state.waitsFor === 'authority');
+  if (reacts(context, 'start', display.canStart && usedUp && !state.dataEntry)) desk.act({ do: 'start' });
+  if (reacts(context, 'power-off', state.mayPowerOff && !display.session && !display.deskOpen)) powerOff(context);
+  if (!display.integrityLost) state.knowsOfIntegrityLoss = false;
+  if (reacts(context, 'integrity', display.integrityLost && !state.knowsOfIntegrityLoss)) {
+    state.knowsOfIntegrityLoss = true;
+    state.refusesToMove = 'its cab shows that integrity is lost';
+  }
+}

@@ -1,0 +1,67 @@
+/** Carries messages between trains and the trackside: late, and sometimes twice, out of order or not at all. */
+import { must } from '../../shared/assert.ts';
+import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import { draw, type Stream, streamOf } from '../../shared/random.ts';
+import type { RadioSettings } from '../../shared/scenario/settings.ts';
+import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
+
+export type Transmission =
+  | { readonly from: 'train'; readonly message: TrainMessage }
+  | { readonly from: 'trackside'; readonly message: TracksideMessage };
+
+export type InFlight = Transmission & {
+  readonly serial: number;
+  readonly sentAt: Milliseconds;
+  readonly arrivesAt: Milliseconds;
+};
+
+interface RadioState {
+  inFlight: InFlight[];
+  sent: number;
+  /** One for each train and direction. */
+  readonly links: Record<string, { readonly luck: Stream; lastArrival: Milliseconds }>;
+  readonly cut: Record<TrainId, boolean>;
+  readonly uncovered: Record<ZoneId, boolean>;
+}
+
+export class Radio {
+  readonly state: RadioState = { inFlight: [], sent: 0, links: {}, cut: {}, uncovered: {} };
+
+  constructor(
+    private readonly settings: RadioSettings,
+    private readonly seed: number,
+    /** Whether a train's antenna is within reach of a transmitter. */
+    private readonly covered: (train: TrainId) => boolean,
+  ) {}
+
+  private reaches(train: TrainId): boolean {
+    return !this.state.cut[train] && this.covered(train);
+  }
+
+  send(transmission: Transmission, time: Milliseconds): void {
+    const { state, settings } = this;
+    const train = transmission.message.NID_ENGINE;
+    const name = `${transmission.from} ${train}`;
+    state.links[name] ??= { luck: streamOf(this.seed, `radio ${name}`), lastArrival: 0 };
+    const link = must(state.links[name], 'link');
+    // Always the same number of draws, so that one setting does not shift the luck of another.
+    const [jitter = 0, loss = 0, twice = 0, overtaken = 0, late = 0] = Array.from({ length: 5 }, () => draw(link.luck));
+    if (loss < settings.loss || !this.reaches(train)) return;
+    link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
+    const heldUp = link.lastArrival + toMilliseconds(late * settings.holdUp);
+    const arrivals = [overtaken < settings.reordering ? heldUp : link.lastArrival];
+    if (twice < settings.duplication) arrivals.push(heldUp);
+    for (const arrivesAt of arrivals) {
+      state.inFlight.push({ ...transmission, serial: ++state.sent, sentAt: time, arrivesAt });
+    }
+  }
+
+  /** In the order of arrival. */
+  deliver(time: Milliseconds): InFlight[] {
+    const { state } = this;
+    const due = state.inFlight.filter(({ arrivesAt }) => arrivesAt <= time);
+    if (due.length === 0) return due;
+    state.inFlight = state.inFlight.filter(({ arrivesAt }) => arrivesAt > time);
+    return due.filter(({ message }) => this.reaches(message.NID_ENGINE)).sort((a, b) => a.arrivesAt - b.arrivesAt);
+  }
+}

@@ -1,0 +1,50 @@
+/** How trains come into the run, and leave it. */
+import { must } from '../../shared/assert.ts';
+import { runsForward } from '../../shared/etcs/modes.ts';
+import { extended, slice } from '../../shared/track/route.ts';
+import { fromKmh, type Milliseconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { Driver } from '../people/index.ts';
+import { type Parts, type Train, trainOf } from './parts.ts';
+
+/** A train makes contact this long before it is due, as it would on its approach. */
+const ANNOUNCED: Milliseconds = 12_000;
+
+function bringIn({ world, logOf }: Parts, train: Train, time: Milliseconds): void {
+  const { spec, journey, onboard } = train;
+  const vehicle = must(world.train(spec.id), `vehicle of ${spec.id}`);
+  onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
+  train.present = { vehicle, driver: new Driver(spec, journey, onboard, vehicle, logOf('driver'), time) };
+}
+
+/** Each placed train stands under the area that its last report, with its doubt, would have left. */
+export function placeTrains(parts: Parts): void {
+  const { railway, world, trackside } = parts;
+  for (const { train, formation, route, front, length } of world.placements) {
+    for (const { id } of formation) bringIn(parts, trainOf(parts, id), 0);
+    const doubt = toMillimetres(trainOf(parts, train).onboard.doubt() + 0.2);
+    const span = { from: front - length - doubt, to: front + doubt };
+    const under = extended(railway, route, span, ({ id }) => world.lie(id));
+    trackside.remember(train, slice(under, span.from, span.to), length);
+  }
+}
+
+export function crossBorders(parts: Parts, train: Train, time: Milliseconds): void {
+  const { world } = parts;
+  const { spec, onboard, present } = train;
+  if (present?.vehicle.leftOver && onboard.state.session.phase === 'closed') {
+    world.remove(spec.id);
+    for (const each of parts.trains.values()) {
+      if (each.present && !world.train(each.spec.id)) Object.assign(each, { present: null, gone: true });
+    }
+  }
+  if (!spec.enter || train.gone) return;
+  const due = toMilliseconds(spec.enter.at);
+  if (!present) {
+    if (time >= due - ANNOUNCED && world.bringToBorder(spec.id, spec.enter.border)) bringIn(parts, train, time);
+  } else if (present.vehicle.waiting && time >= due && runsForward(onboard.state.mode)) {
+    const { mode, ceiling, indication } = onboard.display();
+    // On sight, or without supervision, it starts from rest and the driver finds the speed.
+    const speed = mode === 'FS' ? Math.min(fromKmh(spec.enter.speed), ceiling * 0.98, indication) : 0;
+    present.vehicle.release(speed);
+  }
+}

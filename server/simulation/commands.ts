@@ -1,0 +1,88 @@
+/** Hands each command to whoever carries it out. */
+import {
+  type Command,
+  DISPATCHER_COMMANDS,
+  type DispatcherCommand,
+  DRIVER_COMMANDS,
+  type DriverCommand,
+  type FaultCommand,
+} from '../../shared/scenario/command.ts';
+import { type Parts, type Train, trainOf } from './parts.ts';
+
+const namesOf = (schemas: typeof DRIVER_COMMANDS | typeof DISPATCHER_COMMANDS): Set<string> =>
+  new Set(schemas.map(({ shape }) => shape.do.value));
+const FOR_DRIVERS = namesOf(DRIVER_COMMANDS);
+const FOR_DISPATCHER = namesOf(DISPATCHER_COMMANDS);
+const isForDriver = (command: Command): command is DriverCommand => FOR_DRIVERS.has(command.do);
+const isForDispatcher = (command: Command): command is DispatcherCommand => FOR_DISPATCHER.has(command.do);
+
+function presentOrRefused(parts: Parts, { do: name, train }: Extract<Command, { train: unknown }>): Train['present'] {
+  const { present, gone } = trainOf(parts, train);
+  const why = gone ? 'it has left' : 'it has not yet come to its border';
+  if (!present) parts.logOf('world')('refusal', `${name} is not possible for ${train}: ${why}`, { train });
+  return present;
+}
+
+function faultOfTrain(parts: Parts, command: Extract<FaultCommand, { train: unknown }>): void {
+  const { train } = command;
+  const log = parts.logOf('world');
+  if (command.do === 'cut-radio' || command.do === 'restore-radio') {
+    parts.radio.state.cut[train] = command.do === 'cut-radio';
+    parts.logOf('radio')('notable', `The radio of ${train} ${command.do === 'cut-radio' ? 'fails' : 'works again'}`, {
+      train,
+    });
+    return;
+  }
+  const present = presentOrRefused(parts, command);
+  if (!present) return;
+  if (command.do === 'part-train') {
+    const refusal = present.vehicle.part(command.behind);
+    if (refusal) log('refusal', `part-train is not possible: ${refusal}`, { train });
+    else present.driver.noticeParting();
+  } else if (command.do === 'haul') {
+    const possible = trainOf(parts, train).onboard.state.mode === 'NP' && present.vehicle.speed === 0;
+    if (possible) present.vehicle.haul(command.distance);
+    log(
+      possible ? 'notable' : 'refusal',
+      possible
+        ? `${train} is hauled ${Math.abs(command.distance)} m`
+        : `${train} can be hauled only from rest, in No Power`,
+      { train },
+    );
+  } else {
+    present.vehicle.failTims(command.do === 'fail-tims' ? command.shows : null);
+    log('notable', `The TIMS of ${train} ${command.do === 'fail-tims' ? 'fails' : 'works again'}`, { train });
+  }
+}
+
+function faultOfLine(
+  { railway, world, radio, logOf }: Parts,
+  command: Exclude<FaultCommand, { train: unknown }>,
+): void {
+  const log = logOf('world');
+  if (command.do === 'fail-balise') {
+    world.failBalise(command.balise);
+    log('notable', `Balise group ${command.balise} fails`);
+  } else if ('section' in command) {
+    world.stickSection(command.section, command.do === 'fail-ttd' ? command.shows === 'occupied' : null);
+    log('notable', `${command.section} ${command.do === 'fail-ttd' ? `sticks at ${command.shows}` : 'works again'}`);
+  } else {
+    const zone = railway.zones.get(command.zone);
+    if (zone?.kind !== 'radio-hole' || !zone.temporary) {
+      logOf('radio')('refusal', `${command.zone} is not a temporary radio hole`);
+      return;
+    }
+    radio.state.uncovered[command.zone] = command.do === 'cut-coverage';
+    logOf('radio')(
+      'notable',
+      `Radio coverage of ${command.zone} ${command.do === 'cut-coverage' ? 'fails' : 'is back'}`,
+    );
+  }
+}
+
+export function applyCommand(parts: Parts, command: Command): void {
+  if (isForDispatcher(command)) parts.dispatcher.obey(command);
+  else if (isForDriver(command)) presentOrRefused(parts, command)?.driver.obey(command);
+  else if ('train' in command) faultOfTrain(parts, command);
+  else faultOfLine(parts, command);
+}

@@ -1,0 +1,74 @@
+/** Builds the parts, and gives each the wires that it has on a real railway and no others. */
+import { must } from '../../shared/assert.ts';
+import type { Log, LogSource } from '../../shared/log.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import { holds } from '../../shared/track/extent.ts';
+import type { Railway } from '../../shared/track/railway.ts';
+import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import { Monitor } from '../monitor/index.ts';
+import { Onboard } from '../onboard/index.ts';
+import { Dispatcher, type Driver, type Journey, journeyOf } from '../people/index.ts';
+import { Radio } from '../radio/index.ts';
+import { Trackside } from '../trackside/index.ts';
+import { type TrainHandle, World } from '../world/index.ts';
+
+export interface Train {
+  readonly spec: TrainSpec;
+  readonly journey: Journey;
+  readonly onboard: Onboard;
+  /** Null before it has come to its border, and after it has gone. */
+  present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
+  gone: boolean;
+}
+
+export interface Parts {
+  readonly railway: Railway;
+  readonly world: World;
+  readonly trains: ReadonlyMap<TrainId, Train>;
+  readonly radio: Radio;
+  readonly trackside: Trackside;
+  readonly dispatcher: Dispatcher;
+  readonly monitor: Monitor;
+  readonly logOf: (source: LogSource) => Log;
+}
+
+export const trainOf = ({ trains }: Parts, id: TrainId): Train => must(trains.get(id), `train ${id}`);
+
+export function buildParts(railway: Railway, setup: Setup, now: () => Milliseconds, logOf: Parts['logOf']): Parts {
+  const world = new World(railway, setup, logOf('world'));
+  const holes = [...railway.zones.values()].filter(({ kind }) => kind === 'radio-hole');
+  const radio: Radio = new Radio(setup.radio, setup.seed, (train) => {
+    const antenna = holes.length > 0 ? world.train(train)?.front : undefined;
+    return (
+      !antenna ||
+      !holes.some(({ id, over, temporary }) => (!temporary || radio.state.uncovered[id]) && holds(over, antenna))
+    );
+  });
+  const trains = setup.trains.map(
+    (spec): Train => ({
+      spec,
+      journey: journeyOf(railway, spec),
+      onboard: new Onboard(spec, setup.nationalValues, logOf('onboard'), (message) =>
+        radio.send({ from: 'train', message }, now()),
+      ),
+      present: null,
+      gone: false,
+    }),
+  );
+  const trackside = new Trackside(railway, setup, world, {
+    log: logOf('trackside'),
+    transmit: (message) => radio.send({ from: 'trackside', message }, now()),
+  });
+  const journeys = new Map(trains.map(({ spec, journey }) => [spec.id, journey]));
+  return {
+    railway,
+    world,
+    trains: new Map(trains.map((train) => [train.spec.id, train])),
+    radio,
+    trackside,
+    dispatcher: new Dispatcher(railway, setup, journeys, trackside, logOf('dispatcher')),
+    monitor: new Monitor(railway, setup.trains, logOf('monitor')),
+    logOf,
+  };
+}

@@ -1,0 +1,186 @@
+import type { TrackStatus } from '../../shared/belief.ts';
+import type { TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
+import type { Finding } from '../../shared/findings.ts';
+import type { Motion, Picture } from '../../shared/frame.ts';
+import type { Log, LogEntry, LogSource } from '../../shared/log.ts';
+import type { Command } from '../../shared/scenario/command.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import { buildRailway } from '../../shared/track/build-railway.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
+import type { Lie, Railway } from '../../shared/track/railway.ts';
+import {
+  type BodyId,
+  type MetresPerSecond,
+  type Milliseconds,
+  type PointsId,
+  STEP,
+  type TrainId,
+} from '../../shared/units.ts';
+import { crossBorders, placeTrains } from './comings-and-goings.ts';
+import { applyCommand } from './commands.ts';
+import { describe, heldBecause } from './explanations.ts';
+import { buildParts, type Parts, trainOf } from './parts.ts';
+import { pictureOf } from './picture.ts';
+
+/** What the trackside publishes, for whoever judges a run. */
+export type Belief = Pick<Parts['trackside'], 'areas' | 'beliefOf' | 'isLocked' | 'view'>;
+
+export class Simulation {
+  readonly railway: Railway;
+  time: Milliseconds = 0;
+  trainSteps = 0;
+  private readonly parts: Parts;
+  private log: LogEntry[] = [];
+
+  constructor(setup: Setup) {
+    const logOf =
+      (source: LogSource): Log =>
+      (level, text, about) => {
+        this.log.push({ time: this.time, source, level, text, ...about });
+      };
+    this.railway = buildRailway(setup.layout);
+    this.parts = buildParts(this.railway, setup, () => this.time, logOf);
+    placeTrains(this.parts);
+    for (const train of this.parts.trains.values()) crossBorders(this.parts, train, 0);
+    this.watch();
+  }
+
+  /** The railway moves; sensors and radio tell of it; the trackside and the people answer; the monitor looks on. */
+  step(): void {
+    const { parts } = this;
+    const { world, trains, radio, trackside, dispatcher } = parts;
+    this.time += STEP;
+    const { time } = this;
+    for (const [id, readings] of world.step(time)) trainOf(parts, id).onboard.sense(time, readings);
+    const reports: TrainMessage[] = [];
+    for (const arrival of radio.deliver(time)) {
+      if (arrival.from === 'train') reports.push(arrival.message);
+      else trainOf(parts, arrival.message.NID_ENGINE).onboard.receive(arrival.message);
+    }
+    trackside.step(time, reports);
+    dispatcher.step(time);
+    for (const train of trains.values()) {
+      if (train.present) {
+        const controls = train.present.driver.step(time);
+        train.present.vehicle.drive(controls, train.onboard.supervise(controls));
+        this.trainSteps++;
+      }
+      crossBorders(parts, train, time);
+    }
+    this.watch();
+  }
+
+  private watch(): void {
+    const { world, trackside, monitor } = this.parts;
+    monitor.step(this.time, world.truth(), {
+      areas: trackside.areas(),
+      reservations: trackside.reservations(),
+      claimOf: (id) => trainOf(this.parts, id).onboard.claim(),
+    });
+  }
+
+  /** At a step boundary. A refusal is logged, and the run goes on. */
+  apply(command: Command): void {
+    applyCommand(this.parts, command);
+  }
+
+  say(text: string): void {
+    this.log.push({ time: this.time, source: 'story', level: 'notable', text });
+  }
+
+  /** The entries since the last call. */
+  takeLog(): LogEntry[] {
+    const { log } = this;
+    this.log = [];
+    return log;
+  }
+
+  get findings(): readonly Finding[] {
+    return this.parts.monitor.state.findings;
+  }
+
+  get belief(): Belief {
+    return this.parts.trackside;
+  }
+
+  passes(train: TrainId, position: Position): boolean {
+    return trainOf(this.parts, train).present?.vehicle.passes(position) ?? false;
+  }
+
+  stopped(train: TrainId): boolean {
+    return trainOf(this.parts, train).present?.vehicle.stopped ?? false;
+  }
+
+  /** The true front and speed. Null while the train is not there. */
+  whereabouts(train: TrainId): { readonly front: Position; readonly speed: MetresPerSecond } | null {
+    const vehicle = trainOf(this.parts, train).present?.vehicle;
+    return vehicle ? { front: vehicle.front, speed: vehicle.speed } : null;
+  }
+
+  arrivedAt(train: TrainId): Milliseconds | null {
+    return trainOf(this.parts, train).journey.arrivedAt;
+  }
+
+  heldBecause(train: TrainId): string | null {
+    return heldBecause(this.parts, train);
+  }
+
+  mode(train: TrainId): Mode | null {
+    const { present, onboard } = trainOf(this.parts, train);
+    return present ? onboard.state.mode : null;
+  }
+
+  describe(train: TrainId): string {
+    return describe(this.parts, train);
+  }
+
+  statusOver(extent: Extent): Record<TrackStatus, Extent> {
+    return this.parts.trackside.statusOver(extent);
+  }
+
+  lie(points: PointsId): Lie | 'moving' {
+    return this.parts.world.lie(points) ?? 'moving';
+  }
+
+  bodies(): { id: BodyId; train: TrainId | null; speed: MetresPerSecond; over: Extent }[] {
+    return this.parts.world.state.bodies.map(({ id, leader, speed, over }) => ({
+      id,
+      train: leader,
+      speed: Math.abs(speed),
+      over,
+    }));
+  }
+
+  reservations(): { train: TrainId | null; over: Extent }[] {
+    return this.parts.trackside.reservations();
+  }
+
+  picture(): Picture {
+    return pictureOf(this.parts);
+  }
+
+  motion(): Motion {
+    return this.parts.world.state.bodies.flatMap(({ head, speed }) => [Math.round(head), Math.round(speed * 1000)]);
+  }
+
+  /** All state, as JSON. */
+  snapshot(): unknown {
+    const { world, trains, radio, trackside, dispatcher, monitor } = this.parts;
+    const state = {
+      time: this.time,
+      world: world.state,
+      trains: [...trains.values()].map(({ journey, onboard, present, gone }) => ({
+        journey,
+        onboard: onboard.state,
+        driver: present?.driver.state,
+        gone,
+      })),
+      radio: radio.state,
+      trackside: trackside.state,
+      dispatcher: dispatcher.state,
+      monitor: monitor.state,
+    };
+    return JSON.parse(JSON.stringify(state, (_, value: unknown) => (value instanceof Map ? [...value] : value)));
+  }
+}

@@ -1,0 +1,97 @@
+/** Track Status Areas: making, changing and removing them. */
+import { must } from '../../shared/assert.ts';
+import type { UnknownReason } from '../../shared/belief.ts';
+import type { RuleId } from '../../shared/rules.ts';
+import { difference, type Extent, lengthOf, overlaps, union } from '../../shared/track/extent.ts';
+import { piecesOf } from '../../shared/track/neighbourhood.ts';
+import { formatExtent, formatLength } from '../../shared/track/notation.ts';
+import { toMillimetres } from '../../shared/units.ts';
+import type { Context, StatusArea, TrainRecord } from './state.ts';
+
+export function addArea(
+  { state }: Context,
+  over: Extent,
+  reason: UnknownReason,
+  rule: RuleId,
+  more: Partial<StatusArea> = {},
+): StatusArea {
+  const area: StatusArea = {
+    status: 'unknown',
+    recordedLength: 0,
+    trains: [],
+    leftBy: null,
+    reasons: [reason],
+    sweepable: true,
+    createdAt: state.time,
+    zone: null,
+    usedBy: null,
+    ...more,
+    id: `A${++state.serials.area}`,
+    over,
+    rule,
+  };
+  state.areas.push(area);
+  return area;
+}
+
+export function removeArea({ state }: Context, area: StatusArea): void {
+  state.areas = state.areas.filter((each) => each !== area);
+}
+
+export const areaOf = ({ state }: Context, train: TrainRecord): StatusArea =>
+  must(
+    state.areas.find(({ id }) => id === train.area),
+    `area of ${train.id}`,
+  );
+
+export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;
+export const canBeSwept = (area: StatusArea): boolean => isLoose(area) && area.sweepable;
+
+export function tie(train: TrainRecord, area: StatusArea): void {
+  area.trains = [...area.trains, train.id];
+  train.area = area.id;
+}
+
+export function untie(train: TrainRecord, area: StatusArea): void {
+  area.trains = area.trains.filter((id) => id !== train.id);
+  train.area = null;
+}
+
+export function makeUnknown(area: StatusArea, reason: UnknownReason, rule: RuleId): void {
+  area.status = 'unknown';
+  if (!area.reasons.includes(reason)) area.reasons = [...area.reasons, reason];
+  area.rule = rule;
+}
+
+export function extendArea({ state }: Context, area: StatusArea, over: Extent, rule: RuleId): void {
+  Object.assign(area, { over: union(area.over, over), rule, createdAt: state.time });
+}
+
+/** An area that no train holds together falls into its pieces, and those too short for a vehicle go. */
+export function settle(context: Context, area: StatusArea): void {
+  const { railway, settings, log } = context;
+  if (!isLoose(area)) return;
+  const pieces = area.zone === null ? piecesOf(railway, area.over) : [area.over];
+  const kept = pieces.filter((piece) => {
+    const tooShort = area.sweepable && lengthOf(piece) <= toMillimetres(settings.minimumUnknownLength);
+    if (tooShort) log('routine', `${formatExtent(piece)} is too short for a vehicle`, { rule: 'REQ-TrackStatus-19' });
+    return !tooShort;
+  });
+  const [first, ...others] = kept.sort((a, b) => lengthOf(b) - lengthOf(a));
+  if (first) area.over = first;
+  else removeArea(context, area);
+  for (const piece of others) addArea(context, piece, 'tms', area.rule, area);
+  if (others.length > 0 && area.recordedLength > 0) {
+    const text = `${area.id} falls into ${kept.length} pieces, and each may hold its ${formatLength(area.recordedLength)}`;
+    log('routine', text, { rule: 'REQ-TrackStatus-11' });
+  }
+}
+
+/** True if the area lost anything. */
+export function cutOut(context: Context, area: StatusArea, cut: Extent, rule: RuleId): boolean {
+  if (!overlaps(area.over, cut)) return false;
+  area.over = difference(area.over, cut);
+  area.rule = rule;
+  settle(context, area);
+  return true;
+}

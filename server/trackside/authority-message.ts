@@ -1,0 +1,89 @@
+/** Writes an authority as the train needs it: every distance from its LRBG, and the track described. */
+import { must } from '../../shared/assert.ts';
+import type { MovementAuthority, Stretch } from '../../shared/etcs/messages.ts';
+import { union } from '../../shared/track/extent.ts';
+import { trackOf, withFouling } from '../../shared/track/railway.ts';
+import { balisesOn, gradientsOn, type Span, spansOf } from '../../shared/track/route.ts';
+import { type Metres, type Millimetres, toKmh, toMetres, toMillimetres } from '../../shared/units.ts';
+import { isLoose } from './areas.ts';
+import { blockAround } from './blocks.ts';
+import { isToBeJoined } from './obstacles.ts';
+import type { Context, LocatedTrain, Terms } from './state.ts';
+import { activeZones } from './zones.ts';
+
+/** A misplaced group may be met a little beyond the Danger Point. */
+const LINKED_BEYOND: Millimetres = 63_000;
+
+function onSightParts(context: Context, train: LocatedTrain, dangerPoint: Millimetres): Span[] {
+  const { railway, settings, state, blocks } = context;
+  const { route, minSafeFront } = train.location;
+  const notClear = state.areas.filter((area) => isLoose(area) || isToBeJoined(area, train)).map(({ over }) => over);
+  if (notClear.length === 0 && train.unaccounted.length === 0) return [];
+  return spansOf(route, withFouling(railway, union(train.unaccounted, ...notClear)))
+    .filter(({ from, to }) => to > minSafeFront && from < dangerPoint)
+    .map(({ from, to }) => ({
+      from: blockAround(blocks, route, from).from - toMillimetres(settings.l3Margin),
+      to: blockAround(blocks, route, to).to,
+    }));
+}
+
+export function termsFor(
+  context: Context,
+  train: LocatedTrain,
+  endOfAuthority: Millimetres,
+  dangerPoint: Millimetres,
+): Terms {
+  const { route, rear } = train.location;
+  const within = ({ from, to }: Span): boolean => to > rear && from < dangerPoint;
+  return {
+    endOfAuthority,
+    dangerPoint,
+    onSight: onSightParts(context, train, dangerPoint),
+    radioHoles: activeZones(context)
+      .flatMap(({ kind, over }) => (kind === 'radio-hole' ? spansOf(route, over) : []))
+      .filter(within),
+    restrictions: context.state.restrictions
+      .flatMap(({ over, speed }) => spansOf(route, over).map((span) => ({ ...span, speed })))
+      .filter(within),
+  };
+}
+
+export function authorityMessage({ railway, settings }: Context, train: LocatedTrain, terms: Terms): MovementAuthority {
+  const { route, rear } = train.location;
+  const { reversing } = train;
+  const lrbg = must(train.location.lrbg, 'LRBG');
+  const distance = (at: Millimetres): Metres => toMetres(at - lrbg.at);
+  const stretch = <Each extends Span>(each: Each): Omit<Each, 'from' | 'to'> & Stretch => ({
+    ...each,
+    from: distance(each.from),
+    to: distance(each.to),
+  });
+  const linked = settings.linking
+    ? balisesOn(railway, route, { from: rear, to: terms.dangerPoint + LINKED_BEYOND })
+    : [];
+  return {
+    NID_LRBG: lrbg.id,
+    Q_DIR: lrbg.facing,
+    endOfAuthority: distance(terms.endOfAuthority),
+    dangerPoint: distance(terms.dangerPoint),
+    V_RELEASEDP: settings.releaseSpeed,
+    gradients: gradientsOn(railway, route).map(stretch),
+    speeds: route.map(({ start, end, track }) =>
+      stretch({ from: start, to: end, speed: Math.round(toKmh(trackOf(railway, track).speed) * 1e6) / 1e6 }),
+    ),
+    restrictions: terms.restrictions.map(stretch),
+    linking: linked.map(({ balise, at }) => ({
+      NID_BG: balise.id,
+      at: distance(at),
+      Q_LOCACC: balise.Q_LOCACC,
+      Q_LINKREACTION: settings.linkingReaction,
+    })),
+    onSight: terms.onSight.map(stretch),
+    radioHoles: terms.radioHoles.map(stretch),
+    reversing: reversing && {
+      ...stretch(reversing.area),
+      D_REVERSE: toMetres(reversing.D_REVERSE),
+      V_REVERSE: toKmh(reversing.V_REVERSE),
+    },
+  };
+}

@@ -1,0 +1,5 @@
+/**
+ * The Level 3 trackside, a file to each chapter of its requirements. It knows only radio messages,
+ * TTD, points detection and the dispatcher's commands, and logs the requirement wherever one acts.
+ */
+export { Trackside } from './trackside.ts';

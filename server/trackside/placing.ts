@@ -1,0 +1,98 @@
+/** Lays a position report on the track. */
+import { must } from '../../shared/assert.ts';
+import type { PositionReport } from '../../shared/etcs/messages.ts';
+import { overlaps } from '../../shared/track/extent.ts';
+import { type Railway, waysOn } from '../../shared/track/railway.ts';
+import {
+  adjoiningLeg,
+  coordinateOn,
+  extended,
+  firstLeg,
+  jointBeyond,
+  lastLeg,
+  legOn,
+  pointsOn,
+  type Route,
+  slice,
+} from '../../shared/track/route.ts';
+import { type BaliseId, type Millimetres, type Milliseconds, toMillimetres } from '../../shared/units.ts';
+import type { Context, Fix, LocatedTrain, TrainRecord } from './state.ts';
+
+export type KnownReport = PositionReport & { readonly NID_LRBG: BaliseId };
+
+/** How far beyond what is known of a train's way a new LRBG is looked for. */
+const SEARCH: Millimetres = 5_000_000;
+/** On a ring, a report that seems to lie further back than this is a lap ahead. */
+const SETBACK: Millimetres = 300_000;
+const MOST_WAYS = 256;
+
+const ahead = (report: PositionReport): Millimetres => toMillimetres(report.D_LRBG) * report.Q_DLRBG * report.Q_DIRLRBG;
+
+function fixAt(report: KnownReport, route: Route, at: Millimetres, reportedAt: Milliseconds): Fix {
+  const estimatedFront = at + ahead(report);
+  return {
+    route,
+    lrbg: { id: report.NID_LRBG, at, facing: report.Q_DIRLRBG },
+    minSafeFront: estimatedFront - toMillimetres(report.L_DOUBTOVER),
+    estimatedFront,
+    maxSafeFront: estimatedFront + toMillimetres(report.L_DOUBTUNDER),
+    reportedAt,
+  };
+}
+
+/** On the way that the train is known to be on. Null if the report does not fit it. */
+export function placeNext(context: Context, train: LocatedTrain, report: KnownReport, time: Milliseconds): Fix | null {
+  const { railway, detectedLie } = context;
+  const { location } = train;
+  const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
+  const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
+  const route = extended(railway, location.route, reach, detectedLie);
+  const places = route
+    .filter((leg) => leg.track === group.track && leg.direction === report.Q_DIRLRBG)
+    .map((leg) => coordinateOn(leg, group.offset));
+  if (location.lrbg?.id === report.NID_LRBG && location.lrbg.facing === report.Q_DIRLRBG) places.push(location.lrbg.at);
+  places.sort((a, b) => a - b);
+  const at = places.find((each) => each + ahead(report) >= location.minSafeFront - SETBACK) ?? places.at(-1);
+  return at === undefined ? null : fixAt(report, route, at, time);
+}
+
+function waysTo(railway: Railway, start: Route, to: Millimetres): Route[] {
+  const found: Route[] = [];
+  const open = [start];
+  for (let route = open.pop(); route && found.length < MOST_WAYS; route = open.pop()) {
+    const way = to > lastLeg(route).end ? 1 : -1;
+    const leg = way === 1 ? lastLeg(route) : firstLeg(route);
+    const ways = way === -1 && to >= leg.start ? [] : waysOn(jointBeyond(railway, leg, way));
+    if (ways.length === 0) found.push(route);
+    for (const { to: end } of ways) {
+      const next = adjoiningLeg(railway, leg, way, end);
+      open.push(way === 1 ? [...route, next] : [next, ...route]);
+    }
+  }
+  return found;
+}
+
+/**
+ * With points between the LRBG and the train there are several places. The area that the train left may tell them
+ * apart, and so may the points, if the train is still on the move that took it over them. Null if nothing does.
+ */
+export function placeFirst(context: Context, train: TrainRecord, report: KnownReport, time: Milliseconds): Fix | null {
+  const { railway, state, detectedLie } = context;
+  const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
+  const leg = legOn(railway, group.track, report.Q_DIRLRBG);
+  const at = coordinateOn(leg, group.offset);
+  const fixes = waysTo(railway, [leg], at + ahead(report)).map((route) => fixAt(report, route, at, time));
+  const remembered = fixes.filter(({ route, minSafeFront, maxSafeFront }) =>
+    state.areas.some(
+      (area) => area.leftBy === train.id && overlaps(area.over, slice(route, minSafeFront, maxSafeFront)),
+    ),
+  );
+  const likely = remembered.length > 0 ? remembered : fixes;
+  if (likely.length === 1) return likely[0] ?? null;
+  if (remembered.length === 0 && report.M_MODE === 'SB') return null;
+  const asPointsLie = ({ route, minSafeFront }: Fix): boolean =>
+    pointsOn(railway, route).every(
+      (each) => detectedLie(each.points) === each.lie || (remembered.length > 0 && each.at < minSafeFront),
+    );
+  return likely.find(asPointsLie) ?? null;
+}

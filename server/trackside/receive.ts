@@ -1,0 +1,102 @@
+/** What the trackside does with each message from a train. */
+import type { TrainMessage } from '../../shared/etcs/messages.ts';
+import { trackOf } from '../../shared/track/railway.ts';
+import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { acknowledgeAuthority } from './authorities.ts';
+import { endSession, hear } from './communication.ts';
+import { acknowledgeRevocation, takeStopAnswer } from './emergency-stop.ts';
+import { endMission } from './end-of-mission.ts';
+import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
+import { takeReport } from './reports.ts';
+import { takeShorteningAnswer } from './shortening.ts';
+import { answerShuntingRequest } from './shunting.ts';
+import { cannotLocate } from './start-of-mission.ts';
+import type { Context, TrainRecord } from './state.ts';
+import { takeLength } from './train-length.ts';
+
+function openSession(context: Context, { NID_ENGINE: id, T_TRAIN }: TrainMessage): void {
+  const { state, settings } = context;
+  const old = state.trains.get(id);
+  if (old) endSession(context, old);
+  state.trains.set(id, newRecord(id, state.time, T_TRAIN));
+  send(context, id, {
+    NID_MESSAGE: 32,
+    T_CYCLOC: toMilliseconds(settings.reportCycle),
+    M_LOC: settings.reportAtBalises,
+  });
+}
+
+function takeTrainData(context: Context, train: TrainRecord, message: TrainMessage & { NID_MESSAGE: 129 }): void {
+  const before = train.length;
+  train.length = toMillimetres(message.L_TRAIN);
+  train.runningNumber = message.NID_OPERATIONAL;
+  if (train.stage === 'mission-ended' && !train.terminating) train.stage = 'in-mission';
+  if (isLocated(train) && before !== train.length) takeLength(context, train, train.length, before);
+  send(context, train.id, { NID_MESSAGE: 8, answers: message.T_TRAIN });
+}
+
+function greet(context: Context, train: TrainRecord, message: TrainMessage): void {
+  if (message.NID_MESSAGE === 157) {
+    note(context, train, 'routine', 'REQ-SoM-1', `${train.id} starts a mission, and is accepted`);
+    send(context, train.id, { NID_MESSAGE: 41 });
+    if (message.Q_STATUS !== 'valid') cannotLocate(context, train, message.Q_STATUS);
+  } else if ('report' in message && !train.report) {
+    const group = context.railway.balises.get(message.report.NID_LRBG ?? '');
+    if (group && trackOf(context.railway, group.at.track).outside) {
+      note(context, train, 'routine', 'REQ-LevelTrans-2', `${train.id} arrives at a border, and is accepted`);
+    }
+  }
+}
+
+function act(context: Context, train: TrainRecord, message: TrainMessage): void {
+  switch (message.NID_MESSAGE) {
+    case 129:
+      takeTrainData(context, train, message);
+      break;
+    case 130:
+      answerShuntingRequest(context, train);
+      break;
+    case 132:
+      train.wantsAuthority = train.stage === 'in-mission';
+      if (!train.location?.lrbg)
+        noteOnce(context, train, 'routine', 'REQ-MA-1', `${train.id} cannot have an authority yet`);
+      break;
+    case 136:
+      if (message.M_ERROR) note(context, train, 'alert', 'REQ-TrainLoc-13', `${train.id} reports a linking error`);
+      break;
+    case 137:
+    case 138:
+      if (isLocated(train)) takeShorteningAnswer(context, train, message.NID_MESSAGE === 137, message.answers);
+      break;
+    case 146:
+      acknowledgeAuthority(train, message.answers);
+      acknowledgeRevocation(train, message.answers);
+      break;
+    case 147:
+      takeStopAnswer(context, train, message.NID_EM, message.accepted);
+      break;
+    case 150:
+      endMission(context, train);
+      break;
+  }
+}
+
+export function receive(context: Context, message: TrainMessage): void {
+  const train = context.state.trains.get(message.NID_ENGINE);
+  if (train && message.T_TRAIN <= train.newestStamp) return;
+  if (message.NID_MESSAGE === 155) openSession(context, message);
+  else if (!train || message.NID_MESSAGE === 156) {
+    if (train) endSession(context, train);
+    send(context, message.NID_ENGINE, { NID_MESSAGE: 39 });
+  } else {
+    train.newestStamp = message.T_TRAIN;
+    hear(context, train);
+    greet(context, train, message);
+    if ('report' in message) {
+      const trusted = message.NID_MESSAGE !== 157 || message.Q_STATUS === 'valid';
+      takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, message.T_TRAIN);
+    }
+    act(context, train, message);
+    if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });
+  }
+}

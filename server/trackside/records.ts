@@ -1,0 +1,101 @@
+/** The trains in session, and talking to them. */
+import type { TracksideContent } from '../../shared/etcs/messages.ts';
+import type { LogLevel } from '../../shared/log.ts';
+import type { RuleId } from '../../shared/rules.ts';
+import { type Extent, NOWHERE } from '../../shared/track/extent.ts';
+import { slice } from '../../shared/track/route.ts';
+import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import type { Context, LocatedTrain, Location, Pending, TrainRecord } from './state.ts';
+
+/** Assumed. */
+const REPEAT_AFTER: Milliseconds = 5000;
+
+export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds): TrainRecord {
+  return {
+    id,
+    openedAt: time,
+    newestStamp: stamp,
+    heardAt: time,
+    sentAt: time,
+    report: null,
+    length: null,
+    runningNumber: null,
+    location: null,
+    area: null,
+    unaccounted: NOWHERE,
+    gained: 0,
+    countedIn: null,
+    integrity: 'unconfirmed',
+    confirmedAt: null,
+    mute: false,
+    recovering: false,
+    radioHole: null,
+    path: null,
+    onSight: NOWHERE,
+    reservation: null,
+    hindrance: null,
+    waitsFor: null,
+    wantsAuthority: false,
+    authority: null,
+    heldTo: null,
+    staffResponsibleTo: null,
+    shortening: null,
+    shorteningRefusedAt: null,
+    stop: null,
+    held: false,
+    reversing: null,
+    stage: 'in-mission',
+    terminating: false,
+    told: [],
+  };
+}
+
+export const isLocated = (train: TrainRecord): train is LocatedTrain => train.location !== null;
+export const locatedTrains = ({ state }: Context): LocatedTrain[] => [...state.trains.values()].filter(isLocated);
+export const stands = ({ report }: TrainRecord): boolean => report?.speed === 0;
+export const isSilent = (train: TrainRecord): boolean => train.mute || train.radioHole !== null;
+export const extentOfLocation = ({ route, rear, front }: Location): Extent => slice(route, rear, front);
+
+export const reservedExtent = ({ location, reservation }: TrainRecord): Extent =>
+  location && reservation ? slice(location.route, reservation.from, reservation.to) : NOWHERE;
+
+/** Returns the message's stamp. */
+export function send({ state, transmit }: Context, train: TrainId, content: TracksideContent): Milliseconds {
+  const T_TRAIN = Math.max(state.time, (state.stamps[train] ?? -1) + 1);
+  state.stamps[train] = T_TRAIN;
+  const record = state.trains.get(train);
+  if (record) record.sentAt = state.time;
+  transmit({ NID_ENGINE: train, T_TRAIN, ...content });
+  return T_TRAIN;
+}
+
+export const sendAwaited = (context: Context, train: TrainId, content: TracksideContent): Pending => ({
+  stamp: send(context, train, content),
+  sentAt: context.state.time,
+});
+
+export function repeat(context: Context, train: TrainId, pending: Pending, content: () => TracksideContent): void {
+  if (context.state.time - pending.sentAt < REPEAT_AFTER) return;
+  pending.sentAt = context.state.time;
+  send(context, train, content());
+}
+
+export function note({ log }: Context, train: TrainRecord, level: LogLevel, rule: RuleId, text: string): void {
+  log(level, text, { train: train.id, rule });
+}
+
+/** For a state that lasts: logged when it begins, and not again in this session. */
+export function noteOnce(
+  context: Context,
+  train: TrainRecord,
+  level: LogLevel,
+  rule: RuleId,
+  text: string,
+  subject = '',
+): boolean {
+  const key = `${rule} ${subject}`;
+  if (train.told.includes(key)) return false;
+  train.told.push(key);
+  note(context, train, level, rule, text);
+  return true;
+}

@@ -1,0 +1,213 @@
+import { must } from '../../shared/assert.ts';
+import type { Area, TrackStatus } from '../../shared/belief.ts';
+import type { TrainMessage } from '../../shared/etcs/messages.ts';
+import type { TrainBelief } from '../../shared/frame.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
+import { type Extent, union } from '../../shared/track/extent.ts';
+import type { Lie, Railway } from '../../shared/track/railway.ts';
+import { slice } from '../../shared/track/route.ts';
+import {
+  type Millimetres,
+  type Milliseconds,
+  type PointsId,
+  type SectionId,
+  type TrainId,
+  toMillimetres,
+  toMilliseconds,
+} from '../../shared/units.ts';
+import { addArea } from './areas.ts';
+import { authorise, repeatAuthority } from './authorities.ts';
+import { layBlocks } from './blocks.ts';
+import { watchSilence } from './communication.ts';
+import { superviseStop } from './emergency-stop.ts';
+import { comeBackUp } from './initialisation.ts';
+import { reserveAhead, takeOpenReservation } from './open-reservations.ts';
+import { lockOn } from './points.ts';
+import { beliefOf, consolidate, publishedArea, statusOf } from './publishing.ts';
+import { receive } from './receive.ts';
+import { isLocated, locatedTrains, reservedExtent } from './records.ts';
+import { extendReservation, requestPath } from './reservations.ts';
+import { reactToIntrusion } from './safe-reaction.ts';
+import { repeatShortening } from './shortening.ts';
+import { openShuntingArea } from './shunting.ts';
+import { authoriseOverUnknownArea } from './staff-responsible.ts';
+import { awaitTrainData } from './start-of-mission.ts';
+import type { Context, TracksideState } from './state.ts';
+import { obey } from './tms-commands.ts';
+import { applyClearSections } from './ttd-effects.ts';
+import { sectionChanges, watchOccupancy } from './ttd-occupancy.ts';
+import { activeZones } from './zones.ts';
+
+/** What the trackside is wired to along the line. */
+export interface Lineside {
+  lie(points: PointsId): Lie | null;
+  showsOccupied(section: SectionId): boolean;
+  throwPoints(points: PointsId, to: Lie): void;
+}
+
+/** Timers are looked at this often. Anything that happens is dealt with in its own step. */
+const TICK: Milliseconds = 1000;
+const LONGEST_LIFE_SIGN_INTERVAL: Milliseconds = 5000;
+
+export class Trackside implements Tms {
+  readonly state: TracksideState;
+  private readonly context: Context;
+  private readonly lifeSignInterval: Milliseconds;
+  private changed = true;
+
+  constructor(
+    railway: Railway,
+    { trackside: settings, nationalValues: { T_NVCONTACT } }: Setup,
+    private readonly lineside: Lineside,
+    { log, transmit }: Pick<Context, 'log' | 'transmit'>,
+  ) {
+    const points = [...railway.points.keys()].map((id) => {
+      const lie = must(lineside.lie(id), `lie of ${id}`);
+      return [id, { detected: lie, ordered: lie, sweptAt: null }] as const;
+    });
+    const sections = [...railway.sections.keys()].map(
+      (id) =>
+        [
+          id,
+          { occupied: lineside.showsOccupied(id), since: 0, expectedFor: null, explainedAt: null, ignored: false },
+        ] as const,
+    );
+    const state: TracksideState = {
+      time: 0,
+      phase: 'running',
+      outage: null,
+      areas: [],
+      trains: new Map(),
+      open: [],
+      points: Object.fromEntries(points),
+      sections: Object.fromEntries(sections),
+      activeZones: [],
+      restrictions: [],
+      stamps: {},
+      serials: { area: 0, ruler: 0, stop: 0 },
+    };
+    this.state = state;
+    this.context = {
+      railway,
+      settings,
+      blocks:
+        settings.fixedVirtualBlocks === false ? [] : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
+      state,
+      detectedLie: ({ id }) => state.points[id]?.detected ?? null,
+      log,
+      transmit,
+      throwPoints: (id, to) => lineside.throwPoints(id, to),
+    };
+    this.lifeSignInterval = Math.min(LONGEST_LIFE_SIGN_INTERVAL, toMilliseconds(T_NVCONTACT || Infinity) / 4);
+    for (const zone of activeZones(this.context)) if (zone.kind === 'shunting') openShuntingArea(this.context, zone);
+  }
+
+  /** The area that a train's End of Mission left before the run began. */
+  remember(train: TrainId, over: Extent, recordedLength: Millimetres): void {
+    addArea(this.context, over, 'end-of-mission', 'REQ-TrackStatus-16', { leftBy: train, recordedLength });
+  }
+
+  step(time: Milliseconds, messages: readonly TrainMessage[]): void {
+    const { context, state } = this;
+    state.time = time;
+    this.readLineside();
+    comeBackUp(context);
+    if (state.phase === 'down') return;
+    for (const message of messages) receive(context, message);
+    if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
+    this.changed = false;
+    for (const train of [...state.trains.values()]) {
+      awaitTrainData(context, train);
+      superviseStop(context, train);
+      watchSilence(context, train, this.lifeSignInterval);
+    }
+    if (context.railway.sections.size > 0) {
+      watchOccupancy(context);
+      applyClearSections(context);
+    }
+    if (state.phase === 'running') this.keepTrainsMoving();
+  }
+
+  private readLineside(): void {
+    const { context, state, lineside } = this;
+    for (const id of context.railway.points.keys()) {
+      const record = must(state.points[id], `points ${id}`);
+      const detected = lineside.lie(id);
+      this.changed ||= detected !== record.detected;
+      record.detected = detected;
+    }
+    for (const section of context.railway.sections.values()) {
+      const occupied = lineside.showsOccupied(section.id);
+      if (occupied === state.sections[section.id]?.occupied) continue;
+      this.changed = true;
+      sectionChanges(context, section, occupied);
+    }
+  }
+
+  private keepTrainsMoving(): void {
+    const { context } = this;
+    for (const train of locatedTrains(context)) {
+      const intrusion = reactToIntrusion(context, train);
+      takeOpenReservation(context, train);
+      const obstacle = extendReservation(context, train) ?? intrusion;
+      train.hindrance = obstacle?.hindrance ?? null;
+      authorise(context, train, obstacle);
+      authoriseOverUnknownArea(context, train);
+      repeatShortening(context, train);
+      repeatAuthority(context, train);
+    }
+  }
+
+  obey(command: TracksideCommand): void {
+    this.changed = true;
+    obey(this.context, command);
+  }
+
+  requestPath(id: TrainId, path: Path): void {
+    const train = this.state.trains.get(id);
+    this.changed = true;
+    if (train && isLocated(train)) requestPath(this.context, train, path);
+  }
+
+  reserveAhead(path: Path, from: Millimetres): void {
+    this.changed = true;
+    reserveAhead(this.context, path, from);
+  }
+
+  allowOnSight(id: TrainId, over: Extent): void {
+    const train = this.state.trains.get(id);
+    this.changed = true;
+    if (train) train.onSight = union(train.onSight, over);
+  }
+
+  view(): TmsView {
+    const { context, state } = this;
+    return { initialised: state.phase === 'running', trains: locatedTrains(context).map(statusOf), areas: state.areas };
+  }
+
+  areas(): Area[] {
+    return this.state.areas.map((area) => publishedArea(this.context, area));
+  }
+
+  statusOver(over: Extent): Record<TrackStatus, Extent> {
+    return consolidate(this.context, over);
+  }
+
+  reservations(): { train: TrainId | null; over: Extent }[] {
+    const { trains, open } = this.state;
+    return [
+      ...[...trains.values()].map((train) => ({ train: train.id, over: reservedExtent(train) })),
+      ...open.map(({ path, from, to }) => ({ train: null, over: slice(path.route, from, to) })),
+    ].filter(({ over }) => over.length > 0);
+  }
+
+  beliefOf(id: TrainId): TrainBelief | null {
+    const train = this.state.trains.get(id);
+    return train ? beliefOf(train) : null;
+  }
+
+  isLocked(id: PointsId): boolean {
+    return lockOn(this.context, must(this.context.railway.points.get(id), `points ${id}`)) !== null;
+  }
+}

@@ -1,0 +1,66 @@
+/** Traction, resistance, gravity and brakes, each as an acceleration. */
+import { must } from '../../shared/assert.ts';
+import { type Brake, decelerationAt } from '../../shared/etcs/brake-rating.ts';
+import { trackOf } from '../../shared/track/railway.ts';
+import { spanOn } from '../../shared/track/route.ts';
+import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
+import { type Body, type Context, type Cylinder, specOf, tailOf } from './state.ts';
+
+/** Assumed, in per cent, where a train does not give its own. */
+const ROTATING_MASS = 6;
+/** Nothing for a fifth of the build-up time, then a steady rise: it stops a train as full effort from that time would. */
+const DEAD_SHARE = 0.2;
+const RISE_SHARE = 1.6;
+const RELEASE_SHARE = 0.5;
+
+function follow(cylinder: Cylinder, demand: number, { buildUp }: Brake): void {
+  if (demand <= cylinder.effort) {
+    cylinder.effort = Math.max(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
+    if (cylinder.effort === 0) cylinder.askedFor = 0;
+    return;
+  }
+  cylinder.askedFor += STEP_SECONDS;
+  if (cylinder.effort === 0 && cylinder.askedFor < DEAD_SHARE * buildUp) return;
+  cylinder.effort = Math.min(demand, cylinder.effort + STEP_SECONDS / (RISE_SHARE * buildUp));
+}
+
+/** Assumed: rolling resistance and drag. */
+export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.00004 * speed ** 2;
+
+/** Along the route, from the mean gradient under the body. */
+export function gravityOn(context: Context, body: Body): Acceleration {
+  let rise = 0;
+  for (const leg of body.route) {
+    for (const gradient of trackOf(context.railway, leg.track).gradients) {
+      if (gradient.permille === 0) continue;
+      const { from, to } = spanOn(leg, gradient);
+      rise += Math.max(Math.min(to, body.head) - Math.max(from, tailOf(body)), 0) * gradient.permille * leg.direction;
+    }
+  }
+  const rotatingMass = specOf(context, body.type).brakes.rotatingMass ?? ROTATING_MASS;
+  return (-GRAVITY * rise) / body.length / (1000 + 10 * rotatingMass);
+}
+
+/** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
+export function nextSpeed(context: Context, body: Body): MetresPerSecond {
+  const spec = specOf(context, body.type);
+  const unit = body.leader === null ? null : must(context.state.units[body.leader], 'leading unit');
+  const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
+  const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
+  follow(body.emergency, emergency ? 1 : 0, body.rating.emergency);
+  follow(body.service, service, body.rating.service);
+
+  const pace = Math.abs(body.speed);
+  const braking = Math.max(
+    body.emergency.effort * decelerationAt(body.rating.emergency, pace),
+    body.service.effort * decelerationAt(body.rating.service, pace),
+  );
+  let driving = gravityOn(context, body);
+  if (unit && !emergency && unit.brake === 'none') {
+    const available = Math.min(spec.acceleration, spec.power / Math.max(pace, 1));
+    driving += unit.cab * unit.controls.reverser * Math.min(unit.controls.traction, available);
+  }
+  const free = body.speed + driving * STEP_SECONDS;
+  const held = (braking * spec.brakeEfficiency + resistanceAt(pace)) * STEP_SECONDS;
+  return Math.abs(free) <= held ? 0 : free - Math.sign(free) * held;
+}

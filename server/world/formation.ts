@@ -1,0 +1,102 @@
+/** Coupling, parting and changing ends. */
+import { must } from '../../shared/assert.ts';
+import { ratingOf } from '../../shared/etcs/brake-rating.ts';
+import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
+import { type Metres, type Millimetres, toMetres } from '../../shared/units.ts';
+import {
+  type Body,
+  bodyOf,
+  type Context,
+  extentOfBody,
+  nameOf,
+  specOf,
+  tailOf,
+  trueLie,
+  type Unit,
+  unitsIn,
+} from './state.ts';
+
+export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
+  unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
+
+export function rerate(context: Context, body: Body): void {
+  body.rating = ratingOf(specOf(context, body.type).brakes, toMetres(body.length));
+}
+
+/** The unit's own body keeps its id. Returns the part behind the cut. */
+export function part(context: Context, unit: Unit, behind: Millimetres): Body {
+  const { state } = context;
+  const body = bodyOf(context, unit);
+  const cut = unit.cabAt - unit.cab * behind;
+  const [low, high] = [
+    { head: tailOf(body) + cut, length: cut },
+    { head: body.head, length: body.length - cut },
+  ];
+  const rear: Body = {
+    ...body,
+    ...(unit.cab === 1 ? low : high),
+    id: `${unit.train}.${++state.partsMade}`,
+    service: { ...body.service },
+    emergency: { ...body.emergency },
+    leader: null,
+    partedFrom: unit.train,
+  };
+  for (const each of unitsIn(context, body)) {
+    const inHigh = each.cabAt > cut || (each.cabAt === cut && each.cab === -1);
+    if (inHigh) each.cabAt -= cut;
+    each.tims.parted = true;
+    if (inHigh === (unit.cab === 1)) continue;
+    each.body = rear.id;
+    rear.leader ??= each.train;
+  }
+  Object.assign(body, unit.cab === 1 ? high : low);
+  if (!unitsIn(context, body).some(({ train }) => train === body.leader)) body.leader = unit.train;
+  state.bodies.push(rear);
+  for (const each of [body, rear]) {
+    each.over = extentOfBody(each);
+    each.pipeOpen = each.speed !== 0;
+  }
+  return rear;
+}
+
+/** The mover takes in the other body, at its own head (1) or tail (-1). */
+export function couple(context: Context, mover: Body, other: Body, side: Direction, aligned: Direction): void {
+  const { railway, state, log } = context;
+  const reach = { from: tailOf(mover) - other.length, to: mover.head + other.length };
+  mover.route = extended(railway, mover.route, reach, trueLie(context));
+  const end = side === 1 ? mover.head : tailOf(mover);
+  const met = must(
+    spansOf(mover.route, other.over).find(({ from, to }) => from <= end + 1 && end - 1 <= to),
+    'the other body',
+  );
+  const overlap = (side === 1 ? met.from : met.to) - end;
+  log('notable', `${nameOf(mover)} couples to ${nameOf(other)}`, { train: nameOf(mover) });
+  for (const unit of unitsIn(context, mover)) {
+    unit.readyToCouple = false;
+    if (side === -1) unit.cabAt += other.length;
+  }
+  for (const unit of unitsIn(context, other)) {
+    unit.body = mover.id;
+    unit.cabAt = (aligned === 1 ? unit.cabAt : other.length - unit.cabAt) + (side === 1 ? mover.length : 0);
+    if (aligned === -1) unit.cab = opposite(unit.cab);
+    if (unit.train === other.leader && unit.cab === side) mover.leader = unit.train;
+  }
+  mover.head += overlap + (side === 1 ? other.length : 0);
+  mover.moved += overlap;
+  mover.length += other.length;
+  mover.speed = 0;
+  mover.service.effort = 1;
+  mover.over = extentOfBody(mover);
+  rerate(context, mover);
+  state.bodies = state.bodies.filter((body) => body !== other);
+}
+
+/** Returns how far the new front is from the old one. */
+export function changeEnds(unit: Unit, body: Body): Metres {
+  const distance = toMetres(lengthBehind(unit, body));
+  unit.cab = opposite(unit.cab);
+  unit.cabAt = unit.cab === 1 ? body.length : 0;
+  unit.run = distance - unit.run;
+  unit.marks = unit.marks.map(({ id, at }) => ({ id, at: -at }));
+  return distance;
+}

@@ -1,0 +1,85 @@
+/** What a driver can see and feel. */
+import type { Outlook, Sighting } from '../../shared/cab.ts';
+import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
+import type { Position } from '../../shared/track/extent.ts';
+import { fouledBy } from '../../shared/track/railway.ts';
+import {
+  coordinatesOf,
+  type Direction,
+  extended,
+  firstSpan,
+  lastLeg,
+  pointsOn,
+  type Route,
+  reversed,
+} from '../../shared/track/route.ts';
+import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
+import { gravityOn, resistanceAt } from './forces.ts';
+import { lengthBehind } from './formation.ts';
+import { type Body, type Context, frontOf, nameOf, tailOf, trueLie, type Unit } from './state.ts';
+
+export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
+  const speed = unit.cab * body.speed + 0;
+  const { service } = body.rating;
+  return {
+    speed,
+    run: unit.run,
+    drift: unit.cab * gravityOn(context, body) - Math.sign(speed) * resistanceAt(speed),
+    brake: { full: decelerationAt(service, Math.abs(speed)), applied: body.service.effort, buildUp: service.buildUp },
+    trainLength: toMetres(lengthBehind(unit, body)),
+    sleeping: body.leader !== unit.train,
+    readyToCouple: unit.readyToCouple,
+  };
+}
+
+/** The track as the points lie, laid out along the body's route (1) or against it (-1). */
+function lookAlong(context: Context, body: Body, way: Direction, from: Millimetres, reach: Metres): Route {
+  const route = way === 1 ? body.route : reversed(body.route);
+  return extended(context.railway, route, { from, to: from + toMillimetres(reach) }, trueLie(context));
+}
+
+/** From the front, forward (1) or back (-1). Null if the points do not lead there within reach. */
+export function distanceTo(
+  context: Context,
+  unit: Unit,
+  body: Body,
+  to: Position,
+  way: Direction,
+  reach: Metres,
+): Metres | null {
+  const along: Direction = unit.cab === way ? 1 : -1;
+  const front = along * frontOf(unit, body);
+  const ahead = coordinatesOf(lookAlong(context, body, along, front, reach), to).find((at) => at >= front);
+  return ahead === undefined ? null : toMetres(ahead - front);
+}
+
+/** The nearest thing to stop short of, seen from the cab or, when setting back, from the rear. */
+export function obstacleWithin(
+  context: Context,
+  unit: Unit,
+  body: Body,
+  way: Direction,
+  sight: Metres,
+): Sighting | null {
+  const { railway, state } = context;
+  const along: Direction = unit.cab === way ? 1 : -1;
+  const eye = along === 1 ? body.head : -tailOf(body);
+  const horizon = eye + toMillimetres(sight);
+  const route = lookAlong(context, body, along, eye, sight);
+  const seen: { at: Millimetres; what: string; vehicle: boolean }[] = [
+    { at: lastLeg(route).end, what: 'the end of the track', vehicle: false },
+  ];
+  for (const { points, lie, at } of pointsOn(railway, route)) {
+    if (at >= eye && trueLie(context)(points) !== lie) seen.push({ at, what: `points ${points.id}`, vehicle: false });
+  }
+  for (const other of state.bodies) {
+    if (other === body) continue;
+    const onTrack = firstSpan(route, other.over, eye + 1, horizon);
+    const foul = firstSpan(route, fouledBy(railway, other.over), eye, horizon);
+    if (onTrack) seen.push({ at: onTrack.from, what: nameOf(other), vehicle: true });
+    if (foul) seen.push({ at: foul.from, what: nameOf(other), vehicle: false });
+  }
+  const nearest = seen.reduce((a, b) => (b.at < a.at ? b : a));
+  if (nearest.at >= horizon) return null;
+  return { distance: toMetres(Math.max(nearest.at - eye, 0)), what: nearest.what, vehicle: nearest.vehicle };
+}

@@ -1,0 +1,99 @@
+/** Makes the world's first state, and puts trains into it. */
+import { must } from '../../shared/assert.ts';
+import { PARKED } from '../../shared/cab.ts';
+import { ratingOf } from '../../shared/etcs/brake-rating.ts';
+import { draw, streamOf } from '../../shared/random.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import { BORDER_BALISE_OFFSET } from '../../shared/track/build-railway.ts';
+import type { Railway } from '../../shared/track/railway.ts';
+import { legOn, type Route, slice } from '../../shared/track/route.ts';
+import { type BaliseId, type BorderId, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
+import { ODOMETRY_DRIFT } from './sensors.ts';
+import type { Body, Context, WorldState } from './state.ts';
+
+/** An arriving train has just read the group outside the border. */
+const WAITING_PLACE: Millimetres = BORDER_BALISE_OFFSET - 10_000;
+
+export function emptyWorld(railway: Railway, { seed, layout }: Setup): WorldState {
+  const pinned = new Map(Array.isArray(layout.balises) ? layout.balises.map(({ id, error }) => [id, error]) : []);
+  const errorOf = (id: BaliseId, Q_LOCACC: number): Millimetres =>
+    toMillimetres(pinned.get(id) ?? draw(streamOf(seed, `balise ${id}`), -Q_LOCACC, Q_LOCACC));
+  const byId = <Item, Value>(items: ReadonlyMap<string, Item>, value: (item: Item) => Value): Record<string, Value> =>
+    Object.fromEntries([...items].map(([id, item]) => [id, value(item)]));
+  return {
+    time: 0,
+    bodies: [],
+    units: {},
+    points: byId(railway.points, ({ initialLie }) => ({ lie: initialLie, movingUntil: null })),
+    sections: byId(railway.sections, () => ({ shows: false, changingSince: null, stuck: null })),
+    baliseErrors: byId(railway.balises, ({ id, Q_LOCACC }) => errorOf(id, Q_LOCACC)),
+    deadBalises: [],
+    incidents: [],
+    partsMade: 0,
+  };
+}
+
+export function addFormation(
+  { state }: Context,
+  seed: number,
+  formation: readonly TrainSpec[],
+  route: Route,
+  head: Millimetres,
+): Body {
+  const leader = must(formation[0], 'leading train');
+  const length = formation.reduce((sum, each) => sum + toMillimetres(each.length), 0);
+  let cabAt = length;
+  for (const { id: train, length: own, odometryError } of formation) {
+    const drift = streamOf(seed, `odometry ${train}`);
+    state.units[train] = {
+      train,
+      body: leader.id,
+      cab: 1,
+      cabAt,
+      controls: PARKED,
+      brake: 'none',
+      readyToCouple: false,
+      run: 0,
+      hasMoved: false,
+      marks: [],
+      odometryError: odometryError === undefined ? draw(drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) : odometryError / 100,
+      drift,
+      tims: { fault: null, parted: false },
+      runAtPowerOff: 0,
+    };
+    cabAt -= toMillimetres(own);
+  }
+  const body: Body = {
+    id: leader.id,
+    route,
+    head,
+    length,
+    speed: 0,
+    moved: 0,
+    over: slice(route, head - length, head),
+    type: leader.id,
+    rating: ratingOf(leader.brakes, toMetres(length)),
+    service: { effort: 1, askedFor: 0 },
+    emergency: { effort: 0, askedFor: 0 },
+    leader: leader.id,
+    partedFrom: null,
+    pipeOpen: false,
+    wrecked: false,
+    waiting: false,
+    haul: 0,
+  };
+  state.bodies.push(body);
+  return body;
+}
+
+/** False while the train before it is still on its way in. */
+export function addAtBorder(context: Context, seed: number, spec: TrainSpec, border: BorderId): boolean {
+  const { outside } = must(context.railway.borders.get(border), `border ${border}`);
+  const arriving = ({ route, head, length }: Body): boolean =>
+    route.some((leg) => leg.track === outside && leg.direction === -1 && head - length < leg.end);
+  if (context.state.bodies.some((body) => arriving(body) && body.speed >= 0)) return false;
+  const leg = legOn(context.railway, outside, -1);
+  addFormation(context, seed, [spec], [leg], leg.end - WAITING_PLACE).waiting = true;
+  return true;
+}

@@ -1,0 +1,124 @@
+import { must } from '../../shared/assert.ts';
+import type { BrakeCommand, Controls } from '../../shared/cab.ts';
+import type { BrakeRating } from '../../shared/etcs/brake-rating.ts';
+import type { Log } from '../../shared/log.ts';
+import type { Stream } from '../../shared/random.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Extent } from '../../shared/track/extent.ts';
+import type { Lie, Railway } from '../../shared/track/railway.ts';
+import { type Direction, type LieOf, type Route, slice } from '../../shared/track/route.ts';
+import type { Incident } from '../../shared/truth.ts';
+import type {
+  BaliseId,
+  BodyId,
+  Metres,
+  MetresPerSecond,
+  Millimetres,
+  Milliseconds,
+  PointsId,
+  SectionId,
+  TrainId,
+} from '../../shared/units.ts';
+
+export interface Cylinder {
+  /** From 0 to 1. */
+  effort: number;
+  /** How long the brake has been asked for, while nothing acts yet. */
+  askedFor: number;
+}
+
+/** A set of coupled vehicles. It lies on its route from `head - length` to `head`. */
+export interface Body {
+  readonly id: BodyId;
+  route: Route;
+  head: Millimetres;
+  length: Millimetres;
+  /** Along the route. */
+  speed: MetresPerSecond;
+  /** In the latest step, along the route. */
+  moved: Millimetres;
+  over: Extent;
+  /** The train whose traction and brakes it has. */
+  readonly type: TrainId;
+  rating: BrakeRating;
+  readonly service: Cylinder;
+  readonly emergency: Cylinder;
+  leader: TrainId | null;
+  partedFrom: TrainId | null;
+  /** A broken brake pipe applies the emergency brake until the train stands. */
+  pipeOpen: boolean;
+  wrecked: boolean;
+  /** Held still outside a border. */
+  waiting: boolean;
+  /** How much further staff mean to move it. */
+  haul: Millimetres;
+}
+
+/** A cab with its sensors. Its own distances count the way that it faces. */
+export interface Unit {
+  readonly train: TrainId;
+  body: BodyId;
+  cab: Direction;
+  /** From the tail of the body. */
+  cabAt: Millimetres;
+  controls: Controls;
+  brake: BrakeCommand;
+  readyToCouple: boolean;
+  run: Metres;
+  hasMoved: boolean;
+  /** Where the engineering data has the groups last passed, in terms of `run`. */
+  marks: { readonly id: BaliseId; readonly at: Metres }[];
+  odometryError: number;
+  readonly drift: Stream;
+  tims: { fault: 'nothing' | 'lost' | null; parted: boolean };
+  runAtPowerOff: Metres;
+}
+
+export interface SectionState {
+  shows: boolean;
+  /** Since when the vehicles have said otherwise. */
+  changingSince: Milliseconds | null;
+  stuck: boolean | null;
+}
+
+export interface WorldState {
+  time: Milliseconds;
+  bodies: Body[];
+  readonly units: Record<TrainId, Unit>;
+  readonly points: Record<PointsId, { lie: Lie; movingUntil: Milliseconds | null }>;
+  readonly sections: Record<SectionId, SectionState>;
+  readonly baliseErrors: Record<BaliseId, Millimetres>;
+  readonly deadBalises: BaliseId[];
+  /** Of the latest step, and the commands before it. */
+  incidents: Incident[];
+  partsMade: number;
+}
+
+export interface Context {
+  readonly railway: Railway;
+  readonly specs: ReadonlyMap<TrainId, TrainSpec>;
+  readonly state: WorldState;
+  readonly log: Log;
+}
+
+export const tailOf = (body: Body): Millimetres => body.head - body.length;
+export const extentOfBody = (body: Body): Extent => slice(body.route, tailOf(body), body.head);
+export const frontOf = (unit: Unit, body: Body): Millimetres => tailOf(body) + unit.cabAt;
+export const nameOf = (body: Body): string => body.leader ?? body.id;
+export const specOf = ({ specs }: Context, train: TrainId): TrainSpec => must(specs.get(train), `train ${train}`);
+
+export const unitsIn = ({ state }: Context, body: Body): Unit[] =>
+  Object.values(state.units).filter((unit) => unit.body === body.id);
+
+export const bodyOf = ({ state }: Context, unit: Unit): Body =>
+  must(
+    state.bodies.find(({ id }) => id === unit.body),
+    `body ${unit.body}`,
+  );
+
+export const trueLie =
+  ({ state }: Context): LieOf =>
+  ({ id }) => {
+    const points = must(state.points[id], `points ${id}`);
+    return points.movingUntil === null ? points.lie : null;
+  };

@@ -1,0 +1,136 @@
+import type { BrakeCommand, Controls, Outlook, Sighting } from '../../shared/cab.ts';
+import type { Position } from '../../shared/track/extent.ts';
+import { formatLength, formatPosition } from '../../shared/track/notation.ts';
+import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
+import { type Metres, type MetresPerSecond, toMillimetres } from '../../shared/units.ts';
+import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
+import { distanceTo, obstacleWithin, outlookOf } from './outlook.ts';
+import { type Body, bodyOf, type Context, frontOf, nameOf, specOf, type Unit, unitsIn } from './state.ts';
+
+/** One train's share of the world: its levers, its windows, and what can be done to it. A string is a refusal. */
+export class TrainHandle {
+  constructor(
+    private readonly context: Context,
+    private readonly unit: Unit,
+  ) {}
+
+  private get body(): Body {
+    return bodyOf(this.context, this.unit);
+  }
+
+  get front(): Position {
+    return positionAt(this.body.route, frontOf(this.unit, this.body));
+  }
+
+  get speed(): MetresPerSecond {
+    return Math.abs(this.body.speed);
+  }
+
+  get stopped(): boolean {
+    return this.unit.hasMoved && this.body.speed === 0;
+  }
+
+  get wrecked(): boolean {
+    return this.body.wrecked;
+  }
+
+  get waiting(): boolean {
+    return this.body.waiting;
+  }
+
+  get leader(): string {
+    return nameOf(this.body);
+  }
+
+  /** The made-up track on which it runs away from a border, once all of it has left. */
+  get leftOver(): string | null {
+    const { body, unit } = this;
+    const leg = legAt(body.route, frontOf(unit, body));
+    return body.over.length === 0 && leg.outside && leg.direction === unit.cab ? leg.track : null;
+  }
+
+  passes(position: Position): boolean {
+    const { body } = this;
+    const now = frontOf(this.unit, body);
+    const before = now - body.moved;
+    return coordinatesOf(body.route, position).some((at) => (before < at && at <= now) || (now <= at && at < before));
+  }
+
+  outlook(): Outlook {
+    return outlookOf(this.context, this.unit, this.body);
+  }
+
+  distanceTo(position: Position, way: Direction, reach: Metres): Metres | null {
+    return distanceTo(this.context, this.unit, this.body, position, way, reach);
+  }
+
+  obstacleWithin(way: Direction, sight: Metres): Sighting | null {
+    return obstacleWithin(this.context, this.unit, this.body, way, sight);
+  }
+
+  drive(controls: Controls, brake: BrakeCommand): void {
+    this.unit.controls = controls;
+    this.unit.brake = brake;
+  }
+
+  /** Lets a train that waits at a border run in. */
+  release(speed: MetresPerSecond): void {
+    Object.assign(this.body, { waiting: false, speed });
+    this.body.service.effort = 0;
+    this.body.emergency.effort = 0;
+  }
+
+  readyToCouple(ready: boolean): void {
+    this.unit.readyToCouple = ready;
+  }
+
+  takeLead(): void {
+    this.body.leader = this.unit.train;
+  }
+
+  /** From now on the TIMS watches over the train as it is formed. */
+  commissionTims(): void {
+    this.unit.tims.parted = false;
+    rerate(this.context, this.body);
+  }
+
+  failTims(fault: Unit['tims']['fault']): void {
+    this.unit.tims.fault = fault;
+  }
+
+  armColdMovementDetection(): void {
+    this.unit.runAtPowerOff = this.unit.run;
+  }
+
+  coldMovement(): 'moved' | 'unmoved' | 'not-fitted' {
+    const { cmd, cmdTolerance } = specOf(this.context, this.unit.train);
+    if (!cmd) return 'not-fitted';
+    return Math.abs(this.unit.run - this.unit.runAtPowerOff) > cmdTolerance ? 'moved' : 'unmoved';
+  }
+
+  haul(distance: Metres): void {
+    this.body.haul = this.unit.cab * toMillimetres(distance);
+  }
+
+  part(behind: Metres): string | null {
+    const { context, unit } = this;
+    const length = lengthBehind(unit, this.body);
+    if (toMillimetres(behind) >= length) return `${unit.train} is only ${formatLength(length)} long`;
+    const rear = part(context, unit, toMillimetres(behind));
+    const cut = formatPosition(positionAt(rear.route, unit.cab === 1 ? rear.head : rear.head - rear.length));
+    context.log('notable', `${unit.train} parts at ${cut}, leaving ${formatLength(rear.length)}`, {
+      train: unit.train,
+    });
+    return null;
+  }
+
+  /** The train in whose cab the other end is, if that is not this one. */
+  coupledBehind(): string | null {
+    const { unit } = this;
+    return unitsIn(this.context, this.body).find(({ cabAt }) => unit.cab * (unit.cabAt - cabAt) > 0)?.train ?? null;
+  }
+
+  changeEnds(): Metres {
+    return changeEnds(this.unit, this.body);
+  }
+}

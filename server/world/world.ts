@@ -1,0 +1,149 @@
+import { must } from '../../shared/assert.ts';
+import type { FirstPosition, Readings } from '../../shared/cab.ts';
+import type { BodyPicture } from '../../shared/frame.ts';
+import type { Log } from '../../shared/log.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { Lie, Railway } from '../../shared/track/railway.ts';
+import { balisesOn, extended, legAt, pointsOn, reversed, trimmed } from '../../shared/track/route.ts';
+import type { Truth } from '../../shared/truth.ts';
+import {
+  type BaliseId,
+  type BorderId,
+  type Millimetres,
+  type Milliseconds,
+  type PointsId,
+  type SectionId,
+  type TrainId,
+  toMetres,
+} from '../../shared/units.ts';
+import { findContacts } from './contact.ts';
+import { checkPointsUnder, detect, throwPoints } from './lineside.ts';
+import { move } from './motion.ts';
+import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
+import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
+import { measure } from './sensors.ts';
+import { type Body, bodyOf, type Context, frontOf, specOf, tailOf, trueLie, type WorldState } from './state.ts';
+import { TrainHandle } from './train-handle.ts';
+
+/** The page moves a body on between frames, so it needs a little more track than is under it. */
+const SHOWN_BEYOND: Millimetres = 30_000;
+
+export class World {
+  readonly state: WorldState;
+  readonly placements: readonly Placement[];
+  private readonly context: Context;
+
+  constructor(
+    railway: Railway,
+    private readonly setup: Setup,
+    log: Log,
+  ) {
+    this.state = emptyWorld(railway, setup);
+    this.context = { railway, specs: new Map(setup.trains.map((spec) => [spec.id, spec])), state: this.state, log };
+    this.placements = placedExtents(railway, setup.trains);
+    for (const { formation, route, front } of this.placements) {
+      addFormation(this.context, setup.seed, formation, route, front);
+      for (const { points, lie } of pointsOn(railway, route)) must(this.state.points[points.id], 'points').lie = lie;
+    }
+    detect(this.context, true);
+  }
+
+  /** Null before a train has come to its border, and after it has gone. */
+  train(id: TrainId): TrainHandle | null {
+    const unit = this.state.units[id];
+    return unit ? new TrainHandle(this.context, unit) : null;
+  }
+
+  /** False while another train is in the way. */
+  bringToBorder(train: TrainId, border: BorderId): boolean {
+    return addAtBorder(this.context, this.setup.seed, specOf(this.context, train), border);
+  }
+
+  /** The position that a train brings with it from before the run. */
+  firstPosition(train: TrainId): FirstPosition | null {
+    const { railway } = this.context;
+    const unit = must(this.state.units[train], `unit ${train}`);
+    const body = bodyOf(this.context, unit);
+    const front = frontOf(unit, body);
+    const outside = balisesOn(railway, body.route, { from: -Infinity, to: front })[0];
+    const group = body.waiting
+      ? outside && { ...outside, route: body.route }
+      : lastGroupPassed(railway, body.route, front, trueLie(this.context));
+    if (!group) return null;
+    const distance = toMetres(front - group.at);
+    unit.marks = [{ id: group.balise.id, at: -distance }];
+    const legs = group.route.filter((leg) => leg.track === group.balise.at.track);
+    const facing = legAt(legs, group.at).direction;
+    return { lrbg: group.balise.id, distance, facing, accuracy: group.balise.Q_LOCACC };
+  }
+
+  /** Takes a train that has left out of the world, with all that is coupled to it. */
+  remove(train: TrainId): void {
+    const { state } = this;
+    const { body } = must(state.units[train], `unit ${train}`);
+    state.bodies = state.bodies.filter(({ id }) => id !== body);
+    for (const unit of Object.values(state.units)) if (unit.body === body) delete state.units[unit.train];
+  }
+
+  step(time: Milliseconds): Map<TrainId, Readings> {
+    const { context, state } = this;
+    state.time = time;
+    checkPointsUnder(context);
+    for (const body of state.bodies) {
+      body.route = trimmed(body.route, { from: tailOf(body), to: body.head });
+      move(context, body);
+    }
+    findContacts(context);
+    detect(context);
+    return new Map(
+      Object.values(state.units).map((unit) => [unit.train, measure(context, unit, bodyOf(context, unit))]),
+    );
+  }
+
+  throwPoints(id: PointsId, to: Lie): void {
+    throwPoints(this.context, must(this.context.railway.points.get(id), `points ${id}`), to);
+  }
+
+  lie(id: PointsId): Lie | null {
+    return trueLie(this.context)(must(this.context.railway.points.get(id), `points ${id}`));
+  }
+
+  showsOccupied(id: SectionId): boolean {
+    return must(this.state.sections[id], `section ${id}`).shows;
+  }
+
+  stickSection(id: SectionId, occupied: boolean | null): void {
+    must(this.state.sections[id], `section ${id}`).stuck = occupied;
+  }
+
+  failBalise(id: BaliseId): void {
+    this.state.deadBalises.push(id);
+  }
+
+  /** Hands over the incidents since the last call. */
+  truth(): Truth {
+    const { context, state } = this;
+    const cabs = Object.values(state.units).map((unit) => {
+      const body = bodyOf(context, unit);
+      const { train, cab, run, marks } = unit;
+      const route = cab === 1 ? body.route : reversed(body.route);
+      return { train, body: body.id, route, front: cab * frontOf(unit, body), speed: cab * body.speed, run, marks };
+    });
+    return { bodies: state.bodies, cabs, incidents: state.incidents.splice(0), lieOf: trueLie(context) };
+  }
+
+  pictureOf(body: Body): BodyPicture {
+    const { context } = this;
+    const shown = { from: tailOf(body) - SHOWN_BEYOND, to: body.head + SHOWN_BEYOND };
+    const service = body.service.effort > 0.05 ? 'service' : 'released';
+    return {
+      id: body.id,
+      train: body.leader,
+      length: body.length,
+      route: extended(context.railway, body.route, shown, trueLie(context)),
+      cab: body.leader === null ? 1 : must(this.state.units[body.leader], 'leading unit').cab,
+      brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
+      wrecked: body.wrecked,
+    };
+  }
+}

@@ -1,0 +1,26 @@
+/** Reversing, borders, initialisation and shunting. */
+export const SPECIAL = {
+  'REQ-Rev-1': 'The track into which a train may reverse is kept from every other train.',
+  'REQ-Rev-2': 'A train that reports in RV loses its reservation.',
+  'REQ-Rev-3': 'Its area becomes non-sweepable Unknown, back to the boundary for reversing.',
+  'REQ-Rev-4': 'The area of a mute train that may be reversing reaches back to that boundary too.',
+  'REQ-LevelTrans-1':
+    'A vehicle that is detected at a border without a session is protected, and the dispatcher alerted.',
+  'REQ-LevelTrans-2': 'No train that arrives at a border is turned away.',
+  'REQ-LevelTrans-3': 'A leaving train keeps its session while its confirmed rear end is inside.',
+  'REQ-HO-1': 'In a handover, route information is given only for reserved track.',
+  'REQ-HO-2': 'In a handover, the first trackside ends the session once the whole train has crossed.',
+  'REQ-HO-3': 'When the session with an approaching train is lost, the track reserved for it becomes Unknown.',
+  'REQ-TrackInit-1': 'A trackside starts with all of its track sweepable Unknown.',
+  'REQ-TrackInit-2': 'It restores what it had stored, unless that is too old.',
+  'REQ-TrackInit-3': 'A responsible person can confirm that initialisation is complete.',
+  'REQ-TrackInit-4': 'Completion clears what is left of the initial area, and no other.',
+  'REQ-TrackInit-5': 'Until then nothing is reserved or authorised.',
+  'REQ-SH-1': 'The dispatcher can switch temporary shunting areas on and off.',
+  'REQ-SH-2': 'An active shunting area is Unknown, and no train sweeps it.',
+  'REQ-SH-3': 'Switching one on takes in the sweepable Unknown track inside it, with the recorded lengths.',
+  'REQ-SH-4': 'A temporary shunting area keeps the total length of the vehicles in it.',
+  'REQ-SH-5': 'Switched off with that total at zero, it becomes Clear.',
+  'REQ-SH-6': 'Switched off with length left over, it stays Unknown but can be swept.',
+  'REQ-SH-7': 'The driver is told when the train is wholly inside an active shunting area.',
+} as const;
