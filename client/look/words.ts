@@ -50,7 +50,7 @@ export function describeDiscrepancy({ kind, trains, over }: Discrepancy): string
     case 'vehicle-on-clear-track':
       return `${length} of ${one} on track believed Clear`;
     case 'authority-over-vehicle':
-      return `${one}’s authority runs ${length} into ${other}`;
+      return `${one}’s authority covers ${length} that ${other} blocks`;
     case 'overlapping-authorities':
       return `${one} and ${other} are both authorised over ${length}`;
     case 'position-outside-interval':

@@ -22,7 +22,8 @@ export class Lettering {
       const padding = plate ? size * 0.6 : 0;
       const width = pieces.reduce((sum, piece) => sum + piece.width + space, 2 * padding - space);
       const height = size * (plate ? 1.65 : 1.15);
-      const box = placeFor(label, { width, height }, taken, view.width);
+      const inTheWay = label.rank === 'alarm' ? taken.filter(({ faint }) => !faint) : taken;
+      const box = placeFor(label, { width, height }, inTheWay, view.width);
       for (const piece of pieces) piece.visible = box !== null;
       if (!box) continue;
       taken.push(box);

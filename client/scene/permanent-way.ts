@@ -82,6 +82,7 @@ function drawBalises(sheet: Sheet, { track }: PlacedTrack): void {
     const { x, y } = view.reality.point(at);
     if (!view.shows(x)) continue;
     arrowhead(pen, { x, y: y + 7 * view.size }, { x: 0, y: -1 }, 9 * view.size).fill(COLOURS.balise);
+    sheet.solids.push({ left: x - 2, right: x + 2, top: y, bottom: y + 16 * view.size });
     if (view.scale > 0.25) note(sheet, id, x, y, 1);
   }
 }

@@ -23,7 +23,7 @@ export function drawMessages(sheet: Sheet, messages: readonly MessagePicture[], 
     const color = from === 'train' ? trainColour(sheet.setup, train) : COLOURS.reserved;
     for (let gone = 0; gone < way - 8; gone += 7) pen.circle(x, start + down * gone, 1.5);
     arrowhead(pen, { x, y: start + down * way }, { x: 0, y: down }, 10 * view.size).fill({ color, alpha });
-    sheet.solids.push({ left: x - 3, right: x + 3, top: middle - 1, bottom: middle + 1 });
+    sheet.solids.push({ left: x - 3, right: x + 3, top: middle - 1, bottom: middle + 1, faint: true });
     const rows = [middle - down * 4 * view.size];
     if (alpha > 0.25) labels.push({ rank: 'detail', text: name, size: 12, x: x - down * 20, rows, slide: 130 });
   }

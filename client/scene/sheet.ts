@@ -17,8 +17,8 @@ export interface Sheet {
   readonly selection: Selection | null;
   readonly pen: Graphics;
   readonly labels: Label[];
-  /** Labels keep off these, and a click on one selects its owner. */
-  readonly solids: (Box & { readonly owner?: Selection })[];
+  /** Labels keep off these, and a click on one selects its owner. An alarm may cover a faint one. */
+  readonly solids: (Box & { readonly owner?: Selection; readonly faint?: boolean })[];
 }
 
 export const isSelected = ({ selection }: Sheet, { kind, id }: Selection): boolean =>

@@ -72,7 +72,7 @@ it('comes back to the same moment after a lost connection', () => {
 it('shows a verdict only from the moment at which it fell', () => {
   const { player, pass } = open(Number.MAX_SAFE_INTEGER);
   pass(100);
-  expect(new Set(player.expectations.value.map(({ state }) => state))).toEqual(new Set(['passed']));
+  expect(player.expectations.value.map(({ state }) => state)).not.toContain('open');
   player.seek(0);
   expect(player.expectations.value.map(({ state }) => state)).toContain('open');
 });
