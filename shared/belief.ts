@@ -44,6 +44,8 @@ export interface TrainLocation {
   /** The CRE once integrity has been confirmed, the min safe rear end before. */
   readonly rear: Position;
   readonly rearConfirmed: boolean;
+  /** The max safe front end, unless TTD says otherwise. */
+  readonly front: Position;
   readonly minSafeFront: Position;
   readonly estimatedFront: Position;
   readonly maxSafeFront: Position;

@@ -4,8 +4,8 @@ format: 1
 hazard: H-Movements-004
 title: Movement after End of Mission
 summary: >-
-  A train ends its mission in a siding. In Stand By, ETCS brakes it after every 2 m, but the driver may acknowledge as
-  often as he likes. It creeps out of its Unknown area and foul of the main line, where another train is authorised.
+  A train ends its mission in a siding. In Stand By, ETCS brakes it after every 2 m, but the driver may acknowledge any
+  number of times. It creeps out of its Unknown area and foul of the main line, where another train is authorised.
 related: [REQ-TTD-9, REQ-TTD-10, REQ-TTD-12, REQ-TrackStatus-22, REQ-TrackStatus-23, OPE-Generic-6, ENG-EoM-1]
 assumed:
   - The siding falls at 15 ‰ towards the points, and the driver lets the train roll 60 m.
@@ -83,7 +83,7 @@ variants:
     title: Train detection where trains are parked
     summary: >-
       The siding and the points have a section each. The creeping train occupies the one over the points, the Unknown
-      area grows over it, and T2 is held. The main line stays blocked until someone deals with S1.
+      area grows over it, and T2 is held. Until then the tail is on Clear track, so the run is hazardous. The main line stays blocked until someone deals with S1.
     set:
       layout.ttd:
         - { id: Siding, over: siding@65..500 }
@@ -92,7 +92,7 @@ variants:
       - when: { rule: REQ-TTD-10 }
         say: The section over the points turns occupied. The trackside extends the Unknown area, and will hold T2.
     expect:
-      - { never: { finding: collision } }
+      - { outcome: hazardous }
       - { never: { finding: authority-over-vehicle } }
       - sequence: [{ rule: D_NVROLL, train: S1 }, { rule: REQ-TTD-10 }, { train: T2, stopped: true }]
       - { never: { train: T2, passes: west@2480 } }

@@ -17,6 +17,7 @@ export interface Desk {
 export interface Vehicle {
   /** The track beyond a border, once the whole train has left over it. */
   readonly leftOver: string | null;
+  readonly wrecked: boolean;
   outlook(): Outlook;
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null;
   obstacleWithin(way: Direction, sight: Metres): Sighting | null;

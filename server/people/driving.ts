@@ -4,7 +4,7 @@ import { runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
 import { type Context, reacts } from './driver-state.ts';
-import { approach, controlsFor, cruisingSpeed, type Feel, FULL_BRAKE, NO_LIMIT, towards } from './handling.ts';
+import { approach, controlsFor, cruisingSpeed, type Feel, holding, NO_LIMIT, towards } from './handling.ts';
 import { isUnderWay } from './journey.ts';
 import { arrive, distanceToMarker } from './markers.ts';
 
@@ -60,13 +60,14 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     ? cruisingSpeed(feel, ISOLATED_SPEED)
     : Math.min(cruisingSpeed(feel, display.ceiling), display.indication);
   const halts = haltsAhead(context, display, way, marker);
-  const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (feel.speed > 0 ? 0 : NEAR_ENOUGH));
+  const rolling = feel.speed > (state.stopping ? WORTH_ROLLING / 2 : 0);
+  const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (rolling ? 0 : NEAR_ENOUGH));
   const curbed = !isolated && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
   state.waitsFor = reached?.cause ?? (curbed ? 'authority' : null);
   const setsOff = reacts(context, 'go', state.waitsFor === null && display.intervention === null);
   if (state.waitsFor !== null || (feel.speed <= 0 && !setsOff)) {
     state.stopping = feel.speed > 0;
-    return controlsFor(feel, way, FULL_BRAKE);
+    return holding(feel, way);
   }
   const forHalts = Math.min(
     NO_LIMIT,
@@ -106,7 +107,7 @@ export function drive(context: Context, display: Display, outlook: Outlook): Con
   if (!free || !(isUnderWay(journey) || task) || journey.departsAt !== null) {
     state.waitsFor = null;
     arrive(context, display, outlook, marker);
-    return outlook.speed > 0 ? { ...PARKED, reverser: 1 } : PARKED;
+    return runsForward(display.mode) ? holding({ ...outlook, reactionTime: 0 }, 1) : PARKED;
   }
   const controls = run(context, display, outlook, 1, marker);
   arrive(context, display, outlook, marker);

@@ -7,7 +7,6 @@ import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../share
 const COAST = 0.3;
 const BRAKE = 0.45;
 const EASE_OFF = 0.15;
-export const FULL_BRAKE: Acceleration = -10;
 export const NO_LIMIT: Acceleration = 10;
 
 export interface Feel extends Pick<Outlook, 'speed' | 'drift' | 'brake'> {
@@ -31,10 +30,11 @@ export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, 
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target);
   const available = Math.max(brake.full - drift, 0.1 * brake.full);
   const deadTime = brake.applied > 0 ? 0 : 0.2 * brake.buildUp + (stopping ? 0 : reactionTime);
-  let needed = BRAKE * available;
+  let needed = stopping && distance > 0 ? (speed ** 2 - target ** 2) / (2 * distance) : BRAKE * available;
   for (let guess = 0; guess < 3; guess++) {
     const riseTime = 0.8 * brake.buildUp * Math.max(Math.min((needed + drift) / brake.full, 1) - brake.applied, 0);
-    const left = distance - speed * (deadTime + riseTime);
+    // Uphill, easing off the power may be all the braking that is needed.
+    const left = stopping && needed + drift <= 0 ? distance : distance - speed * (deadTime + riseTime);
     const exact = left > 0 ? (speed ** 2 - target ** 2) / (2 * left) : available;
     needed = guess === 0 ? Math.min(exact, available) : (needed + Math.min(exact, available)) / 2;
     // Until the stop has begun, the question is only whether it must begin.
@@ -42,6 +42,11 @@ export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, 
   }
   if (needed >= (stopping ? EASE_OFF : BRAKE) * available) return -needed;
   return needed >= COAST * available ? 0 : NO_LIMIT;
+}
+
+/** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
+export function holding({ speed, drift, brake }: Feel, reverser: Direction): Controls {
+  return { reverser, traction: speed > 0 ? 0 : Math.max(-drift - brake.applied * brake.full, 0), brake: 1 };
 }
 
 export function controlsFor({ drift, brake }: Feel, reverser: Direction, acceleration: Acceleration): Controls {

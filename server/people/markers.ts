@@ -39,7 +39,7 @@ export function arrive(context: Context, display: Display, outlook: Outlook, mar
   const { state, spec, journey, vehicle, log } = context;
   const { destination } = journey;
   const [stop] = journey.stops;
-  if (journey.arrivedAt !== null) return;
+  if (journey.arrivedAt !== null || vehicle.wrecked) return;
   if (journey.departsAt !== null) {
     if (state.time >= journey.departsAt) Object.assign(journey, { stops: journey.stops.slice(1), departsAt: null });
   } else if (destination && vehicle.leftOver === destination.track) {

@@ -5,7 +5,16 @@ import type { Path, TrainStatus } from '../../shared/tms.ts';
 import { type Extent, type Position, union } from '../../shared/track/extent.ts';
 import { findWay, type LegCost, type Way } from '../../shared/track/find-route.ts';
 import { type Railway, trackOf } from '../../shared/track/railway.ts';
-import { balisesOn, extended, firstSpan, lastLeg, type Route, type Span, spansOf, trimmed } from '../../shared/track/route.ts';
+import {
+  balisesOn,
+  extended,
+  firstSpan,
+  lastLeg,
+  type Route,
+  type Span,
+  spansOf,
+  trimmed,
+} from '../../shared/track/route.ts';
 import { type Millimetres, type Seconds, type TrainId, toMetres, toMillimetres } from '../../shared/units.ts';
 
 export interface Plan {

@@ -50,16 +50,18 @@ function startMission(context: Context, display: Display, outlook: Outlook): voi
   }
 }
 
-function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display): boolean {
+function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { brake }: Outlook): boolean {
   if (acknowledge !== 'brake') return acknowledge !== null;
-  return state.task?.kind !== 'roll' || (state.task.distance !== null && spec.driver.repeatsAcknowledgement);
+  // The driver's own brake must hold the train before ETCS lets go of it.
+  if (state.task?.kind !== 'roll') return brake.applied === 1;
+  return state.task.distance !== null && spec.driver.repeatsAcknowledgement;
 }
 
 export function followProcedures(context: Context, display: Display, outlook: Outlook): void {
   const { state, spec, desk, log } = context;
   afterCoupling(context, display, outlook);
   startMission(context, display, outlook);
-  if (reacts(context, 'acknowledge', mayAcknowledge(context, display))) {
+  if (reacts(context, 'acknowledge', mayAcknowledge(context, display, outlook))) {
     if (display.acknowledge === 'brake')
       log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);
     desk.act({ do: 'acknowledge' });

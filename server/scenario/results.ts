@@ -13,7 +13,7 @@ export interface FrameLine {
   readonly bodies: readonly { id: string; train: string | null; speed: number; over: Ranges }[];
   readonly occupied: Ranges;
   readonly unknown: Ranges;
-  readonly reserved: readonly { train: string; over: Ranges }[];
+  readonly reserved: readonly { train: string | null; over: Ranges }[];
 }
 
 const kmh = (speed: MetresPerSecond): number => Math.round(toKmh(Math.abs(speed)) * 100) / 100;

@@ -6,9 +6,9 @@ import type { Gap, RunResult, SourceLine } from '../../shared/scenario/result.ts
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { type Milliseconds, toSeconds } from '../../shared/units.ts';
 import { Simulation } from '../simulation/index.ts';
-import type { Moment } from './judge/conditions.ts';
 import { Agenda } from './judge/events.ts';
 import { type Judge, judgeOf, type Verdict } from './judge/expectations.ts';
+import type { Moment } from './judge/probe.ts';
 import type { Scenario } from './load.ts';
 import { type Plan, planOf, type RunOptions } from './plan.ts';
 import { findingResult, trainResult } from './results.ts';

@@ -76,7 +76,8 @@ function worthSending(context: Context, train: LocatedTrain, terms: Terms, last:
   if (!authority || train.wantsAuthority) {
     const least = train.wantsAuthority ? location.estimatedFront : location.front + WORTH_LEAVING_SR;
     const inside = legAt(location.route, terms.dangerPoint);
-    return terms.endOfAuthority > least && !(inside.outside && inside.direction === -1);
+    const leadsOn = terms.endOfAuthority > least && terms.dangerPoint > location.front;
+    return leadsOn && !(inside.outside && inside.direction === -1);
   }
   const described = ({ onSight, radioHoles, restrictions }: Terms): string =>
     JSON.stringify([onSight.map(({ to }) => to), radioHoles, restrictions]);

@@ -30,6 +30,7 @@ function publishedLocation(location: Location): TrainLocation {
     over: extentOfLocation(location),
     rear: positionAt(route, rear),
     rearConfirmed,
+    front: positionAt(route, location.front),
     minSafeFront: positionAt(route, minSafeFront),
     estimatedFront: positionAt(route, estimatedFront),
     maxSafeFront: positionAt(route, maxSafeFront),

@@ -45,4 +45,4 @@ export const formatLength = (length: Millimetres): string =>
 export const formatPosition = ({ track, offset }: Position): string => `${track}@${whole(offset)}`;
 
 export const formatExtent = (extent: Extent): string =>
-  extent.map(({ track, from, to }) => `${track}@${whole(from)}..${whole(to)}`).join(', ');
+  extent.map(({ track, from, to }) => `${track}@${Math.floor(toMetres(from))}..${Math.ceil(toMetres(to))}`).join(', ');

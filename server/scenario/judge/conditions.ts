@@ -4,33 +4,31 @@ import { TRACK_STATUSES } from '../../../shared/belief.ts';
 import type { Finding } from '../../../shared/findings.ts';
 import type { LogEntry } from '../../../shared/log.ts';
 import { type Condition, type ConditionOf, SIMPLE_KINDS, type SimpleKind } from '../../../shared/scenario/condition.ts';
-import { covers } from '../../../shared/track/extent.ts';
+import { covers, holds } from '../../../shared/track/extent.ts';
 import { formatExtent, parsePosition } from '../../../shared/track/notation.ts';
 import { extentNamed, type Railway } from '../../../shared/track/railway.ts';
+import { toKmh } from '../../../shared/units.ts';
 import type { Simulation } from '../../simulation/index.ts';
+import { BELIEF_EVALUATORS } from './belief-conditions.ts';
+import { type Evaluators, named, type Probe } from './probe.ts';
 
-/** One step boundary, with what has happened since the one before. */
-export interface Moment {
-  readonly simulation: Simulation;
-  readonly log: readonly LogEntry[];
-  readonly findings: readonly Finding[];
-}
-
-export interface Probe {
-  /** The condition as a clause. */
-  readonly text: string;
-  holds(moment: Moment): boolean;
-  /** How things stand, whether it holds or not. */
-  observe(moment: Moment): string;
-}
-
-const ofTrain = (train: string, claim: string, holds: (simulation: Simulation) => boolean): Probe => ({
+const ofTrain = (train: string, claim: string, test: (simulation: Simulation) => boolean): Probe => ({
   text: `${train} ${claim}`,
-  holds: ({ simulation }) => holds(simulation),
+  holds: ({ simulation }) => test(simulation),
   observe: ({ simulation }) => `${train} ${simulation.describe(train)}`,
 });
 
-const EVALUATORS: { [Kind in SimpleKind]: (condition: ConditionOf<Kind>, railway: Railway) => Probe } = {
+function logged(yes: string, no: string, train: string | undefined, fits: (entry: LogEntry) => boolean): Probe {
+  const matches = (entry: LogEntry): boolean => fits(entry) && (!train || entry.train === train);
+  const whose = train ? ` for ${train}` : '';
+  return {
+    text: yes + whose,
+    holds: ({ log }) => log.some(matches),
+    observe: ({ log }) => log.find(matches)?.text ?? no + whose,
+  };
+}
+
+const EVALUATORS: Evaluators<SimpleKind> = {
   passes({ train, passes }) {
     const position = parsePosition(passes);
     return ofTrain(train, `passes ${passes}`, (simulation) => simulation.passes(train, position));
@@ -47,7 +45,7 @@ const EVALUATORS: { [Kind in SimpleKind]: (condition: ConditionOf<Kind>, railway
   status({ track, status }, railway) {
     const extent = extentNamed(railway, track);
     return {
-      text: `${[track].flat().join(', ')} is ${status}`,
+      text: `${named(track)} is ${status}`,
       holds: ({ simulation }) => covers(simulation.statusOver(extent)[status], extent),
       observe({ simulation }) {
         const parts = simulation.statusOver(extent);
@@ -72,15 +70,42 @@ const EVALUATORS: { [Kind in SimpleKind]: (condition: ConditionOf<Kind>, railway
       },
     };
   },
-  rule({ rule, train }) {
-    const matches = (entry: LogEntry): boolean => entry.rule === rule && (!train || entry.train === train);
-    const whose = train ? ` for ${train}` : '';
-    return {
-      text: `${rule} acts${whose}`,
-      holds: ({ log }) => log.some(matches),
-      observe: ({ log }) => log.find(matches)?.text ?? `${rule} does not act${whose}`,
-    };
+  rule: ({ rule, train }) => logged(`${rule} acts`, `${rule} does not act`, train, (entry) => entry.rule === rule),
+  alert: ({ alert, train }) =>
+    logged(
+      `${alert} alerts`,
+      `${alert} gives no alert`,
+      train,
+      ({ rule, level }) => rule === alert && level === 'alert',
+    ),
+  refusal: ({ refusal, train }) =>
+    logged(
+      `${refusal} refuses`,
+      `${refusal} refuses nothing`,
+      train,
+      ({ rule, level }) => rule === refusal && level === 'refusal',
+    ),
+  cabShows: ({ train, cabShows }) =>
+    logged(
+      `"${cabShows}" is shown`,
+      'no such text is shown',
+      train,
+      ({ source, text }) => source === 'onboard' && text.includes(cabShows),
+    ),
+  front({ train, front }, railway) {
+    const extent = extentNamed(railway, front);
+    return ofTrain(train, `has its front in ${named(front)}`, (simulation) => {
+      const position = simulation.whereabouts(train)?.front;
+      return position !== undefined && holds(extent, position);
+    });
   },
+  fasterThan: ({ train, fasterThan }) =>
+    ofTrain(
+      train,
+      `is faster than ${fasterThan} km/h`,
+      (simulation) => toKmh(simulation.whereabouts(train)?.speed ?? 0) > fasterThan,
+    ),
+  ...BELIEF_EVALUATORS,
 };
 
 export function probeOf(condition: Condition, railway: Railway): Probe {

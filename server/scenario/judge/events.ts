@@ -3,8 +3,9 @@ import type { Gap } from '../../../shared/scenario/result.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
 import { type Milliseconds, toMilliseconds } from '../../../shared/units.ts';
 import type { PlannedEvent } from '../plan.ts';
-import { type Moment, type Probe, probeOf } from './conditions.ts';
+import { probeOf } from './conditions.ts';
 import { formatTime } from './expectations.ts';
+import type { Moment, Probe } from './probe.ts';
 
 interface Waiting extends PlannedEvent {
   readonly trigger: Probe | null;

@@ -3,7 +3,8 @@ import { OUTCOMES, type Outcome, outcomeOf } from '../../../shared/findings.ts';
 import type { Expectation } from '../../../shared/scenario/expectation.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
 import { type Milliseconds, type Seconds, STEP, toMilliseconds, toSeconds } from '../../../shared/units.ts';
-import { type Moment, type Probe, probeOf } from './conditions.ts';
+import { probeOf } from './conditions.ts';
+import type { Moment, Probe } from './probe.ts';
 
 export interface Verdict {
   /** What happened instead; null when the expectation is met. */
