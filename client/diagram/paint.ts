@@ -84,7 +84,7 @@ function paintBands(pen: CanvasRenderingContext2D, { samples }: Plot, { x, y }: 
       const from = Math.round(x(sample.time));
       const breadth = Math.round(x(sample.time + every)) - from;
       for (const { left, right } of sample[kind])
-        pen.fillRect(from, y(right), breadth, Math.max(2, y(left) - y(right)));
+        pen.fillRect(from, y(right), breadth, Math.max(kind === 'wrong' ? 5 : 2, y(left) - y(right)));
     }
   }
 }

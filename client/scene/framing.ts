@@ -1,20 +1,31 @@
 /** Chooses what the camera should show. Whatever has gone wrong comes first, however small it is. */
-import type { Metres } from '../../shared/units.ts';
+import { positionAt } from '../../shared/track/route.ts';
+import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
 import type { Moment } from '../player/index.ts';
 import { around, hull, type Interval, joined, middleOf, type Schematic, widthOf } from '../schematic/index.ts';
+import { gapsBetween } from './separation.ts';
 
-/** Enough for a few vehicles on either side. */
-const CLOSE_UP: Metres = 150;
+/** Enough for a vehicle or two on either side. */
+const CLOSE_UP: Metres = 85;
 /** Context is taken in only while the fault still fills one part in this many. */
 const MOST_CONTEXT = 9;
 const LEAST_OVERVIEW: Metres = 500;
+/** With no finding, the tail of a train that goes backwards slower than this is the subject, and so is a near miss. */
+const ROLLING: MetresPerSecond = 4;
+const NEAR_MISS: Millimetres = 40_000;
 
 export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): Interval {
   const vehicles = bodies.flatMap((body) => schematic.intervalsUnder(body));
   const areas = Object.values(picture.areas).flatMap(({ over }) => joined(schematic.intervalsOf(over)));
   const accidents = picture.accidents.slice(-1).map(({ position }) => around(schematic.xOf(position), 10));
   const faults = picture.discrepancies.flatMap(({ over }) => schematic.intervalsOf(over));
-  const focus = hull([...accidents, ...faults]);
+  const rollingBack = bodies
+    .filter(({ speed, cab }) => speed * cab < 0 && Math.abs(speed) < ROLLING)
+    .map(({ route, head, length, cab }) =>
+      around(schematic.xOf(positionAt(route, cab === 1 ? head - length : head)), 10),
+    );
+  const focus =
+    hull([...accidents, ...faults]) ?? hull([...rollingBack, ...schematic.intervalsOf(gapsBetween(bodies, NEAR_MISS))]);
   if (focus) return withContext(focus, [...vehicles, ...areas]);
   const traffic = hull([...vehicles, ...areas]);
   if (!traffic) return schematic.bounds;

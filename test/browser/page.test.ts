@@ -2,7 +2,8 @@ import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { COLOURS } from '../../client/look/index.ts';
 import { type LiveServer, serve } from '../../server/live/index.ts';
-import { runScenario } from '../../server/scenario/index.ts';
+import { Run, runScenario } from '../../server/scenario/index.ts';
+import { lengthOf, union } from '../../shared/track/extent.ts';
 import { builtIn } from '../live/watch.ts';
 import { launchBrowser } from './launch.ts';
 import { patchOf } from './pixels.ts';
@@ -57,6 +58,18 @@ async function playToTheEnd(page: Page): Promise<string> {
   return page.getByRole('status').innerText();
 }
 
+/** Its time, in seconds. */
+async function widestFaultBeforeAccident(id: string): Promise<number> {
+  let widest = { length: 0, time: 0 };
+  for (const run = new Run(await builtIn(id)); !run.done; run.step()) {
+    const { discrepancies, accidents } = run.simulation.picture();
+    if (accidents.length > 0) break;
+    const length = lengthOf(union(...discrepancies.map(({ over }) => over)));
+    if (length > widest.length) widest = { length, time: run.simulation.time };
+  }
+  return widest.time / 1000;
+}
+
 describe('a hazard', () => {
   it('plays from one click to its collision, which is drawn', async () => {
     const page = await visit('');
@@ -97,8 +110,7 @@ describe('a hazard', () => {
     ['canvas', ''],
     ['webgl', '?renderer=webgl'],
   ])('shows a rollback of a few metres large, on the %s renderer', async (renderer, query) => {
-    const crash = runScenario(await builtIn(ROLLBACK)).findings.find(({ kind }) => kind === 'collision');
-    const page = await visit(`${query}#scenario=${ROLLBACK}&t=${(crash?.time ?? 0) - 5}`);
+    const page = await visit(`${query}#scenario=${ROLLBACK}&t=${await widestFaultBeforeAccident(ROLLBACK)}`);
     expect(await sceneOf(page).getAttribute('data-renderer')).toBe(renderer);
     // Only the lid of the highlight is as high up as the train.
     const lid = async (): Promise<number> => {
