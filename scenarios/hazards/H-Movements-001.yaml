@@ -15,7 +15,7 @@ assumed:
   - Odometry and the last balise groups have no error, so that the rollback and the overrun alone decide.
   - The L3 Margin of the mitigation is 50 m.
 pace: 5
-duration: 260
+duration: 250
 layout:
   tracks:
     - { id: line, length: 4000, speed: 100, gradients: [{ from: 1900, permille: 22 }, { from: 3200, permille: 0 }] }
@@ -42,7 +42,7 @@ trains:
     brakes: { percentage: 80, position: freight-g }
   - id: T2
     length: 150
-    enter: { border: W, at: 50, speed: 80 }
+    enter: { border: W, at: 62, speed: 80 }
     to: E
     odometryError: 0
     brakes: { emergency: 1.1, service: 0.9 }

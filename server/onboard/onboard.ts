@@ -48,7 +48,8 @@ export class Onboard {
     // A train that is let in at a border has its speed at once, and has not accelerated to it.
     const change = state.speed === 0 ? 0 : (Math.abs(readings.speed) - Math.abs(state.speed)) / STEP_SECONDS;
     state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
-    if (state.speed !== 0 && readings.speed === 0) state.session.reportDue = true;
+    const halts = state.speed !== 0 && readings.speed === 0;
+    if (halts || (state.arriving && state.speed === 0 && readings.speed !== 0)) state.session.reportDue = true;
     state.speed = readings.speed;
     if (state.mode === 'NP' || state.mode === 'IS') return;
     advance(state.position, readings.moved);

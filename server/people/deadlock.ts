@@ -9,7 +9,7 @@ import type { Millimetres } from '../../shared/units.ts';
 import { goalOf, type Plan } from './plan.ts';
 
 /** A search that has not found a way out by then is taken to have none. */
-const MOST_STATES = 400;
+const MOST_STATES = 2000;
 
 /** All that others cannot use while a train is on that track: it fouls some, and locks points. */
 function denied(railway: Railway, over: Extent): Extent {
@@ -26,8 +26,9 @@ export class Traffic {
     private readonly plans: readonly Plan[],
   ) {}
 
-  private others(plan: Plan): Plan[] {
-    return this.plans.filter((other) => other !== plan && other.train !== plan.join && other.join !== plan.train);
+  /** Trains that are to join are not kept apart. */
+  private meet(plan: Plan, other: Plan): boolean {
+    return other !== plan && other.train !== plan.join && other.join !== plan.train;
   }
 
   /** By a train that waits with its Danger Point there. */
@@ -43,8 +44,8 @@ export class Traffic {
   private reach(plan: Plan, places: ReadonlyMap<Plan, Millimetres>, to: Millimetres): Millimetres {
     const from = places.get(plan) ?? to;
     let end = to;
-    for (const other of this.others(plan)) {
-      const span = firstSpan(plan.route, this.takenAt(other, places.get(other) ?? 0), from, end);
+    for (const [other, at] of places) {
+      const span = this.meet(plan, other) && firstSpan(plan.route, this.takenAt(other, at), from, end);
       if (span) end = Math.max(span.from, from);
     }
     return Math.max(end, from);
@@ -63,36 +64,50 @@ export class Traffic {
     }
   }
 
-  /** A train that can run to a goal where it is in nobody's way loses nothing by doing so. */
-  private freeGoal(plan: Plan, places: ReadonlyMap<Plan, Millimetres>): Millimetres | null {
-    const goal = goalOf(plan);
-    if ((places.get(plan) ?? goal) >= goal || this.reach(plan, places, goal) < goal) return null;
-    const there = this.takenAt(plan, goal);
-    const inTheWay = this.others(plan).some((other) =>
-      firstSpan(other.route, there, places.get(other) ?? 0, goalOf(other)),
-    );
-    return inTheWay ? null : goal;
+  /** A train loses nothing by running on to a place where it is in nobody's way. */
+  private outOfTheWay(plan: Plan, places: ReadonlyMap<Plan, Millimetres>): Millimetres | null {
+    const [at, end] = [places.get(plan) ?? 0, this.reach(plan, places, goalOf(plan))];
+    const bothers = (hold: Millimetres): boolean =>
+      [...places].some(
+        ([other, from]) =>
+          this.meet(plan, other) && firstSpan(other.route, this.takenAt(plan, hold), from, goalOf(other)),
+      );
+    return plan.holds.findLast((hold) => at < hold && hold <= end && !bothers(hold)) ?? null;
   }
 
-  /** The most trains that can reach their goals, once all have run as far as they are committed. */
-  finishers(): number {
-    const start = new Map(this.plans.map((plan) => [plan, plan.status.reservedTo]));
-    this.settle(start, (plan) => plan.committed);
+  /** The fewest of these trains that are left short of their goals, once all have run as far as they are committed. */
+  private stuck(plans: readonly Plan[], committed: (plan: Plan) => Millimetres, goodEnough = 0): number {
+    const start = new Map(plans.map((plan) => [plan, plan.status.reservedTo]));
+    this.settle(start, committed);
     const [open, seen] = [[start], new Set<string>()];
-    let most = 0;
-    for (let places = open.pop(); places && seen.size < MOST_STATES && most < this.plans.length; places = open.pop()) {
+    let fewest = plans.length;
+    for (let places = open.pop(); places && seen.size < MOST_STATES && fewest > goodEnough; places = open.pop()) {
       const now = places;
-      this.settle(now, (plan) => this.freeGoal(plan, now));
+      this.settle(now, (plan) => this.outOfTheWay(plan, now));
       const key = [...now.values()].join();
       if (seen.has(key)) continue;
       seen.add(key);
-      most = Math.max(most, [...now].filter(([plan, at]) => at >= goalOf(plan)).length);
+      fewest = Math.min(fewest, [...now].filter(([plan, at]) => at < goalOf(plan)).length);
       for (const [plan, at] of now) {
         const end = this.reach(plan, now, plan.holds.find((hold) => hold > at) ?? at);
         if (end > at) open.push(new Map(now).set(plan, end));
       }
     }
-    return most;
+    return fewest;
+  }
+
+  /** Whether committing a train that far leaves no more trains stuck than are bound to be. */
+  isSafe(plan: Plan, end: Millimetres): boolean {
+    // A train that has not been let in can wait for as long as it takes.
+    const inside = this.plans.filter(({ route, status, committed }) => slice(route, status.rear, committed).length > 0);
+    const all = inside.includes(plan) ? inside : [...inside, plan];
+    const then = this.stuck(all, (each) => (each === plan ? end : each.committed));
+    if (then === 0) return true;
+    const endsInTheWay = (other: Plan): boolean =>
+      other.committed >= goalOf(other) &&
+      firstSpan(plan.route, this.takenAt(other, goalOf(other)), plan.committed, goalOf(plan)) !== undefined;
+    const allowed = all !== inside && inside.some(endsInTheWay) ? 1 : 0;
+    return then <= allowed + this.stuck(inside, (each) => each.committed, then - allowed - 1);
   }
 
   /**
@@ -102,7 +117,7 @@ export class Traffic {
   orderlyEnd(plan: Plan, wanted: Millimetres): Millimetres {
     const { railway } = this;
     let end = wanted;
-    for (const { route, status, committed } of this.others(plan)) {
+    for (const { route, status, committed } of this.plans.filter((other) => this.meet(plan, other))) {
       const contested = spansOf(plan.route, denied(railway, slice(route, status.rear, committed)));
       const held = denied(railway, slice(route, status.rear, status.reservedTo));
       const ahead = contested.filter(({ from, to }) => to > plan.committed && from < wanted);

@@ -1,5 +1,6 @@
 /** When a train needs more of its path, and how much. */
 import type { Setup } from '../../shared/scenario/setup.ts';
+import type { TmsView } from '../../shared/tms.ts';
 import { type Railway, trackOf } from '../../shared/track/railway.ts';
 import { legAt } from '../../shared/track/route.ts';
 import {
@@ -10,6 +11,8 @@ import {
   type Seconds,
   toMillimetres,
 } from '../../shared/units.ts';
+import { Traffic } from './deadlock.ts';
+import { journeyFor, type Office, requestPath } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
 import type { Plan } from './plan.ts';
 
@@ -19,21 +22,50 @@ const PLANNING_LEAD: Seconds = 60;
 const BEFORE_DEPARTURE: Milliseconds = 15_000;
 
 /** Asking no earlier than needed leaves junctions to the trains that come first. */
-export function horizonOf(railway: Railway, { trains }: Setup, { train, route, status }: Plan): Millimetres {
+function horizonOf(railway: Railway, { trains }: Setup, { train, route, status }: Plan): Millimetres {
   const own = fromKmh(trains.find(({ id }) => id === train)?.maxSpeed ?? 0);
   const speed = Math.max(Math.min(trackOf(railway, legAt(route, status.front).track).speed, own), status.speed);
   return toMillimetres(speed ** 2 / (2 * PLANNING_DECELERATION) + speed * PLANNING_LEAD + 200);
 }
 
 /** Null at the goal, and beyond a stop until the train is about to leave it. */
-export function nextStretch(
-  { holds, markers, committed }: Plan,
-  journey: Journey,
-  time: Milliseconds,
-): Millimetres | null {
+function nextStretch({ holds, markers, committed }: Plan, journey: Journey, time: Milliseconds): Millimetres | null {
   const leaving = journey.departsAt !== null && journey.departsAt - time <= BEFORE_DEPARTURE;
   const stopsLeft = journey.stops.length - (leaving ? 1 : 0);
   const stop = stopsLeft > 0 ? markers.at(-stopsLeft - (journey.destination ? 1 : 0)) : undefined;
   const covered = stop !== undefined && committed >= (holds.find((hold) => hold >= stop) ?? Infinity);
   return covered ? null : (holds.find((hold) => hold > committed) ?? null);
+}
+
+/** Traffic counts as the same until a path changes or a train has moved on by this much. */
+const NOTICEABLE: Millimetres = 50_000;
+
+function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Milliseconds): boolean {
+  const { railway, setup, state } = office;
+  if (plan.committed - plan.status.front >= horizonOf(railway, setup, plan)) return false;
+  const wanted = nextStretch(plan, journeyFor(office, plan.train), time);
+  const end = wanted === null ? plan.committed : traffic.orderlyEnd(plan, wanted);
+  if (end <= plan.committed) return false;
+  const situation = [...state.plans.values()]
+    .map(({ committed, status }) => [committed, Math.round(status.rear / NOTICEABLE)])
+    .join();
+  if (state.refused.get(plan.train) === situation) return false;
+  if (!traffic.isSafe(plan, end)) {
+    state.refused.set(plan.train, situation);
+    return false;
+  }
+  plan.committed = end;
+  requestPath(office, plan);
+  return true;
+}
+
+/** One stretch at a time, always for the train that has the least ahead of it. */
+export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
+  const { railway, state } = office;
+  const plans = [...state.plans.values()];
+  const traffic = new Traffic(railway, plans);
+  const waiting = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
+  const next = (): Plan | undefined =>
+    waiting.sort((a, b) => b.committed - b.status.front - (a.committed - a.status.front)).pop();
+  for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, plan, time)) waiting.push(plan);
 }

@@ -6,6 +6,7 @@ import { positionOfEnd, type Section } from '../../shared/track/railway.ts';
 import { firstSpan, positionAt } from '../../shared/track/route.ts';
 import { type Acceleration, type SectionId, toMillimetres, toMilliseconds, toSeconds } from '../../shared/units.ts';
 import { addArea, canBeSwept, extendArea, isLoose, removeArea, settle } from './areas.ts';
+import { isApproaching } from './borders.ts';
 import { locatedTrains, note } from './records.ts';
 import type { Context, LocatedTrain, SectionRecord } from './state.ts';
 
@@ -33,7 +34,9 @@ function comesNext(context: Context, train: LocatedTrain, section: Section): boo
   const elapsed = toSeconds(context.state.time - reportedAt);
   const reach = toMillimetres((train.report?.speed ?? 0) * elapsed + (MOST_ACCELERATION * elapsed ** 2) / 2);
   const before = positionAt(route, span.from - 1);
-  return span.from <= front + reach && !clearSections(context).some(({ over }) => holds(over, before));
+  // Beyond a border a train may run at any speed.
+  const inReach = span.from <= front + reach || isApproaching(train);
+  return inReach && !clearSections(context).some(({ over }) => holds(over, before));
 }
 
 function occupiedUnexpectedly(context: Context, { id, over }: Section): void {

@@ -1,0 +1,35 @@
+import { must } from '../../shared/assert.ts';
+import type { Log } from '../../shared/log.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
+import type { Tms } from '../../shared/tms.ts';
+import type { Position } from '../../shared/track/extent.ts';
+import type { Railway } from '../../shared/track/railway.ts';
+import type { TrainId } from '../../shared/units.ts';
+import type { Journey } from './journey.ts';
+import { type Plan, pathOf } from './plan.ts';
+
+export interface DispatcherState {
+  readonly plans: Map<TrainId, Plan>;
+  /** Trains that are routed by command, each with the End of Authority that is still to be asked for. */
+  readonly manual: Map<TrainId, Position | null>;
+  readonly withoutWay: Map<TrainId, string>;
+  /** The traffic in which each train was last refused, so that the same question is not worked out again. */
+  readonly refused: Map<TrainId, string>;
+}
+
+export interface Office {
+  readonly railway: Railway;
+  readonly setup: Setup;
+  readonly journeys: ReadonlyMap<TrainId, Journey>;
+  readonly state: DispatcherState;
+  readonly tms: Tms;
+  readonly log: Log;
+}
+
+export const journeyFor = ({ journeys }: Office, train: TrainId): Journey =>
+  must(journeys.get(train), `journey of ${train}`);
+
+export function requestPath({ tms, setup }: Office, plan: Plan): void {
+  plan.requested = true;
+  tms.requestPath(plan.train, pathOf(plan, setup.trackside));
+}
