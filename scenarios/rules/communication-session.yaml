@@ -1,0 +1,37 @@
+# ├──── T1 ▶ ═══════════════════╡──────┤ line
+#      350                    1550    2000
+format: 1
+title: A session expires, and the train opens a new one
+summary: >-
+  This trackside has no mute timer, so it reacts only when the session expires after five minutes. The train that then
+  connects with the same id and length is taken for the same train.
+related: [REQ-LossComms-4, REQ-RecoveryMgmt-2]
+pace: 20
+duration: 420
+layout:
+  tracks: [{ id: line, length: 2000 }]
+trackside: { muteTimer: false }
+trains:
+  - { id: T1, length: 100, front: line@350, to: line@1500, dispatching: manual }
+events:
+  - { at: 8, do: request-path, train: T1, to: line@1500 }
+  - { at: 20, do: cut-radio, train: T1, say: The radio fails. Only the reservation protects T1. }
+  - { when: { rule: REQ-LossComms-4 }, say: The session expires. }
+  - { at: 340, do: restore-radio, train: T1, say: The radio works again. }
+expect:
+  - { outcome: safe }
+  - title: 'REQ-LossComms-4: for five minutes nothing changes'
+    always: { all: [{ track: line@500..1550, status: clear }, { track: line@500..1550, reserved: true }] }
+    from: 20
+    until: 314
+  - title: 'REQ-LossComms-4: then the reservation goes, and its track is Unknown'
+    at: 322
+    holds:
+      all:
+        - { track: line@300..1550, reason: communication-lost }
+        - { track: line@1550..2000, status: clear }
+        - { track: line, reserved: false }
+        - { train: T1, session: false }
+  - title: 'REQ-RecoveryMgmt-2: the new session takes over the old area, and none of it is left behind'
+    at: 400
+    holds: { all: [{ train: T1, integrity: confirmed }, { track: [line@0..400, line@1530..2000], status: clear }] }
