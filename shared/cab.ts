@@ -89,6 +89,9 @@ export interface Claim {
   readonly authority: { readonly dangerPoint: Metres; readonly onSight: readonly Stretch[] } | null;
 }
 
+/** Assumed: how far a driver can see. */
+export const SIGHT: Metres = 200;
+
 export interface Sighting {
   readonly distance: Metres;
   readonly what: string;

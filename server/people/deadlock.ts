@@ -4,7 +4,7 @@
  */
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
 import { type Railway, withFouling } from '../../shared/track/railway.ts';
-import { coordinatesOf, firstSpan, positionAt, slice, spansOf } from '../../shared/track/route.ts';
+import { firstSpan, slice, spansOf } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { goalOf, type Plan } from './plan.ts';
 
@@ -24,6 +24,8 @@ export class Traffic {
   constructor(
     private readonly railway: Railway,
     private readonly plans: readonly Plan[],
+    /** Those that stand before something with no plan of its own. */
+    private readonly barred: ReadonlySet<Plan>,
   ) {}
 
   /** Trains that are to join are not kept apart. */
@@ -77,9 +79,7 @@ export class Traffic {
 
   /** The fewest of these trains that are left short of their goals, once all have run as far as they are committed. */
   private stuck(plans: readonly Plan[], committed: (plan: Plan) => Millimetres, goodEnough = 0): number {
-    const start = new Map(plans.map((plan) => [plan, plan.status.reservedTo]));
-    this.settle(start, committed);
-    const [open, seen] = [[start], new Set<string>()];
+    const [open, seen] = [[this.atRest(plans, committed)], new Set<string>()];
     let fewest = plans.length;
     for (let places = open.pop(); places && seen.size < MOST_STATES && fewest > goodEnough; places = open.pop()) {
       const now = places;
@@ -96,10 +96,18 @@ export class Traffic {
     return fewest;
   }
 
+  /** A train that has not been let in can wait for as long as it takes. */
+  private inside(): Plan[] {
+    return this.plans.filter(({ route, status, committed }) => slice(route, status.rear, committed).length > 0);
+  }
+
+  stuckAsItIs(): number {
+    return this.stuck(this.inside(), (each) => each.committed);
+  }
+
   /** Whether committing a train that far leaves no more trains stuck than are bound to be. */
   isSafe(plan: Plan, end: Millimetres): boolean {
-    // A train that has not been let in can wait for as long as it takes.
-    const inside = this.plans.filter(({ route, status, committed }) => slice(route, status.rear, committed).length > 0);
+    const inside = this.inside();
     const all = inside.includes(plan) ? inside : [...inside, plan];
     const then = this.stuck(all, (each) => (each === plan ? end : each.committed));
     if (then === 0) return true;
@@ -110,25 +118,33 @@ export class Traffic {
     return then <= allowed + this.stuck(inside, (each) => each.committed, then - allowed - 1);
   }
 
+  /** Where each train comes to stand when all have run as far as they can of what is committed. */
+  private atRest(plans: readonly Plan[], committed: (plan: Plan) => Millimetres): Map<Plan, Millimetres> {
+    const places = new Map(plans.map((plan) => [plan, plan.status.reservedTo]));
+    this.settle(places, (plan) => (this.barred.has(plan) ? null : committed(plan)));
+    return places;
+  }
+
   /**
-   * A path may run into another's only where the other train already holds the place at which they meet, since the
-   * trackside then keeps them in that order. Behind a train, it ends no later than that train's own.
+   * As much of a path as the train will be able to use, and enough more that it is the trackside which stops it.
+   * A path beyond that would keep junctions from the very trains that must move first.
    */
-  orderlyEnd(plan: Plan, wanted: Millimetres): Millimetres {
-    const { railway } = this;
-    let end = wanted;
-    for (const { route, status, committed } of this.plans.filter((other) => this.meet(plan, other))) {
-      const contested = spansOf(plan.route, denied(railway, slice(route, status.rear, committed)));
-      const held = denied(railway, slice(route, status.rear, status.reservedTo));
-      const ahead = contested.filter(({ from, to }) => to > plan.committed && from < wanted);
-      if (ahead.some(({ from }) => from >= plan.committed && !firstSpan(plan.route, held, from, from + 1)))
-        return plan.committed;
-      const itsEnd = coordinatesOf(plan.route, positionAt(route, committed)).find((at) =>
-        ahead.some(({ from, to }) => Math.max(from + 1, plan.committed) <= at && at <= to && at > plan.status.front),
+  usableEnd(plan: Plan, wanted: Millimetres, beyond: Millimetres): Millimetres {
+    const at = this.atRest(this.plans, (each) => (each === plan ? wanted : each.committed)).get(plan) ?? wanted;
+    if (this.barred.has(plan)) return Math.min(wanted, plan.holds.find((hold) => hold > at) ?? at);
+    return Math.min(wanted, at + beyond, plan.holds.find((hold) => hold >= at) ?? at);
+  }
+
+  /** A path may run into another's only where that train already holds the place at which they meet. */
+  keepsOrder(plan: Plan, end: Millimetres): boolean {
+    return this.plans.every((other) => {
+      if (!this.meet(plan, other)) return true;
+      const { route, status, committed } = other;
+      const contested = spansOf(plan.route, denied(this.railway, slice(route, status.rear, committed)));
+      const held = denied(this.railway, slice(route, status.rear, status.reservedTo));
+      return contested.every(
+        ({ from }) => from < plan.committed || from >= end || firstSpan(plan.route, held, from, from + 1),
       );
-      const leads = itsEnd !== undefined && firstSpan(plan.route, held, plan.status.front, itsEnd + 1);
-      if (leads) end = Math.min(end, itsEnd);
-    }
-    return end;
+    });
   }
 }

@@ -2,7 +2,7 @@ import { must } from '../../shared/assert.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Tms } from '../../shared/tms.ts';
-import type { Position } from '../../shared/track/extent.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import type { TrainId } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
@@ -23,6 +23,8 @@ export interface Office {
   readonly journeys: ReadonlyMap<TrainId, Journey>;
   readonly state: DispatcherState;
   readonly tms: Tms;
+  /** Asks a driver whether that track is in sight, and empty. */
+  readonly seesEmpty: (train: TrainId, over: Extent) => boolean;
   readonly log: Log;
 }
 

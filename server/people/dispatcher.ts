@@ -1,13 +1,9 @@
-/** Plans each train's way, asks for paths a stretch at a time, and has harmless Unknown track swept. */
-import type { Log } from '../../shared/log.ts';
 import type { CommandOf, DispatcherCommand } from '../../shared/scenario/command.ts';
-import type { Setup } from '../../shared/scenario/setup.ts';
-import type { Tms, TmsView } from '../../shared/tms.ts';
+import type { TmsView } from '../../shared/tms.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
-import type { Railway } from '../../shared/track/railway.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { type DispatcherState, journeyFor, type Office } from './dispatcher-state.ts';
-import { isUnderWay, type Journey, redirect } from './journey.ts';
+import { isUnderWay, redirect } from './journey.ts';
 import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
@@ -22,12 +18,13 @@ export class Dispatcher {
   readonly state: DispatcherState;
   private readonly office: Office;
 
-  constructor(railway: Railway, setup: Setup, journeys: ReadonlyMap<TrainId, Journey>, tms: Tms, log: Log) {
+  constructor(desk: Omit<Office, 'state'>) {
+    const { setup } = desk;
     const manual = new Map(
       setup.trains.filter(({ dispatching }) => dispatching === 'manual').map(({ id }) => [id, null]),
     );
     this.state = { plans: new Map(), manual, withoutWay: new Map(), refused: new Map() };
-    this.office = { railway, setup, journeys, state: this.state, tms, log };
+    this.office = { ...desk, state: this.state };
   }
 
   obey(command: DispatcherCommand): void {
@@ -79,14 +76,14 @@ export class Dispatcher {
   step(time: Milliseconds): void {
     if (time % TICK !== 0) return;
     const { office } = this;
-    const { state, tms, log } = office;
+    const { state, tms } = office;
     const view = tms.view();
     if (!view.initialised) return;
     followTrains(office, view);
     for (const status of view.trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
     if (time >= ROLL_CALL || !this.someoneIsStarting(view)) lengthenPaths(office, view, time);
-    for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(tms, view, status, log);
+    for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(office, view, status);
   }
 
   private someoneIsStarting({ trains }: TmsView): boolean {

@@ -1,5 +1,5 @@
 /** Driving: under the permitted curve, to the next marker, and on sight short of whatever can be seen. */
-import { type Controls, type Display, type Outlook, PARKED } from '../../shared/cab.ts';
+import { type Controls, type Display, type Outlook, PARKED, SIGHT } from '../../shared/cab.ts';
 import { runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
@@ -9,7 +9,6 @@ import { isUnderWay } from './journey.ts';
 import { arrive, distanceToMarker } from './markers.ts';
 
 /** All assumed. */
-const SIGHT: Metres = 200;
 const SHORT_OF_OBSTACLE: Metres = 10;
 const SHORT_OF_AUTHORITY: Metres = 10;
 const NEAR_ENOUGH: Metres = 4;

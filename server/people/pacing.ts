@@ -40,12 +40,14 @@ function nextStretch({ holds, markers, committed }: Plan, journey: Journey, time
 /** Traffic counts as the same until a path changes or a train has moved on by this much. */
 const NOTICEABLE: Millimetres = 50_000;
 
+const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside.overlap + 1);
+
 function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Milliseconds): boolean {
   const { railway, setup, state } = office;
   if (plan.committed - plan.status.front >= horizonOf(railway, setup, plan)) return false;
   const wanted = nextStretch(plan, journeyFor(office, plan.train), time);
-  const end = wanted === null ? plan.committed : traffic.orderlyEnd(plan, wanted);
-  if (end <= plan.committed) return false;
+  const end = wanted === null ? plan.committed : traffic.usableEnd(plan, wanted, overshoot(setup));
+  if (end <= plan.committed || !traffic.keepsOrder(plan, end)) return false;
   const situation = [...state.plans.values()]
     .map(({ committed, status }) => [committed, Math.round(status.rear / NOTICEABLE)])
     .join();
@@ -63,8 +65,19 @@ function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Millisecon
 export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
   const { railway, state } = office;
   const plans = [...state.plans.values()];
-  const traffic = new Traffic(railway, plans);
+  const isBarred = ({ status: { hindrance } }: Plan): boolean =>
+    view.areas.some(
+      ({ id, trains }) =>
+        hindrance?.kind === 'area' && id === hindrance.area && !trains.some((train) => state.plans.has(train)),
+    );
+  const traffic = new Traffic(railway, plans, new Set(plans.filter(isBarred)));
   const waiting = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
+  for (const plan of waiting.filter(({ status, committed }) => status.hindrance && status.reservedTo < committed)) {
+    const end = traffic.usableEnd(plan, plan.committed, overshoot(office.setup));
+    if (end === plan.committed) continue;
+    plan.committed = end;
+    requestPath(office, plan);
+  }
   const next = (): Plan | undefined =>
     waiting.sort((a, b) => b.committed - b.status.front - (a.committed - a.status.front)).pop();
   for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, plan, time)) waiting.push(plan);

@@ -35,6 +35,8 @@ export interface Plan {
   /** How far its path has been requested. */
   committed: Millimetres;
   requested: boolean;
+  /** The train has been located anew, so the coordinates are no longer its own. */
+  outdated: boolean;
 }
 
 /** Assumed: so much authority beyond a marker that the braking curve does not slow the stop by much. */
@@ -133,6 +135,7 @@ export function makePlan(railway: Railway, settings: TracksideSettings, request:
     room: (status.length ?? 0) + doubt,
     committed: Math.min(status.reservedTo, goal),
     requested: false,
+    outdated: false,
   };
 }
 

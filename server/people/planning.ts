@@ -2,8 +2,10 @@
 import type { Area } from '../../shared/belief.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
+import { trackOf } from '../../shared/track/railway.ts';
 import { slice } from '../../shared/track/route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import { Traffic } from './deadlock.ts';
 import { journeyFor, type Office, requestPath } from './dispatcher-state.ts';
 import { isUnderWay } from './journey.ts';
 import { exactly } from './manual-paths.ts';
@@ -11,20 +13,42 @@ import { costAmong, goalOf, makePlan, type Plan, type Request } from './plan.ts'
 
 const RETHINK: Milliseconds = 10_000;
 
-export function followTrains({ state }: Office, { trains, areas }: TmsView): void {
-  for (const [train, plan] of state.plans) {
-    const status = trains.find(({ id }) => id === train);
-    // A train that has only lost its session will be back, and others must leave it a way out.
-    const lost = areas.some(({ leftBy, reasons }) => leftBy === train && reasons.includes('communication-lost'));
-    if (status?.ruler === plan.status.ruler) plan.status = status;
-    else if (status || !lost) state.plans.delete(train);
+/** It will be back, so its way is kept free. But it holds nothing now, and the order of trains must be settled anew. */
+function keepWayForLost(office: Office, lost: Plan, located: readonly TrainStatus[]): void {
+  if (lost.status.reservedTo <= lost.status.front) return;
+  lost.status = { ...lost.status, reservedTo: lost.status.front };
+  for (const plan of office.state.plans.values()) {
+    if (
+      !located.includes(plan.status) ||
+      office.state.manual.has(plan.train) ||
+      plan.committed <= plan.status.reservedTo
+    )
+      continue;
+    plan.committed = plan.status.reservedTo;
+    requestPath(office, plan);
   }
+}
+
+export function followTrains(office: Office, { trains, areas }: TmsView): void {
+  const { plans } = office.state;
+  const lost: Plan[] = [];
+  for (const [train, plan] of plans) {
+    const status = trains.find(({ id }) => id === train);
+    const awaited = areas.some(({ leftBy, reasons }) => leftBy === train && reasons.includes('communication-lost'));
+    if (status?.ruler === plan.status.ruler) plan.status = status;
+    else if (status) plan.outdated = true;
+    else if (!awaited) plans.delete(train);
+    else lost.push(plan);
+  }
+  for (const plan of lost) keepWayForLost(office, plan, trains);
 }
 
 function requestOf(office: Office, status: TrainStatus, areas: readonly Area[]): Request | null {
   const journey = journeyFor(office, status.id);
   const { version, stops, destination, join } = journey;
-  if (!isUnderWay(journey)) return null;
+  // A train that has left needs an authority until it has confirmed that its rear is out too.
+  const leaving = destination !== null && trackOf(office.railway, destination.track).outside;
+  if (!isUnderWay(journey) && !leaving) return null;
   if (join === null) {
     const places = [...stops.map(({ at }) => at), ...(destination ? [destination] : [])];
     return { status, basis: `${version}`, places, partner: null };
@@ -38,9 +62,9 @@ function requestOf(office: Office, status: TrainStatus, areas: readonly Area[]):
 
 /** Where something stands, or will, that is not going to move on. */
 function standingFor(office: Office, train: TrainId, areas: readonly Area[], others: readonly Plan[]): Extent {
-  const parked = areas.filter(({ trains, recordedLength, sweepable }) =>
+  const parked = areas.filter(({ trains, leftBy, recordedLength, sweepable }) =>
     trains.length === 0
-      ? recordedLength > 0 || !sweepable
+      ? (recordedLength > 0 && !office.state.plans.has(leftBy ?? '')) || !sweepable
       : !trains.some((id) => id === train || isUnderWay(journeyFor(office, id))),
   );
   const goals = others.map((plan) => slice(plan.route, goalOf(plan) - plan.room, goalOf(plan)));
@@ -60,15 +84,19 @@ export function planFor(office: Office, status: TrainStatus, { areas }: TmsView,
   const request = asked
     ? { status, basis: `${time}`, places: [asked], partner: null }
     : requestOf(office, status, areas);
+  if (old?.outdated) state.plans.delete(status.id);
   if (!request || asked === null) return;
-  const dropped = old?.requested === true && !status.hasPath;
+  const dropped = old !== undefined && (old.outdated || (old.requested && !status.hasPath));
   const outdated = old?.basis !== request.basis || dropped;
   if (!outdated && time % RETHINK !== 0) return;
   const others = [...state.plans.values()].filter((plan) => plan !== old);
   const standing = standingFor(office, status.id, areas, others);
   if (old && !outdated && !overlaps(slice(old.route, status.reservedTo, goalOf(old)), standing)) return;
 
-  const plan = makePlan(railway, setup.trackside, request, costAmong(railway, others, standing));
+  // With the same orders it keeps its way, on which the plans of the others rest.
+  const kept = new Set(dropped && old.basis === request.basis ? old.route.map(({ track }) => track) : []);
+  const cost = costAmong(railway, others, standing);
+  const plan = makePlan(railway, setup.trackside, request, (leg, lie) => (kept.has(leg.track) ? 0 : cost(leg, lie)));
   if (asked) state.manual.set(status.id, null);
   if (!plan) {
     noWay(office, request);
@@ -76,7 +104,8 @@ export function planFor(office: Office, status: TrainStatus, { areas }: TmsView,
   }
   const ahead = ({ route }: Plan): string =>
     route.flatMap((leg) => (leg.end > status.reservedTo ? leg.track : [])).join();
-  if (old && !outdated && ahead(old) === ahead(plan)) return;
+  const stuckWith = (own: Plan): number => new Traffic(railway, [...others, own], new Set()).stuckAsItIs();
+  if (old && !outdated && (ahead(old) === ahead(plan) || stuckWith(plan) > stuckWith(old))) return;
   state.withoutWay.delete(status.id);
   state.plans.set(status.id, plan);
   if (asked) tms.requestPath(status.id, exactly(plan, setup.trackside));

@@ -2,6 +2,7 @@
 import type { Display, Outlook } from '../../shared/cab.ts';
 import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import { type Context, reacts } from './driver-state.ts';
+import { isUnderWay } from './journey.ts';
 
 /** Assumed: for the brake test after a change of formation. */
 const FORMATION_CHECK: Milliseconds = 10_000;
@@ -58,13 +59,20 @@ function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { br
 }
 
 export function followProcedures(context: Context, display: Display, outlook: Outlook): void {
-  const { state, spec, desk, log } = context;
+  const { state, spec, journey, desk, vehicle, log } = context;
   afterCoupling(context, display, outlook);
   startMission(context, display, outlook);
   if (reacts(context, 'acknowledge', mayAcknowledge(context, display, outlook))) {
     if (display.acknowledge === 'brake')
       log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);
     desk.act({ do: 'acknowledge' });
+  }
+  // With nowhere to go, only a new Start of Mission lets the trackside see that the train is whole.
+  if (
+    reacts(context, 'restart', display.mode === 'PT' && display.canStart && !isUnderWay(journey) && !vehicle.leftOver)
+  ) {
+    closeDesk(context);
+    state.wantsMission = true;
   }
   const usedUp = display.mode !== 'SR' || (outlook.speed === 0 && state.waitsFor === 'authority');
   if (reacts(context, 'start', display.canStart && usedUp && !state.dataEntry)) desk.act({ do: 'start' });

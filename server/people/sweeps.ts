@@ -5,19 +5,42 @@ import type { Tms, TmsView, TrainStatus } from '../../shared/tms.ts';
 import { lengthOf, overlaps, union } from '../../shared/track/extent.ts';
 import { formatExtent } from '../../shared/track/notation.ts';
 import { type Railway, withFouling } from '../../shared/track/railway.ts';
-import { slice } from '../../shared/track/route.ts';
-import type { TrainId } from '../../shared/units.ts';
+import { pointsOn, slice } from '../../shared/track/route.ts';
+import type { PointsId, TrainId } from '../../shared/units.ts';
+import type { Office } from './dispatcher-state.ts';
 import { goalOf, type Plan } from './plan.ts';
 
 const isLoose = ({ trains }: Area): boolean => trains.length === 0;
 
 /** An area that is known to hold vehicles, and has room for them, is left until the dispatcher is told. */
-export function sweepIfHarmless(tms: Tms, { areas }: TmsView, { id, hindrance }: TrainStatus, log: Log): void {
-  const area = areas.find((each) => hindrance?.kind === 'area' && each.id === hindrance.area);
-  if (!area || !isLoose(area) || !area.sweepable) return;
-  if (area.recordedLength > 0 && lengthOf(area.over) >= area.recordedLength) return;
-  tms.allowOnSight(id, area.over);
-  log('notable', `${id} is to sweep ${formatExtent(area.over)}`, { train: id });
+const isHarmless = (area: Area): boolean =>
+  isLoose(area) && area.sweepable && (area.recordedLength === 0 || lengthOf(area.over) < area.recordedLength);
+
+/** Points under harmless Unknown track cannot be swept until they lie right, so the driver is asked to look at them. */
+function freePoints(
+  { railway, state, tms, seesEmpty }: Office,
+  view: TmsView,
+  { id, speed }: TrainStatus,
+  pointsId: PointsId,
+): void {
+  const needed = pointsOn(railway, state.plans.get(id)?.route ?? []).find(({ points }) => points.id === pointsId);
+  if (!needed || speed > 0 || needed.points.section !== null) return;
+  const { lockingArea } = needed.points;
+  const locks = view.areas.filter(({ over }) => overlaps(over, lockingArea));
+  const reserved = view.trains.some(({ route, front, reservedTo }) =>
+    overlaps(slice(route, front, reservedTo), lockingArea),
+  );
+  if (reserved || locks.length === 0 || !locks.every(isHarmless) || !seesEmpty(id, lockingArea)) return;
+  tms.obey({ do: 'move-points', points: pointsId, to: needed.lie, override: true });
+}
+
+export function sweepIfHarmless(office: Office, view: TmsView, status: TrainStatus): void {
+  const { id, hindrance } = status;
+  if (hindrance?.kind === 'points') freePoints(office, view, status, hindrance.points);
+  const area = view.areas.find((each) => hindrance?.kind === 'area' && each.id === hindrance.area);
+  if (!area || !isHarmless(area)) return;
+  office.tms.allowOnSight(id, area.over);
+  office.log('notable', `${id} is to sweep ${formatExtent(area.over)}`, { train: id });
 }
 
 export function letSweep(railway: Railway, tms: Tms, train: TrainId, plan: Plan | undefined, log: Log): void {

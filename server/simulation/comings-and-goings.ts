@@ -2,12 +2,15 @@
 import { must } from '../../shared/assert.ts';
 import { runsForward } from '../../shared/etcs/modes.ts';
 import { extended, slice } from '../../shared/track/route.ts';
-import { fromKmh, type Milliseconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { fromKmh, type Milliseconds, type Seconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { Driver } from '../people/index.ts';
 import { type Parts, type Train, trainOf } from './parts.ts';
 
 /** A train makes contact this long before it is due, as it would on its approach. */
 const ANNOUNCED: Milliseconds = 12_000;
+
+/** A train that comes upon a short authority has slowed for it on its approach. */
+const TIME_TO_STOP: Seconds = 30;
 
 function bringIn({ world, logOf }: Parts, train: Train, time: Milliseconds): void {
   const { spec, journey, onboard } = train;
@@ -31,7 +34,7 @@ export function placeTrains(parts: Parts): void {
 export function crossBorders(parts: Parts, train: Train, time: Milliseconds): void {
   const { world } = parts;
   const { spec, onboard, present } = train;
-  if (present?.vehicle.leftOver && onboard.state.session.phase === 'closed') {
+  if (present?.vehicle.leftOver && present.vehicle.leader === spec.id && onboard.state.session.phase === 'closed') {
     world.remove(spec.id);
     for (const each of parts.trains.values()) {
       if (each.present && !world.train(each.spec.id)) Object.assign(each, { present: null, gone: true });
@@ -42,9 +45,12 @@ export function crossBorders(parts: Parts, train: Train, time: Milliseconds): vo
   if (!present) {
     if (time >= due - ANNOUNCED && world.bringToBorder(spec.id, spec.enter.border)) bringIn(parts, train, time);
   } else if (present.vehicle.waiting && time >= due && runsForward(onboard.state.mode)) {
-    const { mode, ceiling, indication } = onboard.display();
+    const { mode, ceiling, indication, toEndOfAuthority } = onboard.display();
     // On sight, or without supervision, it starts from rest and the driver finds the speed.
-    const speed = mode === 'FS' ? Math.min(fromKmh(spec.enter.speed), ceiling * 0.98, indication) : 0;
-    present.vehicle.release(speed);
+    const speed =
+      mode === 'FS'
+        ? Math.min(fromKmh(spec.enter.speed), ceiling * 0.98, indication, (toEndOfAuthority ?? 0) / TIME_TO_STOP)
+        : 0;
+    present.vehicle.release(Math.max(speed, 0));
   }
 }

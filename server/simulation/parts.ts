@@ -67,7 +67,14 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
     trains: new Map(trains.map((train) => [train.spec.id, train])),
     radio,
     trackside,
-    dispatcher: new Dispatcher(railway, setup, journeys, trackside, logOf('dispatcher')),
+    dispatcher: new Dispatcher({
+      railway,
+      setup,
+      journeys,
+      tms: trackside,
+      seesEmpty: (id, over) => world.train(id)?.seesEmpty(over) ?? false,
+      log: logOf('dispatcher'),
+    }),
     monitor: new Monitor(railway, setup.trains, logOf('monitor')),
     logOf,
   };

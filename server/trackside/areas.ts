@@ -23,6 +23,7 @@ export function addArea(
     reasons: [reason],
     sweepable: true,
     createdAt: state.time,
+    keptUntil: 0,
     zone: null,
     usedBy: null,
     ...more,
@@ -45,6 +46,7 @@ export const areaOf = ({ state }: Context, train: TrainRecord): StatusArea =>
   );
 
 export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;
+export const isInitial = (area: StatusArea): boolean => area.reasons.includes('initialisation');
 export const canBeSwept = (area: StatusArea): boolean => isLoose(area) && area.sweepable;
 
 export function tie(train: TrainRecord, area: StatusArea): void {

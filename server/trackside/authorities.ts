@@ -66,7 +66,9 @@ function endsOf(
   train.hindrance = allowed.hindrance ?? train.hindrance;
   return {
     endOfAuthority: Math.max(allowed.endOfAuthority, train.authority?.endOfAuthority ?? -Infinity),
-    dangerPoint,
+    dangerPoint: allowed.hindrance
+      ? Math.min(dangerPoint, allowed.endOfAuthority + toMillimetres(overlap))
+      : dangerPoint,
   };
 }
 

@@ -2,7 +2,7 @@
 import { union } from '../../shared/track/extent.ts';
 import { slice } from '../../shared/track/route.ts';
 import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
-import { addArea, makeUnknown, removeArea, settle } from './areas.ts';
+import { addArea, isInitial, makeUnknown, removeArea, settle } from './areas.ts';
 import { reservedExtent } from './records.ts';
 import { keptForReversing } from './reversing.ts';
 import { openShuntingArea } from './shunting.ts';
@@ -10,9 +10,9 @@ import type { Context, StatusArea } from './state.ts';
 import { activeZones } from './zones.ts';
 
 /** A train may have gone anywhere that was reserved for it, so that track is stored as part of its area. */
-function stored({ state }: Context): StatusArea[] {
+function stored({ state }: Context, keptUntil: Milliseconds): StatusArea[] {
   return state.areas
-    .filter((area) => area.rule !== 'REQ-TrackInit-1')
+    .filter((area) => !isInitial(area))
     .map((area) => {
       const trains = area.trains.flatMap((id) => state.trains.get(id) ?? []);
       const ways = trains.flatMap((train) => [
@@ -22,27 +22,28 @@ function stored({ state }: Context): StatusArea[] {
       ]);
       const copy = { ...area, over: union(area.over, ...ways), trains: [], leftBy: area.trains[0] ?? area.leftBy };
       if (trains.length > 0) makeUnknown(copy, 'communication-lost', 'REQ-Reserved-12');
-      return copy;
+      return ways.some((way) => way.length > 0) ? { ...copy, keptUntil } : copy;
     });
 }
 
 export function restart(context: Context, outage: Milliseconds): void {
   const { railway, state, log } = context;
+  const keptUntil = state.time + toMilliseconds(context.settings.stoppingTime);
   const earlier = state.phase === 'down' ? state.outage : null;
   state.outage = {
     from: earlier?.from ?? state.time,
     until: state.time + outage,
-    stored: earlier?.stored ?? stored(context),
+    stored: earlier?.stored ?? stored(context, keptUntil),
   };
   Object.assign(state, { phase: 'down', areas: [], trains: new Map(), open: [] });
   for (const section of Object.values(state.sections)) Object.assign(section, { expectedFor: null, explainedAt: null });
-  addArea(context, railway.area, 'initialisation', 'REQ-TrackInit-1');
+  addArea(context, railway.area, 'initialisation', 'REQ-TrackInit-1', { keptUntil });
   log('alert', 'The trackside restarts: every session is lost, and all track is Unknown', { rule: 'REQ-TrackInit-1' });
 }
 
 function complete(context: Context): void {
   const { state, log } = context;
-  for (const area of state.areas.filter(({ rule }) => rule === 'REQ-TrackInit-1')) removeArea(context, area);
+  for (const area of state.areas.filter(isInitial)) removeArea(context, area);
   state.phase = 'running';
   log('notable', 'Initialisation is complete, and the initial area is cleared', { rule: 'REQ-TrackInit-4' });
 }
@@ -61,8 +62,7 @@ export function comeBackUp(context: Context): void {
         log('routine', `What was reserved for ${area.leftBy} is Unknown`, { rule: 'REQ-Reserved-12' });
       }
     }
-    for (const area of [...state.areas])
-      if (area.rule !== 'REQ-TrackInit-1' && area.over.length > 0) settle(context, area);
+    for (const area of [...state.areas]) if (!isInitial(area) && area.over.length > 0) settle(context, area);
   }
   log('notable', valid ? 'The stored areas are restored' : 'No stored information is used', {
     rule: 'REQ-TrackInit-2',

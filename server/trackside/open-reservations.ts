@@ -49,12 +49,14 @@ export function takeOpenReservation(context: Context, train: LocatedTrain): void
     const onward = open.path.route
       .filter((leg) => leg.start >= same.end)
       .map((leg) => ({ ...leg, start: leg.start + shift, end: leg.end + shift }));
-    train.path ??= {
-      route: [...location.route.filter((leg) => leg.end <= here.end), ...onward],
-      endOfAuthority: open.path.endOfAuthority + shift,
-      dangerPoint: open.path.dangerPoint + shift,
-      join: null,
-    };
+    const further = !train.path || train.path.dangerPoint < open.path.dangerPoint + shift;
+    if (further)
+      train.path = {
+        route: [...location.route.filter((leg) => leg.end <= here.end), ...onward],
+        endOfAuthority: open.path.endOfAuthority + shift,
+        dangerPoint: open.path.dangerPoint + shift,
+        join: null,
+      };
     state.open = state.open.filter((each) => each !== open);
     note(context, train, 'notable', 'REQ-Reserved-4', `${train.id} takes the reservation that lay ready for it`);
     return;

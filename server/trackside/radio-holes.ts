@@ -15,12 +15,12 @@ function enter(context: Context, train: LocatedTrain, span: Span): void {
 export function followRadioHole(context: Context, train: LocatedTrain): void {
   const { minSafeFront, maxSafeFront } = train.location;
   const inside = ({ from, to }: Span): boolean => from <= maxSafeFront && minSafeFront <= to;
-  if (train.radioHole && !inside(train.radioHole.span)) {
+  const hole = train.authority?.radioHoles.find(inside);
+  if (train.radioHole && !hole) {
     train.radioHole = null;
     if (train.confirmedAt !== null) train.confirmedAt = context.state.time;
     note(context, train, 'notable', 'REQ-RadioHole-8', `${train.id} is out of the radio hole`);
   }
-  const hole = train.authority?.radioHoles.find(inside);
   // A train that is still heard from the edge of the hole has its whole time before it.
   if (hole && train.radioHole) train.radioHole = { span: hole, enteredAt: context.state.time };
   else if (hole) enter(context, train, hole);

@@ -30,6 +30,7 @@ export function requestPath(context: Context, train: LocatedTrain, path: Path): 
     note(context, train, 'refusal', 'REQ-TrackInit-5', `No path for ${train.id} before initialisation is complete`);
     return;
   }
+  if (train.stage !== 'in-mission') return;
   train.path = path;
   train.shorteningRefusedAt = null;
   note(context, train, 'routine', 'REQ-Reserved-1', `A path is requested for ${train.id}`);

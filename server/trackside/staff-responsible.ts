@@ -25,6 +25,8 @@ function grant(context: Context, train: LocatedTrain, to: Millimetres, rule: Rul
     ({ balise }) => balise.id,
   );
   send(context, train.id, { NID_MESSAGE: 2, D_SR: toMetres(to - from), balises });
+  // A request that crossed the answer is answered again, and the train ignores the copy.
+  if (to === staffResponsibleTo) return true;
   note(context, train, 'notable', rule, `${train.id} may run ${formatLength(to - from)} in Staff Responsible`);
   note(context, train, 'routine', 'REQ-MovSR-4', `It may pass ${balises.join(', ') || 'no balise group'}`);
   return true;

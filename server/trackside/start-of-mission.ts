@@ -4,7 +4,7 @@ import { covers, difference, holds, NOWHERE, overlaps } from '../../shared/track
 import { formatPosition, parsePosition } from '../../shared/track/notation.ts';
 import { coordinateOn, legAt, legOn, positionAt } from '../../shared/track/route.ts';
 import { toMilliseconds } from '../../shared/units.ts';
-import { addArea, removeArea, tie } from './areas.ts';
+import { addArea, isInitial, removeArea, tie } from './areas.ts';
 import { extentOfLocation, note, noteOnce } from './records.ts';
 import { shuntingAreaAround } from './shunting.ts';
 import type { Context, Fix, LocatedTrain, StatusArea, TrainRecord } from './state.ts';
@@ -21,7 +21,7 @@ function areaToJoin({ state }: Context, { id, location }: LocatedTrain): StatusA
     holds(area.over, where) ||
     (area.leftBy === id && (overlaps(area.over, under) || (outside && area.reasons.includes('communication-lost'))));
   return state.areas
-    .filter((area) => area.status === 'unknown' && area.sweepable && area.rule !== 'REQ-TrackInit-1' && fits(area))
+    .filter((area) => area.status === 'unknown' && area.sweepable && !isInitial(area) && fits(area))
     .sort((a, b) => rank(b) - rank(a))[0];
 }
 
@@ -43,7 +43,7 @@ export function createLocation(context: Context, record: TrainRecord, fix: Fix, 
   if (fix.lrbg) note(context, train, 'routine', starting && !outside ? 'REQ-TrainLoc-4' : 'REQ-TrainLoc-5', text);
 
   const under = extentOfLocation(location);
-  if (!outside && !state.areas.some((area) => overlaps(area.over, under))) {
+  if (fix.lrbg && !outside && !state.areas.some((area) => overlaps(area.over, under))) {
     note(
       context,
       train,

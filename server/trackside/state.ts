@@ -24,6 +24,8 @@ import type {
 export type StatusArea = { -readonly [Key in keyof Area]: Area[Key] } & {
   /** Or when it last grew: a train that passed before then has not swept it. */
   createdAt: Milliseconds;
+  /** Until then a train may still be running into it, so that a clear section proves nothing. */
+  keptUntil: Milliseconds;
   /** Of an active shunting area. */
   zone: ZoneId | null;
   /** The train that has an SR authorisation over it. */

@@ -25,7 +25,7 @@ function sweepOtherLeg(context: Context, train: LocatedTrain, before: Fix, legs:
 export function sweep(context: Context, train: LocatedTrain, before: Fix, onSight: boolean): void {
   const { railway, state } = context;
   const { route, minSafeFront, maxSafeFront } = train.location;
-  const sweepable = state.areas.filter((area) => canBeSwept(area) && area.rule !== 'REQ-TrackInit-1');
+  const sweepable = state.areas.filter(canBeSwept);
   if (sweepable.length > 0) {
     const passed = slice(route, before.minSafeFront, minSafeFront);
     const certainlyUnder = slice(route, maxSafeFront - (train.length ?? 0), minSafeFront);

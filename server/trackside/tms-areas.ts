@@ -3,14 +3,14 @@ import { type Extent, lengthOf, overlaps } from '../../shared/track/extent.ts';
 import { adjoins } from '../../shared/track/neighbourhood.ts';
 import { formatExtent, formatLength } from '../../shared/track/notation.ts';
 import { toMillimetres } from '../../shared/units.ts';
-import { addArea, cutOut, extendArea, isLoose } from './areas.ts';
+import { addArea, cutOut, extendArea, isInitial, isLoose } from './areas.ts';
 import type { Context, StatusArea } from './state.ts';
 
 const rule = 'REQ-TrackStatus-24';
 
 /** A train's own area, a shunting area and the initial area each end in their own way. */
 const changeable = ({ state }: Context): StatusArea[] =>
-  state.areas.filter((area) => isLoose(area) && area.zone === null && area.rule !== 'REQ-TrackInit-1');
+  state.areas.filter((area) => isLoose(area) && area.zone === null && !isInitial(area));
 
 export function createUnknown(context: Context, over: Extent, sweepable: boolean): void {
   const { settings, log } = context;
@@ -39,11 +39,7 @@ export function removeUnknown(context: Context, over: Extent, override: boolean)
 export function extendUnknown(context: Context, over: Extent): void {
   const { railway, state, log } = context;
   const areas = state.areas.filter(
-    (area) =>
-      area.status === 'unknown' &&
-      area.zone === null &&
-      area.rule !== 'REQ-TrackInit-1' &&
-      adjoins(railway, area.over, over),
+    (area) => area.status === 'unknown' && area.zone === null && !isInitial(area) && adjoins(railway, area.over, over),
   );
   for (const area of areas) extendArea(context, area, over, rule);
   if (areas.length === 0) log('refusal', `No Unknown area adjoins ${formatExtent(over)}`, { rule });

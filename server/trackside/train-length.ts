@@ -85,9 +85,16 @@ export function accountForLength(context: Context, train: LocatedTrain, byDevice
   if (train.gained > 0) {
     for (const joined of areasJoined(context, train).filter(canBeSwept)) removeArea(context, joined);
   }
+  if (train.recovering && whole) {
+    // The area that the loss of its session left may have fallen into pieces since.
+    const pieces = context.state.areas.filter(
+      (each) => canBeSwept(each) && each.leftBy === train.id && each.reasons.includes('communication-lost'),
+    );
+    for (const piece of pieces) removeArea(context, piece);
+  }
   takeOffShuntingTotal(context, train);
   Object.assign(train, { gained: 0, unaccounted: NOWHERE });
-  Object.assign(area, { over: extentOfLocation(train.location), recordedLength: length, leftBy: null });
+  Object.assign(area, { over: extentOfLocation(train.location), recordedLength: length, leftBy: null, keptUntil: 0 });
   if (!byDevice) return;
   const rule = train.recovering ? 'REQ-RecoveryMgmt-3' : 'REQ-TrackStatus-9';
   Object.assign(area, { status: 'occupied', reasons: [], sweepable: true });

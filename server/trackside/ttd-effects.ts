@@ -1,8 +1,8 @@
 /** What TTD sections do to Train Locations, Unknown areas and reservations. */
 import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { grown, piecesOf } from '../../shared/track/neighbourhood.ts';
-import { firstSpan, type Span } from '../../shared/track/route.ts';
-import { type Millimetres, toMillimetres } from '../../shared/units.ts';
+import { firstSpan, type Span, slice } from '../../shared/track/route.ts';
+import { type Millimetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf, cutOut, isLoose } from './areas.ts';
 import { extentOfLocation, isSilent, locatedTrains, note, noteOnce } from './records.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
@@ -55,7 +55,7 @@ function trackSilentTrain(context: Context, train: LocatedTrain): void {
   const end = Math.min(reservation.to, radioHole?.span.to ?? reservation.to);
   for (const { id, over } of context.railway.sections.values()) {
     const span = recordOf(context, id).expectedFor === train.id && firstSpan(location.route, over, location.front, end);
-    if (!span) continue;
+    if (!span || Math.min(span.to, end) <= location.front) continue;
     location.front = Math.min(span.to, end);
     location.maxSafeFront = Math.max(location.maxSafeFront, location.front);
     note(context, train, 'routine', radioHole ? 'REQ-TTD-6' : 'REQ-TTD-5', `${id} shows that ${train.id} has moved on`);
@@ -88,18 +88,31 @@ function clearArea(
   return false;
 }
 
+/** A section that has been clear all along, where a train has since reported that it certainly is. */
+function checkUnderTrain(context: Context, train: LocatedTrain, overhang: Millimetres): void {
+  const { route, minSafeFront, maxSafeFront, reportedAt } = train.location;
+  const certainlyUnder = slice(route, maxSafeFront - (train.length ?? 0) + overhang, minSafeFront - overhang);
+  for (const { id, over } of clearSections(context)) {
+    const { since } = recordOf(context, id);
+    if (reportedAt - since <= toMilliseconds(context.settings.ttdSynchronisation) || !overlaps(over, certainlyUnder))
+      continue;
+    noteOnce(context, train, 'alert', 'REQ-TTD-12', `${id} is clear, although ${train.id} is in it`, `${id} ${since}`);
+  }
+}
+
 export function applyClearSections(context: Context): void {
   const { railway, settings, state, log } = context;
   const overhang = toMillimetres(settings.ttdOverhang);
   for (const train of locatedTrains(context)) {
-    if (!train.location.lrbg || train.report?.mode === 'RV') continue;
+    if (!train.location.lrbg || train.report?.mode === 'RV' || train.heldTo === 'unknown') continue;
     const before = extentOfLocation(train.location);
     if (isSilent(train)) trackSilentTrain(context, train);
+    else checkUnderTrain(context, train, overhang);
     trimLocation(context, train, overhang);
     if (!sameExtent(before, extentOfLocation(train.location))) followLocation(context, train);
   }
   const unknown = state.areas.filter(
-    (area) => area.status === 'unknown' && area.sweepable && area.rule !== 'REQ-TrackInit-1',
+    (area) => area.status === 'unknown' && area.sweepable && state.time >= area.keptUntil,
   );
   if (unknown.length === 0) return;
   const clear = union(...clearSections(context).map(({ over }) => over));
@@ -108,6 +121,7 @@ export function applyClearSections(context: Context): void {
     const heard = locatedTrains(context).filter(
       (train) => !train.mute && !isLoose(area) && areaOf(context, train) === area,
     );
+    if (heard.some(({ heldTo }) => heldTo === 'unknown')) continue;
     const located = union(...heard.map(({ location }) => extentOfLocation(location)));
     const rule = heard.length > 0 ? 'REQ-TrackStatus-7' : 'REQ-TTD-7';
     if (clearArea(context, area, difference(empty, located), rule)) {

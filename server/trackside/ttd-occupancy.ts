@@ -5,7 +5,7 @@ import { adjoins, grown, piecesOf } from '../../shared/track/neighbourhood.ts';
 import { positionOfEnd, type Section } from '../../shared/track/railway.ts';
 import { firstSpan, positionAt } from '../../shared/track/route.ts';
 import { type Acceleration, type SectionId, toMillimetres, toMilliseconds, toSeconds } from '../../shared/units.ts';
-import { addArea, canBeSwept, extendArea, isLoose, removeArea, settle } from './areas.ts';
+import { addArea, canBeSwept, extendArea, isInitial, isLoose, removeArea, settle } from './areas.ts';
 import { isApproaching } from './borders.ts';
 import { locatedTrains, note } from './records.ts';
 import type { Context, LocatedTrain, SectionRecord } from './state.ts';
@@ -41,12 +41,7 @@ function comesNext(context: Context, train: LocatedTrain, section: Section): boo
 
 function occupiedUnexpectedly(context: Context, { id, over }: Section): void {
   const { railway, settings, state, log } = context;
-  if (
-    covers(
-      union(...state.areas.filter((area) => isLoose(area) && area.rule !== 'REQ-TrackInit-1').map((area) => area.over)),
-      over,
-    )
-  )
+  if (covers(union(...state.areas.filter((area) => isLoose(area) && !isInitial(area)).map((area) => area.over)), over))
     return;
   const near = grown(railway, over, toMillimetres(settings.ttdOverhang) + 1);
   const host = state.areas.find((area) => canBeSwept(area) && area.recordedLength > 0 && overlaps(area.over, near));

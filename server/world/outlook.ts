@@ -1,7 +1,7 @@
 /** What a driver can see and feel. */
-import type { Outlook, Sighting } from '../../shared/cab.ts';
+import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
-import type { Position } from '../../shared/track/extent.ts';
+import { type Extent, overlaps, type Position } from '../../shared/track/extent.ts';
 import { fouledBy } from '../../shared/track/railway.ts';
 import {
   coordinatesOf,
@@ -82,4 +82,10 @@ export function obstacleWithin(
   const nearest = seen.reduce((a, b) => (b.at < a.at ? b : a));
   if (nearest.at >= horizon) return null;
   return { distance: toMetres(Math.max(nearest.at - eye, 0)), what: nearest.what, vehicle: nearest.vehicle };
+}
+
+export function seesEmpty(context: Context, unit: Unit, body: Body, over: Extent): boolean {
+  const eye = unit.cab * frontOf(unit, body);
+  const inSight = firstSpan(lookAlong(context, body, unit.cab, eye, SIGHT), over, eye, eye + toMillimetres(SIGHT));
+  return inSight !== undefined && !context.state.bodies.some((other) => overlaps(other.over, over));
 }

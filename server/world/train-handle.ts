@@ -1,10 +1,10 @@
 import type { BrakeCommand, Controls, Outlook, Sighting } from '../../shared/cab.ts';
-import type { Position } from '../../shared/track/extent.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { type Metres, type MetresPerSecond, toMillimetres } from '../../shared/units.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
-import { distanceTo, obstacleWithin, outlookOf } from './outlook.ts';
+import { distanceTo, obstacleWithin, outlookOf, seesEmpty } from './outlook.ts';
 import { type Body, bodyOf, type Context, frontOf, nameOf, specOf, type Unit, unitsIn } from './state.ts';
 
 /** One train's share of the world: its levers, its windows, and what can be done to it. A string is a refusal. */
@@ -66,6 +66,10 @@ export class TrainHandle {
 
   obstacleWithin(way: Direction, sight: Metres): Sighting | null {
     return obstacleWithin(this.context, this.unit, this.body, way, sight);
+  }
+
+  seesEmpty(over: Extent): boolean {
+    return seesEmpty(this.context, this.unit, this.body, over);
   }
 
   drive(controls: Controls, brake: BrakeCommand): void {

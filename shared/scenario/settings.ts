@@ -70,6 +70,9 @@ export const tracksideSchema = z.strictObject({
   alertWithoutTrainData: flag(true, 'Alert when a train disconnects without having sent train data.'),
   trainDataTimer: orOff(period).default(120).describe('Alert when train data has not come after this long.'),
   announceShuntingArea: flag(true, 'Tell the driver when the train is wholly inside an active shunting area.'),
+  stoppingTime: time
+    .default(180)
+    .describe('For how long after a restart trains may still be running on old authorities.'),
   storedInformation: orOff(time).default(600).describe('The longest outage after which stored information is used.'),
   confirmInitialisation: flag(true, 'A restart needs confirm-initialisation even with valid stored information.'),
 });

@@ -60,7 +60,10 @@ export const trainSchema = z.strictObject({
   maxSpeed: speed.default(160),
   stops: z.array(z.strictObject({ at: position, dwell: time.default(30) })).default([]),
   to: destination.optional(),
-  dispatching: z.enum(['automatic', 'manual']).default('automatic').describe('A manual train waits for request-path.'),
+  dispatching: z
+    .enum(['automatic', 'manual'])
+    .default('automatic')
+    .describe('A manual train waits for request-path. Its driver still needs "to", or send.'),
   runningNumber: z.int().min(1).max(99_999_999).optional().describe('NID_OPERATIONAL.'),
   brakes: z.union([lambdaBrakes, gammaBrakes]).prefault({}).describe('What the on-board is told of the brakes.'),
   brakeEfficiency: z.number().min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
