@@ -3,11 +3,11 @@ import { Run, runScenario } from '../../server/scenario/index.ts';
 import type { RunResult } from '../../shared/scenario/result.ts';
 import { JOURNEY, load } from './files.ts';
 
-/** T2 stands by in the siding while T1 makes its journey. */
-const TWO_TRAINS = `${JOURNEY}  - { id: T2, length: 100, front: siding@300 }\n`;
-/** Points that are forced over as T1 runs across them derail it. */
+/** T2 stands by in the siding while T1, here 300 m long, makes its journey. */
+const TWO_TRAINS = `${JOURNEY.replace('length: 100,', 'length: 300,')}  - { id: T2, length: 100, front: siding@300 }\n`;
+/** Points that are forced over under T1 derail it. No override works until its reservation has left them. */
 const FORCED =
-  'events: [{ when: { train: T1, passes: main@20 }, do: move-points, points: P1, to: reverse, override: true }]';
+  'events: [{ when: { train: T1, passes: main@260 }, do: move-points, points: P1, to: reverse, override: true }]';
 
 const resultOf = async (lines: string): Promise<RunResult> => runScenario(await load(TWO_TRAINS + lines));
 
