@@ -22,3 +22,11 @@ export function addChange(text: string, earlier: Changes = {}): Changes {
     throw new InvalidArgumentError(`The value is not valid YAML: ${(error as Error).message}.`);
   }
 }
+
+const TOP_SPEED = 500;
+
+export function speedList(text: string): number[] {
+  const speeds = text.split(',').map((word) => (/^\s*\d+(\.\d+)?\s*$/.test(word) ? Number(word) : Number.NaN));
+  if (speeds.every((speed) => speed > 0 && speed <= TOP_SPEED)) return speeds;
+  throw new InvalidArgumentError(`Expected speeds above 0 and up to ${TOP_SPEED} km/h, such as 60,80.`);
+}

@@ -2,8 +2,10 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../scenario/index.ts';
-import { addChange, wholeNumber } from './arguments.ts';
+import { addChange, speedList, wholeNumber } from './arguments.ts';
 import { type CheckFlags, check } from './check.ts';
+import { type CurveFlags, curves } from './curves.ts';
+import { type RequirementFlags, requirements } from './requirements.ts';
 import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
 import { EXIT, type ExitStatus, type Streams, Terminal } from './terminal.ts';
@@ -52,6 +54,26 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .action(async (paths: string[], flags: CheckFlags) => {
       status = await check(paths, flags, terminal);
     });
+
+  program
+    .command('requirements')
+    .description('run the built-in scenarios, and list where each trackside requirement acts and is proved')
+    .option('--json', 'print the list as JSON')
+    .action(async (flags: RequirementFlags) => {
+      status = await requirements(flags, terminal);
+    });
+
+  program
+    .command('curves')
+    .description("print a train's supervision limits, in metres before a stop")
+    .argument('<file|hazard>', 'a scenario file, or a hazard id')
+    .requiredOption('--train <id>', 'the train, which faces as in the file')
+    .requiredOption('--target <position>', 'where it must stop, such as main@1200')
+    .requiredOption('--speeds <list>', 'in km/h, such as 60,80', speedList)
+    .option('--variant <name>', 'the variant (default: base)')
+    .option('--set <path=value>', 'change a value, such as trains.T1.length=400; may be repeated', addChange)
+    .option('--json', 'print the limits as JSON')
+    .action((name: string, flags: CurveFlags) => curves(name, flags, terminal));
 
   try {
     await program.parseAsync(words, { from: 'user' });

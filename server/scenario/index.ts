@@ -2,6 +2,7 @@
  * Turns files into runs. read/ makes trees that remember their places and applies variants to them, check/ finds what
  * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
  */
+export { type CurveOptions, curvesOf } from './curves.ts';
 export { BUILT_IN_SCENARIOS, fileNamed, findScenarioFiles } from './find.ts';
 export { loadScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';

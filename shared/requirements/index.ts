@@ -12,6 +12,20 @@ export type RequirementId = keyof typeof REQUIREMENTS;
 /** There is one trackside, so there is no handover. */
 export const NOT_MODELLED: readonly RequirementId[] = ['REQ-HO-1', 'REQ-HO-2'];
 
+const REPORTING = 'test/engine/reporting.test.ts';
+
+/** These only store or report, so they have no effect that a scenario could expect. A test names each instead. */
+export const TEST_OF: Partial<Record<RequirementId, string>> = {
+  'REQ-TrainLoc-2': REPORTING,
+  'REQ-TrainLoc-3': REPORTING,
+  'REQ-TrackStatus-1': REPORTING,
+  'REQ-TrackStatus-2': REPORTING,
+  'REQ-TrackStatus-25': REPORTING,
+  'REQ-TrackStatus-27': REPORTING,
+  'REQ-Reserved-11': REPORTING,
+  'REQ-MA-5': REPORTING,
+};
+
 /** The setting that switches a requirement off, or chooses among its options. */
 export const SETTING_OF: Partial<Record<RequirementId, string>> = {
   'REQ-TrainLoc-9': 'trackside.acceptDriverIntegrity',

@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { runCli } from '../../server/cli/index.ts';
 import { loadScenario, runScenario } from '../../server/index.ts';
 import { fileWith, folderWith, JOURNEY } from '../scenario/files.ts';
+import { l3sim } from './l3sim.ts';
 
 const PASSING = `${JOURNEY}title: A short trip
 events: [{ at: 1, say: "Off we go\\e[2J" }]
@@ -13,12 +14,6 @@ expect: [{ outcome: safe }]
 variants: { slow: { title: At a crawl, set: { trains.T1.maxSpeed: 10 } } }
 `;
 const FAILING = `${JOURNEY}expect:\n  - { at: 5, holds: { points: P1, position: reverse } }\n`;
-
-async function l3sim(...words: string[]): Promise<{ status: number; out: string; err: string }> {
-  const written = { out: '', err: '' };
-  const status = await runCli(words, { out: (text) => (written.out += text), err: (text) => (written.err += text) });
-  return { status, ...written };
-}
 
 describe('run', () => {
   test('tells the story, with no control character from the file', async () => {

@@ -27,7 +27,7 @@ export function checkStarts(trains: readonly TrainSpec[], report: ReportAt): voi
 }
 
 /** The first of the trains that start coupled together; in a circle of couplings, any of them. */
-function leaderOf(train: TrainSpec, trains: readonly TrainSpec[]): TrainSpec {
+export function leaderOf(train: TrainSpec, trains: readonly TrainSpec[]): TrainSpec {
   const line = new Set([train]);
   for (const each of line) line.add(trains.find(({ id }) => id === each.coupledTo) ?? each);
   return [...line].at(-1) ?? train;
@@ -68,7 +68,7 @@ export function checkJourneys(railway: Railway, { trains, events }: ScenarioData
   }
 }
 
-function startOf(railway: Railway, { front, facing, enter }: TrainSpec): Way {
+export function startOf(railway: Railway, { front, facing, enter }: TrainSpec): Way {
   if (enter) {
     const leg = legOn(railway, destinationNamed(railway, enter.border).track, -1);
     return { route: [leg], to: leg.end };

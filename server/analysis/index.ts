@@ -1,0 +1,2 @@
+/** Questions that take many runs to answer. */
+export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
