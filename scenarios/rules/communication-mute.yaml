@@ -63,3 +63,13 @@ variants:
           all:
             - { track: line@2200..2300, status: unknown }
             - { track: [line@1900..2200, line@2300..3000], status: clear }
+  longer-path:
+    title: A longer path is asked for while T1 is silent
+    events:
+      - { at: 80, do: request-path, train: T1, to: line@2800, say: The dispatcher asks for a longer path. }
+    expect:
+      - { outcome: safe }
+      - { always: { track: line@2550..3000, reserved: false }, until: 90 }
+      - title: 'REQ-RecoveryMgmt-1: once it is heard, T1 is served like any other train'
+        at: 96
+        holds: { train: T1, endOfAuthority: line@2799..2801 }

@@ -35,3 +35,13 @@ expect:
   - title: 'REQ-RecoveryMgmt-2: the new session takes over the old area, and none of it is left behind'
     at: 400
     holds: { all: [{ train: T1, integrity: confirmed }, { track: [line@0..400, line@1530..2000], status: clear }] }
+variants:
+  other-length:
+    title: The train comes back shorter
+    events:
+      - { at: 200, do: split, train: T1, behind: 50, say: 'Half of the train is uncoupled, unknown to the trackside.' }
+    expect:
+      - { outcome: safe }
+      - title: 'REQ-RecoveryMgmt-2: another length is not the same train, and the old area stays'
+        at: 400
+        holds: { all: [{ train: T1, integrity: confirmed }, { track: line@300..400, recordedLength: 50 }] }

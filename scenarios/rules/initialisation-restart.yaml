@@ -16,6 +16,7 @@ trains:
 events:
   - { at: 8, do: request-path, train: T1, to: line@1000 }
   - { at: 15, do: restart-trackside, outage: 10, say: The trackside fails for ten seconds. }
+  - { id: ahead, at: 60, do: reserve-path, from: line@2000, to: line@2300 }
   - { id: early, at: 70, do: request-path, train: T1, to: line@1500, say: A path is asked for too early. }
   - { id: confirm, at: 90, do: confirm-initialisation, say: The responsible person confirms the initialisation. }
   - { id: again, at: 95, do: request-path, train: T1, to: line@1500, say: Now the path is granted. }
@@ -37,6 +38,7 @@ expect:
     always: { all: [{ track: line, reserved: false }, { train: T1, authorised: false }] }
     from: 16
     until: 89
+  - { title: 'REQ-TrackInit-5: a request is refused for that reason', at: 60, holds: { refusal: REQ-TrackInit-5 } }
   - { at: 89, holds: { train: T1, located: true } }
   - title: 'REQ-TrackInit-4: the confirmation clears the initial area, and no other'
     at: 91
@@ -71,4 +73,4 @@ variants:
       - title: 'REQ-TrackInit-2: nothing is restored, and all track stays Unknown'
         at: 40
         holds:
-          all: [{ track: line, reason: initialisation }, { not: { track: line@1750..1850, recordedLength: 100 } }]
+          all: [{ track: line, status: unknown }, { not: { track: line@1750..1850, recordedLength: 100 } }]

@@ -3,8 +3,8 @@
 format: 1
 title: The TIMS falls silent
 summary: >-
-  T1 goes on reporting, but says nothing of its integrity. Thirty seconds after the last confirmation by its device, that
-  counts as a loss. The driver's word does not put it off.
+  T1 goes on reporting, but says nothing of its integrity. Thirty seconds after the last confirmation by its device,
+  that counts as a loss. The driver's word does not put it off.
 related: [REQ-LossTI-4, REQ-LossTI-5]
 duration: 90
 layout:

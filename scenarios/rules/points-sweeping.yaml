@@ -38,3 +38,17 @@ variants:
       - title: 'REQ-PTS-5: the points move with Unknown track left in their locking area'
         at: 130
         holds: { all: [{ track: branch@60..100, status: unknown }, { points: P, position: reverse }] }
+  crossing:
+    title: A flat crossing further on is swept in the same way
+    set:
+      layout.tracks.cross: { id: cross, length: 500 }
+      layout.crossings: [{ id: X, at: [main@300, cross@250] }]
+      duration: 150
+    events:
+      - { at: 0, do: create-unknown, over: cross@150..350 }
+    expect:
+      - { outcome: safe }
+      - title: 'REQ-PTS-4: the other line is swept between its fouling points'
+        at: 150
+        holds:
+          all: [{ track: cross@200..300, status: clear }, { track: [cross@150..200, cross@300..350], status: unknown }]

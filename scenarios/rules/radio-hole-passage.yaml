@@ -54,3 +54,20 @@ variants:
       - title: 'REQ-RadioHole-8: the mute timer counts again'
         at: 152
         holds: { all: [{ track: line@2200..3250, reason: communication-lost }, { train: T1, session: true }] }
+  late-confirmation:
+    title: The first reports after the tunnel confirm nothing
+    events:
+      - { at: 25, do: fail-tims, train: T1, say: The TIMS pauses. }
+      - { when: { train: T1, passes: line@1600 }, after: 12, do: repair-tims, train: T1, say: It confirms again. }
+    expect:
+      - { outcome: safe }
+      - title: 'REQ-RadioHole-5: the time in the tunnel does not count towards the integrity wait timer'
+        always: { train: T1, integrity: confirmed }
+        from: 15
+  crawling:
+    title: At a crawl the tunnel takes longer than the session timeout
+    set: { trains.T1.maxSpeed: 13, trackside.radioHoleTimer: 600, pace: 30, duration: 540 }
+    expect:
+      - { outcome: safe }
+      - { title: 'REQ-RadioHole-5: the session outlasts the silence', always: { train: T1, session: true }, from: 15 }
+      - { eventually: { train: T1, locationFront: line@1630..1800 } }

@@ -60,3 +60,13 @@ variants:
           all:
             - { track: line@901..2050, reason: communication-lost }
             - { not: { track: line@895..899, status: unknown } }
+  mute-in-reverse:
+    title: First falls silent while it reverses
+    set: { duration: 130 }
+    events:
+      - { at: 85, do: cut-radio, train: First, say: The radio of First fails. }
+    expect:
+      - { outcome: safe }
+      - title: 'REQ-LossComms-3: a train in RV cannot go forward, so its area does not grow ahead'
+        at: 130
+        holds: { all: [{ track: line@901..1400, sweepable: false }, { track: line@1550..2500, status: clear }] }
