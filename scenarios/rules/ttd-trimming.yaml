@@ -4,9 +4,9 @@
 format: 1
 title: Clear sections trim a location
 summary: Train detection takes back the doubt at both ends of a train, but never leaves less than its length.
-related: [REQ-TTD-2, REQ-TTD-3, REQ-TTD-4]
+related: [REQ-TTD-2, REQ-TTD-3, REQ-TTD-4, REQ-TTD-12]
 pace: 2
-duration: 30
+duration: 40
 layout:
   tracks: [{ id: line, length: 800 }]
   balises: [{ id: B1, at: line@200, error: 0 }]
@@ -36,7 +36,7 @@ variants:
         from: 10
   contradicted:
     title: The reports put the train in the clear sections for certain
-    set: { layout.ttd.A.over: line@0..330, layout.ttd.B.over: line@330..370, layout.ttd.C.over: line@370..800 }
+    set: { layout.ttd.A.over: line@0..340, layout.ttd.B.over: line@340..360, layout.ttd.C.over: line@360..800 }
     events:
       - { at: 15, do: fail-ttd, section: A, shows: clear, say: A and C show clear under the train. }
       - { at: 15, do: fail-ttd, section: C, shows: clear }
@@ -48,3 +48,5 @@ variants:
       - title: "REQ-TTD-3: nor does one that holds the max safe rear end"
         always: { train: T1, locationRear: line@272..274 }
         from: 10
+      - title: "REQ-TTD-12: the dispatcher is alerted to a section that stays clear under the train"
+        eventually: { alert: REQ-TTD-12 }
