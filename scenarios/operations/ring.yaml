@@ -31,5 +31,12 @@ expect:
   - title: They keep it where the tracks meet end to end
     sequence: [{ train: T2, passes: south@1490 }, { train: T1, passes: south@1490 }, { train: T3, passes: south@1490 }]
   - eventually: { all: [{ train: T1, arrived: true }, { train: T2, arrived: true }, { train: T3, arrived: true }] }
+  - title: Each stands at its destination, one lap on
+    at: 310
+    holds:
+      all:
+        - { train: T1, front: north@490..500 }
+        - { train: T2, front: north@1390..1400 }
+        - { train: T3, front: south@800..810 }
   - title: ETCS never has to brake a train
     never: { any: [{ rule: SBI }, { rule: EBI }] }

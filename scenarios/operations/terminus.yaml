@@ -31,8 +31,8 @@ events:
     do: change-ends
     train: T1
     say: The driver of T1 closes the desk and walks to the other cab. The track under the train is Unknown.
-  - { when: { train: T1, arrived: true }, after: 6, do: send, train: T1, to: X }
-  - when: { train: T1, passes: throat@140 }
+  - { when: { train: T1, arrived: true }, after: 15, do: send, train: T1, to: X }
+  - when: { all: [{ train: T2, front: two }, { train: T1, passes: one@150 }] }
     say: T1 has started from the other end and been confirmed whole. It leaves nothing behind at the platform.
 expect:
   - { outcome: safe }
@@ -48,4 +48,4 @@ expect:
   - title: T2 comes in before T1 goes out over the same points
     sequence: [{ train: T2, passes: two@200 }, { train: T1, passes: throat@100 }, { train: T1, passes: out@100 }]
   - at: 280
-    holds: { all: [{ train: T1, arrived: true }, { train: T2, arrived: true }] }
+    holds: { all: [{ train: T1, arrived: true }, { train: T2, arrived: true }, { train: T2, front: two@300..330 }] }
