@@ -10,21 +10,28 @@ export interface RequirementFlags {
 export async function requirements({ json }: RequirementFlags, terminal: Terminal): Promise<ExitStatus> {
   const evidence = await evidenceFrom(BUILT_IN_SCENARIOS, (name) => terminal.warn(`Ran ${name}`));
   const rows = coverageOf(evidence);
-  const modelled = rows.filter((row) => row.modelled);
-  const count = (fits: (row: Coverage) => boolean): number => modelled.filter(fits).length;
-  const unproven = count((row) => !isShown(row));
   if (json) terminal.json(rows);
-  else {
-    const cells = rows.map((row) => [row.id, row.modelled ? String(row.scenarios.length) : '', shownBy(row)]);
-    const proven = count(({ proofs }) => proofs.length > 0);
-    terminal.say(
-      ...table([['requirement', 'acts in', 'shown by'], ...cells], 'left'),
-      '',
-      `${rows.length} requirements: ${proven} proved by a scenario, ${count(isShown) - proven} by a test, ` +
-        `${unproven} unproven, ${rows.length - modelled.length} not modelled`,
-    );
-  }
-  return unproven === 0 ? EXIT.asExpected : EXIT.failed;
+  else terminal.say(...requirementLines(rows));
+  return rows.some(isUnproven) ? EXIT.failed : EXIT.asExpected;
+}
+
+const isUnproven = (row: Coverage): boolean => row.modelled && !isShown(row);
+
+export function requirementLines(rows: readonly Coverage[]): string[] {
+  const cells = rows.map((row) => [row.id, row.modelled ? String(row.scenarios.length) : '', shownBy(row)]);
+  const count = (fits: (row: Coverage) => boolean): number => rows.filter(fits).length;
+  const proven = count(({ proofs }) => proofs.length > 0);
+  const totals = [
+    `${proven} proved by a scenario`,
+    `${count(isShown) - proven} by a test`,
+    `${count(isUnproven)} unproven`,
+    `${count(({ modelled }) => !modelled)} not modelled`,
+  ];
+  return [
+    ...table([['requirement', 'acts in', 'shown by'], ...cells], 'left'),
+    '',
+    `${rows.length} requirements: ${totals.join(', ')}`,
+  ];
 }
 
 function shownBy({ modelled, proofs, test }: Coverage): string {
