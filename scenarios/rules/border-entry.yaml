@@ -49,3 +49,18 @@ variants:
             - { track: line@0..1050, status: unknown }
             - { track: line@1050..1500, status: clear }
             - { track: line, reserved: false }
+  not-yet-authorised:
+    title: The session is lost with track reserved, but not yet authorised
+    set:
+      events.blocked: null
+      events.free: null
+      trains.T1.tims: false
+      trackside.authoriseWithoutIntegrity: false
+      duration: 40
+    events:
+      - { at: 25, do: end-session, train: T1, say: The session is ended. }
+    expect:
+      - { outcome: safe }
+      - at: 24
+        holds: { all: [{ track: line@0..1050, reserved: true, train: T1 }, { train: T1, authorised: false }] }
+      - { title: 'REQ-HO-3: all that was reserved is Unknown', at: 40, holds: { track: line@0..1050, status: unknown } }
