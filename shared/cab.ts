@@ -55,6 +55,7 @@ export interface Display {
   readonly canStart: boolean;
   readonly acknowledge: 'on-sight' | 'trip' | 'brake' | null;
   readonly intervention: string | null;
+  readonly speed: MetresPerSecond;
   readonly ceiling: MetresPerSecond;
   readonly permitted: MetresPerSecond;
   /** Above this speed, it is time to brake for a target. */

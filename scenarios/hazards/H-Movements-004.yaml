@@ -11,7 +11,7 @@ assumed:
   - The siding falls at 15 ‰ towards the points, and the driver lets the train roll 60 m.
   - The points foul the other track for 50 m.
 pace: 5
-duration: 400
+duration: 330
 layout:
   tracks:
     - { id: west, length: 2500, speed: 100 }

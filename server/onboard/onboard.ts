@@ -14,7 +14,7 @@ import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
 import { keepSession } from './session.ts';
-import { monitorSpeed } from './speed-monitoring.ts';
+import { limitsNow, monitorSpeed } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 
 /** Assumed: acceleration is averaged over about this long. */
@@ -75,7 +75,10 @@ export class Onboard {
   }
 
   receive(message: TracksideMessage): void {
-    receive(this.context, message);
+    const { context, state } = this;
+    const { supervision } = state;
+    receive(context, message);
+    if (state.supervision !== supervision) state.limits = limitsNow(context);
   }
 
   /** A string says why the action is refused. */
@@ -104,6 +107,7 @@ export class Onboard {
       canStart: canStart(state),
       acknowledge,
       intervention: interventionOf(state),
+      speed: Math.abs(state.speed),
       ceiling: limits.ceiling,
       permitted: limits.P,
       indication: limits.I,

@@ -77,13 +77,28 @@ export class Traffic {
     return plan.holds.findLast((hold) => at < hold && hold <= end && !bothers(hold)) ?? null;
   }
 
+  /** Nobody can stop a train from using what it has been given, so that comes before every other move. */
+  private makeEasyMoves(places: Map<Plan, Millimetres>, committed: (plan: Plan) => Millimetres): void {
+    this.settle(places, committed);
+    for (let moved = true; moved; ) {
+      moved = false;
+      for (const plan of places.keys()) {
+        const to = this.outOfTheWay(plan, places);
+        if (to === null) continue;
+        places.set(plan, to);
+        this.settle(places, committed);
+        moved = true;
+      }
+    }
+  }
+
   /** The fewest of these trains that are left short of their goals, once all have run as far as they are committed. */
   private stuck(plans: readonly Plan[], committed: (plan: Plan) => Millimetres, goodEnough = 0): number {
     const [open, seen] = [[this.atRest(plans, committed)], new Set<string>()];
     let fewest = plans.length;
     for (let places = open.pop(); places && seen.size < MOST_STATES && fewest > goodEnough; places = open.pop()) {
       const now = places;
-      this.settle(now, (plan) => this.outOfTheWay(plan, now));
+      this.makeEasyMoves(now, committed);
       const key = [...now.values()].join();
       if (seen.has(key)) continue;
       seen.add(key);

@@ -1,3 +1,4 @@
+import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { CommandOf, DispatcherCommand } from '../../shared/scenario/command.ts';
 import type { TmsView } from '../../shared/tms.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
@@ -82,7 +83,12 @@ export class Dispatcher {
     followTrains(office, view);
     for (const status of view.trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
-    if (time >= ROLL_CALL || !this.someoneIsStarting(view)) lengthenPaths(office, view, time);
+    // Nobody knows yet where a train will come to rest that is running with nothing reserved.
+    const adrift = view.trains.some(
+      ({ mode, speed, front, reservedTo }) =>
+        (mode === 'TR' || runsUnderAuthority(mode)) && speed > 0 && reservedTo === front,
+    );
+    if (!adrift && (time >= ROLL_CALL || !this.someoneIsStarting(view))) lengthenPaths(office, view, time);
     for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(office, view, status);
   }
 

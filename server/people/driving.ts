@@ -76,7 +76,15 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     ? towards(feel, COUPLING_SPEED)
     : NO_LIMIT;
   state.stopping = forHalts < 0 && feel.speed > 0;
-  const controls = controlsFor(feel, way, Math.min(towards(feel, aim), forHalts, crawl));
+  const controls = controlsFor(
+    feel,
+    way,
+    Math.min(
+      towards({ ...feel, speed: isolated ? feel.speed : Math.sign(feel.speed) * display.speed }, aim),
+      forHalts,
+      crawl,
+    ),
+  );
   state.braking = reacts(context, 'brake', controls.brake > 0) || (controls.brake > 0 && outlook.brake.applied > 0);
   return state.braking ? controls : { ...controls, brake: 0 };
 }
@@ -103,7 +111,7 @@ export function drive(context: Context, display: Display, outlook: Outlook): Con
   }
   const marker = distanceToMarker(context, outlook);
   const free = runsForward(display.mode) && !state.refusesToMove && !state.dataEntry && state.time >= state.awayUntil;
-  if (!free || !(isUnderWay(journey) || task) || journey.departsAt !== null) {
+  if (!free || !(isUnderWay(journey) || task || context.vehicle.leftOver) || journey.departsAt !== null) {
     state.waitsFor = null;
     arrive(context, display, outlook, marker);
     return runsForward(display.mode) ? holding({ ...outlook, reactionTime: 0 }, 1) : PARKED;

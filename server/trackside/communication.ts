@@ -8,7 +8,7 @@ import { areaOf, extendArea, makeUnknown } from './areas.ts';
 import { isApproaching } from './borders.ts';
 import { dropLocation } from './end-of-mission.ts';
 import { presumeInRadioHole } from './radio-holes.ts';
-import { isLocated, note, noteOnce, send } from './records.ts';
+import { isLocated, note, noteOnce, reservedExtent, send } from './records.ts';
 import { protectPossibleReversal } from './reversing.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 
@@ -32,8 +32,10 @@ export function endSession(context: Context, train: TrainRecord, rule: RuleId = 
     note(context, train, 'alert', 'REQ-SoM-7', `${train.id} has disconnected without sending train data`);
   }
   if (isLocated(train)) {
-    const mayMove = train.heldTo !== null || train.staffResponsibleTo !== null;
-    if (mayMove && isApproaching(train)) protectAllowedTrack(context, train, 'REQ-HO-3');
+    const expected = isApproaching(train) && reservedExtent(train).length > 0;
+    if (expected) extendArea(context, areaOf(context, train), reservedExtent(train), 'REQ-HO-3');
+    const mayMove = expected || train.heldTo !== null || train.staffResponsibleTo !== null;
+    if (expected) protectAllowedTrack(context, train, 'REQ-HO-3');
     else if (mayMove && !train.mute) protectAllowedTrack(context, train, rule);
     else if (mayMove) note(context, train, 'notable', rule, `The session of ${train.id} ends, and its reservation`);
     dropLocation(context, train, mayMove || train.mute ? 'communication-lost' : 'end-of-mission');

@@ -8,7 +8,7 @@ import type { Context, LocatedTrain } from './state.ts';
 const SPEED_GAINED: MetresPerSecond = 10;
 
 function enter(context: Context, train: LocatedTrain, span: Span): void {
-  train.radioHole = { span, enteredAt: context.state.time };
+  train.radioHole = { span, enteredAt: context.state.time, silent: false };
   note(context, train, 'notable', 'REQ-RadioHole-4', `${train.id} is taken to be in a radio hole`);
 }
 
@@ -22,7 +22,7 @@ export function followRadioHole(context: Context, train: LocatedTrain): void {
     note(context, train, 'notable', 'REQ-RadioHole-8', `${train.id} is out of the radio hole`);
   }
   // A train that is still heard from the edge of the hole has its whole time before it.
-  if (hole && train.radioHole) train.radioHole = { span: hole, enteredAt: context.state.time };
+  if (hole && train.radioHole) train.radioHole = { span: hole, enteredAt: context.state.time, silent: false };
   else if (hole) enter(context, train, hole);
 }
 
@@ -30,9 +30,10 @@ export function followRadioHole(context: Context, train: LocatedTrain): void {
 export function presumeInRadioHole(context: Context, train: LocatedTrain, silence: Milliseconds): void {
   const { reportCycle, muteTimer } = context.settings;
   const overdue = toMilliseconds(Math.min(1.5 * reportCycle, muteTimer || reportCycle * 1.5));
-  if (train.radioHole || train.mute || silence < overdue) return;
+  if (train.mute || silence < overdue) return;
   const { minSafeFront, maxSafeFront } = train.location;
   const reach = maxSafeFront + ((train.report?.speed ?? 0) + SPEED_GAINED) * overdue;
   const hole = train.authority?.radioHoles.find(({ from, to }) => from <= reach && minSafeFront <= to);
-  if (hole) enter(context, train, hole);
+  if (hole && !train.radioHole) enter(context, train, hole);
+  if (train.radioHole) train.radioHole.silent = true;
 }

@@ -53,7 +53,7 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
 export const isLocated = (train: TrainRecord): train is LocatedTrain => train.location !== null;
 export const locatedTrains = ({ state }: Context): LocatedTrain[] => [...state.trains.values()].filter(isLocated);
 export const stands = ({ report }: TrainRecord): boolean => report?.speed === 0;
-export const isSilent = (train: TrainRecord): boolean => train.mute || train.radioHole !== null;
+export const isSilent = (train: TrainRecord): boolean => train.mute || train.radioHole?.silent === true;
 export const extentOfLocation = ({ route, rear, front }: Location): Extent => slice(route, rear, front);
 
 export const reservedExtent = ({ location, reservation }: TrainRecord): Extent =>

@@ -105,7 +105,7 @@ export interface TrainRecord {
   confirmedAt: Milliseconds | null;
   mute: boolean;
   recovering: boolean;
-  radioHole: { readonly span: Span; readonly enteredAt: Milliseconds } | null;
+  radioHole: { readonly span: Span; readonly enteredAt: Milliseconds; silent: boolean } | null;
   path: Path | null;
   /** Unknown track that the dispatcher lets it pass. */
   onSight: Extent;

@@ -1,7 +1,7 @@
 /** What TTD sections do to Train Locations, Unknown areas and reservations. */
 import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { grown, piecesOf } from '../../shared/track/neighbourhood.ts';
-import { firstSpan, type Span, slice } from '../../shared/track/route.ts';
+import { firstSpan, legAt, type Span, slice } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf, cutOut, isLoose } from './areas.ts';
 import { extentOfLocation, isSilent, locatedTrains, note, noteOnce } from './records.ts';
@@ -40,7 +40,9 @@ function trimLocation(context: Context, train: LocatedTrain, overhang: Millimetr
     note(context, train, 'routine', 'REQ-TTD-2', 'A clear section cuts back the front of the location');
   }
   for (;;) {
-    const span = clearAround(context, train, location.rear + overhang);
+    // The rear of a train that came in unconfirmed is still outside, where there is no section.
+    const leg = legAt(location.route, location.rear + overhang);
+    const span = clearAround(context, train, leg.outside && leg.direction === -1 ? leg.end : location.rear + overhang);
     if (!span || location.maxSafeFront - (train.length ?? Infinity) < span.to) break;
     if (!holdsTrain(context, train, span.to - overhang, location.front)) break;
     location.rear = span.to - overhang;
