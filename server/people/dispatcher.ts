@@ -1,19 +1,16 @@
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { CommandOf, DispatcherCommand } from '../../shared/scenario/command.ts';
-import type { TmsView } from '../../shared/tms.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { type DispatcherState, journeyFor, type Office } from './dispatcher-state.ts';
-import { isUnderWay, redirect } from './journey.ts';
+import { redirect } from './journey.ts';
 import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
-import { followTrains, planFor } from './planning.ts';
+import { followTrains, planFor, planFromTimetable } from './planning.ts';
 import { letSweep, sweepIfHarmless } from './sweeps.ts';
 
 const TICK: Milliseconds = 1000;
-/** Trains that start together are all heard before any is given the road. */
-const ROLL_CALL: Milliseconds = 10_000;
 
 export class Dispatcher {
   readonly state: DispatcherState;
@@ -26,6 +23,7 @@ export class Dispatcher {
     );
     this.state = { plans: new Map(), manual, withoutWay: new Map(), refused: new Map() };
     this.office = { ...desk, state: this.state };
+    for (const spec of setup.trains) planFromTimetable(this.office, spec);
   }
 
   obey(command: DispatcherCommand): void {
@@ -88,15 +86,8 @@ export class Dispatcher {
       ({ mode, speed, front, reservedTo }) =>
         (mode === 'TR' || runsUnderAuthority(mode)) && speed > 0 && reservedTo === front,
     );
-    if (!adrift && (time >= ROLL_CALL || !this.someoneIsStarting(view))) lengthenPaths(office, view, time);
+    if (!adrift) lengthenPaths(office, view, time);
     for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(office, view, status);
-  }
-
-  private someoneIsStarting({ trains }: TmsView): boolean {
-    const heard = (train: TrainId): boolean => trains.some(({ id, length }) => id === train && length !== null);
-    return this.office.setup.trains.some(
-      ({ id, front, driver }) => front && driver.startsMission && isUnderWay(journeyFor(this.office, id)) && !heard(id),
-    );
   }
 
   /** Null when the dispatcher is not what holds the train. */

@@ -4,7 +4,16 @@ import { runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
 import { type Context, reacts } from './driver-state.ts';
-import { approach, controlsFor, cruisingSpeed, type Feel, holding, NO_LIMIT, towards } from './handling.ts';
+import {
+  approach,
+  controlsFor,
+  cruisingSpeed,
+  type Feel,
+  holding,
+  NO_LIMIT,
+  SPEED_MARGIN,
+  towards,
+} from './handling.ts';
 import { isUnderWay } from './journey.ts';
 import { arrive, distanceToMarker } from './markers.ts';
 
@@ -55,9 +64,10 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     reactionTime: spec.driver.reactionTime,
   };
   const isolated = display.mode === 'IS';
+  const underPermitted = Math.max(display.permitted - SPEED_MARGIN, 0.85 * display.permitted);
   const aim = isolated
     ? cruisingSpeed(feel, ISOLATED_SPEED)
-    : Math.min(cruisingSpeed(feel, display.ceiling), display.indication);
+    : Math.min(cruisingSpeed(feel, display.ceiling), underPermitted, display.indication);
   const halts = haltsAhead(context, display, way, marker);
   const rolling = feel.speed > (state.stopping ? WORTH_ROLLING / 2 : 0);
   const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (rolling ? 0 : NEAR_ENOUGH));

@@ -7,6 +7,7 @@ import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../share
 const COAST = 0.3;
 const BRAKE = 0.45;
 const EASE_OFF = 0.15;
+export const SPEED_MARGIN: MetresPerSecond = 0.8;
 export const NO_LIMIT: Acceleration = 10;
 
 export interface Feel extends Pick<Outlook, 'speed' | 'drift' | 'brake'> {
@@ -20,7 +21,7 @@ export function towards({ speed, brake }: Feel, aim: MetresPerSecond): Accelerat
 
 /** Downhill, the speed goes on rising until the brake bites. */
 export function cruisingSpeed({ drift, brake, reactionTime }: Feel, ceiling: MetresPerSecond): MetresPerSecond {
-  const margin = 0.8 + Math.max(drift, 0) * (0.3 * brake.buildUp + reactionTime);
+  const margin = SPEED_MARGIN + Math.max(drift, 0) * (0.3 * brake.buildUp + reactionTime);
   return Math.max(ceiling - margin, 0.6 * ceiling);
 }
 

@@ -1,10 +1,12 @@
 /** When a train gets a plan, and when a new one. */
 import type { Area } from '../../shared/belief.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
+import { parsePosition } from '../../shared/track/notation.ts';
 import { trackOf } from '../../shared/track/railway.ts';
-import { slice } from '../../shared/track/route.ts';
-import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import { coordinateOn, legOn, slice } from '../../shared/track/route.ts';
+import { type Milliseconds, type TrainId, toMillimetres } from '../../shared/units.ts';
 import { Traffic } from './deadlock.ts';
 import { journeyFor, type Office, requestPath } from './dispatcher-state.ts';
 import { isUnderWay } from './journey.ts';
@@ -12,6 +14,7 @@ import { exactly } from './manual-paths.ts';
 import { costAmong, goalOf, makePlan, type Plan, type Request } from './plan.ts';
 
 const RETHINK: Milliseconds = 10_000;
+const NOT_YET_LOCATED = -1;
 
 /** It will be back, so its way is kept free. But it holds nothing now, and the order of trains must be settled anew. */
 function keepWayForLost(office: Office, lost: Plan, located: readonly TrainStatus[]): void {
@@ -34,7 +37,10 @@ export function followTrains(office: Office, { trains, areas }: TmsView): void {
   const lost: Plan[] = [];
   for (const [train, plan] of plans) {
     const status = trains.find(({ id }) => id === train);
-    const awaited = areas.some(({ leftBy, reasons }) => leftBy === train && reasons.includes('communication-lost'));
+    const starting = plan.status.ruler === NOT_YET_LOCATED;
+    const awaited = areas.some(
+      ({ leftBy, reasons }) => leftBy === train && (starting || reasons.includes('communication-lost')),
+    );
     if (status?.ruler === plan.status.ruler) plan.status = status;
     else if (status) plan.outdated = true;
     else if (!awaited) plans.delete(train);
@@ -94,12 +100,16 @@ export function planFor(office: Office, status: TrainStatus, { areas }: TmsView,
   if (old && !outdated && !overlaps(slice(old.route, status.reservedTo, goalOf(old)), standing)) return;
 
   // With the same orders it keeps its way, on which the plans of the others rest.
-  const kept = new Set(dropped && old.basis === request.basis ? old.route.map(({ track }) => track) : []);
+  const kept = new Set(
+    dropped && old.basis === request.basis && old.status.ruler !== NOT_YET_LOCATED
+      ? old.route.map(({ track }) => track)
+      : [],
+  );
   const cost = costAmong(railway, others, standing);
   const plan = makePlan(railway, setup.trackside, request, (leg, lie) => (kept.has(leg.track) ? 0 : cost(leg, lie)));
   if (asked) state.manual.set(status.id, null);
   if (!plan) {
-    noWay(office, request);
+    if (status.ruler !== NOT_YET_LOCATED) noWay(office, request);
     return;
   }
   const ahead = ({ route }: Plan): string =>
@@ -110,4 +120,28 @@ export function planFor(office: Office, status: TrainStatus, { areas }: TmsView,
   state.plans.set(status.id, plan);
   if (asked) tms.requestPath(status.id, exactly(plan, setup.trackside));
   else if (status.hasPath) requestPath(office, plan);
+}
+
+/** A train that is about to start is reckoned with before it has been heard, or another could be sent against it. */
+export function planFromTimetable(office: Office, spec: TrainSpec): void {
+  if (!spec.front || !spec.driver.startsMission) return;
+  const { track, offset } = parsePosition(spec.front);
+  const leg = legOn(office.railway, track, spec.facing === 'up' ? 1 : -1);
+  const [front, length] = [coordinateOn(leg, offset), toMillimetres(spec.length)];
+  const status: TrainStatus = {
+    id: spec.id,
+    runningNumber: spec.runningNumber ?? null,
+    mode: 'SB',
+    speed: 0,
+    length,
+    ruler: NOT_YET_LOCATED,
+    route: [leg],
+    rear: front - length,
+    minSafeFront: front,
+    front,
+    reservedTo: front,
+    hasPath: false,
+    hindrance: null,
+  };
+  planFor(office, status, { initialised: true, trains: [], areas: [] }, 0);
 }

@@ -75,12 +75,12 @@ function clearArea(
   context: Context,
   area: StatusArea,
   empty: Extent,
+  needed: Millimetres,
   rule: 'REQ-TTD-7' | 'REQ-TrackStatus-7',
 ): boolean {
   if (!overlaps(area.over, empty)) return false;
-  const fits = (over: Extent): boolean =>
-    piecesOf(context.railway, over).some((piece) => lengthOf(piece) >= area.recordedLength);
-  if (area.recordedLength === 0 || !fits(area.over) || fits(difference(area.over, empty))) {
+  const fits = (over: Extent): boolean => piecesOf(context.railway, over).some((piece) => lengthOf(piece) >= needed);
+  if (needed <= 0 || !fits(area.over) || fits(difference(area.over, empty))) {
     return cutOut(context, area, empty, rule);
   }
   if (area.rule !== 'REQ-TTD-8') {
@@ -126,7 +126,9 @@ export function applyClearSections(context: Context): void {
     if (heard.some(({ heldTo }) => heldTo === 'unknown')) continue;
     const located = union(...heard.map(({ location }) => extentOfLocation(location)));
     const rule = heard.length > 0 ? 'REQ-TrackStatus-7' : 'REQ-TTD-7';
-    if (clearArea(context, area, difference(empty, located), rule)) {
+    // What of a train is beyond a border needs no room here.
+    const outside = heard.reduce((sum, { location }) => sum + location.front - location.rear, 0) - lengthOf(located);
+    if (clearArea(context, area, difference(empty, located), area.recordedLength - outside, rule)) {
       log('routine', `Clear sections take track out of ${area.id}`, { rule });
     }
   }

@@ -5,7 +5,7 @@ const COUNT = Number(process.env.L3SIM_RANDOM_RUNS ?? 25);
 const seeds = (...more) => [...new Set([...Array.from({ length: COUNT }, (_, i) => i + 1), ...more])];
 
 // The seeds that are named once found a fault in the model.
-test.each(seeds(36, 38, 57, 60))('random railway %d: no finding, no brake by ETCS, and every train arrives', (seed) => {
+test.each(seeds(36, 38, 57, 60, 355))('random railway %d: no finding, no brake by ETCS, and every train arrives', (seed) => {
   const { findings, stuck, interventions } = runRandomRailway(seed, { faults: false });
   expect({ findings, stuck, interventions }).toEqual({ findings: [], stuck: [], interventions: [] });
 });
