@@ -30,3 +30,16 @@ expect:
   - title: "REQ-TrackStatus-18: nothing is left behind"
     at: 110
     holds: { all: [{ track: line, status: clear }, { train: T1, arrived: true }] }
+variants:
+  detected:
+    title: The train has no TIMS, and a section sees it leave
+    set:
+      layout.ttd: [{ id: A, over: line }]
+      trains.T1.tims: false
+      events: [{ when: { train: T1, passes: line@790 }, say: Nothing confirms the rear of T1 until the section clears. }]
+    expect:
+      - { outcome: safe }
+      - { eventually: { all: [{ train: T1, passes: line@790 }, { track: line@0..700, status: unknown }] } }
+      - title: "REQ-TrackStatus-18: the area goes, with the overhang that the section cannot clear"
+        at: 110
+        holds: { all: [{ track: line, status: clear }, { train: T1, located: false }] }
