@@ -40,6 +40,6 @@ variants:
     expect:
       - { outcome: safe }
       - { eventually: { all: [{ train: T1, passes: line@790 }, { track: line@0..700, status: unknown }] } }
-      - title: "REQ-TrackStatus-18: the area goes, with the overhang that the section cannot clear"
+      - title: "REQ-TrackStatus-18: the area goes once the section is clear"
         at: 110
         holds: { all: [{ track: line, status: clear }, { train: T1, located: false }] }
