@@ -53,11 +53,13 @@ function endsOf(
   path: Path,
   reservedTo: Millimetres,
   obstacle: Obstacle | null,
-): Pick<Terms, 'endOfAuthority' | 'dangerPoint'> {
+): Pick<Terms, 'endOfAuthority' | 'dangerPoint'> | null {
   const { l3Margin, overlap } = context.settings;
   const { minSafeFront, front } = train.location;
   const margin = toMillimetres(l3Margin);
   const area = firstArea(context, train, { route: path.route, from: minSafeFront, front, to: reservedTo + margin });
+  // Its own doubt already reaches into that area, and the authority must not creep in after it.
+  if (area && area.at <= front) return train.authority;
   const dangerPoint = Math.min(reservedTo, area?.at ?? reservedTo);
   const atArea = obstacle?.hindrance.kind === 'area' || obstacle?.hindrance.kind === 'reversing';
   const short = dangerPoint - (atArea || dangerPoint < reservedTo ? margin : toMillimetres(overlap));

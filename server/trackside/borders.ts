@@ -8,7 +8,7 @@ import { note, noteOnce } from './records.ts';
 import type { Context, LocatedTrain } from './state.ts';
 
 /** Assumed: a train this far out will not confirm its rear any more. */
-const GIVEN_UP: Millimetres = 2_000_000;
+const GIVEN_UP: Millimetres = 10_000_000;
 
 export function isApproaching({ location }: LocatedTrain): boolean {
   const leg = legAt(location.route, location.estimatedFront);
