@@ -11,12 +11,14 @@ import type {
   AreaId,
   BaliseId,
   BodyId,
+  KilometresPerHour,
   MetresPerSecond,
   Millimetres,
   Milliseconds,
   PointsId,
   SectionId,
   TrainId,
+  ZoneId,
 } from './units.ts';
 
 /** A set of coupled vehicles. It lies on its route from `head - length` to `head`, which comes with each frame. */
@@ -63,12 +65,23 @@ export interface MessagePicture {
 
 export interface Picture {
   readonly bodies: readonly BodyPicture[];
+  /** The bodies that are goods wagons, going by their brake position. */
+  readonly freight: readonly BodyId[];
   readonly onboards: Readonly<Record<TrainId, OnboardPicture>>;
   readonly points: Readonly<Record<PointsId, { readonly lie: Lie | 'moving'; readonly locked: boolean }>>;
   /** As the trackside sees them. */
   readonly sections: Readonly<Record<SectionId, 'clear' | 'occupied'>>;
   readonly areas: Readonly<Record<AreaId, Area>>;
   readonly beliefs: Readonly<Record<TrainId, TrainBelief>>;
+  /** Track that is reserved, but for no train yet. */
+  readonly openReservations: readonly Extent[];
+  /** The zones that the trackside applies: the permanent ones, and the temporary ones that are switched on. */
+  readonly activeZones: readonly ZoneId[];
+  /** The radio holes that really have no coverage, whatever the trackside believes. */
+  readonly uncoveredZones: readonly ZoneId[];
+  /** Temporary speed restrictions. */
+  readonly restrictions: readonly { readonly over: Extent; readonly speed: KilometresPerHour }[];
+  readonly trackside: 'running' | 'initialising' | 'down';
   /** In flight, by serial number. */
   readonly messages: Readonly<Record<string, MessagePicture>>;
   readonly discrepancies: readonly Discrepancy[];

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { linkTo } from './address.ts';
 import { Icon } from './icon.tsx';
-import { listHazards, othersByFolder } from './shelves.ts';
+import { byTopic, LONG_FOLDER, listHazards, othersByFolder } from './shelves.ts';
 
 interface FrontPageProps {
   readonly scenarios: readonly CatalogueEntry[];
@@ -34,11 +34,15 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
       {othersByFolder(scenarios).map(([folder, entries]) => (
         <section key={folder}>
           <h2>{folder}</h2>
-          <div class="cards">
-            {entries.map((entry) => (
-              <Card key={entry.id} entry={entry} title={entry.title} note={entry.id} />
-            ))}
-          </div>
+          {entries.length > LONG_FOLDER ? (
+            <Topics entries={entries} />
+          ) : (
+            <div class="cards">
+              {entries.map((entry) => (
+                <Card key={entry.id} entry={entry} title={entry.title} note={entry.id} />
+              ))}
+            </div>
+          )}
         </section>
       ))}
       {absent.length > 0 && scenarios.length > 0 && (
@@ -55,6 +59,26 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
       )}
       <p class="small-print">A tool for study and teaching. It is not certified signalling software.</p>
     </main>
+  );
+}
+
+function Topics({ entries }: { readonly entries: readonly CatalogueEntry[] }): JSX.Element {
+  return (
+    <details class="topics">
+      <summary>{entries.length} scenarios, by topic</summary>
+      <div>
+        {byTopic(entries).map(([topic, members]) => (
+          <section key={topic}>
+            <h3>{topic}</h3>
+            {members.map(({ id, title, summary, error }) => (
+              <a key={id} href={linkTo(id)} title={error ?? summary}>
+                {title}
+              </a>
+            ))}
+          </section>
+        ))}
+      </div>
+    </details>
   );
 }
 

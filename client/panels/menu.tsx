@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import icon from '../icon.svg';
 import { linkTo } from './address.ts';
-import { hazardsByGroup, othersByFolder } from './shelves.ts';
+import { byTopic, hazardsByGroup, LONG_FOLDER, othersByFolder } from './shelves.ts';
 
 interface MenuProps {
   readonly scenarios: readonly CatalogueEntry[];
@@ -13,15 +14,25 @@ interface MenuProps {
 const SHORT_LIST = 4;
 
 export function Menu({ scenarios, current }: MenuProps): JSX.Element {
+  const menu = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const list = menu.current;
+    // On a narrow screen the whole page scrolls instead, and must stay with the scene.
+    if (!list || list.scrollHeight <= list.clientHeight) return;
+    list.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [current, scenarios.length]);
   const link = ({ id }: CatalogueEntry, title: string): JSX.Element => (
     <a href={linkTo(id)} aria-current={id === current ? 'page' : undefined}>
       {title}
     </a>
   );
+  const items = (entries: readonly CatalogueEntry[]): JSX.Element[] =>
+    entries.map((entry) => <li key={entry.id}>{link(entry, entry.title)}</li>);
+  const playing = (entries: readonly CatalogueEntry[]): boolean => entries.some(({ id }) => id === current);
   const unfolded = (entries: readonly CatalogueEntry[]): boolean =>
-    entries.some(({ id }) => id === current) || (entries.length > 0 && entries.length <= SHORT_LIST);
+    playing(entries) || (entries.length > 0 && entries.length <= SHORT_LIST);
   return (
-    <nav class="menu" aria-label="Scenarios">
+    <nav class="menu" aria-label="Scenarios" ref={menu}>
       <a class="brand" href="#hazards">
         <img src={icon} alt="" width="26" height="26" />
         l3sim
@@ -48,9 +59,15 @@ export function Menu({ scenarios, current }: MenuProps): JSX.Element {
       <h2>Scenarios</h2>
       {othersByFolder(scenarios).map(([folder, entries]) => (
         <Shelf key={folder} title={folder} count={`${entries.length}`} open={unfolded(entries)}>
-          {entries.map((entry) => (
-            <li key={entry.id}>{link(entry, entry.title)}</li>
-          ))}
+          {entries.length <= LONG_FOLDER
+            ? items(entries)
+            : byTopic(entries).map(([topic, members]) => (
+                <li key={topic}>
+                  <Shelf title={topic} count={`${members.length}`} open={playing(members)}>
+                    {items(members)}
+                  </Shelf>
+                </li>
+              ))}
         </Shelf>
       ))}
     </nav>

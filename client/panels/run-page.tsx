@@ -27,10 +27,11 @@ export function RunPage({ connection, address, entry }: RunPageProps): JSX.Eleme
   useEffect(() => listenToKeys(showing), [showing]);
   const error = showing.player.error.value;
   const neverBegan = error !== null && showing.player.header.value === null;
+  const crowded = (showing.shown.value?.schematic.levelCount ?? 1) > 2;
   return (
     <div class="run">
       <Heading showing={showing} entry={entry} />
-      <main>
+      <main class={crowded ? 'crowded' : undefined}>
         {error !== null && <pre role="alert">{error}</pre>}
         {!neverBegan && (
           <>

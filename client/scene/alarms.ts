@@ -1,12 +1,12 @@
 /** Where belief is wrong, and what came of it. */
 import type { Finding } from '../../shared/findings.ts';
-import { union } from '../../shared/track/extent.ts';
+import { difference, union } from '../../shared/track/extent.ts';
 import { COLOURS, describeDiscrepancy, kmh } from '../look/index.ts';
 import type { Sheet } from './sheet.ts';
 import { band } from './strokes.ts';
 import { AREA_HALF } from './track-status.ts';
 import { vehicleHeight } from './vehicles.ts';
-import { breadthOf, centreOf, longest, lowered, type Path, type Point } from './view.ts';
+import { breadthOf, centreOf, endOf, longest, lowered, type Path, type Point, startOf } from './view.ts';
 
 /** In pixels: a fault never shrinks out of sight, however far the camera is. */
 const NARROWEST = 4;
@@ -17,21 +17,31 @@ function visible(path: Path): Path {
   return breadthOf(path) >= NARROWEST ? path : [-1, 1].map((side) => ({ x: x + (side * NARROWEST) / 2, y }));
 }
 
-/** A column from the vehicle down to the track that the trackside has wrong. */
-export function drawDiscrepancies({ view, pen, labels, moment }: Sheet): void {
+const sideBySide = (a: Path, b: Path): boolean => startOf(a).x < endOf(b).x && startOf(b).x < endOf(a).x;
+
+/**
+ * A column from the vehicle down to the track that the trackside has wrong. Where a second would overlap it, as on
+ * the line that a vehicle only fouls, that track is marked in each view instead.
+ */
+export function drawDiscrepancies(sheet: Sheet): void {
+  const { view, pen, labels, moment } = sheet;
   const { reality, belief, size } = view;
-  const height = vehicleHeight(view);
   const middle = (reality.bottom + belief.top) / 2;
   const { discrepancies } = moment.picture;
-  const color = COLOURS.wrong;
   const wrong = union(...discrepancies.map(({ over }) => over));
-  const below = belief.paths(wrong).map(visible);
-  for (const [i, path] of reality.paths(wrong).map(visible).entries()) {
-    const roof = lowered(path, -height - 3);
-    const floor = lowered(below[i] ?? path, AREA_HALF * size);
-    const outline = [...roof, ...floor.toReversed()];
-    band(pen, lowered(path, -height / 2), height / 2).fill({ color, alpha: 0.55 });
-    pen.poly(outline, true).fill({ color, alpha: 0.22 }).stroke({ color, width: 2.5 });
+  const stray = union(...discrepancies.flatMap(({ kind, over }) => (kind === 'vehicle-on-clear-track' ? [over] : [])));
+  const columns: Path[] = [];
+  for (const extent of [stray, difference(wrong, stray)]) {
+    const below = belief.paths(extent);
+    for (const [i, path] of reality.paths(extent).entries()) {
+      const believed = below[i] ?? path;
+      if (columns.some((column) => sideBySide(column, path))) {
+        for (const each of [path, believed]) band(pen, each, 5 * size).fill(COLOURS.wrong);
+      } else {
+        drawColumn(sheet, visible(path), visible(believed));
+        columns.push(path);
+      }
+    }
   }
   for (const discrepancy of discrepancies) {
     const main = longest(reality.paths(discrepancy.over));
@@ -42,8 +52,24 @@ export function drawDiscrepancies({ view, pen, labels, moment }: Sheet): void {
   }
 }
 
+function drawColumn({ view, pen, solids }: Sheet, real: Path, believed: Path): void {
+  const height = vehicleHeight(view);
+  const color = COLOURS.wrong;
+  const roof = lowered(real, -height - 3);
+  const floor = lowered(believed, AREA_HALF * view.size);
+  band(pen, lowered(real, -height / 2), height / 2).fill({ color, alpha: 0.55 });
+  pen
+    .poly([...roof, ...floor.toReversed()], true)
+    .fill({ color, alpha: 0.22 })
+    .stroke({ color, width: 2.5 });
+  for (const side of [startOf, endOf]) {
+    const { x, y } = side(roof);
+    solids.push({ left: x - 1, right: x + 1, top: y, bottom: side(floor).y, faint: true });
+  }
+}
+
 export function drawAccidents(sheet: Sheet): void {
-  const { view, pen, labels, moment } = sheet;
+  const { view, pen, labels, solids, moment } = sheet;
   for (const accident of moment.picture.accidents) {
     const { x, y } = view.reality.point(accident.position);
     if (!view.shows(x)) continue;
@@ -51,6 +77,7 @@ export function drawAccidents(sheet: Sheet): void {
     const centre = { x, y: y - vehicleHeight(view) / 2 };
     pen.poly(burst(centre, radius), true).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
     pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.text);
+    solids.push({ left: x - radius, right: x + radius, top: centre.y - radius, bottom: centre.y + radius });
     const rows = [19, 48].map((up) => centre.y - radius - up * view.size);
     labels.push({ ...ALARM, title: headline(accident), size: 19, x, rows });
   }

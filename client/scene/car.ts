@@ -13,8 +13,15 @@ export interface CarLook {
 /** Pairs of a distance from the car's back, in pixels, and a share of its height. */
 type Outline = readonly (readonly [number, number])[];
 
-/** One vehicle from the side, standing on its piece of track. */
-export function drawCar(pen: Graphics, path: Path, { height, colour, nose, braked }: CarLook): void {
+/** Draws in a vehicle's own terms, so that it leans with its track and faces either way. */
+export interface CarPen {
+  readonly length: number;
+  shape(outline: Outline): Graphics;
+  panel(from: number, to: number, low: number, high: number): Graphics;
+}
+
+/** Draws the wheels and couplings that every vehicle has. */
+export function underframe(pen: Graphics, path: Path, { height, nose, braked }: CarLook): CarPen {
   const length = Math.max(breadthOf(path), 4);
   const at = (along: number, up: number): Point => {
     const x = startOf(path).x + (nose < 0 ? length - along : along);
@@ -28,6 +35,20 @@ export function drawCar(pen: Graphics, path: Path, { height, colour, nose, brake
       [to, high],
       [from, high],
     ]);
+  const wheel = height * 0.11;
+  const axles = length > height * 2.2 ? [2.6, 5.2] : [2.4];
+  for (const along of axles.flatMap((inset) => [inset * wheel, length - inset * wheel])) {
+    if (length > height * 0.7) pen.circle(at(along, 0).x, at(along, 0).y - wheel, wheel);
+  }
+  pen.fill(braked ? COLOURS.sight : COLOURS.rail);
+  panel(0, nose === 0 ? length : length / 2, 0.24, 0.34).fill(COLOURS.rail);
+  return { length, shape, panel };
+}
+
+/** One passenger vehicle from the side, standing on its piece of track. */
+export function drawCar(pen: Graphics, path: Path, look: CarLook): void {
+  const { height, colour, nose } = look;
+  const { length, shape, panel } = underframe(pen, path, look);
   const slope = nose === 0 ? 0 : Math.min(height * 0.9, length * 0.45);
   const back = 1;
   const front = nose === 0 ? length - 1 : length;
@@ -44,13 +65,6 @@ export function drawCar(pen: Graphics, path: Path, { height, colour, nose, brake
           [front - slope, 1],
         ];
 
-  const wheel = height * 0.11;
-  const axles = length > height * 2.2 ? [2.6, 5.2] : [2.4];
-  for (const along of axles.flatMap((inset) => [inset * wheel, length - inset * wheel])) {
-    if (length > height * 0.7) pen.circle(at(along, 0).x, at(along, 0).y - wheel, wheel);
-  }
-  pen.fill(braked ? COLOURS.sight : COLOURS.rail);
-  panel(0, length - slope, 0.26, 0.38).fill(COLOURS.rail);
   shape([[back, 0.2], [front, 0.2], ...forehead, [back + 2, 1], [back, 0.92]]).fill(colour);
 
   const glazed = front - slope - back - height * 0.3;

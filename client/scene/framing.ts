@@ -9,6 +9,9 @@ import { gapsBetween } from './separation.ts';
 const CLOSE_UP: Metres = 85;
 /** Context is taken in only while the fault still fills one part in this many. */
 const MOST_CONTEXT = 9;
+/** The train that is about to hit it is worth a wider view. */
+const MOST_APPROACH = 18;
+const WIDEST_APPROACH: Metres = 450;
 const LEAST_OVERVIEW: Metres = 500;
 /** With no finding, the tail of a train that goes backwards slower than this is the subject, and so is a near miss. */
 const ROLLING: MetresPerSecond = 4;
@@ -26,8 +29,25 @@ export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): In
     );
   const focus =
     hull([...accidents, ...faults]) ?? hull([...rollingBack, ...schematic.intervalsOf(gapsBetween(bodies, NEAR_MISS))]);
-  if (focus) return withContext(focus, [...vehicles, ...areas]);
-  const traffic = hull([...vehicles, ...areas]);
+  if (focus) {
+    const atRisk = picture.discrepancies.flatMap(({ trains }) => trains);
+    const noses = bodies
+      .filter(({ train, speed }) => speed !== 0 && train !== null && atRisk.includes(train))
+      .map(({ route, head, length, speed }) =>
+        around(schematic.xOf(positionAt(route, speed > 0 ? head : head - length)), 30),
+      );
+    return grown(
+      withContext(focus, [...vehicles, ...areas]),
+      noses,
+      Math.min(MOST_APPROACH * widthOf(focus), WIDEST_APPROACH),
+    );
+  }
+  // What the dispatcher has just set up is part of the story.
+  const switchedOn = [...schematic.railway.zones.values()].filter(
+    ({ id, temporary }) => temporary && [...picture.activeZones, ...picture.uncoveredZones].includes(id),
+  );
+  const measures = [...picture.openReservations, ...[...switchedOn, ...picture.restrictions].map(({ over }) => over)];
+  const traffic = hull([...vehicles, ...areas, ...schematic.intervalsOf(measures.flat())]);
   if (!traffic) return schematic.bounds;
   const limits = Object.values(picture.beliefs).flatMap(({ authority }) =>
     authority ? [around(schematic.xOf(authority.dangerPoint), 0)] : [],

@@ -1,7 +1,12 @@
 import { Container, Text } from 'pixi.js';
 import { COLOURS, FONT } from '../look/index.ts';
-import { placeFor, RANKS } from './label-layout.ts';
+import { collide, type Label, placeFor, RANKS } from './label-layout.ts';
 import type { Sheet } from './sheet.ts';
+
+/** These stand where they ask to, over anything faint. */
+const FIXED: readonly Label['rank'][] = ['alarm', 'heading'];
+/** These cover something faint rather than be left out. */
+const NEEDED: readonly Label['rank'][] = [...FIXED, 'train', 'area', 'limit'];
 
 /** Writes a sheet's labels. Rendering text is slow, so each piece is kept for as long as it is in use. */
 export class Lettering {
@@ -22,10 +27,15 @@ export class Lettering {
       const padding = plate ? size * 0.6 : 0;
       const width = pieces.reduce((sum, piece) => sum + piece.width + space, 2 * padding - space);
       const height = size * (plate ? 1.65 : 1.15);
-      const inTheWay = label.rank === 'alarm' ? taken.filter(({ faint }) => !faint) : taken;
-      const box = placeFor(label, { width, height }, inTheWay, view.width);
+      const firm = taken.filter(({ faint }) => !faint);
+      const box =
+        (FIXED.includes(label.rank) ? null : placeFor(label, { width, height }, taken, view.width)) ??
+        (NEEDED.includes(label.rank) ? placeFor(label, { width, height }, firm, view.width) : null);
       for (const piece of pieces) piece.visible = box !== null;
       if (!box) continue;
+      if (!plate && taken.some((other) => other.faint && collide(box, other))) {
+        pen.roundRect(box.left - 3, box.top - 1, width + 6, height + 2, 3).fill(COLOURS.belief);
+      }
       taken.push(box);
       if (plate) pen.roundRect(box.left, box.top, width, height, size * 0.4).fill(plate);
       let x = box.left + padding;

@@ -22,6 +22,11 @@ export function drawPermanentWay(sheet: Sheet): void {
     }
   }
   for (const points of railway.points.values()) drawPoints(sheet, points);
+  for (const { id, at } of railway.crossings) {
+    const { x, y } = sheet.view.reality.point(at[0]);
+    const rows = [1, -1].map((side) => y + side * (sheet.view.reality.pitch / 2 + 16 * sheet.view.size));
+    if (sheet.view.shows(x)) sheet.labels.push({ rank: 'detail', title: id, text: 'flat crossing', size: 12, x, rows });
+  }
   for (const { id, at } of railway.borders.values()) {
     const { x, y } = sheet.view.reality.point(positionOfEnd(railway, at));
     if (sheet.view.shows(x)) note(sheet, `border ${id}`, x, y);
@@ -49,7 +54,14 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   pen.fill(COLOURS.clear);
   trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
   sheet.solids.push(...boxesAlong(path, 2, 2));
-  if (breadthOf(path) > 90) note(sheet, track.id, centreOf(path).x, centreOf(path).y, breadthOf(path) / 4);
+  if (breadthOf(path) < 90) return;
+  // Close under its own rail, or it reads as the name of a balise or of the next track down.
+  const places = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => startOf(path).x + breadthOf(path) * share);
+  const level = places.filter((at) => heightAt(path, at - 40) === heightAt(path, at + 40));
+  const balises = track.balises.map(({ at }) => view.reality.point(at).x);
+  const x = level.find((at) => balises.every((balise) => Math.abs(balise - at) > 45)) ?? level[0] ?? centreOf(path).x;
+  const rows = [heightAt(path, x) + 5 * view.size + 8];
+  sheet.labels.push({ rank: 'scenery', text: track.id, size: 11, x, rows, slide: breadthOf(path) / 8 });
 }
 
 function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {

@@ -17,7 +17,7 @@ export interface Sheet {
   readonly selection: Selection | null;
   readonly pen: Graphics;
   readonly labels: Label[];
-  /** Labels keep off these, and a click on one selects its owner. An alarm may cover a faint one. */
+  /** Labels keep off these, and a click on one selects its owner. A label that matters may cover a faint one. */
   readonly solids: (Box & { readonly owner?: Selection; readonly faint?: boolean })[];
 }
 

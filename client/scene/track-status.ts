@@ -1,5 +1,6 @@
 /** The status of the track as the trackside has it: Clear, reserved, Occupied or Unknown, and its TTD sections. */
 import type { Area } from '../../shared/belief.ts';
+import { difference, union } from '../../shared/track/extent.ts';
 import { areaDetail, areaName, COLOURS } from '../look/index.ts';
 import { wholeOf } from './backdrop.ts';
 import { isSelected, type Sheet } from './sheet.ts';
@@ -23,6 +24,11 @@ export function drawTrackStatus(sheet: Sheet): void {
     for (const path of paths) band(pen, path, 5 * view.size).fill(COLOURS.reserved);
     nameStretch(sheet, paths, 'limit', { title: 'Reserved', text: `for ${train}`, colour: COLOURS.reserved });
   }
+  for (const over of moment.picture.openReservations) {
+    const paths = view.belief.paths(over);
+    for (const path of paths) band(pen, path, 5 * view.size).stroke({ color: COLOURS.reserved, width: 2 });
+    nameStretch(sheet, paths, 'area', { title: 'Reserved', text: 'for no train yet', colour: COLOURS.reserved });
+  }
   // Unknown goes underneath, because Occupied wins where the two overlap.
   const areas = Object.values(moment.picture.areas).sort((a, b) => b.status.localeCompare(a.status));
   for (const area of areas) drawArea(sheet, area);
@@ -43,10 +49,18 @@ function drawArea(sheet: Sheet, area: Area): void {
       pen.stroke({ color: COLOURS.belief, width: (area.sweepable ? 3.5 : 2.5) * view.size });
       band(pen, path, half).stroke({ color: colour, width: 2 });
     }
+    // Two areas that touch must not read as one.
+    else
+      for (const end of [startOf(path), endOf(path)])
+        upright(pen, end, half).stroke({ color: COLOURS.belief, width: 1 });
     if (isSelected(sheet, owner)) band(pen, path, half + 3).stroke({ color: COLOURS.accent, width: 2 });
     sheet.solids.push(...boxesAlong(path, half, half).map((box) => ({ ...box, owner })));
   }
-  nameStretch(sheet, paths, 'area', { title: areaName(area), text: areaDetail(area), colour });
+  const occupied = Object.values(sheet.moment.picture.areas).filter(({ status }) => status === 'occupied');
+  // A name belongs over the part of its area that shows.
+  const showing =
+    area.status === 'occupied' ? area.over : difference(area.over, union(...occupied.map(({ over }) => over)));
+  nameStretch(sheet, view.belief.paths(showing), 'area', { title: areaName(area), text: areaDetail(area), colour });
 }
 
 function nameStretch(

@@ -74,6 +74,11 @@ export class Pane {
     return { x, y: heightAt(this.line(position.track), x) };
   }
 
+  /** Whether a point lies on a track that has another above it, or room for one. */
+  isLow({ y }: Point): boolean {
+    return y > this.firstLevel + this.pitch / 2;
+  }
+
   /** Empty when it is out of sight. */
   path(range: Range): Path {
     const { left, right } = this.view.schematic.intervalOf(range);

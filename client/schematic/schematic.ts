@@ -7,6 +7,7 @@ import { clamp, type Metres, type Millimetres, type TrackId, toMetres } from '..
 import { between, type Interval, joined } from './interval.ts';
 import { levelsOf, meeting } from './levels.ts';
 import { type Edge, ENDS, spread } from './spread.ts';
+import { type Meeting, untangled } from './untangle.ts';
 
 export interface PlacedTrack {
   readonly track: Track;
@@ -39,8 +40,6 @@ export class Schematic {
 
   constructor(readonly railway: Railway) {
     this.edges = spread(railway);
-    this.levels = levelsOf(this.edges);
-    this.levelCount = Math.max(...this.levels.values()) + 1;
     for (const { track, nodes } of this.edges.values()) {
       const cut = ENDS.filter((end) =>
         waysOn(track.joints[end]).some(
@@ -58,6 +57,8 @@ export class Schematic {
       this.tracks.set(outside, { track: trackOf(railway, outside), drawn: stub * 1000, x: ends, cut: [] });
     }
     this.bounds = { left: Math.min(...allX()), right: Math.max(...allX()) };
+    this.levels = untangled(levelsOf(this.edges), this.meetings());
+    this.levelCount = Math.max(...this.levels.values()) + 1;
     for (const { at } of railway.crossings.toSorted((a, b) => this.xOf(a.at[0]) - this.xOf(b.at[0]))) {
       const x = (this.xOf(at[0]) + this.xOf(at[1])) / 2;
       const [one, other] = at.map(({ track }) => this.levels.get(track));
@@ -118,10 +119,23 @@ export class Schematic {
       return [{ x: at, level: this.swapped(level, at) }];
     };
     const crossed = this.swaps.flatMap(({ x: at }) => {
-      const reach = Math.min(ramp / 2, at - x[left], x[right] - at);
+      const room = Math.min(...this.swaps.map((other) => Math.abs(other.x - at)).filter((apart) => apart > 0));
+      const reach = Math.min(ramp * 1.3, room / 2, at - x[left], x[right] - at);
       return reach > 0 ? [at - reach, at + reach].map((each) => ({ x: each, level: this.swapped(level, each) })) : [];
     });
     return [tip(left), ...foot(left, 1), ...crossed, ...foot(right, -1), tip(right)].sort((a, b) => a.x - b.x);
+  }
+
+  private meetings(): Meeting[] {
+    const { crossings, points } = this.railway;
+    return [
+      ...crossings.map(
+        ({ at }): Meeting => ({ x: this.xOf(at[0]), tracks: [at[0].track, at[1].track], crossing: true }),
+      ),
+      ...[...points.values()].map(({ toe, reverse }): Meeting => {
+        return { x: this.placed(toe.track).x[toe.end], tracks: [toe.track, reverse.track], crossing: false };
+      }),
+    ];
   }
 
   /** A reverse leg, and a stub, begin on the level of the track that they leave. */

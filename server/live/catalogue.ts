@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Catalogue, CatalogueEntry } from '../../shared/protocol.ts';
 import { BUILT_IN_SCENARIOS, findScenarioFiles, InputError, loadScenario, type Scenario } from '../scenario/index.ts';
+import { builtInFiles, headingOf } from './built-in.ts';
 
 /** The ids of the user's own scenarios begin with this. */
 const OWN = 'own';
@@ -31,8 +32,8 @@ export class ScenarioShelf {
   }
 
   private async list(): Promise<Listed[]> {
-    const own = this.folder === undefined ? [] : await listFolder(this.folder, false);
-    return [...(await listFolder(BUILT_IN_SCENARIOS, true)), ...own];
+    const own = this.folder === undefined ? [] : named(await ownFiles(this.folder), this.folder, false);
+    return [...named(await builtInFiles(), BUILT_IN_SCENARIOS, true), ...own];
   }
 
   private async entryOf(listed: Listed): Promise<CatalogueEntry> {
@@ -46,12 +47,15 @@ export class ScenarioShelf {
   }
 }
 
-async function listFolder(folder: string, builtIn: boolean): Promise<Listed[]> {
-  const files = await findScenarioFiles([folder]).catch((error: unknown) => {
+function ownFiles(folder: string): Promise<string[]> {
+  return findScenarioFiles([folder]).catch((error: unknown) => {
     // A folder that is empty, or has gone, offers nothing.
     if (error instanceof InputError) return [];
     throw error;
   });
+}
+
+function named(files: readonly string[], folder: string, builtIn: boolean): Listed[] {
   const taken = new Set<string>();
   return files.map((file) => {
     const name = [...(builtIn ? [] : [OWN]), ...path.relative(folder, file).split(path.sep)].join('/');
@@ -64,6 +68,8 @@ async function listFolder(folder: string, builtIn: boolean): Promise<Listed[]> {
 
 async function describe({ id, file, builtIn }: Listed): Promise<CatalogueEntry> {
   const place = { id, folder: path.posix.dirname(id), builtIn };
+  const heading = builtIn ? await headingOf(file).catch(() => null) : null;
+  if (heading) return { ...place, ...heading };
   try {
     const scenario = await loadScenario(file);
     const variants = scenario.variants.map(({ name, title, summary }) => ({ name, title, summary: summary ?? '' }));

@@ -3,10 +3,11 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { COLOURS } from '../../client/look/index.ts';
 import { type LiveServer, serve } from '../../server/live/index.ts';
 import { Run, runScenario } from '../../server/scenario/index.ts';
+import { CATALOGUE_ROUTE, type Catalogue } from '../../shared/protocol.ts';
 import { lengthOf, union } from '../../shared/track/extent.ts';
 import { builtIn } from '../live/watch.ts';
 import { launchBrowser } from './launch.ts';
-import { patchOf } from './pixels.ts';
+import { type Patch, patchOf } from './pixels.ts';
 
 const ROLLBACK = 'hazards/H-Movements-001';
 const END_OF_MISSION = 'hazards/H-Movements-004';
@@ -99,11 +100,16 @@ describe('a hazard', () => {
     expect(await playToTheEnd(page)).toMatch(/^(Safe|Hazardous)/);
   });
 
-  it('is no link while it has no scenario', async () => {
+  it('is a link exactly when it has a scenario', async () => {
+    const { scenarios }: Catalogue = await (await fetch(server.url + CATALOGUE_ROUTE)).json();
     const page = await visit('');
-    await page.locator('.card').first().waitFor();
-    expect(await page.locator('.pending li').count()).toBeGreaterThan(0);
-    expect(await page.locator('.pending a, .absent a, a .absent').count()).toBe(0);
+    const lacking = 'H-Movements-001';
+    const rest = scenarios.filter(({ id }) => id !== `hazards/${lacking}`);
+    await page.locator(`.card[href$="${lacking}"]`).waitFor();
+    await page.route(`**${CATALOGUE_ROUTE}`, (route) => route.fulfill({ json: { format: 1, scenarios: rest } }));
+    await page.reload();
+    await page.locator('.pending li', { hasText: lacking }).waitFor();
+    expect(await page.locator(`a[href$="${lacking}"], .pending a, .absent a`).count()).toBe(0);
   });
 
   it.each([
@@ -159,7 +165,51 @@ describe('the transport', () => {
   });
 });
 
+describe('the camera', () => {
+  it('pans and zooms by keys and by mouse, and goes back to the action', async () => {
+    const page = await visit('#scenario=rules/reservation-waiting&t=15');
+    await expect.poll(() => secondsOn(page), PATIENCE).toBe(15);
+    const red = (): Promise<Patch> => patchOf(sceneOf(page), COLOURS.occupied, { run: 14, above: VIEWS });
+    const breadth = ({ left, right }: Patch): number => right - left;
+    const redAfter = async (key: string): Promise<Patch> => {
+      await page.keyboard.press(key);
+      return red();
+    };
+    const framed = await red();
+    const { x = 0, y = 0, width = 0 } = (await sceneOf(page).boundingBox()) ?? {};
+
+    await page.mouse.move(x + framed.left * width, y + 60);
+    await page.mouse.wheel(0, -400 * Math.LN2);
+    await button(page, 'Follow the action').waitFor();
+    const near = await red();
+    expect(near.left).toBeCloseTo(framed.left, 1);
+    expect(breadth(near) / breadth(framed)).toBeCloseTo(2, 0);
+
+    await page.mouse.down();
+    await page.mouse.move(x + (framed.left - 0.1) * width, y + 60, { steps: 2 });
+    await page.mouse.up();
+    const dragged = await red();
+    expect(near.right - dragged.right).toBeCloseTo(0.1, 1);
+    expect((await redAfter('a')).right).toBeGreaterThan(dragged.right + 0.09);
+    const panned = await red();
+    expect(breadth(await redAfter('-'))).toBeLessThan(breadth(panned) * 0.75);
+    expect(breadth(await redAfter('w'))).toBeLessThan(breadth(framed));
+    expect((await redAfter('f')).right).toBeCloseTo(framed.right, 1);
+  });
+});
+
 describe('the panels', () => {
+  it('fold the rule scenarios away, by topic', async () => {
+    const page = await visit('');
+    const menu = page.getByRole('navigation', { name: 'Scenarios' });
+    const link = menu.locator('a[href$="rules/ttd-trimming"]');
+    await menu.getByText('Trackside rules').click();
+    expect(await link.isVisible()).toBe(false);
+    expect(await page.locator('.topics a').first().isVisible()).toBe(false);
+    await menu.getByText('TTD', { exact: true }).click();
+    expect(await link.isVisible()).toBe(true);
+  });
+
   it('tell why an area that is clicked in the scene is Unknown', async () => {
     const [stray] = runScenario(await builtIn(END_OF_MISSION)).findings;
     const page = await visit(`#scenario=${END_OF_MISSION}&t=${stray?.time}`);

@@ -60,6 +60,22 @@ it('crosses two lines at a flat crossing', () => {
   ]);
 });
 
+// ────────c──╲╱──
+//    ┌──loop─╱╲──
+// ───┴──main─────
+it('lays a crossing line beside the track that it crosses, and not beyond a third', () => {
+  const schematic = schematicOf(
+    { west: 200, main: 800, loop: 800, c: 900 },
+    {
+      points: [{ id: 'P1', toe: 'west.end', normal: 'main.start', reverse: 'loop.start' }],
+      crossings: [{ id: 'X', at: ['loop@400', 'c@500'] }],
+    },
+  );
+  const crossing = levels(schematic, 'c');
+  expect(Math.max(...crossing) - Math.min(...crossing)).toBe(1);
+  expect(crossing).not.toContain(levels(schematic, 'main')[0]);
+});
+
 it('draws any graph, with no track shorter than it is', () => {
   const graph = fc.array(fc.integer({ min: 20, max: 2000 }), { minLength: 1, maxLength: 9 }).chain((lengths) => {
     const ends = lengths.flatMap((_, i) => [`t${i}.start`, `t${i}.end`]);

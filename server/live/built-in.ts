@@ -1,0 +1,40 @@
+/**
+ * Lists the scenarios that ship with l3sim from their headings alone. Checking all their variants takes seconds, and
+ * the tests have done it; one that is opened is checked all the same.
+ */
+import { readdir, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { BASE } from '../../shared/scenario/scenario.ts';
+import { BUILT_IN_SCENARIOS } from '../scenario/index.ts';
+
+export type Heading = Omit<CatalogueEntry, 'id' | 'folder' | 'builtIn'>;
+
+const words = { title: z.string().optional(), summary: z.string().default('') };
+const headingSchema = z.object({
+  ...words,
+  hazard: z.string().nullable().default(null),
+  assumed: z.array(z.string()).default([]),
+  variants: z.record(z.string(), z.object(words)).default({}),
+});
+
+/** Layouts are kept in files of their own only under this folder. */
+const LAYOUTS = 'layouts';
+
+export async function builtInFiles(): Promise<string[]> {
+  const names = await readdir(BUILT_IN_SCENARIOS, { recursive: true });
+  return names
+    .filter((name) => name.endsWith('.yaml') && !name.split(path.sep).includes(LAYOUTS))
+    .sort((a, b) => a.localeCompare(b, 'en'))
+    .map((name) => path.join(BUILT_IN_SCENARIOS, name));
+}
+
+/** Throws if the file cannot be read so simply. */
+export async function headingOf(file: string): Promise<Heading> {
+  const written = headingSchema.parse(parse(await readFile(file, 'utf8')));
+  const { title = path.parse(file).name, summary, hazard, assumed } = written;
+  const others = Object.entries(written.variants).map(([name, each]) => ({ ...each, name, title: each.title ?? name }));
+  return { title, hazard, summary, assumed, variants: [{ name: BASE, title, summary }, ...others], error: null };
+}

@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { builtInFiles, headingOf } from '../../server/live/built-in.ts';
+import { BUILT_IN_SCENARIOS, findScenarioFiles, loadScenario } from '../../server/scenario/index.ts';
+
+it('finds the built-in scenarios that a full search finds', async () => {
+  const searched = await findScenarioFiles([BUILT_IN_SCENARIOS]);
+  expect((await builtInFiles()).toSorted()).toEqual(searched.toSorted());
+});
+
+it('reads from a heading what a full check gives', async () => {
+  for (const file of await builtInFiles()) {
+    const { title, hazard, summary, assumed, variants } = await loadScenario(file);
+    expect(await headingOf(file), path.basename(file)).toEqual({
+      title,
+      hazard,
+      summary: summary ?? '',
+      assumed,
+      variants: variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' })),
+      error: null,
+    });
+  }
+}, 60_000);
