@@ -2,7 +2,7 @@
 import type { Stretch } from './etcs/messages.ts';
 import type { Mode } from './etcs/modes.ts';
 import type { Direction } from './track/route.ts';
-import type { Acceleration, BaliseId, Metres, MetresPerSecond } from './units.ts';
+import { type Acceleration, type BaliseId, fromKmh, type Metres, type MetresPerSecond } from './units.ts';
 
 export type BrakeCommand = 'none' | 'service' | 'emergency';
 
@@ -12,6 +12,8 @@ export interface Readings {
   readonly speed: MetresPerSecond;
   /** The groups passed, each with the distance run since, and 1 if the train faces its nominal direction. */
   readonly balises: readonly { readonly id: BaliseId; readonly since: Metres; readonly facing: Direction }[];
+  /** What a group has just said, apart from who it is. */
+  readonly telegram: 'danger-for-shunting' | 'level-3' | null;
   readonly tims: 'confirmed' | 'lost' | null;
   /** Another unit leads the formation. */
   readonly sleeping: boolean;
@@ -77,6 +79,10 @@ export interface Outlook {
   readonly brake: { readonly full: Acceleration; readonly applied: number; readonly buildUp: number };
   /** The vehicles behind the cab, as a walk along the train would count them. */
   readonly trainLength: Metres;
+  /** The vehicles ahead of the cab, which hide the line. */
+  readonly propelled: Metres;
+  /** A national train protection system is stopping the train. */
+  readonly tripped: boolean;
   /** The train is driven from another cab. */
   readonly sleeping: boolean;
   readonly readyToCouple: boolean;
@@ -92,6 +98,9 @@ export interface Claim {
 
 /** Assumed: how far a driver can see. */
 export const SIGHT: Metres = 200;
+
+/** Assumed: how fast a train is driven on sight when ETCS does not supervise it. */
+export const UNSUPERVISED_SPEED: MetresPerSecond = fromKmh(40);
 
 export interface Sighting {
   readonly distance: Metres;

@@ -5,12 +5,13 @@ import type { Mode } from './etcs/modes.ts';
 import type { Discrepancy, Finding } from './findings.ts';
 import type { LogEntry } from './log.ts';
 import type { Extent } from './track/extent.ts';
-import type { Lie } from './track/railway.ts';
+import type { Aspect, Lie } from './track/railway.ts';
 import type { Direction, Route } from './track/route.ts';
 import type {
   AreaId,
   BaliseId,
   BodyId,
+  BorderId,
   KilometresPerHour,
   MetresPerSecond,
   Millimetres,
@@ -32,6 +33,8 @@ export interface BodyPicture {
   readonly cab: Direction;
   readonly brake: 'released' | 'service' | 'emergency';
   readonly wrecked: boolean;
+  /** Other track that it lies across, having left the rails. */
+  readonly obstructs: Extent;
 }
 
 export interface OnboardPicture {
@@ -69,6 +72,8 @@ export interface Picture {
   readonly freight: readonly BodyId[];
   readonly onboards: Readonly<Record<TrainId, OnboardPicture>>;
   readonly points: Readonly<Record<PointsId, { readonly lie: Lie | 'moving'; readonly locked: boolean }>>;
+  /** Of the borders that have an entry signal. */
+  readonly signals: Readonly<Record<BorderId, Aspect>>;
   /** As the trackside sees them. */
   readonly sections: Readonly<Record<SectionId, 'clear' | 'occupied'>>;
   readonly areas: Readonly<Record<AreaId, Area>>;

@@ -3,7 +3,7 @@ import type { Area } from './belief.ts';
 import type { Mode } from './etcs/modes.ts';
 import type { DispatcherCommand } from './scenario/command.ts';
 import type { Extent } from './track/extent.ts';
-import type { Route } from './track/route.ts';
+import type { LieOf, Route } from './track/route.ts';
 import type { AreaId, MetresPerSecond, Millimetres, PointsId, TrainId } from './units.ts';
 
 /** A way for one train, on the ruler of its Train Location. */
@@ -13,6 +13,8 @@ export interface Path {
   readonly endOfAuthority: Millimetres;
   readonly dangerPoint: Millimetres;
   readonly join: TrainId | null;
+  /** The authority ends this far short, for vehicles that are pushed ahead of the reported front. */
+  readonly propelled?: Millimetres;
 }
 
 /** What keeps a reservation or an authority from going further. */
@@ -40,10 +42,14 @@ export interface TrainStatus {
   readonly reservedTo: Millimetres;
   readonly hasPath: boolean;
   readonly hindrance: Hindrance | null;
+  /** The dispatcher has been warned that it may not be whole. */
+  readonly integrityAlert: boolean;
 }
 
 export interface TmsView {
   readonly initialised: boolean;
+  readonly awaitsConfirmation: boolean;
+  readonly lieOf: LieOf;
   readonly trains: readonly TrainStatus[];
   readonly areas: readonly Area[];
 }
@@ -51,7 +57,7 @@ export interface TmsView {
 /** The dispatcher's commands that go to the trackside as they are. The others need a way to be planned first. */
 export type TracksideCommand = Exclude<
   DispatcherCommand,
-  { do: 'send' | 'join' | 'sweep' | 'request-path' | 'reserve-path' }
+  { do: 'send' | 'join' | 'sweep' | 'plan-length' | 'request-path' | 'reserve-path' }
 >;
 
 /** The dispatcher's desk. */
@@ -61,5 +67,6 @@ export interface Tms {
   requestPath(train: TrainId, path: Path): void;
   /** For whichever train comes to `from`. */
   reserveAhead(path: Path, from: Millimetres): void;
+  createUnknown(over: Extent, sweepable: boolean): void;
   allowOnSight(train: TrainId, over: Extent): void;
 }

@@ -18,6 +18,8 @@ export interface TrueBody {
   readonly leader: TrainId | null;
   readonly partedFrom: TrainId | null;
   readonly over: Extent;
+  /** Other track that it lies across, having left the rails. */
+  readonly obstructs: Extent;
   readonly speed: MetresPerSecond;
 }
 

@@ -25,7 +25,7 @@ function startOf(extent: Extent): Position {
 export function vehiclesOnClearTrack({ bodies }: Truth, { areas, reservations }: Published): Observation[] {
   const found: Observation[] = [];
   for (const body of bodies) {
-    let over = body.over;
+    let over = body.obstructs.length === 0 ? body.over : union(body.over, body.obstructs);
     for (const area of areas) if (overlaps(over, area.over)) over = difference(over, area.over);
     for (const { train, over: reserved } of reservations) {
       if (over.length > 0 && train !== null && (train === body.leader || train === body.partedFrom))
@@ -62,7 +62,7 @@ export function wrongAuthorities(railway: Railway, truth: Truth, published: Publ
     .filter(({ over }) => over.length > 0);
   if (authorities.length === 0) return [];
   const found: Observation[] = [];
-  const bodies = truth.bodies.map((body) => ({ body, fouls: withFouling(railway, body.over) }));
+  const bodies = truth.bodies.map((body) => ({ body, fouls: union(withFouling(railway, body.over), body.obstructs) }));
   authorities.forEach(({ cab, over: allowed }, i) => {
     for (const { body, fouls } of bodies) {
       if (body.id === cab.body || !overlaps(allowed, fouls)) continue;

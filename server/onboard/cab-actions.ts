@@ -20,7 +20,7 @@ const CONDITIONS: Record<CabAction['do'], readonly [readonly Mode[], boolean]> =
   isolate: [['NP', ...POWERED], false],
   'open-desk': [['SB', 'SL'], false],
   'close-desk': [[...AT_WORK, 'SH', 'RV'], false],
-  'change-cab': [['SB', 'SL', 'NP', 'IS'], true],
+  'change-cab': [['SB', 'SL', 'NP', 'IS', 'UN'], true],
   'enter-train-data': [AT_WORK, true],
   start: [['SB', 'SR', 'PT'], false],
   acknowledge: [POWERED, false],

@@ -1,5 +1,6 @@
 import type { BrakeCommand, CabAction, Claim, Controls, Display, FirstPosition, Readings } from '../../shared/cab.ts';
 import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import { isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -9,7 +10,7 @@ import { brakeCommand, interventionOf } from './brakes.ts';
 import { act, canStart, refusalOf } from './cab-actions.ts';
 import { watchIntegrity } from './integrity.ts';
 import { readBalises } from './linking.ts';
-import { enterMode } from './modes.ts';
+import { enterMode, trip } from './modes.ts';
 import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
@@ -32,6 +33,10 @@ export class Onboard {
   /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */
   commission(first: FirstPosition | null, sleeping: boolean): void {
     const { state, spec, national } = this.context;
+    if (spec.etcs !== 'level-3') {
+      state.mode = 'UN';
+      return;
+    }
     if (state.mode === 'NP') state.mode = sleeping ? 'SL' : 'SB';
     state.arriving = spec.enter !== undefined;
     if (!first) return;
@@ -51,7 +56,8 @@ export class Onboard {
     const halts = state.speed !== 0 && readings.speed === 0;
     if (halts || (state.arriving && state.speed === 0 && readings.speed !== 0)) state.session.reportDue = true;
     state.speed = readings.speed;
-    if (state.mode === 'NP' || state.mode === 'IS') return;
+    this.obeyTelegram(readings.telegram);
+    if (state.mode === 'NP' || isUnsupervised(state.mode)) return;
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     readBalises(context, readings.balises);
@@ -60,9 +66,18 @@ export class Onboard {
     if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
   }
 
+  private obeyTelegram(telegram: Readings['telegram']): void {
+    const { context, state } = this;
+    if (telegram === 'danger-for-shunting' && state.mode === 'SH') {
+      trip(context, 'a balise group shows Danger for Shunting', 'Q_ASPECT');
+    } else if (telegram === 'level-3' && state.mode === 'UN' && context.spec.etcs === 'level-0') {
+      trip(context, 'it is ordered into Level 3, and has no authority', 'M_LEVELTR');
+    }
+  }
+
   supervise({ reverser }: Controls): BrakeCommand {
     const { context, state } = this;
-    if (state.mode === 'NP' || state.mode === 'IS') return brakeCommand(state);
+    if (state.mode === 'NP' || isUnsupervised(state.mode)) return brakeCommand(state);
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
       watchStaffResponsible(context);
@@ -126,7 +141,7 @@ export class Onboard {
   claim(): Claim | null {
     const { mode, position, authority } = this.state;
     const lrbg = lrbgOf(position);
-    if (!lrbg || position.status !== 'valid' || mode === 'NP' || mode === 'IS') return null;
+    if (!lrbg || position.status !== 'valid' || mode === 'NP' || isUnsupervised(mode)) return null;
     return {
       lrbg: lrbg.id,
       minSafeFront: minSafeFront(position) - lrbg.at,

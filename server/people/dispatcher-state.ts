@@ -4,7 +4,7 @@ import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Tms } from '../../shared/tms.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
-import type { TrainId } from '../../shared/units.ts';
+import { type Milliseconds, type TrainId, toMillimetres } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
 import { type Plan, pathOf } from './plan.ts';
 
@@ -15,6 +15,11 @@ export interface DispatcherState {
   readonly withoutWay: Map<TrainId, string>;
   /** The traffic in which each train was last refused, so that the same question is not worked out again. */
   readonly refused: Map<TrainId, string>;
+  /** Since when each thing has called for action. Null once that has been taken. */
+  readonly noticed: Map<string, Milliseconds | null>;
+  confirmsInitialisation: boolean;
+  /** Unknown track that is to be swept although vehicles are recorded there. */
+  forSweeping: Extent;
 }
 
 export interface Office {
@@ -25,13 +30,17 @@ export interface Office {
   readonly tms: Tms;
   /** Asks a driver whether that track is in sight, and empty. */
   readonly seesEmpty: (train: TrainId, over: Extent) => boolean;
+  /** What staff find when they go along the line. */
+  readonly standingVehicles: () => readonly Extent[];
   readonly log: Log;
 }
 
 export const journeyFor = ({ journeys }: Office, train: TrainId): Journey =>
   must(journeys.get(train), `journey of ${train}`);
 
-export function requestPath({ tms, setup }: Office, plan: Plan): void {
+export function requestPath(office: Office, plan: Plan, path = pathOf(plan, office.setup.trackside)): void {
+  const { tms, setup } = office;
+  const propelled = setup.dispatcher.allowsForPropelling ? journeyFor(office, plan.train).propelled : 0;
   plan.requested = true;
-  tms.requestPath(plan.train, pathOf(plan, setup.trackside));
+  tms.requestPath(plan.train, { ...path, propelled: toMillimetres(propelled) });
 }

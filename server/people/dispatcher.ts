@@ -1,5 +1,6 @@
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { CommandOf, DispatcherCommand } from '../../shared/scenario/command.ts';
+import { NOWHERE } from '../../shared/track/extent.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { type DispatcherState, journeyFor, type Office } from './dispatcher-state.ts';
@@ -8,6 +9,14 @@ import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
 import { followTrains, planFor, planFromTimetable } from './planning.ts';
+import {
+  answerIntegrityAlert,
+  confirmInitialisation,
+  prepareToConfirm,
+  protectAnnouncedMoves,
+  queriesLength,
+  removeUnknown,
+} from './safeguards.ts';
 import { letSweep, sweepIfHarmless } from './sweeps.ts';
 
 const TICK: Milliseconds = 1000;
@@ -21,7 +30,15 @@ export class Dispatcher {
     const manual = new Map(
       setup.trains.filter(({ dispatching }) => dispatching === 'manual').map(({ id }) => [id, null]),
     );
-    this.state = { plans: new Map(), manual, withoutWay: new Map(), refused: new Map() };
+    this.state = {
+      plans: new Map(),
+      manual,
+      withoutWay: new Map(),
+      refused: new Map(),
+      noticed: new Map(),
+      confirmsInitialisation: false,
+      forSweeping: NOWHERE,
+    };
     this.office = { ...desk, state: this.state };
     for (const spec of setup.trains) planFromTimetable(this.office, spec);
   }
@@ -52,6 +69,15 @@ export class Dispatcher {
         state.plans.delete(command.train);
         tms.obey(command);
         break;
+      case 'plan-length':
+        journeyFor(this.office, command.train).plannedLength = command.length;
+        break;
+      case 'confirm-initialisation':
+        confirmInitialisation(this.office);
+        break;
+      case 'remove-unknown':
+        removeUnknown(this.office, command);
+        break;
       default:
         tms.obey(command);
     }
@@ -77,16 +103,20 @@ export class Dispatcher {
     const { office } = this;
     const { state, tms } = office;
     const view = tms.view();
+    prepareToConfirm(office, view, time);
     if (!view.initialised) return;
     followTrains(office, view);
-    for (const status of view.trains)
+    protectAnnouncedMoves(office, view, time);
+    for (const status of view.trains) answerIntegrityAlert(office, view, status, time);
+    const trains = view.trains.filter((status) => !queriesLength(office, status, time));
+    for (const status of trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
     // Nobody knows yet where a train will come to rest that is running with nothing reserved.
     const adrift = view.trains.some(
       ({ mode, speed, front, reservedTo }) =>
         (mode === 'TR' || runsUnderAuthority(mode)) && speed > 0 && reservedTo === front,
     );
-    if (!adrift) lengthenPaths(office, view, time);
+    if (!adrift) lengthenPaths(office, { ...view, trains }, time);
     for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(office, view, status);
   }
 
@@ -94,6 +124,7 @@ export class Dispatcher {
   reasonForHolding(train: TrainId): string | null {
     const plan = this.state.plans.get(train);
     if (this.state.manual.has(train)) return 'no further path has been requested for it';
+    if (this.state.noticed.has(`length ${train}`)) return 'its length is not the planned one';
     if (this.state.withoutWay.has(train)) return 'no way leads to its destination';
     return plan && plan.committed < goalOf(plan) ? 'the dispatcher holds it for other trains' : null;
   }

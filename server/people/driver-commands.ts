@@ -3,10 +3,11 @@ import type { DriverCommand } from '../../shared/scenario/command.ts';
 import { parsePosition } from '../../shared/track/notation.ts';
 import { type Metres, toMilliseconds } from '../../shared/units.ts';
 import type { Context } from './driver-state.ts';
-import { beginDataEntry, closeDesk, powerOff } from './procedures.ts';
+import { closeDesk, powerOff } from './procedures.ts';
+import { beginDataEntry, confirmIntegrity, isolateTims } from './train-data.ts';
 
-/** Assumed, in m/s. */
-const WALKING_SPEED = 5;
+/** Assumed, in m/s: quicker than a walk, as if a second driver stood ready part of the way. */
+const CHANGING_ENDS = 5;
 const SHUNTING_REACH: Metres = 10_000;
 
 function changeEnds(context: Context): string | null {
@@ -19,7 +20,7 @@ function changeEnds(context: Context): string | null {
   const distance = vehicle.changeEnds();
   desk.act({ do: 'change-cab', distance });
   if (desk.display().mode === 'NP') vehicle.armColdMovementDetection();
-  const awayUntil = state.time + toMilliseconds(distance / WALKING_SPEED);
+  const awayUntil = state.time + toMilliseconds(distance / CHANGING_ENDS);
   Object.assign(state, {
     wantsMission: true,
     awayUntil,
@@ -30,9 +31,14 @@ function changeEnds(context: Context): string | null {
   return null;
 }
 
-function shunt({ state, desk, vehicle }: Context, to: string): string | null {
+function distanceEitherWay({ vehicle }: Context, to: string): Metres | null {
   const [ahead, behind] = ([1, -1] as const).map((way) => vehicle.distanceTo(parsePosition(to), way, SHUNTING_REACH));
-  const distance = ahead ?? (behind == null ? null : -behind);
+  return ahead ?? (behind == null ? null : -behind);
+}
+
+function shunt(context: Context, to: string | Metres): string | null {
+  const { state, desk, vehicle } = context;
+  const distance = typeof to === 'number' ? to : distanceEitherWay(context, to);
   if (distance === null) return `the points do not lead to ${to}`;
   const refusal = desk.display().mode === 'SH' ? null : desk.act({ do: 'request-shunting' });
   if (refusal === null)
@@ -41,8 +47,8 @@ function shunt({ state, desk, vehicle }: Context, to: string): string | null {
 }
 
 export function carryOut(context: Context, command: DriverCommand): string | null {
-  const { state, spec, desk, vehicle } = context;
-  const { run, speed } = vehicle.outlook();
+  const { state, spec, journey, desk, vehicle } = context;
+  const { run, speed, trainLength } = vehicle.outlook();
   switch (command.do) {
     case 'start-mission': {
       const refusal = desk.wouldRefuse('open-desk');
@@ -64,7 +70,7 @@ export function carryOut(context: Context, command: DriverCommand): string | nul
       return changeEnds(context);
     case 'enter-train-data': {
       const refusal = desk.display().deskOpen ? desk.wouldRefuse('enter-train-data') : 'its desk is closed';
-      if (refusal === null) beginDataEntry(context, command.length ?? null);
+      if (refusal === null) beginDataEntry(context, command.length ?? trainLength);
       return refusal;
     }
     case 'split': {
@@ -73,8 +79,18 @@ export function carryOut(context: Context, command: DriverCommand): string | nul
       return refusal;
     }
     case 'confirm-integrity':
+      return confirmIntegrity(context);
     case 'override':
-      return desk.act({ do: command.do });
+      return desk.act({ do: 'override' });
+    case 'isolate-tims':
+      if (spec.tims) isolateTims(context);
+      return spec.tims ? null : 'it has no TIMS';
+    case 'haul':
+      if (!['NP', 'UN'].includes(desk.display().mode)) return 'it is neither powered off nor unfitted';
+      if (speed !== 0) return 'it is moving';
+      state.task = { kind: 'haul', distance: command.distance };
+      journey.announced = null;
+      return null;
     case 'isolate':
       state.dataEntry = null;
       return desk.act({ do: 'isolate' });
@@ -86,6 +102,7 @@ export function carryOut(context: Context, command: DriverCommand): string | nul
       return refusal;
     }
     case 'release-brakes':
+      journey.announced = null;
       state.task = { kind: 'roll', from: run, distance: command.distance ?? null };
       return null;
     case 'overrun-authority':

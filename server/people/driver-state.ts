@@ -1,7 +1,8 @@
 import type { CabAction, Display, Outlook, Sighting } from '../../shared/cab.ts';
 import type { Log } from '../../shared/log.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import type { Position } from '../../shared/track/extent.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
+import type { Aspect } from '../../shared/track/railway.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
@@ -21,6 +22,12 @@ export interface Vehicle {
   outlook(): Outlook;
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null;
   obstacleWithin(way: Direction, sight: Metres): Sighting | null;
+  entrySignal(): { readonly distance: Metres; readonly aspect: Aspect } | null;
+  toShuntingLimit(way: Direction): Metres | null;
+  wayOf(distance: Metres): Extent;
+  overrideEntry(): void;
+  haul(distance: Metres): void;
+  failTims(fault: 'nothing'): void;
   readyToCouple(ready: boolean): void;
   takeLead(): void;
   commissionTims(): void;
@@ -35,19 +42,25 @@ export interface Vehicle {
 export type Task =
   | { readonly kind: 'roll'; readonly from: Metres; readonly distance: Metres | null }
   | { readonly kind: 'overrun' }
+  | { readonly kind: 'haul'; readonly distance: Metres }
   | { readonly kind: 'shunt' | 'reverse'; readonly way: Direction; readonly to: Metres };
 
 export interface DriverState {
   time: Milliseconds;
   wantsMission: boolean;
-  /** Walking to the other cab. */
+  /** Walking to the other cab, or along the train. */
   awayUntil: Milliseconds;
+  inspecting: boolean;
   dataEntry: { readonly doneAt: Milliseconds; readonly length: Metres | null } | null;
+  /** The last L_TRAIN, and how long the train really was then. */
+  entered: { readonly L_TRAIN: Metres; readonly actual: Metres } | null;
   /** As it was when the driver last looked. */
   trainLength: Metres;
   task: Task | null;
   /** Why the driver will not move until sent on. */
   refusesToMove: string | null;
+  /** Why the driver will not even shunt or reverse until then. */
+  warning: string | null;
   knowsOfIntegrityLoss: boolean;
   coupling: boolean;
   mayPowerOff: boolean;

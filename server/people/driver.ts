@@ -20,10 +20,13 @@ export class Driver {
       time,
       wantsMission: spec.driver.startsMission && spec.coupledTo === undefined,
       awayUntil: 0,
+      inspecting: false,
       dataEntry: null,
+      entered: null,
       trainLength: vehicle.outlook().trainLength,
       task: null,
       refusesToMove: null,
+      warning: null,
       knowsOfIntegrityLoss: false,
       coupling: false,
       mayPowerOff: false,
@@ -49,7 +52,7 @@ export class Driver {
   private takeNewOrders({ version }: Journey): void {
     if (version === this.ordersSeen) return;
     this.ordersSeen = version;
-    Object.assign(this.state, { refusesToMove: null, coupling: false });
+    Object.assign(this.state, { refusesToMove: null, warning: null, coupling: false });
     this.context.vehicle.readyToCouple(false);
   }
 
@@ -69,7 +72,9 @@ export class Driver {
   reasonForStanding(): string | null {
     const { state, desk, journey } = this.context;
     const { mode, intervention, deskOpen } = desk.display();
-    if (state.refusesToMove) return `${state.refusesToMove}, and waits to be sent on`;
+    const refusal = state.warning ?? state.refusesToMove;
+    if (refusal) return `${refusal}, and waits to be sent on`;
+    if (journey.announced?.waits && !journey.announced.isProtected) return 'it waits for the dispatcher to protect it';
     if (journey.departsAt !== null) return 'it is at a stop';
     if (!runsForward(mode) && !(deskOpen && (mode === 'SB' || mode === 'PT'))) return `it is in ${MODE_NAMES[mode]}`;
     if (intervention) return `ETCS brakes it: ${intervention}`;

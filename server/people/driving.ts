@@ -1,9 +1,10 @@
-/** Driving: under the permitted curve, to the next marker, and on sight short of whatever can be seen. */
-import { type Controls, type Display, type Outlook, PARKED, SIGHT } from '../../shared/cab.ts';
-import { runsForward } from '../../shared/etcs/modes.ts';
+/** Driving: under the permitted curve, and to a stand at the nearest halt. */
+import { type Controls, type Display, type Outlook, PARKED, SIGHT, UNSUPERVISED_SPEED } from '../../shared/cab.ts';
+import { isUnsupervised, runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
+import type { Metres, MetresPerSecond } from '../../shared/units.ts';
 import { type Context, reacts } from './driver-state.ts';
+import { COUPLING_RUN, COUPLING_SPEED, haltsAhead } from './halts.ts';
 import {
   approach,
   controlsFor,
@@ -15,45 +16,14 @@ import {
   towards,
 } from './handling.ts';
 import { isUnderWay } from './journey.ts';
-import { arrive, distanceToMarker } from './markers.ts';
+import { arrive, distanceToGo, distanceToMarker } from './markers.ts';
+import { mayMoveUnreported } from './unreported-moves.ts';
 
 /** All assumed. */
-const SHORT_OF_OBSTACLE: Metres = 10;
-const SHORT_OF_AUTHORITY: Metres = 10;
 const NEAR_ENOUGH: Metres = 4;
-const COUPLING_SPEED = fromKmh(2.5);
-const COUPLING_RUN: Metres = 8;
-const ISOLATED_SPEED = fromKmh(40);
 /** A driver does not set off for less than the first, and stops below the second. */
 const WORTH_STARTING: MetresPerSecond = 1;
 const WORTH_ROLLING: MetresPerSecond = 0.5;
-
-interface Halt {
-  readonly distance: Metres;
-  readonly speed: MetresPerSecond;
-  readonly cause: string;
-}
-
-function haltsAhead(context: Context, display: Display, way: Direction, marker: Metres | null): Halt[] {
-  const { state, journey, vehicle } = context;
-  const halts: Halt[] = [];
-  if (state.task?.kind === 'overrun') return halts;
-  if (marker !== null) halts.push({ distance: marker - 1, speed: 0, cause: 'marker' });
-  if (display.toEndOfAuthority !== null) {
-    halts.push({ distance: display.toEndOfAuthority - SHORT_OF_AUTHORITY, speed: 0, cause: 'authority' });
-  }
-  if (display.mode === 'FS') return halts;
-  const seen = vehicle.obstacleWithin(way, SIGHT);
-  if (seen?.vehicle && journey.join !== null && way === 1) {
-    if (!state.coupling) vehicle.readyToCouple(true);
-    state.coupling = true;
-    return [...halts, { distance: seen.distance - COUPLING_RUN, speed: COUPLING_SPEED, cause: seen.what }];
-  }
-  return [
-    ...halts,
-    { distance: (seen?.distance ?? SIGHT) - SHORT_OF_OBSTACLE, speed: 0, cause: seen?.what ?? 'sight' },
-  ];
-}
 
 function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
   const { state, spec } = context;
@@ -63,15 +33,15 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     drift: way * outlook.drift,
     reactionTime: spec.driver.reactionTime,
   };
-  const isolated = display.mode === 'IS';
+  const unsupervised = isUnsupervised(display.mode);
   const underPermitted = Math.max(display.permitted - SPEED_MARGIN, 0.85 * display.permitted);
-  const aim = isolated
-    ? cruisingSpeed(feel, ISOLATED_SPEED)
+  const aim = unsupervised
+    ? cruisingSpeed(feel, UNSUPERVISED_SPEED)
     : Math.min(cruisingSpeed(feel, display.ceiling), underPermitted, display.indication);
-  const halts = haltsAhead(context, display, way, marker);
+  const halts = haltsAhead(context, display, outlook, way, marker);
   const rolling = feel.speed > (state.stopping ? WORTH_ROLLING / 2 : 0);
   const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (rolling ? 0 : NEAR_ENOUGH));
-  const curbed = !isolated && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
+  const curbed = !unsupervised && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
   state.waitsFor = reached?.cause ?? (curbed ? 'authority' : null);
   const setsOff = reacts(context, 'go', state.waitsFor === null && display.intervention === null);
   if (state.waitsFor !== null || (feel.speed <= 0 && !setsOff)) {
@@ -90,7 +60,7 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     feel,
     way,
     Math.min(
-      towards({ ...feel, speed: isolated ? feel.speed : Math.sign(feel.speed) * display.speed }, aim),
+      towards({ ...feel, speed: unsupervised ? feel.speed : Math.sign(feel.speed) * display.speed }, aim),
       forHalts,
       crawl,
     ),
@@ -102,26 +72,41 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
 /** The train is let go, until it has rolled as far as was meant or ETCS has stopped it for good. */
 function roll(context: Context, display: Display, outlook: Outlook, from: Metres, distance: Metres | null): Controls {
   const { state, spec, log } = context;
+  const way = outlook.drift < 0 ? -1 : 1;
+  if (display.mode === 'SB' && !mayMoveUnreported(context, way * (distance ?? SIGHT))) return PARKED;
   const stoppedForGood = display.acknowledge === 'brake' && (distance === null || !spec.driver.repeatsAcknowledgement);
   if (stoppedForGood && distance !== null) log('notable', `The driver of ${spec.id} may not release the brake again`);
   if (stoppedForGood || Math.abs(outlook.run - from) >= (distance ?? Infinity)) state.task = null;
   return state.task ? { reverser: 0, traction: 0, brake: 0 } : PARKED;
 }
 
+function haul(context: Context, distance: Metres): Controls {
+  const { state, spec, vehicle, log } = context;
+  if (!mayMoveUnreported(context, distance)) return PARKED;
+  vehicle.haul(distance);
+  state.task = null;
+  log('notable', `${spec.id} is hauled ${Math.abs(distance)} m`);
+  return PARKED;
+}
+
 export function drive(context: Context, display: Display, outlook: Outlook): Controls {
   const { state, journey } = context;
   const { task } = state;
   if (task?.kind === 'roll') return roll(context, display, outlook, task.from, task.distance);
+  if (task?.kind === 'haul') return haul(context, task.distance);
   if (task?.kind === 'overrun' && display.mode === 'TR') state.task = null;
   if (task?.kind === 'shunt' || task?.kind === 'reverse') {
+    if (state.warning) return { ...PARKED, reverser: task.way };
     if (display.mode !== (task.kind === 'shunt' ? 'SH' : 'RV')) return PARKED;
     const controls = run(context, display, outlook, task.way, task.way * (task.to - outlook.run));
     if (outlook.speed === 0 && state.waitsFor === 'marker') state.task = null;
     return controls;
   }
   const marker = distanceToMarker(context, outlook);
-  const free = runsForward(display.mode) && !state.refusesToMove && !state.dataEntry && state.time >= state.awayUntil;
-  if (!free || !(isUnderWay(journey) || task || context.vehicle.leftOver) || journey.departsAt !== null) {
+  const busy = state.refusesToMove || state.warning || state.dataEntry || state.time < state.awayUntil;
+  const due = (isUnderWay(journey) || task || context.vehicle.leftOver) && journey.departsAt === null;
+  const goes = runsForward(display.mode) && !busy && due;
+  if (!goes || (isUnsupervised(display.mode) && !mayMoveUnreported(context, distanceToGo(context)))) {
     state.waitsFor = null;
     arrive(context, display, outlook, marker);
     return runsForward(display.mode) ? holding({ ...outlook, reactionTime: 0 }, 1) : PARKED;

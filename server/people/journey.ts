@@ -1,10 +1,10 @@
 /** Where a train is to go. Its driver and the dispatcher both know this, as they would from a timetable and a phone. */
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import type { Position } from '../../shared/track/extent.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import { parsePosition } from '../../shared/track/notation.ts';
 import type { Railway } from '../../shared/track/railway.ts';
-import { type Milliseconds, type TrainId, toMilliseconds } from '../../shared/units.ts';
+import { type Metres, type Milliseconds, type TrainId, toMilliseconds } from '../../shared/units.ts';
 
 export interface Journey {
   /** Rises with every new order. */
@@ -16,9 +16,22 @@ export interface Journey {
   /** While the train stands at its first stop. */
   departsAt: Milliseconds | null;
   arrivedAt: Milliseconds | null;
+  /** From the timetable, or as the driver has found it when asked. */
+  plannedLength: Metres;
+  propelled: Metres;
+  /** A move that ETCS will not report, as the driver has told it to the dispatcher. */
+  announced: { readonly over: Extent; readonly waits: boolean; isProtected: boolean } | null;
+  /** What the dispatcher has asked of the driver, until it is done. */
+  call: 'stop' | 'check-length' | null;
 }
 
-export function journeyOf(railway: Railway, { stops, to }: TrainSpec): Journey {
+function formedLength({ id, length }: TrainSpec, trains: readonly TrainSpec[]): Metres {
+  const behind = trains.find(({ coupledTo }) => coupledTo === id);
+  return length + (behind ? formedLength(behind, trains) : 0);
+}
+
+export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly TrainSpec[]): Journey {
+  const { stops, to } = spec;
   return {
     version: 0,
     stops: stops.map(({ at, dwell }) => ({ at: parsePosition(at), dwell: toMilliseconds(dwell) })),
@@ -26,11 +39,16 @@ export function journeyOf(railway: Railway, { stops, to }: TrainSpec): Journey {
     join: null,
     departsAt: null,
     arrivedAt: null,
+    plannedLength: formedLength(spec, trains),
+    propelled: 0,
+    announced: null,
+    call: null,
   };
 }
 
 export function redirect(journey: Journey, to: Pick<Journey, 'destination' | 'join'>): void {
   Object.assign(journey, { ...to, version: journey.version + 1, stops: [], departsAt: null, arrivedAt: null });
+  journey.announced = null;
 }
 
 export const isUnderWay = ({ stops, destination, join, arrivedAt }: Journey): boolean =>

@@ -13,14 +13,20 @@ const AT_MARKER: Metres = 5;
 const SLACK: Metres = 20;
 
 /** Negative once it has been overrun. */
-export function distanceToMarker({ state, journey, vehicle }: Context, { run }: Outlook): Metres | null {
+export function distanceToMarker({ state, journey, vehicle }: Context, outlook: Outlook): Metres | null {
+  const { run, propelled } = outlook;
   const next = journey.stops[0]?.at ?? journey.destination;
   const known = state.marker?.of === next ? state.marker : null;
   if (next && (!known || known.at - run > CLOSE) && (state.time % LOOK_INTERVAL === 0 || known !== state.marker)) {
     const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
-    state.marker = distance === null ? null : { of: next, at: run + distance };
+    state.marker = distance === null ? null : { of: next, at: run + distance - propelled };
   } else state.marker = known;
   return state.marker && state.marker.at - run;
+}
+
+/** To the destination, or as far as the driver knows the road. */
+export function distanceToGo({ journey: { destination, announced }, vehicle }: Context): Metres {
+  return (destination && !announced ? vehicle.distanceTo(destination, 1, ROAD_KNOWN) : null) ?? ROAD_KNOWN;
 }
 
 /** Short of the marker counts too, where the authority reaches it and supervision lets the train no nearer. */

@@ -84,8 +84,13 @@ function noWay({ state, log }: Office, { status, basis }: Request): void {
   log('refusal', `No way leads ${status.id} there without reversing`, { train: status.id, rule: 'REQ-Reserved-1' });
 }
 
-export function planFor(office: Office, status: TrainStatus, { areas }: TmsView, time: Milliseconds): void {
-  const { railway, setup, state, tms } = office;
+export function planFor(
+  office: Office,
+  status: TrainStatus,
+  { areas }: Pick<TmsView, 'areas'>,
+  time: Milliseconds,
+): void {
+  const { railway, setup, state } = office;
   const [old, asked] = [state.plans.get(status.id), state.manual.get(status.id)];
   const request = asked
     ? { status, basis: `${time}`, places: [asked], partner: null }
@@ -118,13 +123,13 @@ export function planFor(office: Office, status: TrainStatus, { areas }: TmsView,
   if (old && !outdated && (ahead(old) === ahead(plan) || stuckWith(plan) > stuckWith(old))) return;
   state.withoutWay.delete(status.id);
   state.plans.set(status.id, plan);
-  if (asked) tms.requestPath(status.id, exactly(plan, setup.trackside));
+  if (asked) requestPath(office, plan, exactly(plan, setup.trackside));
   else if (status.hasPath) requestPath(office, plan);
 }
 
 /** A train that is about to start is reckoned with before it has been heard, or another could be sent against it. */
 export function planFromTimetable(office: Office, spec: TrainSpec): void {
-  if (!spec.front || !spec.driver.startsMission) return;
+  if (!spec.front || !spec.driver.startsMission || spec.etcs !== 'level-3') return;
   const { track, offset } = parsePosition(spec.front);
   const leg = legOn(office.railway, track, spec.facing === 'up' ? 1 : -1);
   const [front, length] = [coordinateOn(leg, offset), toMillimetres(spec.length)];
@@ -142,6 +147,7 @@ export function planFromTimetable(office: Office, spec: TrainSpec): void {
     reservedTo: front,
     hasPath: false,
     hindrance: null,
+    integrityAlert: false,
   };
-  planFor(office, status, { initialised: true, trains: [], areas: [] }, 0);
+  planFor(office, status, { areas: [] }, 0);
 }

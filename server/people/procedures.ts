@@ -1,16 +1,8 @@
 /** What a driver does at the desk without being told. */
 import type { Display, Outlook } from '../../shared/cab.ts';
-import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import { type Context, reacts } from './driver-state.ts';
 import { isUnderWay } from './journey.ts';
-
-/** Assumed: for the brake test after a change of formation. */
-const FORMATION_CHECK: Milliseconds = 10_000;
-
-export function beginDataEntry({ state, spec }: Context, length: Metres | null, newFormation = false): void {
-  const doneAt = state.time + toMilliseconds(spec.driver.dataEntryTime) + (newFormation ? FORMATION_CHECK : 0);
-  state.dataEntry = { doneAt, length };
-}
+import { beginDataEntry, checkLength, finishDataEntry, finishInspection } from './train-data.ts';
 
 export function closeDesk({ state, desk }: Context): string | null {
   const refusal = desk.act({ do: 'close-desk' });
@@ -44,11 +36,7 @@ function startMission(context: Context, display: Display, outlook: Outlook): voi
     vehicle.takeLead();
     desk.act({ do: 'open-desk' });
     beginDataEntry(context, null);
-  } else if (state.dataEntry && state.time >= state.dataEntry.doneAt) {
-    if (desk.act({ do: 'enter-train-data', L_TRAIN: state.dataEntry.length ?? outlook.trainLength }) !== null) return;
-    vehicle.commissionTims();
-    state.dataEntry = null;
-  }
+  } else finishDataEntry(context, outlook);
 }
 
 function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { brake }: Outlook): boolean {
@@ -58,10 +46,27 @@ function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { br
   return state.task.distance !== null && spec.driver.repeatsAcknowledgement;
 }
 
+function heedWarnings(context: Context, { integrityLost }: Display, { tripped }: Outlook): void {
+  const { state, journey } = context;
+  if (!integrityLost) state.knowsOfIntegrityLoss = false;
+  if (reacts(context, 'integrity', integrityLost && !state.knowsOfIntegrityLoss)) {
+    state.knowsOfIntegrityLoss = true;
+    state.warning = 'its cab shows that integrity is lost';
+  }
+  if (reacts(context, 'call', journey.call === 'stop')) {
+    journey.call = null;
+    state.warning = 'the dispatcher has called it to a stop';
+  }
+  if (tripped) state.warning = 'the Class B system has tripped it';
+}
+
 export function followProcedures(context: Context, display: Display, outlook: Outlook): void {
   const { state, spec, journey, desk, vehicle, log } = context;
   afterCoupling(context, display, outlook);
   startMission(context, display, outlook);
+  checkLength(context, display, outlook);
+  finishInspection(context, outlook);
+  journey.propelled = outlook.propelled;
   if (reacts(context, 'acknowledge', mayAcknowledge(context, display, outlook))) {
     if (display.acknowledge === 'brake')
       log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);
@@ -77,9 +82,5 @@ export function followProcedures(context: Context, display: Display, outlook: Ou
   const usedUp = display.mode !== 'SR' || (outlook.speed === 0 && state.waitsFor === 'authority');
   if (reacts(context, 'start', display.canStart && usedUp && !state.dataEntry)) desk.act({ do: 'start' });
   if (reacts(context, 'power-off', state.mayPowerOff && !display.session && !display.deskOpen)) powerOff(context);
-  if (!display.integrityLost) state.knowsOfIntegrityLoss = false;
-  if (reacts(context, 'integrity', display.integrityLost && !state.knowsOfIntegrityLoss)) {
-    state.knowsOfIntegrityLoss = true;
-    state.refusesToMove = 'its cab shows that integrity is lost';
-  }
+  heedWarnings(context, display, outlook);
 }

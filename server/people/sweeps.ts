@@ -38,7 +38,11 @@ export function sweepIfHarmless(office: Office, view: TmsView, status: TrainStat
   const { id, hindrance } = status;
   if (hindrance?.kind === 'points') freePoints(office, view, status, hindrance.points);
   const area = view.areas.find((each) => hindrance?.kind === 'area' && each.id === hindrance.area);
-  if (!area || !isHarmless(area)) return;
+  if (
+    !area ||
+    !(isHarmless(area) || (isLoose(area) && area.sweepable && overlaps(area.over, office.state.forSweeping)))
+  )
+    return;
   office.tms.allowOnSight(id, area.over);
   office.log('notable', `${id} is to sweep ${formatExtent(area.over)}`, { train: id });
 }

@@ -1,5 +1,6 @@
 /** How trains come into the run, and leave it. */
 import { must } from '../../shared/assert.ts';
+import { UNSUPERVISED_SPEED } from '../../shared/cab.ts';
 import { runsForward } from '../../shared/etcs/modes.ts';
 import { extended, slice } from '../../shared/track/route.ts';
 import { fromKmh, type Milliseconds, type Seconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
@@ -46,11 +47,12 @@ export function crossBorders(parts: Parts, train: Train, time: Milliseconds): vo
     if (time >= due - ANNOUNCED && world.bringToBorder(spec.id, spec.enter.border)) bringIn(parts, train, time);
   } else if (present.vehicle.waiting && time >= due && runsForward(onboard.state.mode)) {
     const { mode, ceiling, indication, toEndOfAuthority } = onboard.display();
-    // On sight, or without supervision, it starts from rest and the driver finds the speed.
-    const speed =
-      mode === 'FS'
-        ? Math.min(fromKmh(spec.enter.speed), ceiling * 0.98, indication, (toEndOfAuthority ?? 0) / TIME_TO_STOP)
-        : 0;
+    const supervised = Math.min(ceiling * 0.98, indication, (toEndOfAuthority ?? 0) / TIME_TO_STOP);
+    // In any other mode it starts from rest, and the driver finds the speed.
+    const speed = Math.min(
+      fromKmh(spec.enter.speed),
+      mode === 'FS' ? supervised : mode === 'UN' ? UNSUPERVISED_SPEED : 0,
+    );
     present.vehicle.release(Math.max(speed, 0));
   }
 }

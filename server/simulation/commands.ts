@@ -36,19 +36,13 @@ function faultOfTrain(parts: Parts, command: Extract<FaultCommand, { train: unkn
   const present = presentOrRefused(parts, command);
   if (!present) return;
   if (command.do === 'part-train') {
-    const refusal = present.vehicle.part(command.behind);
+    const refusal = present.vehicle.part(command.behind, command);
     if (refusal) log('refusal', `part-train is not possible: ${refusal}`, { train });
-    else present.driver.noticeParting();
-  } else if (command.do === 'haul') {
-    const possible = trainOf(parts, train).onboard.state.mode === 'NP' && present.vehicle.speed === 0;
-    if (possible) present.vehicle.haul(command.distance);
-    log(
-      possible ? 'notable' : 'refusal',
-      possible
-        ? `${train} is hauled ${Math.abs(command.distance)} m`
-        : `${train} can be hauled only from rest, in No Power`,
-      { train },
-    );
+    else if (command.brakes === 'both' || command.brakes === 'front') present.driver.noticeParting();
+  } else if (command.do === 'fail-brakes' || command.do === 'repair-brakes') {
+    const share = command.do === 'fail-brakes' ? command.share : 1;
+    present.vehicle.failBrakes(share);
+    log('notable', `The brakes of ${train} have ${Math.round(share * 100)} % of their effect`, { train });
   } else {
     present.vehicle.failTims(command.do === 'fail-tims' ? command.shows : null);
     log('notable', `The TIMS of ${train} ${command.do === 'fail-tims' ? 'fails' : 'works again'}`, { train });

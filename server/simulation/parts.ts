@@ -48,7 +48,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
   const trains = setup.trains.map(
     (spec): Train => ({
       spec,
-      journey: journeyOf(railway, spec),
+      journey: journeyOf(railway, spec, setup.trains),
       onboard: new Onboard(spec, setup.nationalValues, logOf('onboard'), (message) =>
         radio.send({ from: 'train', message }, now()),
       ),
@@ -73,6 +73,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       journeys,
       tms: trackside,
       seesEmpty: (id, over) => world.train(id)?.seesEmpty(over) ?? false,
+      standingVehicles: () => world.state.bodies.flatMap(({ speed, over }) => (speed === 0 ? [over] : [])),
       log: logOf('dispatcher'),
     }),
     monitor: new Monitor(railway, setup.trains, logOf('monitor')),

@@ -30,6 +30,7 @@ export function pictureOf({ railway, world, trains, radio, trackside, monitor }:
     points: Object.fromEntries(
       [...railway.points.keys()].map((id) => [id, { lie: world.lie(id) ?? 'moving', locked: trackside.isLocked(id) }]),
     ),
+    signals: { ...world.state.signals },
     sections: Object.fromEntries(
       [...railway.sections.keys()].map((id) => [id, world.showsOccupied(id) ? 'occupied' : 'clear']),
     ),

@@ -66,11 +66,11 @@ function endsOf(
   const wanted = dangerPoint >= path.dangerPoint ? path.endOfAuthority : Math.min(short, path.endOfAuthority);
   const allowed = outsideExclusionAreas(context, train, area ? Math.min(wanted, area.at - margin) : wanted);
   train.hindrance = allowed.hindrance ?? train.hindrance;
+  const { propelled = 0 } = path;
+  const furthest = allowed.hindrance ? allowed.endOfAuthority + toMillimetres(overlap) : dangerPoint;
   return {
-    endOfAuthority: Math.max(allowed.endOfAuthority, train.authority?.endOfAuthority ?? -Infinity),
-    dangerPoint: allowed.hindrance
-      ? Math.min(dangerPoint, allowed.endOfAuthority + toMillimetres(overlap))
-      : dangerPoint,
+    endOfAuthority: Math.max(allowed.endOfAuthority - propelled, train.authority?.endOfAuthority ?? -Infinity),
+    dangerPoint: Math.min(dangerPoint, furthest) - propelled,
   };
 }
 

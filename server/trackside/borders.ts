@@ -1,10 +1,11 @@
 /** Trains that enter and leave the area. */
-import { lengthOf } from '../../shared/track/extent.ts';
-import { legAt } from '../../shared/track/route.ts';
+import { holds, lengthOf } from '../../shared/track/extent.ts';
+import { type Aspect, type Border, positionOfEnd } from '../../shared/track/railway.ts';
+import { legAt, slice } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
 import { areaOf, removeArea } from './areas.ts';
 import { forgetLocation } from './end-of-mission.ts';
-import { note, noteOnce } from './records.ts';
+import { locatedTrains, note, noteOnce, reservedExtent } from './records.ts';
 import type { Context, LocatedTrain } from './state.ts';
 
 /** Assumed: a train this far out will not confirm its rear any more. */
@@ -13,6 +14,20 @@ const GIVEN_UP: Millimetres = 10_000_000;
 export function isApproaching({ location }: LocatedTrain): boolean {
   const leg = legAt(location.route, location.estimatedFront);
   return leg.outside && leg.direction === -1;
+}
+
+/** The aspect for ETCS trains shows while a way in from the border is reserved. */
+export function aspectAt(context: Context, { at }: Border): Aspect {
+  const border = positionOfEnd(context.railway, at);
+  const inward = at.end === 'start' ? 1 : -1;
+  const set =
+    locatedTrains(context).some((train) => isApproaching(train) && holds(reservedExtent(train), border)) ||
+    context.state.open.some(
+      ({ path: { route }, from, to }) =>
+        holds(slice(route, from, to), border) &&
+        route.some(({ track, direction }) => track === at.track && direction === inward),
+    );
+  return set ? 'etcs-proceed' : 'danger';
 }
 
 export function watchLeaving(context: Context, train: LocatedTrain): void {

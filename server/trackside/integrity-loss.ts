@@ -1,6 +1,7 @@
 /** Loss of Train Integrity. */
 import { UNKNOWN_REASONS } from '../../shared/belief.ts';
 import { INTEGRITY_LOST_TEXT } from '../../shared/etcs/messages.ts';
+import { alongside } from '../../shared/track/neighbourhood.ts';
 import { extended, slice } from '../../shared/track/route.ts';
 import { type Acceleration, type Seconds, toMillimetres } from '../../shared/units.ts';
 import { areaOf, extendArea, makeUnknown } from './areas.ts';
@@ -28,10 +29,11 @@ function react(context: Context, train: LocatedTrain, reason: Reason): void {
     const room = speed ** 2 / (2 * GENTLE_BRAKING) + speed * GENTLE_LEAD + settings.overlap;
     giveUpBeyond(context, train, location.front + toMillimetres(room));
   }
-  if (reaction === 'margin') {
-    const margin = { from: location.rear - toMillimetres(settings.integrityLossMargin), to: location.rear };
-    const route = extended(railway, location.route, margin, detectedLie);
-    extendArea(context, areaOf(context, train), slice(route, margin.from, margin.to), 'REQ-LossTI-3');
+  if (reaction === 'margin' || reaction === 'adjacent') {
+    const margin = toMillimetres(settings.integrityLossMargin);
+    const span = { from: location.rear - margin, to: reaction === 'margin' ? location.rear : location.front + margin };
+    const own = slice(extended(railway, location.route, span, detectedLie), span.from, span.to);
+    extendArea(context, areaOf(context, train), reaction === 'margin' ? own : alongside(railway, own), 'REQ-LossTI-3');
   }
 }
 

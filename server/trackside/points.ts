@@ -35,16 +35,21 @@ function claims(train: LocatedTrain, points: Points): boolean {
   return [reservedExtent(train), allowed, keptForReversing(train)].some((over) => overlaps(over, points.lockingArea));
 }
 
+function lockBySection({ state }: Context, points: Points): Lock | null {
+  const section = state.sections[points.section ?? ''];
+  return section?.occupied && !section.ignored ? { rule: 'REQ-PTS-1', by: `section ${points.section}` } : null;
+}
+
 export function lockOn(context: Context, points: Points): Lock | null {
-  const { state } = context;
+  const { state, settings } = context;
   const holder = locatedTrains(context).find((train) => claims(train, points));
   if (holder) return { rule: 'REQ-PTS-2', by: `the reservation of ${holder.id}` };
   if (state.open.some(({ path, from, to }) => overlaps(slice(path.route, from, to), points.lockingArea))) {
     return { rule: 'REQ-PTS-2', by: 'a reservation' };
   }
   const section = state.sections[points.section ?? ''];
-  if (section && !section.ignored)
-    return section.occupied ? { rule: 'REQ-PTS-1', by: `section ${points.section}` } : null;
+  if (section && !section.ignored && (section.occupied || settings.ttdReleasesPoints))
+    return lockBySection(context, points);
   const area = state.areas.find(
     (each) => overlaps(each.over, points.lockingArea) && !sweptSince(context, points, each),
   );
@@ -68,7 +73,8 @@ function order(context: Context, points: Points, to: Lie): void {
 
 export function movePoints(context: Context, { points: id, to, override }: CommandOf<'move-points'>): void {
   const points = must(context.railway.points.get(id), `points ${id}`);
-  const lock = recordOf(context, points).ordered === to ? null : lockOn(context, points);
+  const lockOf = context.settings.pointsLocking ? lockOn : lockBySection;
+  const lock = recordOf(context, points).ordered === to ? null : lockOf(context, points);
   if (lock && !(override && lock.rule === 'REQ-PTS-1')) {
     context.log('refusal', `Points ${id} are locked by ${lock.by}`, { rule: lock.rule });
     return;

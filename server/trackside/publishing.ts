@@ -70,16 +70,8 @@ export function beliefOf(train: TrainRecord): TrainBelief {
   };
 }
 
-export function statusOf({
-  id,
-  runningNumber,
-  report,
-  length,
-  location,
-  reservation,
-  path,
-  hindrance,
-}: LocatedTrain): TrainStatus {
+export function statusOf({ settings }: Context, train: LocatedTrain): TrainStatus {
+  const { id, runningNumber, report, length, location, reservation, path, hindrance } = train;
   const { ruler, route, rear, minSafeFront, front } = location;
   return {
     id,
@@ -95,5 +87,6 @@ export function statusOf({
     reservedTo: Math.max(reservation?.to ?? front, front),
     hasPath: path !== null,
     hindrance,
+    integrityAlert: train.integrity === 'lost' && settings.integrityLossReaction !== 'none',
   };
 }

@@ -4,7 +4,7 @@ import { trackOf } from '../../shared/track/railway.ts';
 import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { acknowledgeAuthority } from './authorities.ts';
 import { endSession, hear } from './communication.ts';
-import { acknowledgeRevocation, takeStopAnswer } from './emergency-stop.ts';
+import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-stop.ts';
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
@@ -63,6 +63,7 @@ function act(context: Context, train: TrainRecord, message: TrainMessage): void 
       break;
     case 136:
       if (message.M_ERROR) note(context, train, 'alert', 'REQ-TrainLoc-13', `${train.id} reports a linking error`);
+      if (message.M_ERROR && context.settings.stopAfterLinkingError) orderStop(context, train, null, true);
       break;
     case 137:
     case 138:

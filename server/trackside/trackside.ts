@@ -5,9 +5,10 @@ import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
 import { type Extent, union } from '../../shared/track/extent.ts';
-import type { Lie, Railway } from '../../shared/track/railway.ts';
+import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
 import { slice } from '../../shared/track/route.ts';
 import {
+  type BorderId,
   type Millimetres,
   type Milliseconds,
   type PointsId,
@@ -19,6 +20,7 @@ import {
 import { addArea } from './areas.ts';
 import { authorise, repeatAuthority } from './authorities.ts';
 import { layBlocks } from './blocks.ts';
+import { aspectAt } from './borders.ts';
 import { watchSilence } from './communication.ts';
 import { superviseStop } from './emergency-stop.ts';
 import { comeBackUp } from './initialisation.ts';
@@ -34,6 +36,7 @@ import { openShuntingArea } from './shunting.ts';
 import { authoriseOverUnknownArea } from './staff-responsible.ts';
 import { awaitTrainData } from './start-of-mission.ts';
 import type { Context, TracksideState } from './state.ts';
+import { createUnknown } from './tms-areas.ts';
 import { obey } from './tms-commands.ts';
 import { applyClearSections } from './ttd-effects.ts';
 import { sectionChanges, watchOccupancy } from './ttd-occupancy.ts';
@@ -44,6 +47,7 @@ export interface Lineside {
   lie(points: PointsId): Lie | null;
   showsOccupied(section: SectionId): boolean;
   throwPoints(points: PointsId, to: Lie): void;
+  showAspect(border: BorderId, aspect: Aspect): void;
 }
 
 /** Timers are looked at this often. Anything that happens is dealt with in its own step. */
@@ -113,6 +117,9 @@ export class Trackside implements Tms {
     state.time = time;
     this.readLineside();
     comeBackUp(context);
+    for (const border of context.railway.borders.values()) {
+      if (border.entrySignal) this.lineside.showAspect(border.id, aspectAt(context, border));
+    }
     if (state.phase === 'down') return;
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
@@ -175,6 +182,11 @@ export class Trackside implements Tms {
     reserveAhead(this.context, path, from);
   }
 
+  createUnknown(over: Extent, sweepable: boolean): void {
+    this.changed = true;
+    createUnknown(this.context, over, sweepable);
+  }
+
   allowOnSight(id: TrainId, over: Extent): void {
     const train = this.state.trains.get(id);
     this.changed = true;
@@ -183,7 +195,13 @@ export class Trackside implements Tms {
 
   view(): TmsView {
     const { context, state } = this;
-    return { initialised: state.phase === 'running', trains: locatedTrains(context).map(statusOf), areas: state.areas };
+    return {
+      initialised: state.phase === 'running',
+      awaitsConfirmation: state.phase === 'initialising',
+      lieOf: context.detectedLie,
+      trains: locatedTrains(context).map((train) => statusOf(context, train)),
+      areas: state.areas,
+    };
   }
 
   areas(): Area[] {

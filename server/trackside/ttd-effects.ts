@@ -39,7 +39,7 @@ function trimLocation(context: Context, train: LocatedTrain, overhang: Millimetr
     location.front = span.from + overhang;
     note(context, train, 'routine', 'REQ-TTD-2', 'A clear section cuts back the front of the location');
   }
-  for (;;) {
+  while (context.settings.ttdTrimsRear) {
     // The rear of a train that came in unconfirmed is still outside, where there is no section.
     const leg = legAt(location.route, location.rear + overhang);
     const span = clearAround(context, train, leg.outside && leg.direction === -1 ? leg.end : location.rear + overhang);
@@ -124,11 +124,13 @@ export function applyClearSections(context: Context): void {
       (train) => !train.mute && !isLoose(area) && areaOf(context, train) === area,
     );
     if (heard.some(({ heldTo }) => heldTo === 'unknown')) continue;
+    if (!settings.ttdClearsVehicles && heard.length === 0 && area.recordedLength > 0) continue;
     const located = union(...heard.map(({ location }) => extentOfLocation(location)));
     const rule = heard.length > 0 ? 'REQ-TrackStatus-7' : 'REQ-TTD-7';
     // What of a train is beyond a border needs no room here.
     const outside = heard.reduce((sum, { location }) => sum + location.front - location.rear, 0) - lengthOf(located);
-    if (clearArea(context, area, difference(empty, located), area.recordedLength - outside, rule)) {
+    const needed = settings.ttdKeepsRecordedLength ? area.recordedLength - outside : 0;
+    if (clearArea(context, area, difference(empty, located), needed, rule)) {
       log('routine', `Clear sections take track out of ${area.id}`, { rule });
     }
   }

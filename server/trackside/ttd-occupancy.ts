@@ -66,7 +66,7 @@ function clearedUnexpectedly(context: Context, { id, over }: Section): void {
   const unseen = difference(grown(railway, over, reach), union(...clearSections(context).map((each) => each.over)));
   const sides = union(...piecesOf(railway, unseen).filter((piece) => adjoins(railway, piece, over)));
   log('alert', `${id} is clear, and no train explains it`, { rule: 'REQ-TTD-12' });
-  if (sides.length === 0) return;
+  if (sides.length === 0 || !settings.ttdClearanceReaction) return;
   if (host) extendArea(context, host, sides, 'REQ-TTD-12');
   else settle(context, addArea(context, sides, 'unexpected-clearance', 'REQ-TTD-12'));
 }

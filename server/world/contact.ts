@@ -104,8 +104,20 @@ function testPair(context: Context, a: Body, b: Body): void {
   }
 }
 
+/** A derailed vehicle that lies across another track is met from the side, at the other's full speed. */
+function meetObstruction(context: Context, wrecked: Body): void {
+  for (const body of context.state.bodies) {
+    const [common] = body.speed === 0 ? [] : intersection(sweptBy(body), wrecked.obstructs);
+    if (common) {
+      const position = { track: common.track, offset: Math.round((common.from + common.to) / 2) };
+      collide(context, [body, wrecked], position, 'in the flank', Math.abs(body.speed));
+    }
+  }
+}
+
 export function findContacts(context: Context): void {
   const { railway, state } = context;
+  for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
   const bodies = state.bodies.map((body) => ({ body, swept: body.moved === 0 ? body.over : sweptBy(body) }));
   const foul = (a: Extent, b: Extent): boolean =>
     railway.foulingPairs.some(([one, other]) => overlaps(one, a) && overlaps(other, b));

@@ -61,6 +61,6 @@ export function nextSpeed(context: Context, body: Body): MetresPerSecond {
     driving += unit.cab * unit.controls.reverser * Math.min(unit.controls.traction, available);
   }
   const free = body.speed + driving * STEP_SECONDS;
-  const held = (braking * spec.brakeEfficiency + resistanceAt(pace)) * STEP_SECONDS;
+  const held = (braking * spec.brakeEfficiency * body.brakeShare + resistanceAt(pace)) * STEP_SECONDS;
   return Math.abs(free) <= held ? 0 : free - Math.sign(free) * held;
 }

@@ -2,7 +2,7 @@
 import { must } from '../../shared/assert.ts';
 import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
-import { type Metres, type Millimetres, toMetres } from '../../shared/units.ts';
+import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
 import {
   type Body,
   bodyOf,
@@ -21,6 +21,12 @@ export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
 
 export function rerate(context: Context, body: Body): void {
   body.rating = ratingOf(specOf(context, body.type).brakes, toMetres(body.length));
+}
+
+function timsSees(context: Context, unit: Unit, cut: Millimetres): boolean {
+  const { timsCovers, length } = specOf(context, unit.train);
+  const behind = unit.cab * (unit.cabAt - cut);
+  return timsCovers === 'train' || (behind > 0 && behind < toMillimetres(length));
 }
 
 /** The unit's own body keeps its id. Returns the part behind the cut. */
@@ -43,8 +49,8 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
   };
   for (const each of unitsIn(context, body)) {
     const inHigh = each.cabAt > cut || (each.cabAt === cut && each.cab === -1);
+    each.tims.parted ||= timsSees(context, each, cut);
     if (inHigh) each.cabAt -= cut;
-    each.tims.parted = true;
     if (inHigh === (unit.cab === 1)) continue;
     each.body = rear.id;
     rear.leader ??= each.train;

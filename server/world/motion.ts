@@ -72,7 +72,7 @@ function intendedMove(context: Context, body: Body): Millimetres {
   }
   const before = body.speed;
   body.speed = nextSpeed(context, body);
-  if (body.speed === 0) body.pipeOpen = false;
+  if (body.speed === 0) body.pipeOpen = body.tripped = false;
   return ((before + body.speed) / 2) * STEP;
 }
 

@@ -1,7 +1,7 @@
 /** What a driver can see and feel. */
 import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
-import { type Extent, overlaps, type Position } from '../../shared/track/extent.ts';
+import { type Extent, overlaps, type Position, union } from '../../shared/track/extent.ts';
 import { fouledBy } from '../../shared/track/railway.ts';
 import {
   coordinatesOf,
@@ -12,6 +12,7 @@ import {
   pointsOn,
   type Route,
   reversed,
+  slice,
 } from '../../shared/track/route.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
 import { gravityOn, resistanceAt } from './forces.ts';
@@ -27,6 +28,8 @@ export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
     drift: unit.cab * gravityOn(context, body) - Math.sign(speed) * resistanceAt(speed),
     brake: { full: decelerationAt(service, Math.abs(speed)), applied: body.service.effort, buildUp: service.buildUp },
     trainLength: toMetres(lengthBehind(unit, body)),
+    propelled: toMetres(body.length - lengthBehind(unit, body)),
+    tripped: body.tripped,
     sleeping: body.leader !== unit.train,
     readyToCouple: unit.readyToCouple,
   };
@@ -75,7 +78,7 @@ export function obstacleWithin(
   for (const other of state.bodies) {
     if (other === body) continue;
     const onTrack = firstSpan(route, other.over, eye + 1, horizon);
-    const foul = firstSpan(route, fouledBy(railway, other.over), eye, horizon);
+    const foul = firstSpan(route, union(fouledBy(railway, other.over), other.obstructs), eye, horizon);
     if (onTrack) seen.push({ at: onTrack.from, what: nameOf(other), vehicle: true });
     if (foul) seen.push({ at: foul.from, what: nameOf(other), vehicle: false });
   }
@@ -88,4 +91,21 @@ export function seesEmpty(context: Context, unit: Unit, body: Body, over: Extent
   const eye = unit.cab * frontOf(unit, body);
   const inSight = firstSpan(lookAlong(context, body, unit.cab, eye, SIGHT), over, eye, eye + toMillimetres(SIGHT));
   return inSight !== undefined && !context.state.bodies.some((other) => overlaps(other.over, over));
+}
+
+/** From the leading end to the end of the shunting area that it is in. */
+export function toShuntingLimit(context: Context, unit: Unit, body: Body, way: Direction): Metres | null {
+  const along: Direction = unit.cab === way ? 1 : -1;
+  const eye = along === 1 ? body.head : -tailOf(body);
+  const areas = [...context.railway.zones.values()].flatMap(({ kind, over }) => (kind === 'shunting' ? [over] : []));
+  const route = lookAlong(context, body, along, eye, SIGHT);
+  const inside = firstSpan(route, union(...areas), eye - body.length, eye);
+  return inside && inside.to - eye < toMillimetres(SIGHT) ? toMetres(inside.to - eye) : null;
+}
+
+/** All track that the body would cover in a move, as the points lie. */
+export function wayOf(context: Context, unit: Unit, body: Body, distance: Metres): Extent {
+  const by = unit.cab * toMillimetres(distance);
+  const span = { from: tailOf(body) + Math.min(by, 0), to: body.head + Math.max(by, 0) };
+  return slice(extended(context.railway, body.route, span, trueLie(context)), span.from, span.to);
 }

@@ -1,11 +1,12 @@
 /** Makes the world's first state, and puts trains into it. */
 import { must } from '../../shared/assert.ts';
-import { PARKED } from '../../shared/cab.ts';
+import { PARKED, SIGHT } from '../../shared/cab.ts';
 import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { draw, streamOf } from '../../shared/random.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import { BORDER_BALISE_OFFSET } from '../../shared/track/build-railway.ts';
+import { BORDER_BALISE_OFFSET, ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
+import { NOWHERE } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { legOn, type Route, slice } from '../../shared/track/route.ts';
 import { type BaliseId, type BorderId, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
@@ -14,6 +15,8 @@ import type { Body, Context, WorldState } from './state.ts';
 
 /** An arriving train has just read the group outside the border. */
 const WAITING_PLACE: Millimetres = BORDER_BALISE_OFFSET - 10_000;
+/** A train that is not under ETCS comes from where its driver first sees the entry point. */
+const IN_SIGHT_OF_ENTRY: Millimetres = ENTRY_POINT_OFFSET + toMillimetres(SIGHT);
 
 export function emptyWorld(railway: Railway, { seed, layout }: Setup): WorldState {
   const pinned = new Map(Array.isArray(layout.balises) ? layout.balises.map(({ id, error }) => [id, error]) : []);
@@ -27,6 +30,9 @@ export function emptyWorld(railway: Railway, { seed, layout }: Setup): WorldStat
     units: {},
     points: byId(railway.points, ({ initialLie }) => ({ lie: initialLie, movingUntil: null })),
     sections: byId(railway.sections, () => ({ shows: false, changingSince: null, stuck: null })),
+    signals: Object.fromEntries(
+      [...railway.borders.values()].filter(({ entrySignal }) => entrySignal).map(({ id }) => [id, 'danger']),
+    ),
     baliseErrors: byId(railway.balises, ({ id, Q_LOCACC }) => errorOf(id, Q_LOCACC)),
     deadBalises: [],
     incidents: [],
@@ -61,6 +67,8 @@ export function addFormation(
       drift,
       tims: { fault: null, parted: false },
       runAtPowerOff: 0,
+      cmdFaults: streamOf(seed, `cmd ${train}`),
+      overridesEntry: false,
     };
     cabAt -= toMillimetres(own);
   }
@@ -79,7 +87,10 @@ export function addFormation(
     leader: leader.id,
     partedFrom: null,
     pipeOpen: false,
+    tripped: false,
+    brakeShare: 1,
     wrecked: false,
+    obstructs: NOWHERE,
     waiting: false,
     haul: 0,
   };
@@ -94,6 +105,7 @@ export function addAtBorder(context: Context, seed: number, spec: TrainSpec, bor
     route.some((leg) => leg.track === outside && leg.direction === -1 && head - length < leg.end);
   if (context.state.bodies.some((body) => arriving(body) && body.speed >= 0)) return false;
   const leg = legOn(context.railway, outside, -1);
-  addFormation(context, seed, [spec], [leg], leg.end - WAITING_PLACE).waiting = true;
+  const before = spec.etcs === 'level-3' ? WAITING_PLACE : IN_SIGHT_OF_ENTRY;
+  addFormation(context, seed, [spec], [leg], leg.end - before).waiting = true;
   return true;
 }

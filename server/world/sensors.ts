@@ -1,9 +1,10 @@
-/** What a unit's odometer, balise reader and TIMS tell its on-board. */
+/** What a unit's odometer, balise reader, cold movement detector and TIMS tell its on-board. */
 import type { Readings } from '../../shared/cab.ts';
 import { draw } from '../../shared/random.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import { coordinateOn, opposite } from '../../shared/track/route.ts';
 import { clamp, type Milliseconds, STEP, toMetres, toMilliseconds } from '../../shared/units.ts';
+import { passEntryPoint } from './entry-point.ts';
 import { type Body, type Context, frontOf, specOf, type Unit } from './state.ts';
 
 /** Assumed: a healthy odometer stays well inside the 5 % that the on-board allows for. */
@@ -33,6 +34,25 @@ function balisesPassed(context: Context, unit: Unit, body: Body): Readings['bali
   return passed.sort((a, b) => Math.abs(b.since) - Math.abs(a.since));
 }
 
+function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {
+  if (passEntryPoint(context, unit, body)) return 'level-3';
+  const way = unit.cab * Math.sign(body.moved);
+  const danger = passed.some(({ id, facing }) => context.railway.balises.get(id)?.dangerForShunting === facing * way);
+  return danger ? 'danger-for-shunting' : null;
+}
+
+export function coldMovement(context: Context, unit: Unit): 'moved' | 'unmoved' | 'not-fitted' {
+  const { cmd, cmdTolerance, cmdMisses, cmdFalseAlarms } = specOf(context, unit.train);
+  if (!cmd) return 'not-fitted';
+  const moved = Math.abs(unit.run - unit.runAtPowerOff) > cmdTolerance;
+  const fails = draw(unit.cmdFaults) < (moved ? cmdMisses : cmdFalseAlarms);
+  if (fails) {
+    const fault = moved ? 'misses its movement' : 'reports a movement that was none';
+    context.log('notable', `The cold movement detector of ${unit.train} ${fault}`, { train: unit.train });
+  }
+  return moved === fails ? 'unmoved' : 'moved';
+}
+
 function checkIntegrity(context: Context, unit: Unit): Readings['tims'] {
   const { tims, timsCycle } = specOf(context, unit.train);
   if (!tims || unit.tims.fault === 'nothing' || context.state.time % toMilliseconds(timsCycle) >= STEP) return null;
@@ -47,10 +67,12 @@ export function measure(context: Context, unit: Unit, body: Body): Readings {
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;
+  const balises = moved === 0 ? NO_BALISES : balisesPassed(context, unit, body);
   return {
     moved: moved * (1 + unit.odometryError),
     speed: unit.cab * body.speed * (1 + unit.odometryError) + 0,
-    balises: moved === 0 ? NO_BALISES : balisesPassed(context, unit, body),
+    balises,
+    telegram: moved === 0 ? null : telegramOf(context, unit, body, balises),
     tims: checkIntegrity(context, unit),
     sleeping: body.leader !== unit.train,
   };

@@ -5,12 +5,13 @@ import type { Log } from '../../shared/log.ts';
 import type { Stream } from '../../shared/random.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import type { Lie, Railway } from '../../shared/track/railway.ts';
+import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
 import { type Direction, type LieOf, type Route, slice } from '../../shared/track/route.ts';
 import type { Incident } from '../../shared/truth.ts';
 import type {
   BaliseId,
   BodyId,
+  BorderId,
   Metres,
   MetresPerSecond,
   Millimetres,
@@ -47,7 +48,13 @@ export interface Body {
   partedFrom: TrainId | null;
   /** A broken brake pipe applies the emergency brake until the train stands. */
   pipeOpen: boolean;
+  /** A national train protection system has opened that pipe. */
+  tripped: boolean;
+  /** What a failure has left of the brakes, from 0 to 1. */
+  brakeShare: number;
   wrecked: boolean;
+  /** Other track that it lies across, having left the rails. */
+  obstructs: Extent;
   /** Held still outside a border. */
   waiting: boolean;
   /** How much further staff mean to move it. */
@@ -72,6 +79,9 @@ export interface Unit {
   readonly drift: Stream;
   tims: { fault: 'nothing' | 'lost' | null; parted: boolean };
   runAtPowerOff: Metres;
+  readonly cmdFaults: Stream;
+  /** The driver has overridden whatever would stop the train at an entry point. */
+  overridesEntry: boolean;
 }
 
 export interface SectionState {
@@ -87,6 +97,7 @@ export interface WorldState {
   readonly units: Record<TrainId, Unit>;
   readonly points: Record<PointsId, { lie: Lie; movingUntil: Milliseconds | null }>;
   readonly sections: Record<SectionId, SectionState>;
+  readonly signals: Record<BorderId, Aspect>;
   readonly baliseErrors: Record<BaliseId, Millimetres>;
   readonly deadBalises: BaliseId[];
   /** Of the latest step, and the commands before it. */

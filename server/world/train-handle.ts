@@ -1,11 +1,19 @@
 import type { BrakeCommand, Controls, Outlook, Sighting } from '../../shared/cab.ts';
+import type { CommandOf } from '../../shared/scenario/command.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
+import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
+import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { type Metres, type MetresPerSecond, toMillimetres } from '../../shared/units.ts';
+import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
-import { distanceTo, obstacleWithin, outlookOf, seesEmpty } from './outlook.ts';
-import { type Body, bodyOf, type Context, frontOf, nameOf, specOf, type Unit, unitsIn } from './state.ts';
+import { derail } from './motion.ts';
+import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
+import { coldMovement } from './sensors.ts';
+import { type Body, bodyOf, type Context, frontOf, nameOf, type Unit, unitsIn } from './state.ts';
+
+type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
 
 /** One train's share of the world: its levers, its windows, and what can be done to it. A string is a refusal. */
 export class TrainHandle {
@@ -72,6 +80,26 @@ export class TrainHandle {
     return seesEmpty(this.context, this.unit, this.body, over);
   }
 
+  entrySignal(): { distance: Metres; aspect: Aspect } | null {
+    return entrySignal(this.context, this.unit, this.body);
+  }
+
+  toShuntingLimit(way: Direction): Metres | null {
+    return toShuntingLimit(this.context, this.unit, this.body, way);
+  }
+
+  wayOf(distance: Metres): Extent {
+    return wayOf(this.context, this.unit, this.body, distance);
+  }
+
+  overrideEntry(): void {
+    this.unit.overridesEntry = true;
+  }
+
+  failBrakes(share: number): void {
+    this.body.brakeShare = share;
+  }
+
   drive(controls: Controls, brake: BrakeCommand): void {
     this.unit.controls = controls;
     this.unit.brake = brake;
@@ -107,16 +135,14 @@ export class TrainHandle {
   }
 
   coldMovement(): 'moved' | 'unmoved' | 'not-fitted' {
-    const { cmd, cmdTolerance } = specOf(this.context, this.unit.train);
-    if (!cmd) return 'not-fitted';
-    return Math.abs(this.unit.run - this.unit.runAtPowerOff) > cmdTolerance ? 'moved' : 'unmoved';
+    return coldMovement(this.context, this.unit);
   }
 
   haul(distance: Metres): void {
     this.body.haul = this.unit.cab * toMillimetres(distance);
   }
 
-  part(behind: Metres): string | null {
+  part(behind: Metres, { brakes, derails }: Parting = { brakes: 'both', derails: false }): string | null {
     const { context, unit } = this;
     const length = lengthBehind(unit, this.body);
     if (toMillimetres(behind) >= length) return `${unit.train} is only ${formatLength(length)} long`;
@@ -125,6 +151,12 @@ export class TrainHandle {
     context.log('notable', `${unit.train} parts at ${cut}, leaving ${formatLength(rear.length)}`, {
       train: unit.train,
     });
+    if (brakes === 'rear' || brakes === 'none') this.body.pipeOpen = false;
+    if (brakes === 'front' || brakes === 'none') rear.brakeShare = 0;
+    if (derails) {
+      derail(context, rear, rear.head - rear.length / 2, 'it has broken away');
+      rear.obstructs = alongside(context.railway, rear.over);
+    }
     return null;
   }
 

@@ -3,7 +3,7 @@ import type { FirstPosition, Readings } from '../../shared/cab.ts';
 import type { BodyPicture } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
-import type { Lie, Railway } from '../../shared/track/railway.ts';
+import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
 import { balisesOn, extended, legAt, pointsOn, reversed, trimmed } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import {
@@ -108,6 +108,10 @@ export class World {
     return trueLie(this.context)(must(this.context.railway.points.get(id), `points ${id}`));
   }
 
+  showAspect(border: BorderId, aspect: Aspect): void {
+    this.state.signals[border] = aspect;
+  }
+
   showsOccupied(id: SectionId): boolean {
     return must(this.state.sections[id], `section ${id}`).shows;
   }
@@ -144,6 +148,7 @@ export class World {
       cab: body.leader === null ? 1 : must(this.state.units[body.leader], 'leading unit').cab,
       brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
       wrecked: body.wrecked,
+      obstructs: body.obstructs,
     };
   }
 }

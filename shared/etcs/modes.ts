@@ -1,4 +1,4 @@
-export const MODES = ['NP', 'SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'RV', 'SL', 'IS'] as const;
+export const MODES = ['NP', 'SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'RV', 'SL', 'IS', 'UN'] as const;
 export type Mode = (typeof MODES)[number];
 
 export const MODE_NAMES: Record<Mode, string> = {
@@ -13,10 +13,14 @@ export const MODE_NAMES: Record<Mode, string> = {
   RV: 'Reversing',
   SL: 'Sleeping',
   IS: 'Isolation',
+  UN: 'Unfitted',
 };
 
 /** The modes in which a train runs under a Movement Authority. */
 export const runsUnderAuthority = (mode: Mode): boolean => mode === 'FS' || mode === 'OS';
 
+/** The modes in which ETCS neither supervises the train nor reports it. */
+export const isUnsupervised = (mode: Mode): boolean => mode === 'IS' || mode === 'UN';
+
 /** The modes in which the driver may drive forward. */
-export const runsForward = (mode: Mode): boolean => runsUnderAuthority(mode) || mode === 'SR' || mode === 'IS';
+export const runsForward = (mode: Mode): boolean => runsUnderAuthority(mode) || mode === 'SR' || isUnsupervised(mode);

@@ -8,6 +8,7 @@ import {
   lie,
   pointsId,
   position,
+  probability,
   ranges,
   sectionId,
   speed,
@@ -28,6 +29,7 @@ function command<const Name extends string, Fields extends z.ZodRawShape>(
 }
 
 const behind = length.describe('Metres from the front.');
+const signedDistance = z.number().min(-100_000).max(100_000);
 const override = z.boolean().default(false);
 
 export const DRIVER_COMMANDS = [
@@ -44,10 +46,15 @@ export const DRIVER_COMMANDS = [
   command('split', 'At standstill, the train is uncoupled and the driver enters its new length.', { train, behind }),
   command('override', 'At standstill, the driver selects Staff Responsible and drives on sight.', { train }),
   command('isolate', 'The on-board is isolated for good, and the driver drives on sight.', { train }),
-  command('shunt', 'The driver asks for Shunting, and moves the front to a position either way.', {
+  command('shunt', 'The driver asks for Shunting, and moves the front to a position either way, or by a distance.', {
     train,
-    to: position,
+    to: z.union([position, signedDistance]),
   }),
+  command('haul', 'Staff move a powered-off or unfitted train at walking pace: forward, or back if negative.', {
+    train,
+    distance: signedDistance,
+  }),
+  command('isolate-tims', 'The driver switches the TIMS off.', { train }),
   command('reverse', 'The driver selects Reversing and sets back: by default as far as allowed.', {
     train,
     distance: length.optional(),
@@ -93,6 +100,7 @@ export const DISPATCHER_COMMANDS = [
     front: position,
     facing,
   }),
+  command('plan-length', 'The timetable now has this length for the train.', { train, length }),
   command('end-session', 'Orders a train to close its session.', { train }),
   command('stop-train', 'An emergency stop: conditional at a position, or unconditional.', {
     train,
@@ -115,11 +123,14 @@ export const FAULT_COMMANDS = [
   command('restore-radio', 'Its radio works again.', { train }),
   command('cut-coverage', 'The transmitter of a temporary radio hole fails.', { zone }),
   command('restore-coverage', 'It works again.', { zone }),
-  command('part-train', 'A coupling breaks, and both parts brake.', { train, behind }),
-  command('haul', 'Staff move a powered-off train at walking pace: forward, or back if negative.', {
+  command('part-train', 'A coupling breaks. The driver notices only if the front part brakes.', {
     train,
-    distance: z.number().min(-100_000).max(100_000),
+    behind,
+    brakes: z.enum(['both', 'front', 'rear', 'none']).default('both'),
+    derails: z.boolean().default(false),
   }),
+  command('fail-brakes', 'The brakes keep only a share of their effect.', { train, share: probability.default(0) }),
+  command('repair-brakes', 'They work again.', { train }),
   command('fail-tims', 'The TIMS falls silent, or reports a loss that is none.', {
     train,
     shows: z.enum(['nothing', 'lost']).default('nothing'),

@@ -36,3 +36,5 @@ export const period = time.min(0.1);
 /** A timer or a limit that can be switched off. */
 export const orOff = <Value extends z.ZodType>(value: Value): z.ZodUnion<[Value, z.ZodLiteral<false>]> =>
   z.union([value, z.literal(false)]);
+export const flag = (byDefault: boolean, meaning: string): z.ZodDefault<z.ZodBoolean> =>
+  z.boolean().default(byDefault).describe(meaning);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { distance, facing, id, length, lie, period, position, range, ranges, speed, trackEnd } from './fields.ts';
+import { distance, facing, flag, id, length, lie, period, position, range, ranges, speed, trackEnd } from './fields.ts';
 
 const fouling = length.default(50).describe('How far a vehicle on one track fouls the other.');
 const accuracy = z.int().min(0).max(63).default(2).describe('Q_LOCACC: how far from its place the group may be.');
@@ -32,7 +32,26 @@ export const layoutSchema = z.strictObject({
     .default([]),
   links: z.array(z.tuple([trackEnd, trackEnd])).default([]),
   crossings: z.array(z.strictObject({ id, at: z.tuple([position, position]), fouling })).default([]),
-  borders: z.array(z.strictObject({ id, at: trackEnd })).default([]),
+  adjacent: z
+    .array(
+      z.strictObject({
+        sides: z.tuple([range, range]).describe('A range on each track. They begin and end level with each other.'),
+        opposed: flag(false, 'Their offsets rise in opposite directions.'),
+      }),
+    )
+    .default([])
+    .describe('Tracks that run side by side, so that a derailed vehicle on one obstructs the other.'),
+  borders: z
+    .array(
+      z.strictObject({
+        id,
+        at: trackEnd,
+        entrySignal: flag(false, 'A signal 300 m outside. It shows danger, or an aspect for ETCS trains.'),
+        classB: flag(false, 'A national system at that place trips any train that is not under ETCS.'),
+        stopBalise: flag(false, 'A telegram at that place orders Level 3, which trips a "level-0" train.'),
+      }),
+    )
+    .default([]),
   ttd: z.array(z.strictObject({ id, over: ranges })).default([]),
   zones: z
     .array(
@@ -69,6 +88,10 @@ export const layoutSchema = z.strictObject({
               .number()
               .optional()
               .describe('Pins where it really is, towards rising offsets. Else from the seed.'),
+            dangerForShunting: z
+              .enum(['up', 'down'])
+              .optional()
+              .describe('Trips a train in SH whose cab passes it in that direction.'),
           }),
         )
         .min(1),

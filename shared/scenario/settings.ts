@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { distance, length, orOff, period, probability, speed, time } from './fields.ts';
+import { distance, flag, length, orOff, period, probability, speed, time } from './fields.ts';
 
 const factor = z.number().min(0.1).max(2);
 const reaction = z.enum(['trip', 'service-brake', 'none']).default('service-brake');
-const flag = (byDefault: boolean, meaning: string): z.ZodDefault<z.ZodBoolean> =>
-  z.boolean().default(byDefault).describe(meaning);
 
 /** The defaults are those of SUBSET-026, but for T_NVCONTACT and its reaction: it must be shorter than the mute timer. */
 export const nationalValuesSchema = z.strictObject({
@@ -41,6 +39,7 @@ export const tracksideSchema = z.strictObject({
   extensionDelay: time.default(10).describe('For how long it is held back.'),
   linking: flag(true, 'Authorities carry linking information.'),
   linkingReaction: reaction.describe('Q_LINKREACTION: what a train does when a linked group is not in its place.'),
+  stopAfterLinkingError: flag(false, 'A train that reports a linking error is stopped until revoke-stop.'),
   reportCycle: period.min(1).default(5).describe('T_CYCLOC: the time between position reports.'),
   reportAtBalises: flag(false, 'M_LOC: trains also report at every balise group.'),
   muteTimer: orOff(period).default(30).describe('The silence after which communication counts as lost.'),
@@ -49,10 +48,12 @@ export const tracksideSchema = z.strictObject({
   acceptDriverIntegrity: flag(false, "A driver's confirmation of integrity moves the rear of the Train Location."),
   authoriseWithoutIntegrity: flag(true, 'A first authority needs no confirmation by a TIMS.'),
   integrityLossReaction: z
-    .enum(['alert', 'trip', 'shorten', 'hold', 'margin', 'none'])
+    .enum(['alert', 'trip', 'shorten', 'hold', 'margin', 'adjacent', 'none'])
     .default('alert')
     .describe('What follows lost integrity. All but "none" alert the dispatcher too.'),
-  integrityLossMargin: length.default(200).describe('How far the "margin" reaction extends the area in rear.'),
+  integrityLossMargin: length
+    .default(200)
+    .describe('How far the "margin" reaction reaches in rear, and the "adjacent" one both ways.'),
   showIntegrityLoss: flag(false, 'The cab shows a loss of integrity, and the driver stops the train.'),
   minimumUnknownLength: distance.default(8).describe('A sweepable area no longer than this is removed.'),
   lengthTolerance: distance.default(2).describe('Two train lengths that differ by no more than this match.'),
@@ -60,10 +61,16 @@ export const tracksideSchema = z.strictObject({
     .enum(['ask', 'on-sight'])
     .default('ask')
     .describe('When reserved track turns Unknown ahead of the authority: stop short and ask, or go On Sight.'),
+  pointsLocking: flag(true, 'Areas and reservations lock points against move-points. If not, only a TTD section does.'),
   unlockAfterSweeping: flag(false, 'Swept points are free, even with Unknown track left in their locking area.'),
   ttdSynchronisation: time.default(10).describe('How long a TTD section and the reports may disagree.'),
   ttdOverhang: distance.default(5).describe('How far a vehicle may reach into a clear section.'),
   ttdProtection: length.default(200).describe('How far Unknown reaches from an unexpected clearance or border entry.'),
+  ttdReleasesPoints: flag(true, 'A clear section over points frees them, whatever area lies there.'),
+  ttdTrimsRear: flag(true, 'Clear sections move the rear of a location up, beyond the confirmed rear end.'),
+  ttdClearsVehicles: flag(true, 'Clear sections take track out of Unknown areas that have a recorded length.'),
+  ttdKeepsRecordedLength: flag(true, 'But never so much that the recorded length would not fit.'),
+  ttdClearanceReaction: flag(true, 'An unexpected clearance makes the track on either side Unknown.'),
   allowTtdOverride: flag(true, 'The dispatcher may set a faulty section aside.'),
   distrustEndOfMission: flag(true, 'The End of Mission report may widen a Train Location, but never narrow it.'),
   keepSessionAfterMission: flag(false, 'Trains go on reporting in Stand By after End of Mission.'),
@@ -75,6 +82,25 @@ export const tracksideSchema = z.strictObject({
     .describe('For how long after a restart trains may still be running on old authorities.'),
   storedInformation: orOff(time).default(600).describe('The longest outage after which stored information is used.'),
   confirmInitialisation: flag(true, 'A restart needs confirm-initialisation even with valid stored information.'),
+});
+
+export const dispatcherSchema = z.strictObject({
+  reactionTime: time.max(3600).default(15).describe('From an alert or a call to the action that it needs.'),
+  beforeConfirming: z
+    .enum(['nothing', 'protect-stabled', 'sweep-line'])
+    .default('nothing')
+    .describe('Before confirm-initialisation: cover the vehicles that staff find standing, or have all track swept.'),
+  removal: z
+    .enum(['as-told', 'never-with-length', 'by-sweeping'])
+    .default('as-told')
+    .describe('What remove-unknown does to an area with a recorded length: obey, refuse, or have it swept instead.'),
+  checksLength: flag(false, 'A train whose length is not the planned one is held, and its driver asked to check.'),
+  allowsForPropelling: flag(false, 'The authority of a propelling train ends early by the length that it pushes.'),
+  onIntegrityLoss: z
+    .array(z.enum(['protect-rear', 'protect-adjacent', 'stop-train']))
+    .default([])
+    .describe('After that alert: cover the line behind the train, or the tracks beside it, or call the driver.'),
+  protectionLength: length.default(1000).describe('How far behind the train, and beside it, that cover reaches.'),
 });
 
 export const radioSchema = z.strictObject({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { layoutSchema } from './layout.ts';
-import { nationalValuesSchema, radioSchema, tracksideSchema } from './settings.ts';
+import { dispatcherSchema, nationalValuesSchema, radioSchema, tracksideSchema } from './settings.ts';
 import { trainSchema } from './train.ts';
 
 /** The part of a scenario that the engine is given. It holds no hazard, variant, event or expectation. */
@@ -9,6 +9,7 @@ export const setupSchema = z.strictObject({
   layout: layoutSchema,
   nationalValues: nationalValuesSchema.prefault({}),
   trackside: tracksideSchema.prefault({}),
+  dispatcher: dispatcherSchema.prefault({}),
   radio: radioSchema.prefault({}),
   trains: z.array(trainSchema).default([]),
 });

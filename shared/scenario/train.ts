@@ -4,10 +4,12 @@ import {
   destination,
   distance,
   facing,
+  flag,
   id,
   length,
   period,
   position,
+  probability,
   speed,
   time,
   trainId,
@@ -48,6 +50,18 @@ const driver = z.strictObject({
     .default(true)
     .describe('If false, the driver does not release the brake again once ETCS has stopped a roll.'),
   powersOffAfterMission: z.boolean().default(false),
+  validatesLength: flag(false, 'The driver checks a length from an external system against the train.'),
+  updatesLengthAtStart: flag(true, 'If false, the driver accepts the length on the screen at Start of Mission.'),
+  updatesLengthAfterJoining: flag(true, 'If false, the driver validates the old length after a join.'),
+  updatesLengthAfterSplitting: flag(true, 'If false, the driver validates the old length after a split.'),
+  inspectsBeforeConfirming: flag(false, 'On confirm-integrity, the driver first walks to the rear and back.'),
+  checksTimsCoverage: flag(false, 'The driver isolates a TIMS that does not cover the whole train.'),
+  stopsAtShuntingLimit: flag(true, 'The driver stops at the end of a shunting area, wherever the move was to go.'),
+  mistakesEtcsAspect: flag(false, 'The driver takes an aspect that is meant for ETCS trains as a proceed aspect.'),
+  unreportedMoves: z
+    .enum(['unannounced', 'announced', 'protected'])
+    .default('unannounced')
+    .describe('Before a move in NP, SB, IS or UN: say nothing, tell the dispatcher, or also wait for protection.'),
 });
 
 export const trainSchema = z.strictObject({
@@ -64,6 +78,18 @@ export const trainSchema = z.strictObject({
     .enum(['automatic', 'manual'])
     .default('automatic')
     .describe('A manual train waits for request-path. Its driver still needs "to", or send.'),
+  etcs: z
+    .enum(['level-3', 'level-0', 'none'])
+    .default('level-3')
+    .describe('A "level-0" train reads balises but has no radio. It and one with "none" are driven on sight, in UN.'),
+  lengthSource: z
+    .enum(['driver', 'external', 'safe'])
+    .default('driver')
+    .describe('Where L_TRAIN comes from. A safe system is always right, and cannot be overruled.'),
+  offeredLength: length
+    .max(4095)
+    .optional()
+    .describe('What an external system gives, or what is on the screen at the first start. Else the true length.'),
   runningNumber: z.int().min(1).max(99_999_999).optional().describe('NID_OPERATIONAL.'),
   brakes: z.union([lambdaBrakes, gammaBrakes]).prefault({}).describe('What the on-board is told of the brakes.'),
   brakeEfficiency: z.number().min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
@@ -77,8 +103,14 @@ export const trainSchema = z.strictObject({
     .describe('Pins the error in per cent, positive when it over-reads. Else it drifts, from the seed.'),
   tims: z.boolean().default(true),
   timsCycle: period.default(1).describe('The time between two checks by the TIMS.'),
+  timsCovers: z
+    .enum(['train', 'own-unit'])
+    .default('train')
+    .describe('With "own-unit", the TIMS notices nothing of what is coupled on.'),
   cmd: z.boolean().default(true).describe('Cold movement detection.'),
   cmdTolerance: distance.default(2).describe('A smaller movement in No Power goes unnoticed.'),
+  cmdMisses: probability.default(0).describe('The chance that the detector misses a movement: a wrong-side failure.'),
+  cmdFalseAlarms: probability.default(0).describe('The chance that it reports a movement that was none.'),
   position: z.enum(['valid', 'invalid', 'unknown']).default('valid').describe('What a placed on-board starts with.'),
   keepsLinkedAccuracy: z.boolean().default(false).describe('CR1318: the accuracy from linking outlasts the mission.'),
   driver: driver.prefault({}),

@@ -1,8 +1,10 @@
+import { must } from '../assert.ts';
 import type { Layout } from '../scenario/layout.ts';
 import { fromKmh, type Metres, type Millimetres, type TrackId, toMillimetres, toMilliseconds } from '../units.ts';
-import { covers, type Extent, extentOf, type Position, union } from './extent.ts';
+import { covers, type Extent, extentOf, type Position, type Range, union } from './extent.ts';
 import { parsePosition, parseTrackEnd, type TrackEnd } from './notation.ts';
 import {
+  type Adjacency,
   type Balise,
   type Border,
   type Crossing,
@@ -24,6 +26,8 @@ type Tracks = { readonly tracks: Map<TrackId, Track> };
 const OUTSIDE_LENGTH: Millimetres = 30_000_000;
 /** Gives an arriving train its first LRBG. */
 export const BORDER_BALISE_OFFSET: Millimetres = 50_000;
+/** Assumed: how far outside a border its signal stands, so that a train that is tripped there stops short of it. */
+export const ENTRY_POINT_OFFSET: Millimetres = 300_000;
 /** Assumed: how far before the toe the locking area of points begins. */
 const TOE_RELEASE: Millimetres = 5_000;
 
@@ -51,6 +55,7 @@ export function buildRailway(layout: Layout): Railway {
     zones: byId(layout.zones.map((zone) => ({ ...zone, over: extentNamed(graph, zone.over) }))),
     reversingAreas: layout.reversingAreas.map((each) => buildReversingArea(graph, each)),
     foulingPairs: [...points, ...crossings].map(({ fouling }) => fouling),
+    adjacent: layout.adjacent.map((each) => buildAdjacency(graph, each)),
     area,
   };
 }
@@ -128,6 +133,11 @@ function buildCrossing(graph: Tracks, { id, at, fouling }: Layout['crossings'][n
   return { id, at: [one, other], fouling: [around(graph, one, reach), around(graph, other, reach)] };
 }
 
+function buildAdjacency(graph: Tracks, { sides: [one, other], opposed }: Layout['adjacent'][number]): Adjacency {
+  const rangeOf = (text: string): Range => must(extentNamed(graph, text)[0], `range ${text}`);
+  return { sides: [rangeOf(one), rangeOf(other)], opposed };
+}
+
 function buildReversingArea(graph: Tracks, spec: Layout['reversingAreas'][number]): ReversingArea {
   return {
     id: spec.id,
@@ -153,12 +163,17 @@ function buildBorder(graph: Tracks, spec: Layout['borders'][number]): Border {
     outside: true,
   });
   link(graph, at, { track: outside, end: 'start' });
-  return { id: spec.id, at, outside };
+  return { ...spec, at, outside };
 }
 
 function placeBalises(graph: Tracks, spec: Layout['balises']): Balise[] {
   if (Array.isArray(spec))
-    return spec.map(({ id, at, accuracy }) => ({ id, at: parsePosition(at), Q_LOCACC: accuracy }));
+    return spec.map(({ id, at, accuracy, dangerForShunting }) => ({
+      id,
+      at: parsePosition(at),
+      Q_LOCACC: accuracy,
+      ...(dangerForShunting && { dangerForShunting: dangerForShunting === 'up' ? 1 : -1 }),
+    }));
   const every = toMillimetres(spec.every);
   const balises: Balise[] = [];
   for (const { id: track, length } of graph.tracks.values()) {

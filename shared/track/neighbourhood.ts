@@ -1,6 +1,6 @@
 /** What lies next to an extent, across the joints between tracks. */
 import type { Millimetres } from '../units.ts';
-import { type Extent, extentOf, overlaps, type Range, union } from './extent.ts';
+import { type Extent, extentOf, intersection, overlaps, type Range, union } from './extent.ts';
 import type { End } from './notation.ts';
 import { type Railway, type Track, trackOf, waysOn } from './railway.ts';
 
@@ -43,4 +43,20 @@ export function piecesOf(railway: Railway, extent: Extent): Extent[] {
     pieces = [...pieces.filter((piece) => !joined.includes(piece)), union([range], ...joined)];
   }
   return pieces;
+}
+
+/** The track that runs beside an extent. */
+export function alongside({ adjacent }: Railway, extent: Extent): Extent {
+  const across = (here: Range, there: Range, opposed: boolean): Range[] =>
+    intersection([here], extent).map((part) => {
+      const level = (offset: Millimetres): Millimetres => {
+        const share = (offset - here.from) / (here.to - here.from);
+        return Math.round(there.from + (opposed ? 1 - share : share) * (there.to - there.from));
+      };
+      const [one, other] = [level(part.from), level(part.to)];
+      return { track: there.track, from: Math.min(one, other), to: Math.max(one, other) };
+    });
+  return extentOf(
+    adjacent.flatMap(({ sides: [a, b], opposed }) => [...across(a, b, opposed), ...across(b, a, opposed)]),
+  );
 }

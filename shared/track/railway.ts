@@ -12,7 +12,7 @@ import type {
   TrackId,
   ZoneId,
 } from '../units.ts';
-import { type Extent, overlaps, type Position, union } from './extent.ts';
+import { type Extent, overlaps, type Position, type Range, union } from './extent.ts';
 import { type End, parseExtent, type TrackEnd } from './notation.ts';
 
 export type Lie = 'normal' | 'reverse';
@@ -75,6 +75,19 @@ export interface Border {
   readonly id: BorderId;
   readonly at: TrackEnd;
   readonly outside: TrackId;
+  /** These three stand together at the entry point, outside. */
+  readonly entrySignal: boolean;
+  readonly classB: boolean;
+  readonly stopBalise: boolean;
+}
+
+/** What an entry signal shows. A train that is not under ETCS may pass neither without the dispatcher's word. */
+export type Aspect = 'danger' | 'etcs-proceed';
+
+/** Two ranges that run side by side. */
+export interface Adjacency {
+  readonly sides: readonly [Range, Range];
+  readonly opposed: boolean;
 }
 
 /** A section of Trackside Train Detection. */
@@ -88,6 +101,8 @@ export interface Balise {
   readonly id: BaliseId;
   readonly at: Position;
   readonly Q_LOCACC: Metres;
+  /** For a movement towards rising (1) or falling offsets. */
+  readonly dangerForShunting?: 1 | -1;
 }
 
 export interface Zone {
@@ -118,6 +133,7 @@ export interface Railway {
   readonly zones: ReadonlyMap<ZoneId, Zone>;
   readonly reversingAreas: readonly ReversingArea[];
   readonly foulingPairs: readonly FoulingPair[];
+  readonly adjacent: readonly Adjacency[];
   /** All track inside the borders. */
   readonly area: Extent;
 }

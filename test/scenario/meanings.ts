@@ -25,7 +25,7 @@ export const MEANINGS: Record<string, string> = {
   balises: 'Either a spacing, with `every`, or a list of groups.',
   every: 'The spacing along each track, with at least one group on each. They are named BG1, BG2 and so on.',
   'balises.at': 'Where the engineering data has the group.',
-  'trains.length': 'Its true length, which the driver enters as L_TRAIN.',
+  'trains.length': 'Its true length.',
   enter: 'For a train that comes from outside. It waits there until it is authorised.',
   'enter.border': 'Where it enters.',
   'enter.at': 'When it is due.',

@@ -19,6 +19,11 @@ export function checkLayout(layout: Layout, report: ReportAt): void {
   }
   for (const [i, { id, at }] of layout.borders.entries()) join(at, `border ${id}`, 'borders', i, 'at');
 
+  for (const [i, { sides }] of layout.adjacent.entries()) {
+    const [one, other] = sides.map((side) => side.split('@')[0]);
+    if (one === other) report(['layout', 'adjacent', i, 'sides'], `the track "${one}" cannot run beside itself`);
+  }
+
   for (const [i, { id, length, gradients }] of layout.tracks.entries()) {
     for (const [j, { from }] of gradients.entries()) {
       const path = ['layout', 'tracks', i, 'gradients', j, 'from'];

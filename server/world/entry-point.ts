@@ -1,0 +1,33 @@
+/** What stands outside a border, for trains that are not under ETCS: a signal, a Class B trip and a stop balise. */
+import { ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
+import type { Aspect, Border } from '../../shared/track/railway.ts';
+import { legAt } from '../../shared/track/route.ts';
+import { type Metres, type Millimetres, toMetres } from '../../shared/units.ts';
+import { type Body, type Context, frontOf, specOf, type Unit } from './state.ts';
+
+/** The distance is negative once the entry point has been passed. */
+function approach({ railway }: Context, unit: Unit, body: Body): { border: Border; ahead: Millimetres } | null {
+  const front = frontOf(unit, body);
+  const leg = legAt(body.route, front);
+  if (!leg.outside || leg.direction !== -1 || unit.cab !== 1) return null;
+  const border = [...railway.borders.values()].find(({ outside }) => outside === leg.track);
+  return border ? { border, ahead: leg.end - ENTRY_POINT_OFFSET - front } : null;
+}
+
+export function entrySignal(context: Context, unit: Unit, body: Body): { distance: Metres; aspect: Aspect } | null {
+  const near = approach(context, unit, body);
+  const aspect = near && near.ahead >= 0 ? context.state.signals[near.border.id] : undefined;
+  return near && aspect ? { distance: toMetres(near.ahead), aspect } : null;
+}
+
+/** Trips a train that has just passed a Class B system. True if it has just passed a stop balise. */
+export function passEntryPoint(context: Context, unit: Unit, body: Body): boolean {
+  if (specOf(context, unit.train).etcs === 'level-3' || unit.overridesEntry) return false;
+  const near = approach(context, unit, body);
+  if (!near || near.ahead >= 0 || near.ahead + body.moved < 0) return false;
+  if (near.border.classB) {
+    body.pipeOpen = body.tripped = true;
+    context.log('notable', `The Class B system at ${near.border.id} trips ${unit.train}`, { train: unit.train });
+  }
+  return near.border.stopBalise;
+}
