@@ -19,7 +19,7 @@ import {
 } from '../../shared/units.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
-import { describe, heldBecause } from './explanations.ts';
+import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
 import { buildParts, type Parts, trainOf } from './parts.ts';
 import { pictureOf } from './picture.ts';
 
@@ -124,6 +124,10 @@ export class Simulation {
 
   heldBecause(train: TrainId): string | null {
     return heldBecause(this.parts, train);
+  }
+
+  activity(train: TrainId): Activity {
+    return activityOf(this.parts, train, this.time);
   }
 
   mode(train: TrainId): Mode | null {
