@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import './styles/base.css';
 import './styles/menu.css';
 import './styles/front-page.css';
+import './styles/hazard-card.css';
 import './styles/stage.css';
 import './styles/legend.css';
 import './styles/story.css';

@@ -6,6 +6,7 @@ export interface Hazard {
   readonly section: string;
   readonly group: string;
   readonly title: string;
+  readonly mitigations: readonly string[];
   /** Before mitigation, from Table 5. It rates no hazard that Level 2 shares, and gives technical failures no frequency. */
   readonly severity?: 'catastrophic';
   readonly frequency?: 'frequent' | 'probable' | 'occasional' | 'rare' | 'improbable';
@@ -23,8 +24,48 @@ const GROUPS = {
   '4.8': 'Also in Level 2',
 } as const;
 
+/** The names of the variants that stage the mitigations of Part 6, in its order. */
+const MITIGATIONS = {
+  'H-Clearing-001': ['occupancy-procedure', 'sweeping', 'ttd', 'stored-information'],
+  'H-Clearing-002': ['validity-time'],
+  'H-Clearing-003': ['removal-procedure', 'sweeping', 'ttd'],
+  'H-Clearing-004': ['confirmation-procedure', 'reject-driver-confirmation', 'tims'],
+  'H-Clearing-005': ['joining-procedure', 'isolate-tims', 'protect-rescue', 'compatible-tims'],
+  'H-TrainLoc-001': ['onboard-keeps-accuracy', 'ignore-eom-interval', 'accurate-balises'],
+  'H-TrainLoc-002': ['linking', 'frequent-reports', 'frequent-tims'],
+  'H-TrainLength-001': [
+    'safe-length-source',
+    'driver-validates-length',
+    'update-at-start',
+    'update-after-joining',
+    'tms-length-check',
+    'ttd',
+  ],
+  'H-TrainLength-002': [
+    'safe-length-source',
+    'driver-validates-length',
+    'update-at-start',
+    'update-after-splitting',
+    'tms-length-check',
+    'ttd',
+  ],
+  'H-CMDerror-001': ['cmd-failure-rate', 'linking-reaction', 'ttd'],
+  'H-Movements-001': ['l3-margin', 'session-in-standby'],
+  'H-Movements-002': ['inform-dispatcher', 'forbid-unprotected-moves'],
+  'H-Movements-003': ['border-ttd', 'entry-signal', 'border-balise', 'protected-entry'],
+  'H-Movements-004': ['no-repeated-acknowledgement', 'session-in-standby', 'power-off', 'ttd', 'protect-standby-moves'],
+  'H-Movements-005': ['extend-unknown', 'alert-dispatcher'],
+  'H-Movements-006': ['rescue-procedure', 'ttd'],
+  'H-Movements-007': ['shunting-procedure', 'danger-for-shunting', 'trap-points', 'ttd'],
+  'H-TTDfailure-001': ['limit-ttd-clearing', 'no-release-on-ttd', 'never-beyond-cre'],
+  'H-Points-001': ['points-locking', 'ttd', 'staff-responsible'],
+  'H-Level2-001': ['class-b-trip', 'border-ttd'],
+  'H-Level2-002': ['alert-driver', 'alert-dispatcher'],
+  'H-Level2-003': ['extend-to-adjacent', 'alert-dispatcher'],
+} as const;
+
 function hazard(
-  id: string,
+  id: keyof typeof MITIGATIONS,
   section: `${keyof typeof GROUPS}.${number}`,
   title: string,
   risk?: Hazard['risk'],
@@ -36,6 +77,7 @@ function hazard(
     section,
     group,
     title,
+    mitigations: MITIGATIONS[id],
     ...(risk && { severity: 'catastrophic', risk }),
     ...(frequency && { frequency }),
   };

@@ -7,11 +7,15 @@ import type { Milliseconds } from './units.ts';
 
 /** GET gives a `Catalogue`. */
 export const CATALOGUE_ROUTE = '/api/scenarios';
+/** GET with a hazard's id after a slash gives its `OutcomeTable`. */
+export const OUTCOMES_ROUTE = '/api/outcomes';
 
 export interface VariantSummary {
   readonly name: string;
   readonly title: string;
   readonly summary: string;
+  /** Null for the base. */
+  readonly extends: string | null;
 }
 
 export interface CatalogueEntry {
@@ -23,6 +27,8 @@ export interface CatalogueEntry {
   readonly title: string;
   readonly hazard: string | null;
   readonly summary: string;
+  /** REQ, OPE and ENG ids. */
+  readonly related: readonly string[];
   /** What the scenario takes for granted that its sources do not give. */
   readonly assumed: readonly string[];
   /** The base first; none when the file is broken. */

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { LogEntry } from '../../shared/log.ts';
+import { arrange } from '../../shared/outcome-table.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { clock, OUTCOME_WORDS } from '../look/index.ts';
 import { linkTo } from './address.ts';
@@ -39,7 +40,8 @@ function News({ entry: { time, level, text } }: { readonly entry: LogEntry }): J
 
 function Verdict({ showing: { player }, entry }: CaptionProps): JSX.Element | null {
   const outcome = player.end.value?.outcome;
-  const next = entry?.variants[entry.variants.findIndex(({ name }) => name === player.header.value?.variant) + 1];
+  const variants = entry ? arrange(entry.hazard, entry.variants) : [];
+  const next = variants[variants.findIndex(({ name }) => name === player.header.value?.variant) + 1];
   if (!outcome) return null;
   return (
     <div class="verdict">

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { linkTo } from './address.ts';
+import { HazardCard } from './hazard-card.tsx';
 import { Icon } from './icon.tsx';
-import { byTopic, LONG_FOLDER, listHazards, othersByFolder } from './shelves.ts';
+import { byTopic, hazardsByGroup, LONG_FOLDER, listHazards, othersByFolder } from './shelves.ts';
 
 interface FrontPageProps {
   readonly scenarios: readonly CatalogueEntry[];
@@ -11,8 +12,7 @@ interface FrontPageProps {
 }
 
 export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
-  const hazards = listHazards(scenarios);
-  const absent = hazards.filter(({ entry }) => !entry);
+  const absent = listHazards(scenarios).filter(({ entry }) => !entry);
   useEffect(() => {
     document.title = 'l3sim';
   }, []);
@@ -24,13 +24,17 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
         Then switch on a mitigation and watch it again.
       </p>
       {failure && <p role="alert">{failure}</p>}
-      <h2>Hazards</h2>
-      <div class="cards">
-        {hazards.map(
-          ({ hazard: { id, title, risk }, entry }) =>
-            entry && <Card key={id} entry={entry} title={title} note={risk ? `${id} · ${risk} risk` : id} />,
-        )}
-      </div>
+      {hazardsByGroup(scenarios).map(
+        ([group, members]) =>
+          members.some(({ entry }) => entry) && (
+            <section key={group}>
+              <h2>{group}</h2>
+              {members.map(
+                ({ hazard, entry }) => entry && <HazardCard key={hazard.id} hazard={hazard} entry={entry} />,
+              )}
+            </section>
+          ),
+      )}
       {othersByFolder(scenarios).map(([folder, entries]) => (
         <section key={folder}>
           <h2>{folder}</h2>
@@ -39,7 +43,7 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
           ) : (
             <div class="cards">
               {entries.map((entry) => (
-                <Card key={entry.id} entry={entry} title={entry.title} note={entry.id} />
+                <Card key={entry.id} entry={entry} />
               ))}
             </div>
           )}
@@ -82,11 +86,11 @@ function Topics({ entries }: { readonly entries: readonly CatalogueEntry[] }): J
   );
 }
 
-function Card({ entry, title, note }: { entry: CatalogueEntry; title: string; note: string }): JSX.Element {
-  const { id, error, summary, variants } = entry;
+function Card({ entry }: { readonly entry: CatalogueEntry }): JSX.Element {
+  const { id, title, error, summary, variants } = entry;
   return (
     <a class="card" href={linkTo(id)}>
-      <small>{note}</small>
+      <small>{id}</small>
       <h3>{title}</h3>
       <p>{error ?? summary}</p>
       <span class="go">

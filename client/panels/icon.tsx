@@ -7,6 +7,7 @@ const OUTLINES = {
   back: 'M4 3v10M12 4v8L7 8z',
   forward: 'M12 3v10M4 4v8l5-4z',
   again: 'M3 8a5 5 0 1 0 2-4M4 1.5v3h3',
+  down: 'M4 6l4 4 4-4',
   plus: 'M3 8h10M8 3v10',
   minus: 'M3 8h10',
   passed: 'M3 8.5l3.5 3.5L13 4.5',

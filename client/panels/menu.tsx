@@ -41,7 +41,7 @@ export function Menu({ scenarios, current }: MenuProps): JSX.Element {
       {hazardsByGroup(scenarios).map(([group, hazards]) => {
         const entries = hazards.flatMap(({ entry }) => entry ?? []);
         return (
-          <Shelf key={group} title={group} count={`${entries.length}/${hazards.length}`} open={unfolded(entries)}>
+          <Shelf key={group} title={group} count={`${entries.length}`} open={playing(entries)}>
             {hazards.map(({ hazard, entry }) => (
               <li key={hazard.id}>
                 {entry ? (

@@ -11,6 +11,8 @@ import { Inspector } from './inspector.tsx';
 import { listenToKeys } from './keys.ts';
 import { Legend } from './legend.tsx';
 import { Log } from './log.tsx';
+import { Mitigations } from './mitigations.tsx';
+import { listHazards } from './shelves.ts';
 import { type PanelProps, Showing } from './showing.ts';
 import { Stage } from './stage.tsx';
 import { Transport } from './transport.tsx';
@@ -62,6 +64,7 @@ export function RunPage({ connection, address, entry }: RunPageProps): JSX.Eleme
 
 function Heading({ showing, entry }: PanelProps & Pick<RunPageProps, 'entry'>): JSX.Element {
   const hazard = HAZARDS.find(({ id }) => id === entry?.hazard);
+  const listed = entry && listHazards([entry]).find((each) => each.entry)?.hazard;
   const title = entry?.title ?? showing.address.scenario;
   const current = showing.player.header.value?.variant;
   useEffect(() => {
@@ -73,7 +76,8 @@ function Heading({ showing, entry }: PanelProps & Pick<RunPageProps, 'entry'>): 
         <h1>{title}</h1>
         {hazard && <small>{hazard.risk ? `${hazard.id} · ${hazard.risk} before mitigation` : hazard.id}</small>}
       </div>
-      {entry && entry.variants.length > 1 && (
+      {entry && listed && <Mitigations hazard={listed} entry={entry} current={current} />}
+      {entry && !listed && entry.variants.length > 1 && (
         <nav class="variants" aria-label="Variants">
           {entry.variants.map(({ name, title: words, summary }) => (
             <a key={name} href={linkTo(entry.id, name)} title={summary} aria-current={name === current}>

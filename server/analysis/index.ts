@@ -1,2 +1,3 @@
 /** Questions that take many runs to answer. */
 export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
+export { outcomeTable } from './outcomes.ts';

@@ -16,8 +16,9 @@ const words = { title: z.string().optional(), summary: z.string().default('') };
 const headingSchema = z.object({
   ...words,
   hazard: z.string().nullable().default(null),
+  related: z.array(z.string()).default([]),
   assumed: z.array(z.string()).default([]),
-  variants: z.record(z.string(), z.object(words)).default({}),
+  variants: z.record(z.string(), z.object({ ...words, extends: z.string().default(BASE) })).default({}),
 });
 
 /** Layouts are kept in files of their own only under this folder. */
@@ -34,7 +35,8 @@ export async function builtInFiles(): Promise<string[]> {
 /** Throws if the file cannot be read so simply. */
 export async function headingOf(file: string): Promise<Heading> {
   const written = headingSchema.parse(parse(await readFile(file, 'utf8')));
-  const { title = path.parse(file).name, summary, hazard, assumed } = written;
+  const { title = path.parse(file).name, summary, hazard, related, assumed } = written;
   const others = Object.entries(written.variants).map(([name, each]) => ({ ...each, name, title: each.title ?? name }));
-  return { title, hazard, summary, assumed, variants: [{ name: BASE, title, summary }, ...others], error: null };
+  const variants = [{ name: BASE, title, summary, extends: null }, ...others];
+  return { title, hazard, summary, related, assumed, variants, error: null };
 }

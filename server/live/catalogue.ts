@@ -72,18 +72,20 @@ async function describe({ id, file, builtIn }: Listed): Promise<CatalogueEntry> 
   if (heading) return { ...place, ...heading };
   try {
     const scenario = await loadScenario(file);
-    const variants = scenario.variants.map(({ name, title, summary }) => ({ name, title, summary: summary ?? '' }));
+    const variants = scenario.variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' }));
     return {
       ...place,
       title: scenario.title,
       hazard: scenario.hazard,
       summary: scenario.summary ?? '',
+      related: scenario.related,
       assumed: scenario.assumed,
       variants,
       error: null,
     };
   } catch (cause) {
     const error = cause instanceof Error ? cause.message : String(cause);
-    return { ...place, title: path.basename(file), hazard: null, summary: '', assumed: [], variants: [], error };
+    const blank = { hazard: null, summary: '', related: [], assumed: [], variants: [] };
+    return { ...place, title: path.basename(file), ...blank, error };
   }
 }

@@ -5,10 +5,11 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import express, { type Express } from 'express';
-import { CATALOGUE_ROUTE } from '../../shared/protocol.ts';
+import { CATALOGUE_ROUTE, OUTCOMES_ROUTE } from '../../shared/protocol.ts';
 import { InputError } from '../scenario/index.ts';
 import { ScenarioShelf } from './catalogue.ts';
 import { type Gate, gateFor, securityHeaders } from './guards.ts';
+import { OutcomeTables } from './outcomes.ts';
 import { attachSockets } from './sockets.ts';
 
 export interface ServeOptions {
@@ -70,6 +71,12 @@ function application(shelf: ScenarioShelf, admits: Gate): Express {
   });
   app.get(CATALOGUE_ROUTE, async (_request, response) => {
     response.json(await shelf.catalogue());
+  });
+  const tables = new OutcomeTables();
+  app.get(`${OUTCOMES_ROUTE}/:hazard`, async (request, response) => {
+    const table = await tables.of(request.params.hazard);
+    if (table) response.json(table);
+    else response.status(404).type('text').send('There is no such hazard.');
   });
   app.use(express.static(PAGE));
   app.get('/', (_request, response) => {

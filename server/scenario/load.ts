@@ -13,6 +13,8 @@ export interface Variant {
   readonly name: string;
   readonly title: string;
   readonly summary: string | null;
+  /** Null for the base. */
+  readonly extends: string | null;
 }
 
 export interface Scenario {
@@ -63,9 +65,14 @@ export async function loadScenario(file: string): Promise<Scenario> {
 
   const { title = path.parse(file).name, hazard = null, summary = null, related, assumed } = base;
   const variants = content.names.map((name): Variant => {
-    if (name === BASE) return { name, title, summary };
+    if (name === BASE) return { name, title, summary, extends: null };
     const written = (key: string): string | undefined => textAt(root, 'variants', name, key);
-    return { name, title: written('title') ?? name, summary: written('summary') ?? null };
+    return {
+      name,
+      title: written('title') ?? name,
+      summary: written('summary') ?? null,
+      extends: content.parentOf(name),
+    };
   });
   const scenario: Scenario = { file, title, hazard, summary, related, assumed, variants };
   contents.set(scenario, content);

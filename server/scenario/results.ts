@@ -4,6 +4,7 @@ import type { FindingResult, TrainResult } from '../../shared/scenario/result.ts
 import type { Extent } from '../../shared/track/extent.ts';
 import { type MetresPerSecond, type TrainId, toKmh, toMetres, toSeconds } from '../../shared/units.ts';
 import type { Simulation } from '../simulation/index.ts';
+import type { TimeLost } from './timekeeper.ts';
 
 type Ranges = readonly { readonly track: string; readonly from: number; readonly to: number }[];
 
@@ -32,10 +33,10 @@ export function findingResult({ time, kind, trains, position, text, speed }: Fin
   };
 }
 
-export function trainResult(simulation: Simulation, id: TrainId): TrainResult {
+export function trainResult(simulation: Simulation, id: TrainId, lost: TimeLost): TrainResult {
   const arrived = simulation.arrivedAt(id);
-  if (arrived === null) return { id, arrived, held: simulation.heldBecause(id) };
-  return { id, arrived: toSeconds(arrived), held: null };
+  if (arrived === null) return { id, arrived, held: simulation.heldBecause(id), ...lost };
+  return { id, arrived: toSeconds(arrived), held: null, ...lost };
 }
 
 export function frameLine(simulation: Simulation): FrameLine {

@@ -12,6 +12,7 @@ import type { Moment } from './judge/probe.ts';
 import type { Scenario } from './load.ts';
 import { type Plan, planOf, type RunOptions } from './plan.ts';
 import { findingResult, trainResult } from './results.ts';
+import { Timekeeper } from './timekeeper.ts';
 
 interface Case {
   readonly judge: Judge;
@@ -27,6 +28,7 @@ export class Run {
   /** The entries of the latest step only. */
   log: readonly LogEntry[] = [];
   private readonly agenda: Agenda;
+  private readonly timekeeper: Timekeeper;
   private readonly cases: readonly Case[];
   private readonly hash: Hash = createHash('sha256');
   private readonly rules = new Set<string>();
@@ -41,6 +43,7 @@ export class Run {
     this.simulation = new Simulation(this.plan.setup);
     const { railway } = this.simulation;
     this.agenda = new Agenda(this.plan.events, railway);
+    this.timekeeper = new Timekeeper(this.simulation, this.plan.setup.trains);
     this.cases = this.plan.expect.map(({ expectation, source }) => ({
       judge: judgeOf(expectation, railway),
       title: expectation.title ?? null,
@@ -57,6 +60,7 @@ export class Run {
   step(): void {
     if (this.done) throw new Error('The run has ended');
     this.simulation.step();
+    this.timekeeper.look();
     this.settle();
   }
 
@@ -91,7 +95,7 @@ export class Run {
       expectations,
       gaps,
       rules: [...this.rules].sort(),
-      trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id)),
+      trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id, this.timekeeper.lostBy(id))),
       stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(performance.now() - this.startedAt) },
     };
   }

@@ -38,6 +38,12 @@ export interface TrainResult {
   readonly arrived: number | null;
   /** Why it has not arrived. */
   readonly held: string | null;
+  /** How long it stood with somewhere to go, other than at its stops and while starting up. */
+  readonly waited: number;
+  /** How long it moved in On Sight or Staff Responsible. */
+  readonly onSight: number;
+  /** It was still waiting when the run ended. */
+  readonly leftWaiting: boolean;
 }
 
 export interface RunResult {

@@ -10,11 +10,12 @@ it('finds the built-in scenarios that a full search finds', async () => {
 
 it('reads from a heading what a full check gives', async () => {
   for (const file of await builtInFiles()) {
-    const { title, hazard, summary, assumed, variants } = await loadScenario(file);
+    const { title, hazard, summary, related, assumed, variants } = await loadScenario(file);
     expect(await headingOf(file), path.basename(file)).toEqual({
       title,
       hazard,
       summary: summary ?? '',
+      related,
       assumed,
       variants: variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' })),
       error: null,

@@ -98,7 +98,7 @@ test('an accident is given with its place, trains and speed', async () => {
   expect(accident).toMatchObject({ trains: ['T1'], position: expect.stringMatching(/^\w+@[\d.]+$/) });
   expect(accident?.speed).toBeGreaterThan(30);
   expect(expectations[0]?.actual).toContain(`the outcome is derailment: at ${accident?.time} s`);
-  expect(trains[0]).toEqual({ id: 'T1', arrived: null, held: expect.any(String) });
+  expect(trains[0]).toMatchObject({ id: 'T1', arrived: null, held: expect.any(String), leftWaiting: false });
 });
 
 test('an event fires once, at its time or after its condition first holds', async () => {

@@ -1,0 +1,47 @@
+/** Counts the time that each train loses. It only looks, so it has no part in a run's digest. */
+import type { TrainResult } from '../../shared/scenario/result.ts';
+import { type Milliseconds, type TrainId, toSeconds } from '../../shared/units.ts';
+import type { Simulation } from '../simulation/index.ts';
+
+export type TimeLost = Pick<TrainResult, 'waited' | 'onSight' | 'leftWaiting'>;
+
+const EVERY: Milliseconds = 1000;
+/** Enough for a Start of Mission, with a change of ends. A train that stands longer in Stand By is kept waiting. */
+const START_UP: Milliseconds = 30_000;
+
+interface Tally {
+  waited: Milliseconds;
+  onSight: Milliseconds;
+  /** Of its present spell in Stand By. */
+  starting: Milliseconds;
+  waiting: boolean;
+}
+
+export class Timekeeper {
+  private readonly tallies = new Map<TrainId, Tally>();
+
+  constructor(
+    private readonly simulation: Simulation,
+    trains: readonly { readonly id: TrainId }[],
+  ) {
+    for (const { id } of trains) this.tallies.set(id, { waited: 0, onSight: 0, starting: 0, waiting: false });
+  }
+
+  /** After every step. */
+  look(): void {
+    const { simulation } = this;
+    if (simulation.time % EVERY !== 0) return;
+    for (const [id, tally] of this.tallies) {
+      const activity = simulation.activity(id);
+      tally.starting = activity === 'waiting' && simulation.mode(id) === 'SB' ? tally.starting + EVERY : 0;
+      tally.waiting = activity === 'waiting' && (tally.starting === 0 || tally.starting > START_UP);
+      if (tally.waiting) tally.waited += EVERY;
+      if (activity === 'on-sight') tally.onSight += EVERY;
+    }
+  }
+
+  lostBy(id: TrainId): TimeLost {
+    const { waited = 0, onSight = 0, waiting = false } = this.tallies.get(id) ?? {};
+    return { waited: toSeconds(waited), onSight: toSeconds(onSight), leftWaiting: waiting };
+  }
+}
