@@ -1,5 +1,5 @@
 /** A modelled accident is a result; only a bug throws. */
-export function must<T>(value: T | null | undefined, what: string): T {
-  if (value === null || value === undefined) throw new Error(`Missing ${what}`);
+export function must<T>(value: T | null | undefined, what: string, id = ''): T {
+  if (value === null || value === undefined) throw new Error(`Missing ${what} ${id}`.trim());
   return value;
 }

@@ -39,6 +39,12 @@ export interface Area {
   readonly rule: RuleId;
 }
 
+/** A Reserved Status Area. It has no train until one takes it. */
+export interface Reservation {
+  readonly train: TrainId | null;
+  readonly over: Extent;
+}
+
 export interface TrainLocation {
   readonly over: Extent;
   /** The CRE once integrity has been confirmed, the min safe rear end before. */

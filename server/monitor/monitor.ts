@@ -47,18 +47,18 @@ export class Monitor {
 
   private observe(truth: Truth, published: Published): Observation[] {
     const { railway, state } = this;
-    const found = [...vehiclesOnClearTrack(truth, published), ...wrongAuthorities(railway, truth, published)];
-    for (const cab of truth.cabs) {
+    const claims = truth.cabs.map(({ train }) => published.claimOf(train));
+    const found = vehiclesOnClearTrack(truth, published);
+    const add = (observation: Observation | null): unknown => observation && found.push(observation);
+    wrongAuthorities(railway, truth, claims).forEach(add);
+    truth.cabs.forEach((cab, i) => {
       const body = truth.bodies.find(({ leader }) => leader === cab.train);
       const spec = must(this.specs.get(cab.train), 'train');
-      const claim = published.claimOf(cab.train);
-      const checks = [
-        positionOutsideInterval(cab, claim),
-        passedDangerPoint(must(state.watches[cab.train], 'watch'), spec, cab, claim),
-        overspeed(railway, spec, cab, body?.over ?? []),
-      ];
-      for (const observation of checks) if (observation) found.push(observation);
-    }
+      const claim = claims[i] ?? null;
+      add(positionOutsideInterval(cab, claim));
+      add(passedDangerPoint(must(state.watches[cab.train], 'watch'), spec, cab, claim));
+      add(overspeed(railway, spec, cab, body?.over ?? []));
+    });
     return found;
   }
 

@@ -13,7 +13,7 @@ import {
 import { formatExtent, formatLength } from '../../shared/track/notation.ts';
 import { type Railway, withFouling } from '../../shared/track/railway.ts';
 import { extended, slice } from '../../shared/track/route.ts';
-import type { TrueCab, Truth } from '../../shared/truth.ts';
+import type { TrueBody, TrueCab, Truth } from '../../shared/truth.ts';
 import { type Metres, toMillimetres } from '../../shared/units.ts';
 import { nameOf, type Observation, type Published } from './observation.ts';
 
@@ -22,11 +22,14 @@ function startOf(extent: Extent): Position {
   return { track, offset: from };
 }
 
+const withObstructed = ({ obstructs }: TrueBody, over: Extent): Extent =>
+  obstructs.length === 0 ? over : union(over, obstructs);
+
 export function vehiclesOnClearTrack({ bodies }: Truth, { areas, reservations }: Published): Observation[] {
   const found: Observation[] = [];
   for (const body of bodies) {
-    let over = body.obstructs.length === 0 ? body.over : union(body.over, body.obstructs);
-    for (const area of areas) if (overlaps(over, area.over)) over = difference(over, area.over);
+    let over = withObstructed(body, body.over);
+    for (const area of areas) over = difference(over, area.over);
     for (const { train, over: reserved } of reservations) {
       if (over.length > 0 && train !== null && (train === body.leader || train === body.partedFrom))
         over = difference(over, reserved);
@@ -40,8 +43,11 @@ export function vehiclesOnClearTrack({ bodies }: Truth, { areas, reservations }:
 
 /** The true front, measured from where the engineering data has the LRBG. Null if it never passed that group. */
 export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres | null {
-  const mark = marks.findLast(({ id }) => id === lrbg);
-  return mark ? run - mark.at : null;
+  for (let i = marks.length - 1; i >= 0; i--) {
+    const mark = marks[i];
+    if (mark?.id === lrbg) return run - mark.at;
+  }
+  return null;
 }
 
 /** A train that is further on than it thinks possible will also run that much further than it was meant to. */
@@ -52,17 +58,19 @@ function fullSupervisionOf(railway: Railway, truth: Truth, cab: TrueCab, claim: 
   // A millimetre less, for what rounding adds.
   const end = place(claim.authority.dangerPoint) - 1;
   const route = extended(railway, cab.route, { from: cab.front, to: end }, truth.lieOf);
-  const onSight = claim.authority.onSight.map(({ from, to }) => slice(route, place(from), place(to)));
-  return difference(slice(route, cab.front, end), union(...onSight));
+  let over = slice(route, cab.front, end);
+  for (const { from, to } of claim.authority.onSight) over = difference(over, slice(route, place(from), place(to)));
+  return over;
 }
 
-export function wrongAuthorities(railway: Railway, truth: Truth, published: Published): Observation[] {
+export function wrongAuthorities(railway: Railway, truth: Truth, claims: readonly (Claim | null)[]): Observation[] {
+  if (truth.bodies.length < 2 && truth.cabs.length < 2) return [];
   const authorities = truth.cabs
-    .map((cab) => ({ cab, over: fullSupervisionOf(railway, truth, cab, published.claimOf(cab.train)) }))
+    .map((cab, i) => ({ cab, over: fullSupervisionOf(railway, truth, cab, claims[i] ?? null) }))
     .filter(({ over }) => over.length > 0);
   if (authorities.length === 0) return [];
   const found: Observation[] = [];
-  const bodies = truth.bodies.map((body) => ({ body, fouls: union(withFouling(railway, body.over), body.obstructs) }));
+  const bodies = truth.bodies.map((body) => ({ body, fouls: withObstructed(body, withFouling(railway, body.over)) }));
   authorities.forEach(({ cab, over: allowed }, i) => {
     for (const { body, fouls } of bodies) {
       if (body.id === cab.body || !overlaps(allowed, fouls)) continue;

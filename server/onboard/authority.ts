@@ -2,7 +2,7 @@
 import type { MovementAuthority, Stretch } from '../../shared/etcs/messages.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import { type BaliseId, fromKmh, type Metres, type Milliseconds } from '../../shared/units.ts';
-import { applyBrake } from './brakes.ts';
+import { applyBrake, releaseBrake } from './brakes.ts';
 import { enterMode, trip } from './modes.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Context, OnboardState, Reference } from './state.ts';
@@ -56,8 +56,10 @@ export function store(context: Context, { NID_LRBG, Q_DIR, linking, ...given }: 
 }
 
 function onSightWithin({ authority, position }: OnboardState, reach: Metres): boolean {
-  const [min, max] = [minSafeFront(position), maxSafeFront(position)];
-  return authority?.onSight.some(({ from, to }) => from - reach <= max && min < to) ?? false;
+  if (!authority || authority.onSight.length === 0) return false;
+  return authority.onSight.some(
+    ({ from, to }) => from - reach <= maxSafeFront(position) && minSafeFront(position) < to,
+  );
 }
 
 function enterOnSightUnasked(context: Context): void {
@@ -99,7 +101,7 @@ export function followAuthority(context: Context): void {
     state.onSightAsked = offered ? (state.onSightAsked ?? state.time) : null;
     if (onSightWithin(state, 0)) enterOnSightUnasked(context);
   } else if (!onSightWithin(state, ACKNOWLEDGEMENT_WINDOW)) {
-    delete state.brakes.unacknowledged;
+    releaseBrake(state, 'unacknowledged');
     enterMode(context, 'FS');
   } else if (state.onSightAsked !== null && state.time - state.onSightAsked >= T_ACK) {
     applyBrake(context, 'unacknowledged', 'service', 'On Sight has not been acknowledged');

@@ -19,26 +19,26 @@ export function applyBrake(
   why: string,
   rule?: RuleId,
 ): void {
-  if (state.brakes[cause]) return;
+  if (state.brakes.has(cause)) return;
   const brake = spec.brakes.serviceBrakeInterface ? wanted : 'emergency';
-  state.brakes[cause] = brake;
+  state.brakes.set(cause, brake);
   log('notable', `ETCS applies the ${brake} brake of ${spec.id}: ${why}`, { rule });
 }
 
 export function releaseBrake(state: OnboardState, cause: Cause): void {
-  if (state.brakes[cause]) delete state.brakes[cause];
+  if (state.brakes.size > 0) state.brakes.delete(cause);
 }
 
 export function brakeCommand({ mode, brakes }: OnboardState): BrakeCommand {
   if (mode === 'NP' || mode === 'TR') return 'emergency';
-  const applied = Object.values(brakes);
-  if (applied.length === 0) return 'none';
-  return applied.includes('emergency') ? 'emergency' : 'service';
+  if (brakes.size === 0) return 'none';
+  return [...brakes.values()].includes('emergency') ? 'emergency' : 'service';
 }
 
 export function interventionOf({ mode, brakes }: OnboardState): string | null {
   if (mode === 'NP') return 'no power';
   if (mode === 'TR') return 'tripped';
-  const [cause] = Object.keys(brakes) as Cause[];
+  if (brakes.size === 0) return null;
+  const [cause] = brakes.keys();
   return cause ? CAUSES[cause] : null;
 }

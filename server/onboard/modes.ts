@@ -16,7 +16,8 @@ export function enterMode(context: Context, mode: Mode, why = '', rule?: RuleId)
   state.reversing = null;
   if (mode !== 'SR') Object.assign(state, { staffResponsible: null, override: null });
   if (!runsUnderAuthority(mode)) {
-    Object.assign(state, { authority: null, linking: null, brakes: {}, wantsAuthority: false });
+    Object.assign(state, { authority: null, linking: null, wantsAuthority: false });
+    state.brakes.clear();
   }
   supervise(context);
   log('notable', `${spec.id} is in ${MODE_NAMES[mode]}${why && `: ${why}`}`, { rule });

@@ -110,7 +110,7 @@ export class Onboard {
     const { authority, position, limits, supervision, reversing } = state;
     const stop = supervision?.stop;
     const standing = state.speed === 0;
-    let acknowledge: Display['acknowledge'] = standing && state.brakes.roll ? 'brake' : null;
+    let acknowledge: Display['acknowledge'] = standing && state.brakes.has('roll') ? 'brake' : null;
     if (state.onSightAsked !== null) acknowledge = 'on-sight';
     if (standing && state.mode === 'TR') acknowledge = 'trip';
     const ahead = stop ? stop.at - position.front : null;

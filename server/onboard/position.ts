@@ -10,11 +10,11 @@ export const ODOMETRY_SHARE = 0.05;
 const REFERENCES_KEPT = 8;
 
 export const lrbgOf = (position: Position): Reference | undefined =>
-  position.status === 'unknown' ? undefined : position.references.at(-1);
+  position.status === 'unknown' ? undefined : position.references[position.references.length - 1];
 
 /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
 export function doubtOf(position: Position): Metres {
-  const lrbg = position.references.at(-1);
+  const lrbg = position.references[position.references.length - 1];
   return lrbg ? lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled) : 0;
 }
 

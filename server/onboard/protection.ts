@@ -47,13 +47,13 @@ export function watchContact(context: Context): void {
   if (!runsUnderAuthority(state.mode)) return;
   const { T_NVCONTACT, M_NVCONTACT } = national;
   const silent = T_NVCONTACT !== false && state.time - state.session.silentSince > toMilliseconds(T_NVCONTACT);
-  const why = `nothing from the trackside for ${T_NVCONTACT} s`;
+  const why = silent ? `nothing from the trackside for ${T_NVCONTACT} s` : '';
   if (!silent) releaseBrake(state, 'contact');
   else if (M_NVCONTACT === 'trip') trip(context, why, 'T_NVCONTACT');
   else if (M_NVCONTACT === 'service-brake' && !(state.wantsAuthority && state.speed === 0)) {
     applyBrake(context, 'contact', 'service', why, 'T_NVCONTACT');
   }
-  if (state.speed === 0 && (state.brakes.contact || state.brakes.linking)) {
+  if (state.speed === 0 && (state.brakes.has('contact') || state.brakes.has('linking'))) {
     giveUpAuthority(context);
     releaseBrake(state, 'contact');
     releaseBrake(state, 'linking');

@@ -23,7 +23,13 @@ export function limitsNow(context: Context): OnboardState['limits'] {
   for (const { from, to, speed } of supervision?.profile ?? []) {
     if (from <= max && min < to && speed < ceiling) ceiling = speed;
   }
-  let [EBI, SBI, P, I] = [ceiling + dV_ebi(ceiling), ceiling + dV_sbi(ceiling), ceiling, Number.MAX_VALUE];
+  const limits = {
+    ceiling,
+    EBI: ceiling + dV_ebi(ceiling),
+    SBI: ceiling + dV_sbi(ceiling),
+    P: ceiling,
+    I: Number.MAX_VALUE,
+  };
   const motion: Motion = {
     estimatedFront: position.front,
     maxSafeFront: max,
@@ -31,16 +37,18 @@ export function limitsNow(context: Context): OnboardState['limits'] {
     acceleration: state.acceleration,
   };
   const meet = (target: Target): void => {
-    const limits = limitsOf(target, motion);
-    [EBI, SBI] = [Math.min(EBI, limits.EBI), Math.min(SBI, limits.SBI)];
-    [P, I] = [Math.min(P, limits.P), Math.min(I, limits.I)];
+    const { EBI, SBI, P, I } = limitsOf(target, motion);
+    limits.EBI = Math.min(limits.EBI, EBI);
+    limits.SBI = Math.min(limits.SBI, SBI);
+    limits.P = Math.min(limits.P, P);
+    limits.I = Math.min(limits.I, I);
   };
   if (supervision) {
     if (supervision.stop) meet(supervision.stop);
     for (const target of supervision.slowdowns) if (target.at > max && target.speed < ceiling) meet(target);
     for (const target of supervision.onSightStarts) if (state.mode === 'FS' && target.at > max) meet(target);
   }
-  return { ceiling, EBI, SBI, P, I };
+  return limits;
 }
 
 export function monitorSpeed(context: Context): void {

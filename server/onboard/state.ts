@@ -87,7 +87,7 @@ export interface OnboardState {
   integrityShownLost: boolean;
   /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
   rolled: Metres;
-  brakes: Partial<Record<Cause, BrakeCommand>>;
+  readonly brakes: Map<Cause, BrakeCommand>;
   supervision: Supervision | null;
   limits: Limits & { readonly ceiling: MetresPerSecond };
 }
@@ -136,7 +136,7 @@ export function switchedOff(): OnboardState {
     onSightAsked: null,
     integrityShownLost: false,
     rolled: 0,
-    brakes: {},
+    brakes: new Map(),
     supervision: null,
     limits: { ceiling: 0, EBI: 0, SBI: 0, P: 0, I: 0 },
   };

@@ -36,7 +36,7 @@ export interface Office {
 }
 
 export const journeyFor = ({ journeys }: Office, train: TrainId): Journey =>
-  must(journeys.get(train), `journey of ${train}`);
+  must(journeys.get(train), 'journey of', train);
 
 export function requestPath(office: Office, plan: Plan, path = pathOf(plan, office.setup.trackside)): void {
   const { tms, setup } = office;

@@ -66,7 +66,7 @@ export interface DriverState {
   mayPowerOff: boolean;
   marker: { readonly of: Position; readonly at: Metres } | null;
   /** Since when each thing has called for the driver's hand. */
-  noticed: Record<string, Milliseconds>;
+  readonly noticed: Map<string, Milliseconds>;
   braking: boolean;
   stopping: boolean;
   waitsFor: string | null;
@@ -83,10 +83,12 @@ export interface Context {
 
 /** True once the cue has lasted for the driver's reaction time. */
 export function reacts({ state, spec }: Context, cue: string, present: boolean): boolean {
+  const { noticed, time } = state;
   if (!present) {
-    if (cue in state.noticed) delete state.noticed[cue];
+    if (noticed.size > 0) noticed.delete(cue);
     return false;
   }
-  state.noticed[cue] ??= state.time;
-  return state.time - state.noticed[cue] >= toMilliseconds(spec.driver.reactionTime);
+  const since = noticed.get(cue);
+  if (since === undefined) noticed.set(cue, time);
+  return time - (since ?? time) >= toMilliseconds(spec.driver.reactionTime);
 }

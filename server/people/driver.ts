@@ -31,7 +31,7 @@ export class Driver {
       coupling: false,
       mayPowerOff: false,
       marker: null,
-      noticed: {},
+      noticed: new Map(),
       braking: false,
       stopping: false,
       waitsFor: null,

@@ -28,7 +28,7 @@ const WORTH_ROLLING: MetresPerSecond = 0.5;
 function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
   const { state, spec } = context;
   const feel: Feel = {
-    ...outlook,
+    brake: outlook.brake,
     speed: way * outlook.speed,
     drift: way * outlook.drift,
     reactionTime: spec.driver.reactionTime,
@@ -48,25 +48,17 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
     state.stopping = feel.speed > 0;
     return holding(feel, way);
   }
-  const forHalts = Math.min(
-    NO_LIMIT,
-    ...halts.map(({ distance, speed }) => approach(feel, distance, speed, state.stopping)),
-  );
+  let forHalts = NO_LIMIT;
+  for (const { distance, speed } of halts)
+    forHalts = Math.min(forHalts, approach(feel, distance, speed, state.stopping));
   const crawl = halts.some(({ distance, speed }) => speed > 0 && distance < 2 * COUPLING_RUN)
     ? towards(feel, COUPLING_SPEED)
     : NO_LIMIT;
   state.stopping = forHalts < 0 && feel.speed > 0;
-  const controls = controlsFor(
-    feel,
-    way,
-    Math.min(
-      towards({ ...feel, speed: unsupervised ? feel.speed : Math.sign(feel.speed) * display.speed }, aim),
-      forHalts,
-      crawl,
-    ),
-  );
+  const shown = unsupervised ? feel.speed : Math.sign(feel.speed) * display.speed;
+  const controls = controlsFor(feel, way, Math.min(towards(feel, aim, shown), forHalts, crawl));
   state.braking = reacts(context, 'brake', controls.brake > 0) || (controls.brake > 0 && outlook.brake.applied > 0);
-  return state.braking ? controls : { ...controls, brake: 0 };
+  return state.braking ? controls : { reverser: way, traction: controls.traction, brake: 0 };
 }
 
 /** The train is let go, until it has rolled as far as was meant or ETCS has stopped it for good. */
@@ -109,7 +101,7 @@ export function drive(context: Context, display: Display, outlook: Outlook): Con
   if (!goes || (isUnsupervised(display.mode) && !mayMoveUnreported(context, distanceToGo(context)))) {
     state.waitsFor = null;
     arrive(context, display, outlook, marker);
-    return runsForward(display.mode) ? holding({ ...outlook, reactionTime: 0 }, 1) : PARKED;
+    return runsForward(display.mode) ? holding(outlook, 1) : PARKED;
   }
   const controls = run(context, display, outlook, 1, marker);
   arrive(context, display, outlook, marker);

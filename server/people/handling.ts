@@ -15,8 +15,8 @@ export interface Feel extends Pick<Outlook, 'speed' | 'drift' | 'brake'> {
 }
 
 /** The acceleration that closes in on a speed, gently enough for the brake to follow. */
-export function towards({ speed, brake }: Feel, aim: MetresPerSecond): Acceleration {
-  return (aim - speed) / Math.max(3, 0.35 * brake.buildUp + 1.5);
+export function towards(feel: Feel, aim: MetresPerSecond, speed = feel.speed): Acceleration {
+  return (aim - speed) / Math.max(3, 0.35 * feel.brake.buildUp + 1.5);
 }
 
 /** Downhill, the speed goes on rising until the brake bites. */
@@ -46,7 +46,7 @@ export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, 
 }
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
-export function holding({ speed, drift, brake }: Feel, reverser: Direction): Controls {
+export function holding({ speed, drift, brake }: Omit<Feel, 'reactionTime'>, reverser: Direction): Controls {
   return { reverser, traction: speed > 0 ? 0 : Math.max(-drift - brake.applied * brake.full, 0), brake: 1 };
 }
 

@@ -45,14 +45,15 @@ export class Radio {
     state.links[name] ??= { luck: streamOf(this.seed, `radio ${name}`), lastArrival: 0 };
     const link = must(state.links[name], 'link');
     // Always the same number of draws, so that one setting does not shift the luck of another.
-    const [jitter = 0, loss = 0, twice = 0, overtaken = 0, late = 0] = Array.from({ length: 5 }, () => draw(link.luck));
+    const next = (): number => draw(link.luck);
+    const [jitter, loss, twice, overtaken, late] = [next(), next(), next(), next(), next()];
     if (loss < settings.loss || !this.reaches(train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
     const heldUp = link.lastArrival + toMilliseconds(late * settings.holdUp);
     const arrivals = [overtaken < settings.reordering ? heldUp : link.lastArrival];
     if (twice < settings.duplication) arrivals.push(heldUp);
     for (const arrivesAt of arrivals) {
-      state.inFlight.push({ ...transmission, serial: ++state.sent, sentAt: time, arrivesAt });
+      state.inFlight.push({ serial: ++state.sent, sentAt: time, arrivesAt, ...transmission });
     }
   }
 

@@ -15,7 +15,7 @@ const TIME_TO_STOP: Seconds = 30;
 
 function bringIn({ world, logOf }: Parts, train: Train, time: Milliseconds): void {
   const { spec, journey, onboard } = train;
-  const vehicle = must(world.train(spec.id), `vehicle of ${spec.id}`);
+  const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
   train.present = { vehicle, driver: new Driver(spec, journey, onboard, vehicle, logOf('driver'), time) };
 }

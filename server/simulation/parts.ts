@@ -33,7 +33,7 @@ export interface Parts {
   readonly logOf: (source: LogSource) => Log;
 }
 
-export const trainOf = ({ trains }: Parts, id: TrainId): Train => must(trains.get(id), `train ${id}`);
+export const trainOf = ({ trains }: Parts, id: TrainId): Train => must(trains.get(id), 'train', id);
 
 export function buildParts(railway: Railway, setup: Setup, now: () => Milliseconds, logOf: Parts['logOf']): Parts {
   const world = new World(railway, setup, logOf('world'));

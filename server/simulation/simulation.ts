@@ -1,4 +1,4 @@
-import type { TrackStatus } from '../../shared/belief.ts';
+import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
@@ -52,7 +52,7 @@ export class Simulation {
     const { world, trains, radio, trackside, dispatcher } = parts;
     this.time += STEP;
     const { time } = this;
-    for (const [id, readings] of world.step(time)) trainOf(parts, id).onboard.sense(time, readings);
+    world.step(time, (id, readings) => trainOf(parts, id).onboard.sense(time, readings));
     const reports: TrainMessage[] = [];
     for (const arrival of radio.deliver(time)) {
       if (arrival.from === 'train') reports.push(arrival.message);
@@ -156,7 +156,7 @@ export class Simulation {
     }));
   }
 
-  reservations(): { train: TrainId | null; over: Extent }[] {
+  reservations(): readonly Reservation[] {
     return this.parts.trackside.reservations();
   }
 

@@ -42,7 +42,8 @@ export function removeArea({ state }: Context, area: StatusArea): void {
 export const areaOf = ({ state }: Context, train: TrainRecord): StatusArea =>
   must(
     state.areas.find(({ id }) => id === train.area),
-    `area of ${train.id}`,
+    'area of',
+    train.id,
   );
 
 export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;

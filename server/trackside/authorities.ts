@@ -84,7 +84,9 @@ function worthSending(context: Context, train: LocatedTrain, terms: Terms, last:
     return leadsOn && !(inside.outside && inside.direction === -1);
   }
   const described = ({ onSight, radioHoles, restrictions }: Terms): string =>
-    JSON.stringify([onSight.map(({ to }) => to), radioHoles, restrictions]);
+    onSight.length + radioHoles.length + restrictions.length === 0
+      ? ''
+      : JSON.stringify([onSight.map(({ to }) => to), radioHoles, restrictions]);
   const sightStartsSooner = terms.onSight.some(({ from }, i) => from < (authority.onSight[i]?.from ?? Infinity));
   if (sightStartsSooner || described(terms) !== described(authority)) return true;
   const gain = Math.max(terms.endOfAuthority - authority.endOfAuthority, terms.dangerPoint - authority.dangerPoint);

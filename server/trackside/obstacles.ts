@@ -1,7 +1,7 @@
 /** What lies in a train's way. */
 import type { RuleId } from '../../shared/rules.ts';
 import type { Hindrance } from '../../shared/tms.ts';
-import { difference, type Extent, union } from '../../shared/track/extent.ts';
+import { difference, type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
 import { fouledBy } from '../../shared/track/railway.ts';
 import { firstSpan, legAt, type Route, slice } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
@@ -46,11 +46,13 @@ export const isToBeJoined = (area: StatusArea, { path }: TrainRecord): boolean =
 
 /** Of the train's own area, only the other trains in it. Of the rest, all that it has no leave to enter. */
 function barredPart(context: Context, area: StatusArea, train: TrainRecord | null): Extent {
-  const others = area.trains.flatMap((id) => (id === train?.id ? [] : (context.state.trains.get(id) ?? [])));
   if (!train) return area.over;
-  if (isToBeJoined(area, train) && others.every((other) => stands(other) && !other.mute)) return [];
+  const others = (): TrainRecord[] =>
+    area.trains.flatMap((id) => (id === train.id ? [] : (context.state.trains.get(id) ?? [])));
+  if (isToBeJoined(area, train) && others().every((other) => stands(other) && !other.mute)) return NOWHERE;
   if (area.id !== train.area) return isLoose(area) ? difference(area.over, train.onSight) : area.over;
-  return union(...others.map(({ location }) => (location ? extentOfLocation(location) : [])));
+  if (area.trains.length === 1) return NOWHERE;
+  return union(...others().map(({ location }) => (location ? extentOfLocation(location) : [])));
 }
 
 export function firstArea(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {

@@ -17,7 +17,7 @@ export interface Lock {
 }
 
 const recordOf = ({ state }: Context, { id }: Points): Context['state']['points'][string] =>
-  must(state.points[id], `points ${id}`);
+  must(state.points[id], 'points', id);
 
 function sweptSince(context: Context, points: Points, area: StatusArea): boolean {
   const { sweptAt } = recordOf(context, points);
@@ -72,7 +72,7 @@ function order(context: Context, points: Points, to: Lie): void {
 }
 
 export function movePoints(context: Context, { points: id, to, override }: CommandOf<'move-points'>): void {
-  const points = must(context.railway.points.get(id), `points ${id}`);
+  const points = must(context.railway.points.get(id), 'points', id);
   const lockOf = context.settings.pointsLocking ? lockOn : lockBySection;
   const lock = recordOf(context, points).ordered === to ? null : lockOf(context, points);
   if (lock && !(override && lock.rule === 'REQ-PTS-1')) {

@@ -1,5 +1,5 @@
 /** What the trackside reports to the TMS: REQ-TrainLoc-3, REQ-TrackStatus-25, REQ-Reserved-11 and REQ-MA-5. */
-import type { Area, PlacedAuthority, TrackStatus, TrainLocation } from '../../shared/belief.ts';
+import type { Area, PlacedAuthority, Reservation, TrackStatus, TrainLocation } from '../../shared/belief.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { TrainStatus } from '../../shared/tms.ts';
 import { difference, type Extent, intersection, union } from '../../shared/track/extent.ts';
@@ -11,6 +11,13 @@ import type { Context, LocatedTrain, Location, StatusArea, Terms, TrainRecord } 
 export function publishedArea({ blocks }: Context, area: StatusArea): Area {
   const { id, status, over, recordedLength, trains, leftBy, reasons, sweepable, rule } = area;
   return { id, status, over: wholeBlocks(blocks, over), recordedLength, trains, leftBy, reasons, sweepable, rule };
+}
+
+export function publishedReservations({ state: { trains, open } }: Context): Reservation[] {
+  return [
+    ...[...trains.values()].map((train) => ({ train: train.id, over: reservedExtent(train) })),
+    ...open.map(({ path, from, to }) => ({ train: null, over: slice(path.route, from, to) })),
+  ].filter(({ over }) => over.length > 0);
 }
 
 /** REQ-TrackStatus-1 and -2. Of whole blocks, it is REQ-FVB-1. */

@@ -1,12 +1,11 @@
 import { must } from '../../shared/assert.ts';
-import type { Area, TrackStatus } from '../../shared/belief.ts';
+import type { Area, Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
 import { type Extent, union } from '../../shared/track/extent.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
-import { slice } from '../../shared/track/route.ts';
 import {
   type BorderId,
   type Millimetres,
@@ -26,9 +25,9 @@ import { superviseStop } from './emergency-stop.ts';
 import { comeBackUp } from './initialisation.ts';
 import { reserveAhead, takeOpenReservation } from './open-reservations.ts';
 import { lockOn } from './points.ts';
-import { beliefOf, consolidate, publishedArea, statusOf } from './publishing.ts';
+import { beliefOf, consolidate, publishedArea, publishedReservations, statusOf } from './publishing.ts';
 import { receive } from './receive.ts';
-import { isLocated, locatedTrains, reservedExtent } from './records.ts';
+import { isLocated, locatedTrains } from './records.ts';
 import { extendReservation, requestPath } from './reservations.ts';
 import { reactToIntrusion } from './safe-reaction.ts';
 import { repeatShortening } from './shortening.ts';
@@ -59,6 +58,8 @@ export class Trackside implements Tms {
   private readonly context: Context;
   private readonly lifeSignInterval: Milliseconds;
   private changed = true;
+  /** Most steps change nothing, and the monitor asks in every one. */
+  private published: { areas?: readonly Area[]; reservations?: readonly Reservation[] } = {};
 
   constructor(
     railway: Railway,
@@ -67,7 +68,7 @@ export class Trackside implements Tms {
     { log, transmit }: Pick<Context, 'log' | 'transmit'>,
   ) {
     const points = [...railway.points.keys()].map((id) => {
-      const lie = must(lineside.lie(id), `lie of ${id}`);
+      const lie = must(lineside.lie(id), 'lie of', id);
       return [id, { detected: lie, ordered: lie, sweptAt: null }] as const;
     });
     const sections = [...railway.sections.keys()].map(
@@ -116,6 +117,7 @@ export class Trackside implements Tms {
     const { context, state } = this;
     state.time = time;
     this.readLineside();
+    if (this.changed || state.outage) this.published = {};
     comeBackUp(context);
     for (const border of context.railway.borders.values()) {
       if (border.entrySignal) this.lineside.showAspect(border.id, aspectAt(context, border));
@@ -124,6 +126,7 @@ export class Trackside implements Tms {
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
+    this.published = {};
     for (const train of [...state.trains.values()]) {
       awaitTrainData(context, train);
       superviseStop(context, train);
@@ -139,7 +142,7 @@ export class Trackside implements Tms {
   private readLineside(): void {
     const { context, state, lineside } = this;
     for (const id of context.railway.points.keys()) {
-      const record = must(state.points[id], `points ${id}`);
+      const record = must(state.points[id], 'points', id);
       const detected = lineside.lie(id);
       this.changed ||= detected !== record.detected;
       record.detected = detected;
@@ -166,30 +169,35 @@ export class Trackside implements Tms {
     }
   }
 
-  obey(command: TracksideCommand): void {
+  private touch(): void {
     this.changed = true;
+    this.published = {};
+  }
+
+  obey(command: TracksideCommand): void {
+    this.touch();
     obey(this.context, command);
   }
 
   requestPath(id: TrainId, path: Path): void {
     const train = this.state.trains.get(id);
-    this.changed = true;
+    this.touch();
     if (train && isLocated(train)) requestPath(this.context, train, path);
   }
 
   reserveAhead(path: Path, from: Millimetres): void {
-    this.changed = true;
+    this.touch();
     reserveAhead(this.context, path, from);
   }
 
   createUnknown(over: Extent, sweepable: boolean): void {
-    this.changed = true;
+    this.touch();
     createUnknown(this.context, over, sweepable);
   }
 
   allowOnSight(id: TrainId, over: Extent): void {
     const train = this.state.trains.get(id);
-    this.changed = true;
+    this.touch();
     if (train) train.onSight = union(train.onSight, over);
   }
 
@@ -204,20 +212,18 @@ export class Trackside implements Tms {
     };
   }
 
-  areas(): Area[] {
-    return this.state.areas.map((area) => publishedArea(this.context, area));
+  areas(): readonly Area[] {
+    this.published.areas ??= this.state.areas.map((area) => publishedArea(this.context, area));
+    return this.published.areas;
   }
 
   statusOver(over: Extent): Record<TrackStatus, Extent> {
     return consolidate(this.context, over);
   }
 
-  reservations(): { train: TrainId | null; over: Extent }[] {
-    const { trains, open } = this.state;
-    return [
-      ...[...trains.values()].map((train) => ({ train: train.id, over: reservedExtent(train) })),
-      ...open.map(({ path, from, to }) => ({ train: null, over: slice(path.route, from, to) })),
-    ].filter(({ over }) => over.length > 0);
+  reservations(): readonly Reservation[] {
+    this.published.reservations ??= publishedReservations(this.context);
+    return this.published.reservations;
   }
 
   beliefOf(id: TrainId): TrainBelief | null {
@@ -226,6 +232,6 @@ export class Trackside implements Tms {
   }
 
   isLocked(id: PointsId): boolean {
-    return lockOn(this.context, must(this.context.railway.points.get(id), `points ${id}`)) !== null;
+    return lockOn(this.context, must(this.context.railway.points.get(id), 'points', id)) !== null;
   }
 }

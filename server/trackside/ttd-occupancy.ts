@@ -13,7 +13,7 @@ import type { Context, LocatedTrain, SectionRecord } from './state.ts';
 /** Assumed: no train gathers speed faster. */
 const MOST_ACCELERATION: Acceleration = 1.5;
 
-export const recordOf = ({ state }: Context, id: SectionId): SectionRecord => must(state.sections[id], `section ${id}`);
+export const recordOf = ({ state }: Context, id: SectionId): SectionRecord => must(state.sections[id], 'section', id);
 
 export const clearSections = (context: Context): Section[] =>
   [...context.railway.sections.values()].filter(({ id }) => !recordOf(context, id).occupied);

@@ -1,8 +1,15 @@
 /** Steel meets steel: end on, or from the side at points and crossings. */
 import { must } from '../../shared/assert.ts';
-import { type Extent, holds, intersection, overlaps, type Position } from '../../shared/track/extent.ts';
+import {
+  type Extent,
+  holds,
+  intersection,
+  overlappingPairs,
+  overlaps,
+  type Position,
+} from '../../shared/track/extent.ts';
 import { formatPosition, type TrackEnd } from '../../shared/track/notation.ts';
-import { positionOfEnd, type Railway } from '../../shared/track/railway.ts';
+import { positionOfEnd, type Railway, withFouling } from '../../shared/track/railway.ts';
 import { coordinateOn, type Direction, type Span, slice } from '../../shared/track/route.ts';
 import { clamp, type MetresPerSecond } from '../../shared/units.ts';
 import { couple } from './formation.ts';
@@ -118,14 +125,13 @@ function meetObstruction(context: Context, wrecked: Body): void {
 export function findContacts(context: Context): void {
   const { railway, state } = context;
   for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
-  const bodies = state.bodies.map((body) => ({ body, swept: body.moved === 0 ? body.over : sweptBy(body) }));
-  const foul = (a: Extent, b: Extent): boolean =>
-    railway.foulingPairs.some(([one, other]) => overlaps(one, a) && overlaps(other, b));
-  bodies.forEach(({ body: a, swept: one }, i) => {
-    for (const { body: b, swept: other } of bodies.slice(i + 1)) {
-      if (a.moved === 0 && b.moved === 0) continue;
-      const near = overlaps(one, other) || foul(one, other) || foul(other, one);
-      if (near && state.bodies.includes(a) && state.bodies.includes(b)) testPair(context, a, b);
-    }
-  });
+  const { bodies } = state;
+  if (bodies.length < 2) return;
+  const swept = bodies.map((body) => (body.moved === 0 ? body.over : sweptBy(body)));
+  const reach = swept.map((over) => withFouling(railway, over));
+  for (const [i, j] of overlappingPairs(reach, swept)) {
+    const [a, b] = [must(bodies[i], 'body'), must(bodies[j], 'body')];
+    if (i >= j || (a.moved === 0 && b.moved === 0)) continue;
+    if (state.bodies.includes(a) && state.bodies.includes(b)) testPair(context, a, b);
+  }
 }

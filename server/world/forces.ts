@@ -44,7 +44,7 @@ export function gravityOn(context: Context, body: Body): Acceleration {
 /** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {
   const spec = specOf(context, body.type);
-  const unit = body.leader === null ? null : must(context.state.units[body.leader], 'leading unit');
+  const unit = body.leader === null ? null : must(context.state.units.get(body.leader), 'leading unit');
   const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
   const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
   follow(body.emergency, emergency ? 1 : 0, body.rating.emergency);

@@ -15,7 +15,7 @@ const CLEAR_DELAY: Milliseconds = 1500;
 
 export function throwPoints(context: Context, points: Points, to: Lie): void {
   const { railway, state } = context;
-  const machine = must(state.points[points.id], `points ${points.id}`);
+  const machine = must(state.points[points.id], 'points', points.id);
   if (machine.lie === to) return;
   machine.lie = to;
   machine.movingUntil = state.time + points.moveTime;
@@ -36,13 +36,15 @@ export function throwPoints(context: Context, points: Points, to: Lie): void {
 /** A body that spans points survives their moving until it moves itself. */
 export function checkPointsUnder(context: Context): void {
   const { railway, state } = context;
-  for (const machine of Object.values(state.points)) {
+  if (railway.points.size === 0) return;
+  for (const id of railway.points.keys()) {
+    const machine = must(state.points[id], 'points', id);
     if (machine.movingUntil !== null && state.time >= machine.movingUntil) machine.movingUntil = null;
   }
   for (const body of state.bodies) {
     if (body.speed === 0 || body.route.length === 1) continue;
     const wrong = pointsOn(railway, body.route).find(({ points, lie, at }) => {
-      const machine = must(state.points[points.id], `points ${points.id}`);
+      const machine = must(state.points[points.id], 'points', points.id);
       return tailOf(body) < at && at < body.head && (machine.lie !== lie || machine.movingUntil !== null);
     });
     if (wrong) derail(context, body, wrong.at, `points ${wrong.points.id} have moved under it`);
@@ -56,7 +58,7 @@ export function detect({ railway, state }: Context, atOnce = false): void {
     return slice(body.route, tailOf(body) + overhang, body.head - overhang);
   });
   for (const { id, over } of railway.sections.values()) {
-    const section = must(state.sections[id], `section ${id}`);
+    const section = must(state.sections[id], 'section', id);
     const occupied = section.stuck ?? axles.some((each) => overlaps(each, over));
     section.changingSince = occupied === section.shows ? null : (section.changingSince ?? state.time);
     if (section.changingSince === null) continue;

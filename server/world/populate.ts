@@ -24,16 +24,18 @@ export function emptyWorld(railway: Railway, { seed, layout }: Setup): WorldStat
     toMillimetres(pinned.get(id) ?? draw(streamOf(seed, `balise ${id}`), -Q_LOCACC, Q_LOCACC));
   const byId = <Item, Value>(items: ReadonlyMap<string, Item>, value: (item: Item) => Value): Record<string, Value> =>
     Object.fromEntries([...items].map(([id, item]) => [id, value(item)]));
+  const baliseErrors = byId(railway.balises, ({ id, Q_LOCACC }) => errorOf(id, Q_LOCACC));
   return {
     time: 0,
     bodies: [],
-    units: {},
+    units: new Map(),
     points: byId(railway.points, ({ initialLie }) => ({ lie: initialLie, movingUntil: null })),
     sections: byId(railway.sections, () => ({ shows: false, changingSince: null, stuck: null })),
     signals: Object.fromEntries(
       [...railway.borders.values()].filter(({ entrySignal }) => entrySignal).map(({ id }) => [id, 'danger']),
     ),
-    baliseErrors: byId(railway.balises, ({ id, Q_LOCACC }) => errorOf(id, Q_LOCACC)),
+    baliseErrors,
+    worstBaliseError: Object.values(baliseErrors).reduce((worst, error) => Math.max(worst, Math.abs(error)), 0),
     deadBalises: [],
     incidents: [],
     partsMade: 0,
@@ -52,7 +54,7 @@ export function addFormation(
   let cabAt = length;
   for (const { id: train, length: own, odometryError } of formation) {
     const drift = streamOf(seed, `odometry ${train}`);
-    state.units[train] = {
+    state.units.set(train, {
       train,
       body: leader.id,
       cab: 1,
@@ -69,7 +71,7 @@ export function addFormation(
       runAtPowerOff: 0,
       cmdFaults: streamOf(seed, `cmd ${train}`),
       overridesEntry: false,
-    };
+    });
     cabAt -= toMillimetres(own);
   }
   const body: Body = {
@@ -100,7 +102,7 @@ export function addFormation(
 
 /** False while the train before it is still on its way in. */
 export function addAtBorder(context: Context, seed: number, spec: TrainSpec, border: BorderId): boolean {
-  const { outside } = must(context.railway.borders.get(border), `border ${border}`);
+  const { outside } = must(context.railway.borders.get(border), 'border', border);
   const arriving = ({ route, head, length }: Body): boolean =>
     route.some((leg) => leg.track === outside && leg.direction === -1 && head - length < leg.end);
   if (context.state.bodies.some((body) => arriving(body) && body.speed >= 0)) return false;

@@ -17,21 +17,24 @@ const NO_BALISES: Readings['balises'] = [];
 function balisesPassed(context: Context, unit: Unit, body: Body): Readings['balises'] {
   const { railway, state } = context;
   const now = frontOf(unit, body);
-  const [from, to] = [Math.min(now, now - body.moved), Math.max(now, now - body.moved)];
+  const from = Math.min(now, now - body.moved);
+  const to = Math.max(now, now - body.moved);
   const passed: Readings['balises'][number][] = [];
   for (const leg of body.route) {
     if (leg.end < from || leg.start > to) continue;
     const track = trackOf(railway, leg.track);
     for (const { id, at } of track.balises) {
+      const nominally = coordinateOn(leg, at.offset);
+      if (nominally < from - state.worstBaliseError || nominally > to + state.worstBaliseError) continue;
       const real = coordinateOn(leg, clamp(at.offset + (state.baliseErrors[id] ?? 0), 0, track.length));
       if (real <= from || real > to || state.deadBalises.includes(id)) continue;
-      const nominal = unit.run - toMetres(unit.cab * (now - coordinateOn(leg, at.offset)));
+      const nominal = unit.run - toMetres(unit.cab * (now - nominally));
       unit.marks = [...unit.marks.slice(1 - MARKS_KEPT), { id, at: nominal }];
       const facing = unit.cab === 1 ? leg.direction : opposite(leg.direction);
       passed.push({ id, since: toMetres(unit.cab * (now - real)), facing });
     }
   }
-  return passed.sort((a, b) => Math.abs(b.since) - Math.abs(a.since));
+  return passed.length < 2 ? passed : passed.sort((a, b) => Math.abs(b.since) - Math.abs(a.since));
 }
 
 function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {

@@ -94,11 +94,12 @@ export interface SectionState {
 export interface WorldState {
   time: Milliseconds;
   bodies: Body[];
-  readonly units: Record<TrainId, Unit>;
+  readonly units: Map<TrainId, Unit>;
   readonly points: Record<PointsId, { lie: Lie; movingUntil: Milliseconds | null }>;
   readonly sections: Record<SectionId, SectionState>;
   readonly signals: Record<BorderId, Aspect>;
   readonly baliseErrors: Record<BaliseId, Millimetres>;
+  readonly worstBaliseError: Millimetres;
   readonly deadBalises: BaliseId[];
   /** Of the latest step, and the commands before it. */
   incidents: Incident[];
@@ -116,20 +117,19 @@ export const tailOf = (body: Body): Millimetres => body.head - body.length;
 export const extentOfBody = (body: Body): Extent => slice(body.route, tailOf(body), body.head);
 export const frontOf = (unit: Unit, body: Body): Millimetres => tailOf(body) + unit.cabAt;
 export const nameOf = (body: Body): string => body.leader ?? body.id;
-export const specOf = ({ specs }: Context, train: TrainId): TrainSpec => must(specs.get(train), `train ${train}`);
+export const specOf = ({ specs }: Context, train: TrainId): TrainSpec => must(specs.get(train), 'train', train);
 
 export const unitsIn = ({ state }: Context, body: Body): Unit[] =>
-  Object.values(state.units).filter((unit) => unit.body === body.id);
+  [...state.units.values()].filter((unit) => unit.body === body.id);
 
-export const bodyOf = ({ state }: Context, unit: Unit): Body =>
-  must(
-    state.bodies.find(({ id }) => id === unit.body),
-    `body ${unit.body}`,
-  );
+export function bodyOf({ state }: Context, unit: Unit): Body {
+  for (const body of state.bodies) if (body.id === unit.body) return body;
+  throw new Error(`Missing body ${unit.body}`);
+}
 
 export const trueLie =
   ({ state }: Context): LieOf =>
   ({ id }) => {
-    const points = must(state.points[id], `points ${id}`);
+    const points = must(state.points[id], 'points', id);
     return points.movingUntil === null ? points.lie : null;
   };

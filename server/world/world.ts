@@ -5,7 +5,7 @@ import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
 import { balisesOn, extended, legAt, pointsOn, reversed, trimmed } from '../../shared/track/route.ts';
-import type { Truth } from '../../shared/truth.ts';
+import type { TrueCab, Truth } from '../../shared/truth.ts';
 import {
   type BaliseId,
   type BorderId,
@@ -50,7 +50,7 @@ export class World {
 
   /** Null before a train has come to its border, and after it has gone. */
   train(id: TrainId): TrainHandle | null {
-    const unit = this.state.units[id];
+    const unit = this.state.units.get(id);
     return unit ? new TrainHandle(this.context, unit) : null;
   }
 
@@ -62,7 +62,7 @@ export class World {
   /** The position that a train brings with it from before the run. */
   firstPosition(train: TrainId): FirstPosition | null {
     const { railway } = this.context;
-    const unit = must(this.state.units[train], `unit ${train}`);
+    const unit = must(this.state.units.get(train), 'unit', train);
     const body = bodyOf(this.context, unit);
     const front = frontOf(unit, body);
     const outside = balisesOn(railway, body.route, { from: -Infinity, to: front })[0];
@@ -80,12 +80,12 @@ export class World {
   /** Takes a train that has left out of the world, with all that is coupled to it. */
   remove(train: TrainId): void {
     const { state } = this;
-    const { body } = must(state.units[train], `unit ${train}`);
+    const { body } = must(state.units.get(train), 'unit', train);
     state.bodies = state.bodies.filter(({ id }) => id !== body);
-    for (const unit of Object.values(state.units)) if (unit.body === body) delete state.units[unit.train];
+    for (const unit of state.units.values()) if (unit.body === body) state.units.delete(unit.train);
   }
 
-  step(time: Milliseconds): Map<TrainId, Readings> {
+  step(time: Milliseconds, sense: (train: TrainId, readings: Readings) => void): void {
     const { context, state } = this;
     state.time = time;
     checkPointsUnder(context);
@@ -95,17 +95,15 @@ export class World {
     }
     findContacts(context);
     detect(context);
-    return new Map(
-      Object.values(state.units).map((unit) => [unit.train, measure(context, unit, bodyOf(context, unit))]),
-    );
+    for (const unit of state.units.values()) sense(unit.train, measure(context, unit, bodyOf(context, unit)));
   }
 
   throwPoints(id: PointsId, to: Lie): void {
-    throwPoints(this.context, must(this.context.railway.points.get(id), `points ${id}`), to);
+    throwPoints(this.context, must(this.context.railway.points.get(id), 'points', id), to);
   }
 
   lie(id: PointsId): Lie | null {
-    return trueLie(this.context)(must(this.context.railway.points.get(id), `points ${id}`));
+    return trueLie(this.context)(must(this.context.railway.points.get(id), 'points', id));
   }
 
   showAspect(border: BorderId, aspect: Aspect): void {
@@ -113,11 +111,11 @@ export class World {
   }
 
   showsOccupied(id: SectionId): boolean {
-    return must(this.state.sections[id], `section ${id}`).shows;
+    return must(this.state.sections[id], 'section', id).shows;
   }
 
   stickSection(id: SectionId, occupied: boolean | null): void {
-    must(this.state.sections[id], `section ${id}`).stuck = occupied;
+    must(this.state.sections[id], 'section', id).stuck = occupied;
   }
 
   failBalise(id: BaliseId): void {
@@ -127,13 +125,16 @@ export class World {
   /** Hands over the incidents since the last call. */
   truth(): Truth {
     const { context, state } = this;
-    const cabs = Object.values(state.units).map((unit) => {
+    const cabs: TrueCab[] = [];
+    for (const unit of state.units.values()) {
       const body = bodyOf(context, unit);
       const { train, cab, run, marks } = unit;
       const route = cab === 1 ? body.route : reversed(body.route);
-      return { train, body: body.id, route, front: cab * frontOf(unit, body), speed: cab * body.speed, run, marks };
-    });
-    return { bodies: state.bodies, cabs, incidents: state.incidents.splice(0), lieOf: trueLie(context) };
+      cabs.push({ train, body: body.id, route, front: cab * frontOf(unit, body), speed: cab * body.speed, run, marks });
+    }
+    const { bodies, incidents } = state;
+    if (incidents.length > 0) state.incidents = [];
+    return { bodies, cabs, incidents, lieOf: trueLie(context) };
   }
 
   pictureOf(body: Body): BodyPicture {
@@ -145,7 +146,7 @@ export class World {
       train: body.leader,
       length: body.length,
       route: extended(context.railway, body.route, shown, trueLie(context)),
-      cab: body.leader === null ? 1 : must(this.state.units[body.leader], 'leading unit').cab,
+      cab: body.leader === null ? 1 : must(this.state.units.get(body.leader), 'leading unit').cab,
       brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
       wrecked: body.wrecked,
       obstructs: body.obstructs,

@@ -134,7 +134,7 @@ function buildCrossing(graph: Tracks, { id, at, fouling }: Layout['crossings'][n
 }
 
 function buildAdjacency(graph: Tracks, { sides: [one, other], opposed }: Layout['adjacent'][number]): Adjacency {
-  const rangeOf = (text: string): Range => must(extentNamed(graph, text)[0], `range ${text}`);
+  const rangeOf = (text: string): Range => must(extentNamed(graph, text)[0], 'range', text);
   return { sides: [rangeOf(one), rangeOf(other)], opposed };
 }
 

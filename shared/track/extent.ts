@@ -21,10 +21,22 @@ function byPlace(a: Range, b: Range): number {
   return a.track < b.track ? -1 : 1;
 }
 
+/** Most lists of ranges are in order already, and sorting them would cost more than all else that is done with them. */
+function isExtent(ranges: readonly Range[]): boolean {
+  let last: Range | undefined;
+  for (const range of ranges) {
+    if (range.from >= range.to) return false;
+    if (last && (last.track === range.track ? last.to >= range.from : last.track > range.track)) return false;
+    last = range;
+  }
+  return true;
+}
+
 export function extentOf(ranges: readonly Range[]): Extent {
+  if (isExtent(ranges)) return ranges;
   const merged: Range[] = [];
   for (const range of ranges.filter(({ from, to }) => from < to).sort(byPlace)) {
-    const last = merged.at(-1);
+    const last = merged[merged.length - 1];
     if (last?.track !== range.track || last.to < range.from) merged.push(range);
     else if (range.to > last.to) merged[merged.length - 1] = { track: last.track, from: last.from, to: range.to };
   }
@@ -32,7 +44,9 @@ export function extentOf(ranges: readonly Range[]): Extent {
 }
 
 export function union(...extents: readonly Extent[]): Extent {
-  return extentOf(extents.flat());
+  const ranges: Range[] = [];
+  for (const extent of extents) for (const range of extent) ranges.push(range);
+  return extentOf(ranges);
 }
 
 export function intersection(a: Extent, b: Extent): Extent {
@@ -47,6 +61,7 @@ export function intersection(a: Extent, b: Extent): Extent {
 }
 
 export function difference(a: Extent, b: Extent): Extent {
+  if (!overlaps(a, b)) return a;
   const left: Range[] = [];
   for (const range of a) {
     let from = range.from;
@@ -70,6 +85,17 @@ export function overlaps(a: Extent, b: Extent): boolean {
     for (const other of b) if (rangesOverlap(one, other)) return true;
   }
   return false;
+}
+
+/** The indices of each extent in one list and each other extent in the second that it overlaps, in order. */
+export function overlappingPairs(these: readonly Extent[], those: readonly Extent[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  for (let i = 0; i < these.length; i++) {
+    for (let j = 0; j < those.length; j++) {
+      if (i !== j && overlaps(these[i] ?? NOWHERE, those[j] ?? NOWHERE)) pairs.push([i, j]);
+    }
+  }
+  return pairs;
 }
 
 export function covers(outer: Extent, inner: Extent): boolean {

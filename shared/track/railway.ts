@@ -12,7 +12,7 @@ import type {
   TrackId,
   ZoneId,
 } from '../units.ts';
-import { type Extent, overlaps, type Position, type Range, union } from './extent.ts';
+import { type Extent, NOWHERE, overlaps, type Position, type Range, union } from './extent.ts';
 import { type End, parseExtent, type TrackEnd } from './notation.ts';
 
 export type Lie = 'normal' | 'reverse';
@@ -139,7 +139,7 @@ export interface Railway {
 }
 
 export function trackOf(railway: Pick<Railway, 'tracks'>, id: TrackId): Track {
-  return must(railway.tracks.get(id), `track ${id}`);
+  return must(railway.tracks.get(id), 'track', id);
 }
 
 export function positionOfEnd(railway: Pick<Railway, 'tracks'>, { track, end }: TrackEnd): Position {
@@ -157,7 +157,7 @@ export function fouledBy(railway: Railway, extent: Extent): Extent {
     if (overlaps(one, extent)) fouled.push(other);
     if (overlaps(other, extent)) fouled.push(one);
   }
-  return union(...fouled);
+  return fouled.length === 0 ? NOWHERE : union(...fouled);
 }
 
 export function withFouling(railway: Railway, extent: Extent): Extent {

@@ -29,7 +29,7 @@ export type LieOf = (points: Points) => Lie | null;
 
 export const opposite = (direction: Direction): Direction => (direction === 1 ? -1 : 1);
 export const firstLeg = (route: Route): Leg => must(route[0], 'first leg');
-export const lastLeg = (route: Route): Leg => must(route.at(-1), 'last leg');
+export const lastLeg = (route: Route): Leg => must(route[route.length - 1], 'last leg');
 
 export function legOn(railway: Railway, id: TrackId, direction: Direction, start: Millimetres = 0): Leg {
   const { length, outside } = trackOf(railway, id);
@@ -78,12 +78,13 @@ export function spansOf(route: Route, extent: Extent): Span[] {
   for (const leg of route) {
     for (const range of extent) if (range.track === leg.track) spans.push(spanOn(leg, range));
   }
-  return joinSpans(spans);
+  return spans.length < 2 ? spans : joinSpans(spans);
 }
 
 /** The first stretch of an extent that lies on the route between two coordinates. It may begin before them. */
 export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
-  return spansOf(route, extent).find((span) => span.to > from && span.from < to);
+  for (const span of spansOf(route, extent)) if (span.to > from && span.from < to) return span;
+  return undefined;
 }
 
 export function spanOn(leg: Leg, { from, to }: Span): Span {
@@ -142,6 +143,7 @@ export function extended(railway: Railway, route: Route, { from, to }: Span, lie
 
 /** Only the legs that the span lies on, and always at least one. */
 export function trimmed(route: Route, { from, to }: Span): Route {
+  if (route.length === 1) return route;
   const kept = route.filter((leg) => leg.end > from && leg.start < to);
   if (kept.length === route.length) return route;
   return kept.length > 0 ? kept : [legAt(route, from)];
@@ -150,17 +152,28 @@ export function trimmed(route: Route, { from, to }: Span): Route {
 /** The same track the other way: every coordinate changes its sign. */
 export function reversed(route: Route): Route {
   return route
-    .map((leg): Leg => ({ ...leg, direction: opposite(leg.direction), start: 0 - leg.end, end: 0 - leg.start }))
+    .map(
+      (leg): Leg => ({
+        track: leg.track,
+        direction: opposite(leg.direction),
+        start: 0 - leg.end,
+        end: 0 - leg.start,
+        outside: leg.outside,
+      }),
+    )
     .reverse();
 }
 
 export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
-  return route
-    .flatMap((leg) =>
-      trackOf(railway, leg.track).balises.map((balise) => ({ balise, at: coordinateOn(leg, balise.at.offset) })),
-    )
-    .filter(({ at }) => from <= at && at <= to)
-    .sort((a, b) => a.at - b.at);
+  const found: { balise: Balise; at: Millimetres }[] = [];
+  for (const leg of route) {
+    if (leg.end < from || leg.start > to) continue;
+    for (const balise of trackOf(railway, leg.track).balises) {
+      const at = coordinateOn(leg, balise.at.offset);
+      if (from <= at && at <= to) found.push({ balise, at });
+    }
+  }
+  return found.sort((a, b) => a.at - b.at);
 }
 
 /** In order, and positive where the route climbs. */

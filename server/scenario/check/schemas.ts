@@ -5,8 +5,18 @@ import type { MapNode } from '../read/tree.ts';
 
 export type Schema = z.core.$ZodType;
 
+/** Schemas never change, and are asked the same for every node of every variant. */
+function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? work(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
 /** Without its wrappers for defaults, absence and recursion. */
-export function bare(schema: Schema): Schema {
+export const bare = remembered((schema: Schema): Schema => {
   const wrapped =
     schema instanceof z.ZodOptional ||
     schema instanceof z.ZodDefault ||
@@ -14,18 +24,18 @@ export function bare(schema: Schema): Schema {
     schema instanceof z.ZodNullable;
   if (wrapped) return bare(schema.unwrap());
   return schema instanceof z.ZodLazy ? bare(schema._zod.innerType) : schema;
-}
+});
 
 /** The forms that a value may take: one, unless the schema is a union. */
-export function formsOf(schema: Schema): Schema[] {
+export const formsOf = remembered((schema: Schema): readonly Schema[] => {
   const inner = bare(schema);
   return inner instanceof z.ZodUnion ? inner.options.flatMap(formsOf) : [inner];
-}
+});
 
-export function kindOf(form: Schema): 'map' | 'list' | 'scalar' {
+export const kindOf = remembered((form: Schema): 'map' | 'list' | 'scalar' => {
   if (form instanceof z.ZodObject || form instanceof z.ZodRecord) return 'map';
   return form instanceof z.ZodArray || form instanceof z.ZodTuple ? 'list' : 'scalar';
-}
+});
 
 /** The fixed values that a form allows. */
 export function choicesOf(form: Schema): unknown[] {
@@ -33,14 +43,19 @@ export function choicesOf(form: Schema): unknown[] {
   return form instanceof z.ZodLiteral ? [...form.values] : [];
 }
 
-export const keysOf = (form: z.ZodObject): string[] => Object.keys(form.shape);
+export const keysOf = remembered((form: z.ZodObject): readonly string[] => Object.keys(form.shape));
 
-export const neededKeys = (form: z.ZodObject): string[] =>
-  keysOf(form).filter((key) => form.shape[key]._zod.optin === undefined);
+export const neededKeys = remembered((form: z.ZodObject): readonly string[] =>
+  keysOf(form).filter((key) => form.shape[key]._zod.optin === undefined),
+);
 
 /** The forms that a map's keys come closest to. A misspelt key counts for half. */
 export function likeliest(forms: readonly z.ZodObject[], { entries }: MapNode): z.ZodObject[] {
   const written = [...entries].filter(([, { node }]) => node.kind !== 'removed').map(([key]) => key);
+  const exact = forms.filter(
+    (form) => written.every((key) => key in form.shape) && neededKeys(form).every((key) => written.includes(key)),
+  );
+  if (exact.length > 0) return exact;
   const scores = forms.map((form) => {
     const keys = keysOf(form);
     const credit = (key: string): number => (keys.includes(key) ? 4 : nearest(key, keys) ? 2 : 0);
