@@ -31,6 +31,8 @@ export interface BodyPicture {
   readonly route: Route;
   /** The end at which the driver sits: 1 the head, -1 the other. */
   readonly cab: Direction;
+  /** From the tail to that cab. It is less than the length when vehicles are propelled. */
+  readonly cabAt: Millimetres;
   readonly brake: 'released' | 'service' | 'emergency';
   readonly wrecked: boolean;
   /** Other track that it lies across, having left the rails. */
@@ -76,6 +78,8 @@ export interface Picture {
   readonly signals: Readonly<Record<BorderId, Aspect>>;
   /** As the trackside sees them. */
   readonly sections: Readonly<Record<SectionId, 'clear' | 'occupied'>>;
+  /** Those that stick, whatever is on them. */
+  readonly failedSections: readonly SectionId[];
   readonly areas: Readonly<Record<AreaId, Area>>;
   readonly beliefs: Readonly<Record<TrainId, TrainBelief>>;
   /** Track that is reserved, but for no train yet. */

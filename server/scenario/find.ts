@@ -58,10 +58,19 @@ function mayBeScenario(file: string): boolean {
   }
 }
 
+/** Found without being read. Layouts are kept in files of their own only in a folder of that name. */
+export async function builtInFiles(): Promise<string[]> {
+  const names = await readdir(BUILT_IN_SCENARIOS, { recursive: true });
+  return names
+    .filter((name) => name.endsWith('.yaml') && !name.split(path.sep).includes('layouts'))
+    .sort((a, b) => a.localeCompare(b, 'en'))
+    .map((name) => path.join(BUILT_IN_SCENARIOS, name));
+}
+
 /** A path that exists, or else the built-in scenario of that name. A hazard's scenario is named after its id. */
 export async function fileNamed(name: string): Promise<string> {
   if (existsSync(name) || EXTENSION.test(name) || path.basename(name) !== name) return name;
-  const files = await findScenarioFiles([BUILT_IN_SCENARIOS]);
+  const files = await builtInFiles();
   const names = files.map((file) => path.parse(file).name);
   const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
   const file = files[names.findIndex(same)];

@@ -3,7 +3,7 @@
  * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
  */
 export { type CurveOptions, curvesOf } from './curves.ts';
-export { BUILT_IN_SCENARIOS, fileNamed, findScenarioFiles } from './find.ts';
+export { BUILT_IN_SCENARIOS, builtInFiles, fileNamed, findScenarioFiles } from './find.ts';
 export { loadScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
 export { whyNot } from './read/decode.ts';

@@ -34,6 +34,7 @@ export function pictureOf({ railway, world, trains, radio, trackside, monitor }:
     sections: Object.fromEntries(
       [...railway.sections.keys()].map((id) => [id, world.showsOccupied(id) ? 'occupied' : 'clear']),
     ),
+    failedSections: [...railway.sections.keys()].filter((id) => world.state.sections[id]?.stuck !== null),
     areas: Object.fromEntries(trackside.areas().map((area) => [area.id, area])),
     beliefs,
     openReservations: trackside.reservations().flatMap(({ train, over }) => (train === null ? [over] : [])),

@@ -2,7 +2,7 @@
 import type { Path } from '../../shared/tms.ts';
 import { holds, type Position } from '../../shared/track/extent.ts';
 import { formatExtent, formatPosition } from '../../shared/track/notation.ts';
-import { legAt, slice } from '../../shared/track/route.ts';
+import { extended, legAt, slice } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { note } from './records.ts';
 import { reach, targetOf } from './reservations.ts';
@@ -39,9 +39,16 @@ export function releaseOpen({ state, log }: Context, at: Position): void {
 export function takeOpenReservation(context: Context, train: LocatedTrain): void {
   const { state } = context;
   const { location } = train;
-  if (train.length === null || train.stage !== 'in-mission') return;
-  const reached = Math.max(train.reservation?.to ?? location.front, location.front);
-  const here = legAt(location.route, reached);
+  if (state.open.length === 0 || train.length === null || train.stage !== 'in-mission') return;
+  let { route } = location;
+  let reached = Math.max(train.reservation?.to ?? location.front, location.front);
+  const outer = legAt(route, reached);
+  // A train that comes to a border has only one way to go.
+  if (outer.outside && outer.direction === -1) {
+    reached = outer.end + 1;
+    route = extended(context.railway, route, { from: reached, to: reached }, context.detectedLie);
+  }
+  const here = legAt(route, reached);
   for (const open of state.open) {
     const same = open.path.route.find((leg) => leg.track === here.track && leg.direction === here.direction);
     const shift = here.start - (same?.start ?? 0);
@@ -52,7 +59,7 @@ export function takeOpenReservation(context: Context, train: LocatedTrain): void
     const further = !train.path || train.path.dangerPoint < open.path.dangerPoint + shift;
     if (further)
       train.path = {
-        route: [...location.route.filter((leg) => leg.end <= here.end), ...onward],
+        route: [...route.filter((leg) => leg.end <= here.end), ...onward],
         endOfAuthority: open.path.endOfAuthority + shift,
         dangerPoint: open.path.dangerPoint + shift,
         join: null,

@@ -1,6 +1,8 @@
 /** When track that is reserved for a train stops being Clear. */
-import { union } from '../../shared/track/extent.ts';
+
+import { overlaps, union } from '../../shared/track/extent.ts';
 import { formatPosition } from '../../shared/track/notation.ts';
+import { withFouling } from '../../shared/track/railway.ts';
 import { positionAt } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
@@ -8,14 +10,16 @@ import { issue } from './authorities.ts';
 import { termsFor } from './authority-message.ts';
 import { orderStop } from './emergency-stop.ts';
 import { firstArea, type Obstacle } from './obstacles.ts';
-import { note, noteOnce, stands } from './records.ts';
+import { extentOfLocation, note, noteOnce, reservedExtent, stands } from './records.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 
 /** The authority is cut back, or, where the train is too near for that, it is stopped. */
 function takeBack(context: Context, train: LocatedTrain, area: StatusArea, limit: Millimetres, where: string): void {
   const { authority, location } = train;
   const [intruder] = area.trains.filter((id) => id !== train.id);
-  const reported = intruder !== undefined && !context.state.trains.get(intruder)?.mute;
+  const other = context.state.trains.get(intruder ?? '');
+  const way = withFouling(context.railway, reservedExtent(train));
+  const reported = other?.location && !other.mute && overlaps(extentOfLocation(other.location), way);
   const rule = reported ? 'REQ-TrainLoc-12' : 'REQ-TrackStatus-26';
   const text = `${reported ? intruder : 'Unknown track'} is in the way of ${train.id} at ${where}`;
   note(context, train, 'alert', reported ? 'REQ-TrainLoc-13' : rule, text);

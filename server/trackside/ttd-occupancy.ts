@@ -21,6 +21,9 @@ export const clearSections = (context: Context): Section[] =>
 const trainAreaIn = ({ state }: Context, over: Extent): boolean =>
   state.areas.some((area) => !isLoose(area) && overlaps(area.over, over));
 
+const alreadyUnknown = ({ state }: Context, over: Extent): boolean =>
+  covers(union(...state.areas.filter((area) => isLoose(area) && !isInitial(area)).map((area) => area.over)), over);
+
 /** The section lies on the train's allowed way, the train can have got there, and it came in sequence. */
 function comesNext(context: Context, train: LocatedTrain, section: Section): boolean {
   const { route, front, reportedAt } = train.location;
@@ -41,8 +44,7 @@ function comesNext(context: Context, train: LocatedTrain, section: Section): boo
 
 function occupiedUnexpectedly(context: Context, { id, over }: Section): void {
   const { railway, settings, state, log } = context;
-  if (covers(union(...state.areas.filter((area) => isLoose(area) && !isInitial(area)).map((area) => area.over)), over))
-    return;
+  if (alreadyUnknown(context, over)) return;
   const near = grown(railway, over, toMillimetres(settings.ttdOverhang) + 1);
   const host = state.areas.find((area) => canBeSwept(area) && area.recordedLength > 0 && overlaps(area.over, near));
   if (host) {
@@ -68,7 +70,8 @@ function clearedUnexpectedly(context: Context, { id, over }: Section): void {
   log('alert', `${id} is clear, and no train explains it`, { rule: 'REQ-TTD-12' });
   if (sides.length === 0 || !settings.ttdClearanceReaction) return;
   if (host) extendArea(context, host, sides, 'REQ-TTD-12');
-  else settle(context, addArea(context, sides, 'unexpected-clearance', 'REQ-TTD-12'));
+  else if (!alreadyUnknown(context, sides))
+    settle(context, addArea(context, sides, 'unexpected-clearance', 'REQ-TTD-12'));
 }
 
 const recentlyExplained = ({ state, settings }: Context, { explainedAt }: SectionRecord): boolean =>

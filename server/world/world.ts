@@ -140,13 +140,15 @@ export class World {
   pictureOf(body: Body): BodyPicture {
     const { context } = this;
     const shown = { from: tailOf(body) - SHOWN_BEYOND, to: body.head + SHOWN_BEYOND };
+    const leader = body.leader === null ? undefined : this.state.units.get(body.leader);
     const service = body.service.effort > 0.05 ? 'service' : 'released';
     return {
       id: body.id,
       train: body.leader,
       length: body.length,
       route: extended(context.railway, body.route, shown, trueLie(context)),
-      cab: body.leader === null ? 1 : must(this.state.units.get(body.leader), 'leading unit').cab,
+      cab: leader?.cab ?? 1,
+      cabAt: leader?.cabAt ?? body.length,
       brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
       wrecked: body.wrecked,
       obstructs: body.obstructs,
