@@ -1,37 +1,46 @@
 import path from 'node:path';
 import type { RunResult } from '../../shared/scenario/result.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
+import { CORES, Workers } from '../analysis/index.ts';
 import {
   BUILT_IN_SCENARIOS,
+  builtInFiles,
   fileNamed,
   findScenarioFiles,
   InputError,
   loadScenario,
-  runScenario,
-  type Scenario,
 } from '../scenario/index.ts';
 import { failures, mark } from './report.ts';
 import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
 
 export interface CheckFlags {
   readonly json?: boolean;
+  readonly workers?: number;
 }
 
-export async function check(paths: readonly string[], { json }: CheckFlags, terminal: Terminal): Promise<ExitStatus> {
+/** Starting a thread takes as long as checking a few files. */
+const FILES_PER_WORKER = 4;
+
+export async function check(paths: readonly string[], flags: CheckFlags, terminal: Terminal): Promise<ExitStatus> {
+  const { json } = flags;
   const builtIn = paths.length === 0;
-  const places = builtIn ? [BUILT_IN_SCENARIOS] : await Promise.all(paths.map(fileNamed));
-  const scenarios = await loadAll(await findScenarioFiles(places));
+  const files = builtIn ? await builtInFiles() : await findScenarioFiles(await Promise.all(paths.map(fileNamed)));
   const tell = (...lines: string[]): void => (json ? terminal.warn(...lines) : terminal.say(...lines));
+  if (!builtIn) await readAll(files);
+  const workers = new Workers(flags.workers ?? Math.min(CORES, Math.ceil(files.length / FILES_PER_WORKER)));
   const runs: RunResult[] = [];
-  for (const scenario of scenarios) {
-    const shown = builtIn ? path.relative(BUILT_IN_SCENARIOS, scenario.file) : scenario.file;
-    for (const { name: variant } of scenario.variants) {
-      const result = runScenario(scenario, { variant });
-      runs.push(result);
-      tell(`${mark(result.passed)} ${shown} › ${variant}: ${result.outcome}`);
-      if (result.passed) continue;
-      tell(...failures(result), `  To see it: l3sim run ${quoted(scenario.file)} --variant ${quoted(variant)}`, '');
+  try {
+    for (const results of files.map((file) => workers.run('check', { file }))) {
+      for (const result of await results) {
+        const { file, variant, passed, outcome } = result;
+        runs.push(result);
+        tell(`${mark(passed)} ${builtIn ? path.relative(BUILT_IN_SCENARIOS, file) : file} › ${variant}: ${outcome}`);
+        if (!passed)
+          tell(...failures(result), `  To see it: l3sim run ${quoted(file)} --variant ${quoted(variant)}`, '');
+      }
     }
+  } finally {
+    await workers.close();
   }
   const failed = runs.filter(({ passed }) => !passed).length;
   tell('', `${runs.length} ${runs.length === 1 ? 'run' : 'runs'}: ${runs.length - failed} passed, ${failed} failed`);
@@ -40,20 +49,18 @@ export async function check(paths: readonly string[], { json }: CheckFlags, term
 }
 
 /** Tells the problems of every file before anything runs. */
-async function loadAll(files: readonly string[]): Promise<Scenario[]> {
-  const scenarios: Scenario[] = [];
+async function readAll(files: readonly string[]): Promise<void> {
   // A broken layout file is the same problem in each scenario that uses it.
   const problems = new Set<string>();
   for (const file of files) {
     try {
-      scenarios.push(await loadScenario(file));
+      await loadScenario(file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.add(error.message);
     }
   }
   if (problems.size > 0) throw new InputError([...problems].join('\n\n'));
-  return scenarios;
 }
 
 const quoted = (word: string): string => (/^[\w./:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);

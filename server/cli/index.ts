@@ -51,6 +51,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .description('check every variant of every scenario against its expectations')
     .argument('[path...]', 'scenario files and folders (default: the built-in scenarios)')
     .option('--json', 'print the results as JSON')
+    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
     .action(async (paths: string[], flags: CheckFlags) => {
       status = await check(paths, flags, terminal);
     });

@@ -114,7 +114,8 @@ export function planFor(
   const plan = makePlan(railway, setup.trackside, request, (leg, lie) => (kept.has(leg.track) ? 0 : cost(leg, lie)));
   if (asked) state.manual.set(status.id, null);
   if (!plan) {
-    if (status.ruler !== NOT_YET_LOCATED) noWay(office, request);
+    // It may stand a little beyond the stop that it is making, and is planned again when it leaves.
+    if (status.ruler !== NOT_YET_LOCATED && journeyFor(office, status.id).departsAt === null) noWay(office, request);
     return;
   }
   const ahead = ({ route }: Plan): string =>

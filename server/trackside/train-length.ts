@@ -1,5 +1,5 @@
 /** Recorded Train Length: what a new L_TRAIN and a confirmation of integrity do to a train's area. */
-import { covers, NOWHERE } from '../../shared/track/extent.ts';
+import { covers, NOWHERE, overlaps, union } from '../../shared/track/extent.ts';
 import { adjoins } from '../../shared/track/neighbourhood.ts';
 import { formatLength } from '../../shared/track/notation.ts';
 import { slice } from '../../shared/track/route.ts';
@@ -64,6 +64,9 @@ function leaveRestBehind(context: Context, train: LocatedTrain, length: Millimet
   const rest = areaOf(context, train);
   const rule = byDevice ? 'REQ-TrackStatus-10' : 'REQ-TrackStatus-12';
   untie(train, rest);
+  const onSight = train.authority?.onSight.map(({ from, to }) => slice(location.route, from, to)) ?? [];
+  // The train has been let into this track on sight while it was its own, and that leave still holds.
+  if (onSight.some((over) => overlaps(over, rest.over))) train.onSight = union(train.onSight, rest.over);
   const stillTied = rest.trains.reduce((sum, id) => sum + (context.state.trains.get(id)?.length ?? 0), 0);
   rest.recordedLength = Math.max(rest.recordedLength - length, stillTied);
   Object.assign(rest, { rule, leftBy: null });

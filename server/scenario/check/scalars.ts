@@ -16,7 +16,9 @@ const TRUTHS = new Map([
 export type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
 
 export function readScalar(forms: readonly Schema[], node: ScalarNode, key: string): Reading {
-  for (const form of node.value === null ? [] : forms) {
+  // Where text or a number will do, what reads as a number is one.
+  const ordered = forms.toSorted((a, b) => Number(a instanceof z.ZodString) - Number(b instanceof z.ZodString));
+  for (const form of node.value === null ? [] : ordered) {
     const value = valueAs(form, node);
     if (value === undefined) continue;
     // A field may narrow the bounds of the one that it is made from.

@@ -1,0 +1,32 @@
+/** The work that can be handed to another thread. What goes in and what comes out is plain data. */
+import type { RunResult } from '../../shared/scenario/result.ts';
+import { InputError, loadScenario, runScenario } from '../scenario/index.ts';
+
+async function check({ file }: { readonly file: string }): Promise<RunResult[]> {
+  const scenario = await loadScenario(file);
+  return scenario.variants.map(({ name }) => runScenario(scenario, { variant: name }));
+}
+
+const JOBS = { check };
+
+export type JobName = keyof typeof JOBS;
+export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export interface Job<Name extends JobName> {
+  readonly name: Name;
+  readonly input: InputOf<Name>;
+}
+
+/** An error loses its class between threads, so bad input travels as its message. */
+export type Done<Name extends JobName> = { readonly output: OutputOf<Name> } | { readonly badInput: string };
+
+export default async function work<Name extends JobName>({ name, input }: Job<Name>): Promise<Done<Name>> {
+  const jobs: { [Each in JobName]: (input: InputOf<Each>) => Promise<OutputOf<Each>> } = JOBS;
+  try {
+    return { output: await jobs[name](input) };
+  } catch (error) {
+    if (error instanceof InputError) return { badInput: error.message };
+    throw error;
+  }
+}

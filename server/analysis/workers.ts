@@ -1,0 +1,52 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import type { Piscina } from 'piscina';
+import { InputError } from '../scenario/index.ts';
+import work, { type Done, type InputOf, type Job, type JobName, type OutputOf } from './jobs.ts';
+
+/** A thread can load only compiled code, so from the sources all work is done in this one. */
+const COMPILED = import.meta.url.endsWith('.js');
+
+export const CORES: number = availableParallelism();
+
+/** Does jobs in the order given: on threads, or with one worker in this thread. */
+export class Workers {
+  private readonly pool: Promise<Piscina> | null;
+  private queue: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(count: number) {
+    const filename = new URL('./jobs.js', import.meta.url).href;
+    this.pool =
+      count > 1 && COMPILED
+        ? import('piscina').then(({ Piscina }) => new Piscina({ filename, minThreads: count, maxThreads: count }))
+        : null;
+  }
+
+  /** Jobs that nobody waits for any more may be dropped, and so are never an unhandled rejection. */
+  run<Name extends JobName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+    const output = this.start({ name, input }).then((done) => {
+      if ('badInput' in done) throw new InputError(done.badInput);
+      return done.output;
+    });
+    output.catch(() => {});
+    return output;
+  }
+
+  private async start<Name extends JobName>(job: Job<Name>): Promise<Done<Name>> {
+    if (this.pool) return (await this.pool).run(job);
+    const done = this.queue.then(async () => {
+      // Lets a signal through between two jobs.
+      await setImmediate();
+      if (this.closed) throw new Error('The workers have been closed');
+      return work(job);
+    });
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await (await this.pool)?.destroy();
+  }
+}
