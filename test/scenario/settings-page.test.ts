@@ -1,15 +1,20 @@
 import { expect, test } from 'vitest';
 import { DISPATCHER_COMMANDS, DRIVER_COMMANDS, FAULT_COMMANDS } from '../../shared/scenario/command.ts';
 import { layoutSchema } from '../../shared/scenario/layout.ts';
-import { nationalValuesSchema, radioSchema, tracksideSchema } from '../../shared/scenario/settings.ts';
+import {
+  dispatcherSchema,
+  nationalValuesSchema,
+  radioSchema,
+  tracksideSchema,
+} from '../../shared/scenario/settings.ts';
 import { trainSchema } from '../../shared/scenario/train.ts';
 import { commandTable, keyTable } from './settings-tables.ts';
 
 const page = (): string => `# Settings and commands
 
 The keys of a [scenario](scenarios.md)'s [layout](#layout), [trains](#trains), [trackside](#trackside),
-[national values](#nationalvalues) and [radio](#radio), and the [commands](#commands) of its events. Lengths are metres,
-speeds km/h and times seconds. \`a.b\` is the key \`b\` within \`a\`, or within each item of the list \`a\`.
+[dispatcher](#dispatcher), [national values](#nationalvalues) and [radio](#radio), and the [commands](#commands) of its
+events. Lengths are metres, speeds km/h and times seconds. \`a.b\` is the key \`b\` within \`a\`, or within each item of the list \`a\`.
 
 This page is made from the schemas that check scenarios. After changing one, run
 \`npx vitest run test/scenario/settings-page -u\`.
@@ -31,6 +36,12 @@ five minutes, which is fixed. Set them to your railway's values before you draw 
 \`false\` switches a timer or a limit off. [Requirements](requirements.md) says which requirement a setting governs.
 
 ${keyTable('trackside', tracksideSchema)}
+
+## \`dispatcher\`
+
+The operational rules that the automatic dispatcher follows. The times and lengths are our assumptions.
+
+${keyTable('dispatcher', dispatcherSchema)}
 
 ## \`nationalValues\`
 
