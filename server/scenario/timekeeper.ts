@@ -1,5 +1,6 @@
 /** Counts the time that each train loses. It only looks, so it has no part in a run's digest. */
 import type { TrainResult } from '../../shared/scenario/result.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { type Milliseconds, type TrainId, toSeconds } from '../../shared/units.ts';
 import type { Simulation } from '../simulation/index.ts';
 
@@ -14,6 +15,8 @@ interface Tally {
   onSight: Milliseconds;
   /** Of its present spell in Stand By. */
   starting: Milliseconds;
+  /** It has made contact before it is due, so it has no start-up to make. */
+  outside: boolean;
   waiting: boolean;
 }
 
@@ -22,9 +25,11 @@ export class Timekeeper {
 
   constructor(
     private readonly simulation: Simulation,
-    trains: readonly { readonly id: TrainId }[],
+    trains: readonly Pick<TrainSpec, 'id' | 'enter'>[],
   ) {
-    for (const { id } of trains) this.tallies.set(id, { waited: 0, onSight: 0, starting: 0, waiting: false });
+    for (const { id, enter } of trains) {
+      this.tallies.set(id, { waited: 0, onSight: 0, starting: 0, outside: enter !== undefined, waiting: false });
+    }
   }
 
   /** After every step. */
@@ -33,7 +38,9 @@ export class Timekeeper {
     if (simulation.time % EVERY !== 0) return;
     for (const [id, tally] of this.tallies) {
       const activity = simulation.activity(id);
-      tally.starting = activity === 'waiting' && simulation.mode(id) === 'SB' ? tally.starting + EVERY : 0;
+      tally.outside &&= activity === 'idle' || activity === 'waiting';
+      tally.starting =
+        activity === 'waiting' && !tally.outside && simulation.mode(id) === 'SB' ? tally.starting + EVERY : 0;
       tally.waiting = activity === 'waiting' && (tally.starting === 0 || tally.starting > START_UP);
       if (tally.waiting) tally.waited += EVERY;
       if (activity === 'on-sight') tally.onSight += EVERY;

@@ -49,19 +49,25 @@ export type Activity = 'running' | 'on-sight' | 'waiting' | 'idle';
 
 /** A train waits when it stands and has somewhere to go. At a stop, before it is due and once wrecked it is idle. */
 export function activityOf(parts: Parts, id: TrainId, time: Milliseconds): Activity {
-  const { spec, present, journey, onboard } = trainOf(parts, id);
-  if (!present || present.vehicle.wrecked) return 'idle';
+  const { spec, present, gone, journey, onboard } = trainOf(parts, id);
+  if (gone || present?.vehicle.wrecked) return 'idle';
   const { mode } = onboard.state;
-  if (present.vehicle.speed !== 0) return mode === 'OS' || mode === 'SR' ? 'on-sight' : 'running';
+  if (present && present.vehicle.speed !== 0) return mode === 'OS' || mode === 'SR' ? 'on-sight' : 'running';
   const due = time >= toMilliseconds(spec.enter?.at ?? 0) && journey.departsAt === null;
   return due && isUnderWay(journey) ? 'waiting' : 'idle';
 }
 
 /** Null for a train that has arrived, or has nowhere to go. */
-export function heldBecause(parts: Parts, id: TrainId): string | null {
-  const { present, gone, journey } = trainOf(parts, id);
+export function heldBecause(parts: Parts, id: TrainId, time: Milliseconds): string | null {
+  const { spec, present, gone, journey } = trainOf(parts, id);
   if (!isUnderWay(journey)) return null;
-  if (!present) return gone ? 'it has left over another border' : 'it has not yet come to its border';
+  if (gone) return 'it has left over another border';
+  if (!present) {
+    const overdue = time >= toMilliseconds(spec.enter?.at ?? 0);
+    return overdue
+      ? `it waits behind another train, outside ${spec.enter?.border}`
+      : 'it has not yet come to its border';
+  }
   const { vehicle, driver } = present;
   if (vehicle.wrecked) return 'it has had an accident';
   if (vehicle.speed !== 0) return 'it is still running';

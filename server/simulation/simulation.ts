@@ -123,7 +123,7 @@ export class Simulation {
   }
 
   heldBecause(train: TrainId): string | null {
-    return heldBecause(this.parts, train);
+    return heldBecause(this.parts, train, this.time);
   }
 
   activity(train: TrainId): Activity {

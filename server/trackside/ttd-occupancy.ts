@@ -84,7 +84,9 @@ export function sectionChanges(context: Context, section: Section, occupied: boo
   Object.assign(record, { occupied, since: state.time, expectedFor: null, ignored: false });
   if (state.phase === 'down') return;
   if (!occupied) {
-    if (!ignored && !recentlyExplained(context, record)) clearedUnexpectedly(context, section);
+    // Vehicles come and go unreported in a shunting area.
+    const shunting = state.areas.some(({ zone, over }) => zone !== null && covers(over, section.over));
+    if (!ignored && !shunting && !recentlyExplained(context, record)) clearedUnexpectedly(context, section);
     record.explainedAt = null;
     return;
   }
