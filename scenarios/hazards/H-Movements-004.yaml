@@ -28,12 +28,14 @@ trains:
 events:
   - at: 0
     say: S1 draws into a siding, clear of the main line.
-  - when: { train: S1, arrived: true }
+  - id: end-of-mission
+    when: { train: S1, arrived: true }
     after: 6
     do: end-mission
     train: S1
     say: S1 ends its mission. The trackside keeps its last place as Unknown track, and hears no more from it.
-  - when: { rule: REQ-TrackStatus-16, train: S1 }
+  - id: creep
+    when: { rule: REQ-TrackStatus-16, train: S1 }
     after: 10
     do: release-brakes
     train: S1
@@ -68,9 +70,38 @@ variants:
     expect:
       - { outcome: safe }
       - sequence: [{ rule: D_NVROLL, train: S1 }, { train: T2, arrived: true }]
+  session-in-standby:
+    title: Reports go on in Stand By
+    summary: >-
+      The session outlives the mission, so the area of S1 follows it as it creeps, and T2 is held short of the points.
+      The price is a large change to the ETCS specifications, a radio session for every parked train, and T2 left
+      waiting.
+    set:
+      trackside.keepSessionAfterMission: true
+      duration: 360
+      events.end-of-mission.say: S1 ends its mission, but keeps its session and goes on reporting where it is.
+      # No Unknown area is left behind here, so the same moment is counted from the arrival.
+      events.creep.when: { train: S1, arrived: true }
+      events.creep.after: 18.3
+    events:
+      - when: { rule: D_NVROLL, train: S1 }
+        after: 50
+        say: S1 reports as it creeps, so its area follows it towards the points.
+      - when: { train: T2, passes: west@2300 }
+        say: T2 has no authority past the points, and comes to a stand short of them.
+    expect:
+      - { outcome: safe }
+      - title: The location follows the creeping train, and T2 is held
+        sequence:
+          - { rule: D_NVROLL, train: S1 }
+          - all: [{ train: S1, mode: SB }, { train: S1, locationRear: siding@0..50 }]
+          - { train: T2, endOfAuthority: west@2400..2500 }
+          - { train: T2, stopped: true }
+      - { never: { train: T2, passes: west@2480 } }
   power-off:
     title: The on-board is switched off
-    summary: In No Power the emergency brake is held on, so the train does not move at all. Nor can it be moved to split it.
+    summary: >-
+      In No Power the emergency brake is held on, so the train does not move at all. Nor can it be moved to split it.
     set: { trains.S1.driver.powersOffAfterMission: true }
     events:
       - when: { train: T2, passes: main@200 }
@@ -83,7 +114,8 @@ variants:
     title: Train detection where trains are parked
     summary: >-
       The siding and the points have a section each. The creeping train occupies the one over the points, the Unknown
-      area grows over it, and T2 is held. Until then the tail is on Clear track, so the run is hazardous. The main line stays blocked until someone deals with S1.
+      area grows over it, and T2 is held. Until then the tail is on Clear track, so the run is hazardous.
+      The main line stays blocked until someone deals with S1.
     set:
       layout.ttd:
         - { id: Siding, over: siding@65..500 }
@@ -95,4 +127,29 @@ variants:
       - { outcome: hazardous }
       - { never: { finding: authority-over-vehicle } }
       - sequence: [{ rule: D_NVROLL, train: S1 }, { rule: REQ-TTD-10 }, { train: T2, stopped: true }]
+      - { never: { train: T2, passes: west@2480 } }
+  protect-standby-moves:
+    title: The dispatcher protects the move
+    summary: >-
+      By rule the driver asks first, and the dispatcher covers the whole move with an Unknown area. S1 creeps as before,
+      but never onto Clear track. It depends on the driver asking. The price is the wait for protection, and T2 left
+      waiting at a closed main line.
+    set:
+      trains.S1.driver.unreportedMoves: protected
+      duration: 360
+      events.creep.say: The driver wants the train a little further back, and asks the dispatcher to protect the move.
+    events:
+      - when: { rule: D_NVROLL, train: S1 }
+        after: 35
+        say: S1 creeps back, but inside an Unknown area that the dispatcher has made for the whole move.
+      - when: { train: T2, passes: west@2300 }
+        say: That area fouls the main line, so T2 has no authority past the points, and comes to a stand short of them.
+    expect:
+      - { outcome: safe }
+      - title: The move is protected before it begins, and T2 is held
+        sequence:
+          - { track: siding@35..95, reason: tms }
+          - { rule: D_NVROLL, train: S1 }
+          - { train: T2, endOfAuthority: west@2400..2500 }
+          - { train: T2, stopped: true }
       - { never: { train: T2, passes: west@2480 } }
