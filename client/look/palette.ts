@@ -28,6 +28,8 @@ export const FONT = 'Inter Variable';
 /** None is near a colour that means a status. */
 const LIVERIES = ['#e3eaf3', '#6cb6ff', '#b9a2ff', '#7fe0e6', '#d8c3a0'] as const;
 
+const DRIVERLESS = '#b4bcc6';
+
 export function trainColour({ trains }: Setup, train: TrainId | null): string {
-  return LIVERIES[trains.findIndex(({ id }) => id === train) % LIVERIES.length] ?? COLOURS.quiet;
+  return LIVERIES[trains.findIndex(({ id }) => id === train) % LIVERIES.length] ?? DRIVERLESS;
 }

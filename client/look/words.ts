@@ -3,7 +3,7 @@ import type { Discrepancy, Outcome } from '../../shared/findings.ts';
 import type { BodyPicture } from '../../shared/frame.ts';
 import { lengthOf } from '../../shared/track/extent.ts';
 import { formatLength } from '../../shared/track/notation.ts';
-import { type MetresPerSecond, type Milliseconds, toKmh } from '../../shared/units.ts';
+import { type MetresPerSecond, type Millimetres, type Milliseconds, toKmh } from '../../shared/units.ts';
 
 export const OUTCOME_WORDS: Record<Outcome, string> = {
   safe: 'Safe',
@@ -38,8 +38,19 @@ export const nameOf = ({ train, id }: BodyPicture): string => train ?? id;
 
 export const areaName = ({ status }: Area): string => (status === 'occupied' ? 'Occupied' : 'Unknown');
 
-export function areaDetail({ status, trains, reasons, sweepable }: Area): string {
-  if (status === 'occupied') return `by ${trains.join(', ')}`;
+/** Train data gives a length in whole metres. */
+const SAME_LENGTH: Millimetres = 1000;
+
+export const isLengthWrong = ({ status, trains, recordedLength }: Area, { train, length }: BodyPicture): boolean =>
+  status === 'occupied' &&
+  trains.length === 1 &&
+  trains[0] === train &&
+  Math.abs(recordedLength - length) > SAME_LENGTH;
+
+export function areaDetail(area: Area, bodies: readonly BodyPicture[]): string {
+  const { status, trains, reasons, sweepable, recordedLength } = area;
+  const length = bodies.some((body) => isLengthWrong(area, body)) ? `, as ${formatLength(recordedLength)} long` : '';
+  if (status === 'occupied') return `by ${trains.join(', ')}${length}`;
   return [...reasons.map((reason) => UNKNOWN_REASONS[reason]), ...(sweepable ? [] : ['non-sweepable'])].join(' · ');
 }
 
@@ -50,7 +61,7 @@ export function describeDiscrepancy({ kind, trains, over }: Discrepancy): string
     case 'vehicle-on-clear-track':
       return `${length} of ${one} on track believed Clear`;
     case 'authority-over-vehicle':
-      return `${one}’s authority covers ${length} that ${other} blocks`;
+      return `${other} is in the way of ${one}’s authority`;
     case 'overlapping-authorities':
       return `${one} and ${other} are both authorised over ${length}`;
     case 'position-outside-interval':

@@ -34,11 +34,14 @@ export function HazardCard({ hazard, entry, current }: HazardProps): JSX.Element
         </a>
         <Rating hazard={hazard} />
         {related.length > 0 && (
-          <ul class="related" aria-label="Related rules">
-            {related.map((id) => (
-              <li key={id}>{isRule(id) ? <Rule id={id} /> : <code>{id}</code>}</li>
-            ))}
-          </ul>
+          <details>
+            <summary>Related rules</summary>
+            <ul class="related">
+              {related.map((id) => (
+                <li key={id}>{isRule(id) ? <Rule id={id} /> : <code>{id}</code>}</li>
+              ))}
+            </ul>
+          </details>
         )}
         {assumed.length > 0 && (
           <details>

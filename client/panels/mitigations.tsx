@@ -19,7 +19,7 @@ export function Mitigations({ hazard, entry, current }: HazardProps): JSX.Elemen
         Mitigations <Icon name="down" />
       </button>
       <div id={id} popover="auto" ref={sheet} onClickCapture={closeOnChoice}>
-        <HazardCard key={hazard.id} hazard={hazard} entry={entry} current={current} />
+        <HazardCard hazard={hazard} entry={entry} current={current} />
       </div>
     </nav>
   );

@@ -76,7 +76,7 @@ function Heading({ showing, entry }: PanelProps & Pick<RunPageProps, 'entry'>): 
         <h1>{title}</h1>
         {hazard && <small>{hazard.risk ? `${hazard.id} · ${hazard.risk} before mitigation` : hazard.id}</small>}
       </div>
-      {entry && listed && <Mitigations hazard={listed} entry={entry} current={current} />}
+      {entry && listed && <Mitigations key={entry.id} hazard={listed} entry={entry} current={current} />}
       {entry && !listed && entry.variants.length > 1 && (
         <nav class="variants" aria-label="Variants">
           {entry.variants.map(({ name, title: words, summary }) => (

@@ -13,7 +13,7 @@ export class Showing {
   readonly shown = computed<Shown | null>(() => {
     const setup = this.player.header.value?.setup;
     if (!setup) return null;
-    const schematic = new Schematic(buildRailway(setup.layout));
+    const schematic = new Schematic(buildRailway(setup.layout), setup.trains);
     return { player: this.player, setup, schematic, camera: new Camera(schematic.bounds) };
   });
 

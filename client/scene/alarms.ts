@@ -1,9 +1,10 @@
 /** Where belief is wrong, and what came of it. */
-import type { Finding } from '../../shared/findings.ts';
-import { difference, union } from '../../shared/track/extent.ts';
+import type { Discrepancy, Finding } from '../../shared/findings.ts';
+import { difference, overlaps, union } from '../../shared/track/extent.ts';
 import { COLOURS, describeDiscrepancy, kmh } from '../look/index.ts';
 import type { Sheet } from './sheet.ts';
 import { band } from './strokes.ts';
+import { telling } from './telling.ts';
 import { AREA_HALF } from './track-status.ts';
 import { vehicleHeight } from './vehicles.ts';
 import { breadthOf, centreOf, endOf, longest, lowered, type Path, type Point, startOf } from './view.ts';
@@ -27,11 +28,16 @@ export function drawDiscrepancies(sheet: Sheet): void {
   const { view, pen, labels, moment } = sheet;
   const { reality, belief, size } = view;
   const middle = (reality.bottom + belief.top) / 2;
-  const { discrepancies } = moment.picture;
-  const wrong = union(...discrepancies.map(({ over }) => over));
+  const { beliefs } = moment.picture;
+  const discrepancies = telling(moment.picture.discrepancies);
+  // A train that is believed to be elsewhere has its outline there instead.
+  const outlined = ({ kind, trains: [train = ''] }: Discrepancy): boolean =>
+    kind === 'position-outside-interval' && !!beliefs[train]?.location;
+  const wrong = union(...discrepancies.filter((each) => !outlined(each)).map(({ over }) => over));
   const stray = union(...discrepancies.flatMap(({ kind, over }) => (kind === 'vehicle-on-clear-track' ? [over] : [])));
   const columns: Path[] = [];
-  for (const extent of [stray, difference(wrong, stray)]) {
+  const withStray = wrong.filter((range) => overlaps([range], stray));
+  for (const extent of [withStray, difference(wrong, withStray)]) {
     const below = belief.paths(extent);
     for (const [i, path] of reality.paths(extent).entries()) {
       const believed = below[i] ?? path;
@@ -57,7 +63,7 @@ function drawColumn({ view, pen, solids }: Sheet, real: Path, believed: Path): v
   const color = COLOURS.wrong;
   const roof = lowered(real, -height - 3);
   const floor = lowered(believed, AREA_HALF * view.size);
-  band(pen, lowered(real, -height / 2), height / 2).fill({ color, alpha: 0.55 });
+  band(pen, lowered(real, -height / 2), height / 2).fill({ color, alpha: 0.4 });
   pen
     .poly([...roof, ...floor.toReversed()], true)
     .fill({ color, alpha: 0.22 })
@@ -70,7 +76,8 @@ function drawColumn({ view, pen, solids }: Sheet, real: Path, believed: Path): v
 
 export function drawAccidents(sheet: Sheet): void {
   const { view, pen, labels, solids, moment } = sheet;
-  for (const accident of moment.picture.accidents) {
+  // The latest has the first choice of place for its label.
+  for (const [age, accident] of moment.picture.accidents.toReversed().entries()) {
     const { x, y } = view.reality.point(accident.position);
     if (!view.shows(x)) continue;
     const radius = 24 * view.size;
@@ -78,8 +85,8 @@ export function drawAccidents(sheet: Sheet): void {
     pen.poly(burst(centre, radius), true).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
     pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.text);
     solids.push({ left: x - radius, right: x + radius, top: centre.y - radius, bottom: centre.y + radius });
-    const rows = [19, 48].map((up) => centre.y - radius - up * view.size);
-    labels.push({ ...ALARM, title: headline(accident), size: 19, x, rows });
+    const rows = [19, 48, 77].map((up) => centre.y - radius - up * view.size).filter((row, i) => i === 0 || row > 0);
+    labels.push({ ...ALARM, title: headline(accident), size: age === 0 ? 19 : 14, x, rows, slide: 200 * view.size });
   }
 }
 

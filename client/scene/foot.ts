@@ -4,6 +4,7 @@ import { COLOURS, trainColour } from '../look/index.ts';
 import { type Interval, roundStep, widthOf } from '../schematic/index.ts';
 import type { Sheet } from './sheet.ts';
 import { trace, upright } from './strokes.ts';
+import { telling } from './telling.ts';
 import type { View } from './view.ts';
 
 export const STRIP_HEIGHT = 28;
@@ -48,7 +49,7 @@ export function drawOverview({ view, pen, moment, setup }: Sheet): void {
   for (const body of moment.bodies) {
     for (const interval of schematic.intervalsUnder(body)) mark(interval, 6, 8, trainColour(setup, body.train));
   }
-  for (const { over } of moment.picture.discrepancies) {
+  for (const { over } of telling(moment.picture.discrepancies)) {
     for (const interval of schematic.intervalsOf(over)) mark(interval, 4, 20, COLOURS.wrong);
   }
   const left = clamp(px(view.window.left), 1, width - 7);

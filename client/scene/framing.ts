@@ -4,6 +4,7 @@ import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts
 import type { Moment } from '../player/index.ts';
 import { around, hull, type Interval, joined, middleOf, type Schematic, widthOf } from '../schematic/index.ts';
 import { gapsBetween } from './separation.ts';
+import { telling } from './telling.ts';
 
 /** Enough for a vehicle or two on either side. */
 const CLOSE_UP: Metres = 85;
@@ -11,7 +12,7 @@ const CLOSE_UP: Metres = 85;
 const MOST_CONTEXT = 9;
 /** The train that is about to hit it is worth a wider view. */
 const MOST_APPROACH = 18;
-const WIDEST_APPROACH: Metres = 450;
+const LONGEST_APPROACH: Metres = 350;
 const LEAST_OVERVIEW: Metres = 500;
 /** With no finding, the tail of a train that goes backwards slower than this is the subject, and so is a near miss. */
 const ROLLING: MetresPerSecond = 4;
@@ -20,8 +21,11 @@ const NEAR_MISS: Millimetres = 40_000;
 export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): Interval {
   const vehicles = bodies.flatMap((body) => schematic.intervalsUnder(body));
   const areas = Object.values(picture.areas).flatMap(({ over }) => joined(schematic.intervalsOf(over)));
-  const accidents = picture.accidents.slice(-1).map(({ position }) => around(schematic.xOf(position), 10));
-  const faults = picture.discrepancies.flatMap(({ over }) => schematic.intervalsOf(over));
+  const faults = telling(picture.discrepancies).flatMap(({ over }) => schematic.intervalsOf(over));
+  // With no wrong belief to look at closely, an accident is seen with its trains.
+  const accidents = picture.accidents
+    .slice(-1)
+    .map(({ position }) => around(schematic.xOf(position), faults.length > 0 ? 10 : 60));
   const rollingBack = bodies
     .filter(({ speed, cab }) => speed * cab < 0 && Math.abs(speed) < ROLLING)
     .map(({ route, head, length, cab }) =>
@@ -36,18 +40,20 @@ export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): In
       .map(({ route, head, length, speed }) =>
         around(schematic.xOf(positionAt(route, speed > 0 ? head : head - length)), 30),
       );
-    return grown(
-      withContext(focus, [...vehicles, ...areas]),
-      noses,
-      Math.min(MOST_APPROACH * widthOf(focus), WIDEST_APPROACH),
-    );
+    const scene = withContext(focus, [...vehicles, ...areas]);
+    return grown(scene, noses, Math.min(MOST_APPROACH * widthOf(focus), widthOf(scene) + LONGEST_APPROACH));
   }
   // What the dispatcher has just set up is part of the story.
   const switchedOn = [...schematic.railway.zones.values()].filter(
     ({ id, temporary }) => temporary && [...picture.activeZones, ...picture.uncoveredZones].includes(id),
   );
   const measures = [...picture.openReservations, ...[...switchedOn, ...picture.restrictions].map(({ over }) => over)];
-  const traffic = hull([...vehicles, ...areas, ...schematic.intervalsOf(measures.flat())]);
+  // A train outside is seen with the border that it has yet to cross, or has just crossed.
+  const borders = bodies
+    .flatMap(({ route, head, length }) => schematic.piecesOf(route, head - length, head))
+    .filter(({ track }) => schematic.placed(track).track.outside)
+    .map(({ track }) => around(schematic.xOf({ track, offset: 0 }), 100));
+  const traffic = hull([...vehicles, ...areas, ...borders, ...schematic.intervalsOf(measures.flat())]);
   if (!traffic) return schematic.bounds;
   const limits = Object.values(picture.beliefs).flatMap(({ authority }) =>
     authority ? [around(schematic.xOf(authority.dangerPoint), 0)] : [],

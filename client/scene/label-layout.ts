@@ -24,6 +24,8 @@ export interface Label {
   readonly x: number;
   /** The heights at which it may stand, best first. */
   readonly rows: readonly number[];
+  /** Tried only when it has no room in those, even over something faint. */
+  readonly lastRows?: readonly number[];
   /** How far its middle may move aside. Without it, as far as still leaves it over x. */
   readonly slide?: number;
 }

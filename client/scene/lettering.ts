@@ -28,9 +28,10 @@ export class Lettering {
       const width = pieces.reduce((sum, piece) => sum + piece.width + space, 2 * padding - space);
       const height = size * (plate ? 1.65 : 1.15);
       const firm = taken.filter(({ faint }) => !faint);
+      const rows = [...label.rows, ...(label.lastRows ?? [])];
       const box =
         (FIXED.includes(label.rank) ? null : placeFor(label, { width, height }, taken, view.width)) ??
-        (NEEDED.includes(label.rank) ? placeFor(label, { width, height }, firm, view.width) : null);
+        (NEEDED.includes(label.rank) ? placeFor({ ...label, rows }, { width, height }, firm, view.width) : null);
       for (const piece of pieces) piece.visible = box !== null;
       if (!box) continue;
       if (!plate && taken.some((other) => other.faint && collide(box, other))) {

@@ -1,6 +1,6 @@
 /** The real track: rails, points as they lie, balises and gradients. */
 import { intersection } from '../../shared/track/extent.ts';
-import { type Points, positionOfEnd, waysOn } from '../../shared/track/railway.ts';
+import { type Border, type Points, positionOfEnd, waysOn } from '../../shared/track/railway.ts';
 import { COLOURS } from '../look/index.ts';
 import type { PlacedTrack } from '../schematic/index.ts';
 import { wholeOf } from './backdrop.ts';
@@ -13,7 +13,7 @@ export function drawPermanentWay(sheet: Sheet): void {
   for (const placed of tracks.values()) {
     const path = sheet.view.reality.path(wholeOf(placed));
     if (path.length === 0) continue;
-    if (placed.track.outside) dashes(sheet.pen, path, 6).stroke({ color: COLOURS.clear, width: 3 });
+    if (placed.track.outside) dashes(sheet.pen, path, 6).stroke({ color: COLOURS.rail, width: 3, alpha: 0.6 });
     else {
       drawGradients(sheet, placed);
       drawRail(sheet, placed, path);
@@ -27,10 +27,26 @@ export function drawPermanentWay(sheet: Sheet): void {
     const rows = [1, -1].map((side) => y + side * (sheet.view.reality.pitch / 2 + 16 * sheet.view.size));
     if (sheet.view.shows(x)) sheet.labels.push({ rank: 'detail', title: id, text: 'flat crossing', size: 12, x, rows });
   }
-  for (const { id, at } of railway.borders.values()) {
-    const { x, y } = sheet.view.reality.point(positionOfEnd(railway, at));
-    if (sheet.view.shows(x)) note(sheet, `border ${id}`, x, y);
+  for (const border of railway.borders.values()) drawBorder(sheet, border);
+}
+
+function drawBorder(sheet: Sheet, { id, at, outside }: Border): void {
+  const { view, pen, labels } = sheet;
+  const { x, y } = view.reality.point(positionOfEnd(view.schematic.railway, at));
+  if (view.shows(x)) {
+    upright(pen, { x, y: y + 3 * view.size }, 12 * view.size).stroke({ color: COLOURS.rail, width: 2 });
+    note(sheet, `border ${id}`, x, y);
   }
+  const beyond = view.belief.path(wholeOf(view.schematic.placed(outside)));
+  if (breadthOf(beyond) < 190 * view.size) return;
+  const middle = centreOf(beyond);
+  labels.push({
+    rank: 'detail',
+    text: 'outside the Level 3 area',
+    size: 14,
+    x: middle.x,
+    rows: [middle.y - 16 * view.size],
+  });
 }
 
 function note({ labels, view }: Sheet, text: string, x: number, y: number, slide?: number): void {
@@ -88,14 +104,18 @@ function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {
   }
 }
 
-function drawBalises(sheet: Sheet, { track }: PlacedTrack): void {
+function drawBalises(sheet: Sheet, { track, x: ends }: PlacedTrack): void {
   const { pen, view } = sheet;
-  for (const { id, at } of track.balises) {
+  for (const { id, at, dangerForShunting } of track.balises) {
     const { x, y } = view.reality.point(at);
     if (!view.shows(x)) continue;
-    arrowhead(pen, { x, y: y + 7 * view.size }, { x: 0, y: -1 }, 9 * view.size).fill(COLOURS.balise);
+    const colour = dangerForShunting ? COLOURS.occupied : COLOURS.balise;
+    arrowhead(pen, { x, y: y + 7 * view.size }, { x: 0, y: -1 }, 9 * view.size).fill(colour);
     sheet.solids.push({ left: x - 2, right: x + 2, top: y, bottom: y + 16 * view.size });
-    if (view.scale > 0.25) note(sheet, id, x, y, 1);
+    if (dangerForShunting) {
+      const title = dangerForShunting * (ends.end - ends.start) > 0 ? 'stops shunting →' : '← stops shunting';
+      sheet.labels.push({ rank: 'area', title, colour, size: 13, x, rows: [y + 27 * view.size, y - 44 * view.size] });
+    } else if (view.scale > 0.25) note(sheet, id, x, y, 1);
   }
 }
 
@@ -131,6 +151,12 @@ function drawPoints({ pen, view, labels, moment }: Sheet, points: Points): void 
     for (const path of blade(state.lie)) trace(pen, path).stroke({ color: COLOURS.text, width: 4 * view.size });
   }
   pen.circle(toe.x, toe.y, 3.5 * view.size).fill(COLOURS.text);
+  if (state.lie === 'moving') {
+    const look = { colour: COLOURS.page, plate: COLOURS.unknown, size: 14 };
+    const rows = [27, 48].map((down) => toe.y + down * view.size);
+    labels.push({ rank: 'train', title: `${points.id} is moving`, ...look, x: toe.x, rows, slide: 90 });
+    return;
+  }
   const text = `${state.lie}${state.locked ? ', locked' : ''}`;
   const rows = [27, -16].map((down) => toe.y + down * view.size);
   labels.push({ rank: 'detail', title: points.id, text, size: 12, x: toe.x, rows, slide: 70 });

@@ -8,9 +8,11 @@ import { drawAccidents, drawDiscrepancies } from './alarms.ts';
 import { drawAuthorities } from './authorities.ts';
 import { drawBackdrop } from './backdrop.ts';
 import type { Camera } from './camera.ts';
+import { drawEntryPoints } from './entry-points.ts';
 import { drawOverview, drawRuler } from './foot.ts';
 import { subjectOf } from './framing.ts';
 import { attachGestures } from './gestures.ts';
+import { drawGhosts } from './ghosts.ts';
 import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawMessages } from './radio.ts';
@@ -18,6 +20,7 @@ import { createRenderer } from './renderer.ts';
 import { drawSeparations } from './separation.ts';
 import type { Selection, Sheet } from './sheet.ts';
 import { drawTrackStatus } from './track-status.ts';
+import { labelTrains } from './train-labels.ts';
 import { drawVehicles } from './vehicles.ts';
 import { View } from './view.ts';
 import { drawZones } from './zones.ts';
@@ -33,10 +36,13 @@ export interface Shown {
 const LAYERS = [
   drawBackdrop,
   drawPermanentWay,
+  drawEntryPoints,
   drawZones,
   drawTrackStatus,
   drawAuthorities,
+  drawGhosts,
   drawVehicles,
+  labelTrains,
   drawSeparations,
   drawDiscrepancies,
   drawAccidents,

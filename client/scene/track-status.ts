@@ -19,10 +19,15 @@ export function drawTrackStatus(sheet: Sheet): void {
     else band(pen, path, 5 * view.size).fill(COLOURS.clear);
     sheet.solids.push(...boxesAlong(path, 5 * view.size, 5 * view.size));
   }
+  const covered = union(...Object.values(moment.picture.areas).map(({ over }) => over));
   for (const [train, { reservation }] of Object.entries(moment.picture.beliefs)) {
     const paths = view.belief.paths(reservation);
     for (const path of paths) band(pen, path, 5 * view.size).fill(COLOURS.reserved);
-    nameStretch(sheet, paths, 'limit', { title: 'Reserved', text: `for ${train}`, colour: COLOURS.reserved });
+    nameStretch(sheet, view.belief.paths(difference(reservation, covered)), 'limit', {
+      title: 'Reserved',
+      text: `for ${train}`,
+      colour: COLOURS.reserved,
+    });
   }
   for (const over of moment.picture.openReservations) {
     const paths = view.belief.paths(over);
@@ -60,7 +65,11 @@ function drawArea(sheet: Sheet, area: Area): void {
   // A name belongs over the part of its area that shows.
   const showing =
     area.status === 'occupied' ? area.over : difference(area.over, union(...occupied.map(({ over }) => over)));
-  nameStretch(sheet, view.belief.paths(showing), 'area', { title: areaName(area), text: areaDetail(area), colour });
+  nameStretch(sheet, view.belief.paths(showing), 'area', {
+    title: areaName(area),
+    text: areaDetail(area, sheet.moment.bodies),
+    colour,
+  });
 }
 
 function nameStretch(
@@ -79,17 +88,22 @@ function nameStretch(
 function drawSections({ view, pen, labels, solids, moment }: Sheet): void {
   for (const { id, over } of view.schematic.railway.sections.values()) {
     const state = moment.picture.sections[id];
-    const colour = state === 'occupied' ? COLOURS.occupied : COLOURS.quiet;
+    const failed = moment.picture.failedSections.includes(id);
+    const blind = failed && state === 'clear';
+    const colour = blind ? COLOURS.wrong : state === 'occupied' ? COLOURS.occupied : COLOURS.quiet;
     const paths = view.belief.paths(over).map((path) => lowered(path, 17 * view.size));
     for (const path of paths) {
       for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * view.size);
-      trace(pen, path).stroke({ color: colour, width: state === 'occupied' ? 3 : 1.5 });
+      trace(pen, path).stroke({ color: colour, width: blind || state === 'occupied' ? 3 : 1.5 });
       solids.push(...boxesAlong(path, 1, 1));
     }
     const path = longest(paths);
     if (!path) continue;
     const { x, y } = centreOf(path);
-    const rows = [11, 35].map((down) => y + down * view.size);
-    labels.push({ rank: 'limit', title: id, text: state ?? '', colour, size: 12, x, rows, slide: breadthOf(path) / 2 });
+    const rows = (failed ? [14, 35, 52] : [11, 35]).map((down) => y + down * view.size);
+    const words = failed
+      ? ({ rank: 'area', title: `Section ${id} has failed, and shows ${state}`, size: 15 } as const)
+      : ({ rank: 'limit', title: id, text: state ?? '', size: 12 } as const);
+    labels.push({ ...words, colour, x, rows, slide: breadthOf(path) / (failed ? 6 : 2) });
   }
 }

@@ -1,96 +1,86 @@
 /** The real vehicles, to scale along the line. */
-import { MODE_NAMES, type Mode } from '../../shared/etcs/modes.ts';
 import { legAt, positionAt } from '../../shared/track/route.ts';
 import { clamp, type Millimetres, toMetres } from '../../shared/units.ts';
-import { COLOURS, kmh, nameOf, trainColour } from '../look/index.ts';
+import { COLOURS, trainColour } from '../look/index.ts';
 import type { BodyState } from '../player/index.ts';
-import { hull } from '../schematic/index.ts';
 import { drawCar } from './car.ts';
 import { isSelected, type Sheet } from './sheet.ts';
 import { band, boxesAlong } from './strokes.ts';
-import { breadthOf, centreOf, longest, lowered, type Path, type Point, type View } from './view.ts';
+import { centreOf, heightAt, longest, lowered, type Path, type Point, type View } from './view.ts';
 import { drawWagon } from './wagon.ts';
+import { drawSlewed } from './wreck.ts';
 
 const CAR_LENGTH: Millimetres = 25_000;
 /** In pixels at size 1. From afar a train is drawn with fewer, longer cars. */
 const SHORTEST_CAR = 28;
 
+/** A stretch of a body's route. The driven one has the cab at one of its ends. */
+interface Part {
+  readonly from: Millimetres;
+  readonly to: Millimetres;
+  readonly driven: boolean;
+}
+
 /** In pixels, from the rail to the roof. */
 export const vehicleHeight = ({ scale, size }: View): number => clamp(16 + 5 * scale, 20, 36) * size;
 
-const cabAt = ({ cab, head, length }: BodyState): Millimetres => (cab === 1 ? head : head - length);
+/** The length of what lies ahead of the cab in use. */
+export const propelledBy = ({ cab, cabAt, length }: BodyState): Millimetres =>
+  Math.round(cab === 1 ? length - cabAt : cabAt);
 
-export const cabOf = (view: View, body: BodyState): Point => view.reality.point(positionAt(body.route, cabAt(body)));
+const cabOnRoute = ({ head, length, cabAt }: BodyState): Millimetres => head - length + cabAt;
+
+export const cabOf = (view: View, body: BodyState): Point =>
+  view.reality.point(positionAt(body.route, cabOnRoute(body)));
 
 /** 1 when the body's route runs to the right at its cab. */
-function rightwards({ schematic }: View, body: BodyState): number {
-  const { track, direction } = legAt(body.route, cabAt(body));
+export function rightwards({ schematic }: View, body: BodyState): number {
+  const { track, direction } = legAt(body.route, cabOnRoute(body));
   const { x } = schematic.placed(track);
   return Math.sign(x.end - x.start) * direction;
 }
 
+const pathsUnder = (view: View, { route }: BodyState, from: Millimetres, to: Millimetres): Path[] =>
+  view.reality.paths(view.schematic.piecesOf(route, from, to));
+
 export function drawVehicles(sheet: Sheet): void {
+  const { view, pen, solids } = sheet;
+  const height = vehicleHeight(view);
   for (const body of sheet.moment.bodies) {
-    const { view } = sheet;
-    const pathsUnder = (from: Millimetres, to: Millimetres): Path[] =>
-      view.reality.paths(view.schematic.piecesOf(body.route, from, to));
-    const rear = body.head - body.length;
-    const whole = pathsUnder(rear, body.head);
-    const height = vehicleHeight(view);
+    const [rear, cab] = [body.head - body.length, cabOnRoute(body)];
     const owner = { kind: 'body', id: body.id } as const;
-    for (const path of whole) {
-      sheet.solids.push(...boxesAlong(path, height, 2).map((box) => ({ ...box, owner })));
+    for (const path of pathsUnder(view, body, rear, body.head)) {
+      solids.push(...boxesAlong(path, height, 2).map((box) => ({ ...box, owner })));
       if (!isSelected(sheet, owner)) continue;
-      band(sheet.pen, lowered(path, -height / 2), height / 2 + 3).stroke({ color: COLOURS.accent, width: 2 });
+      band(pen, lowered(path, -height / 2), height / 2 + 3).stroke({ color: COLOURS.accent, width: 2 });
     }
-    const fitting = Math.floor((toMetres(body.length) * view.scale) / (SHORTEST_CAR * view.size));
-    const cars = Math.max(1, Math.min(Math.round(body.length / CAR_LENGTH), fitting));
-    const colour = trainColour(sheet.setup, body.train);
-    const cabCar = body.cab === 1 ? cars - 1 : 0;
-    const draw = sheet.moment.picture.freight.includes(body.id) ? drawWagon : drawCar;
-    for (let i = 0; i < cars; i++) {
-      const path = longest(pathsUnder(rear + (body.length * i) / cars, rear + (body.length * (i + 1)) / cars));
-      const nose = body.train !== null && i === cabCar ? body.cab * rightwards(view, body) : 0;
-      if (path) draw(sheet.pen, path, { height, colour, nose, braked: body.brake !== 'released' });
+    for (const path of view.reality.paths(body.obstructs)) {
+      const other = cabOf(view, body).y - centreOf(path).y;
+      solids.push(...boxesAlong(path, Math.max(height, -other), Math.max(2, other)).map((box) => ({ ...box, owner })));
     }
-    labelBody(sheet, body, longest(whole));
+    const parts = [
+      { from: rear, to: cab, driven: body.cab === 1 },
+      { from: cab, to: body.head, driven: body.cab === -1 },
+    ];
+    for (const part of parts) if (part.to - part.from >= 1) drawPart(sheet, body, part);
   }
 }
 
-/** The two everyday modes stay short. Any other is news, and is spelt out. */
-const modeWords = (mode: Mode): string => (mode === 'FS' || mode === 'SB' ? mode : MODE_NAMES[mode]);
-
-function labelBody({ view, labels, moment, setup }: Sheet, body: BodyState, path: Path | undefined): void {
-  const onboard = body.train === null ? undefined : moment.picture.onboards[body.train];
-  const heading = Math.sign(body.speed) * rightwards(view, body);
-  const motion = heading === 0 ? 'at rest' : heading > 0 ? `${kmh(body.speed)} →` : `← ${kmh(body.speed)}`;
-  const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
-  const cab = cabOf(view, body);
-  const rail = path ? centreOf(path) : cab;
-  const roof = rail.y - vehicleHeight(view);
-  // Between close tracks there may be no room over the roof. A name over the next track up would be read as its train's.
-  const higher = [37, 57].map((up) => roof - up * view.size);
-  const under = [17, 29].map((down) => rail.y + down * view.size);
-  const rows = [roof - 15 * view.size, ...(view.reality.isLow(rail) ? [...under, ...higher] : [...higher, ...under])];
-  if (!path) {
-    const place = hull(view.schematic.intervalsUnder(body));
-    if (!place) return;
-    const away = Math.abs(Math.max(view.window.left - place.right, place.left - view.window.right));
-    const text = `${away < 10 ? 'just' : `${Math.round(away / 10) * 10} m`} out of view · ${motion}`;
-    const [title, x] = cab.x < 0 ? [`‹ ${name.title}`, 0] : [`${name.title} ›`, view.width];
-    labels.push({ rank: 'train', ...name, title, text, size: 15, x, rows, slide: 0 });
-    return;
+/** What is propelled looks like any vehicle without a driver, so that the cab stands out behind it. */
+function drawPart({ view, pen, setup, moment }: Sheet, body: BodyState, { from, to, driven }: Part): void {
+  const length = to - from;
+  const fitting = Math.floor((toMetres(length) * view.scale) / (SHORTEST_CAR * view.size));
+  const cars = Math.max(1, Math.min(Math.round(length / CAR_LENGTH), fitting));
+  const train = driven ? body.train : null;
+  const look = { height: vehicleHeight(view), colour: trainColour(setup, train), braked: body.brake !== 'released' };
+  const cabCar = body.cab === 1 ? cars - 1 : 0;
+  const draw = moment.picture.freight.includes(body.id) ? drawWagon : drawCar;
+  const obstructed = longest(view.reality.paths(body.obstructs));
+  for (let i = 0; i < cars; i++) {
+    const path = longest(pathsUnder(view, body, from + (length * i) / cars, from + (length * (i + 1)) / cars));
+    const nose = train !== null && i === cabCar ? body.cab * rightwards(view, body) : 0;
+    const drawOn = (rail: Path): void => draw(pen, rail, { ...look, nose });
+    if (path && obstructed) drawSlewed(pen, path, heightAt(obstructed, centreOf(path).x), i, drawOn);
+    else if (path) drawOn(path);
   }
-  const brake = body.brake === 'emergency' ? 'emergency brake' : body.brake === 'service' && heading !== 0 && 'braking';
-  const facts = body.wrecked
-    ? ['wrecked']
-    : [
-        body.train === null ? 'no driver' : onboard && modeWords(onboard.mode),
-        onboard && !onboard.session && 'no session',
-        brake,
-        motion,
-      ];
-  const text = [...facts, onboard?.radioCut && 'radio cut'].filter(Boolean).join(' · ');
-  const slide = breadthOf(path) / 2 + 60;
-  labels.push({ rank: 'train', ...name, text, size: 17, x: centreOf(path).x, rows, slide });
 }

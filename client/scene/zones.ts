@@ -37,5 +37,5 @@ function drawZone({ view, pen, labels }: Sheet, pane: Pane, over: Extent, title:
   if (!path) return;
   const { x, y } = centreOf(path);
   const rows = [27, -31, -49, 54].map((down) => y + down * view.size);
-  labels.push({ rank: 'area', title, text, colour, size: 13, x, rows, slide: breadthOf(path) / 2 });
+  labels.push({ rank: 'limit', title, text, colour, size: 13, x, rows, slide: breadthOf(path) / 2 });
 }

@@ -1,7 +1,10 @@
 import { must } from '../../shared/assert.ts';
+import { SIGHT } from '../../shared/cab.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import { ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
 import type { Extent, Position, Range } from '../../shared/track/extent.ts';
 import type { End } from '../../shared/track/notation.ts';
-import { type Railway, type Track, trackOf, waysOn } from '../../shared/track/railway.ts';
+import { type Border, type Railway, type Track, trackOf, waysOn } from '../../shared/track/railway.ts';
 import { offsetAt, type Route } from '../../shared/track/route.ts';
 import { clamp, type Metres, type Millimetres, type TrackId, toMetres } from '../../shared/units.ts';
 import { between, type Interval, joined } from './interval.ts';
@@ -29,6 +32,15 @@ interface Swap {
   readonly levels: readonly [number, number];
 }
 
+/** How much outside a border matters: all that a train without ETCS meets there, and the train itself. */
+function approachTo({ id, entrySignal, classB, stopBalise }: Border, trains: readonly TrainSpec[]): Metres {
+  const lengths = trains
+    .filter(({ etcs, enter }) => etcs !== 'level-3' && enter?.border === id)
+    .map(({ length }) => length);
+  if (lengths.length === 0 && !entrySignal && !classB && !stopBalise) return 0;
+  return Math.ceil(toMetres(ENTRY_POINT_OFFSET) + SIGHT + Math.max(0, ...lengths));
+}
+
 export class Schematic {
   readonly tracks = new Map<TrackId, PlacedTrack>();
   /** With the stubs beyond the borders. */
@@ -38,7 +50,10 @@ export class Schematic {
   private readonly levels: ReadonlyMap<TrackId, number>;
   private readonly swaps: Swap[] = [];
 
-  constructor(readonly railway: Railway) {
+  constructor(
+    readonly railway: Railway,
+    trains: readonly TrainSpec[] = [],
+  ) {
     this.edges = spread(railway);
     for (const { track, nodes } of this.edges.values()) {
       const cut = ENDS.filter((end) =>
@@ -49,8 +64,10 @@ export class Schematic {
       this.tracks.set(track.id, { track, drawn: track.length, x: { start: nodes.start.x, end: nodes.end.x }, cut });
     }
     const allX = (): Metres[] => [...this.tracks.values()].flatMap(({ x }) => [x.start, x.end]);
-    const stub = Math.round(clamp(Math.max(...allX()) * 0.04, 40, 300));
-    for (const { at, outside } of railway.borders.values()) {
+    const shortest = Math.round(clamp(Math.max(...allX()) * 0.04, 40, 300));
+    for (const border of railway.borders.values()) {
+      const { at, outside } = border;
+      const stub = Math.max(shortest, approachTo(border, trains));
       const { x } = this.placed(at.track);
       const outwards = Math.sign(x.end - x.start) * (at.end === 'end' ? 1 : -1);
       const ends = { start: x[at.end], end: x[at.end] + outwards * stub };
@@ -101,7 +118,7 @@ export class Schematic {
   }
 
   /**
-   * The corners of a track, from left to right. A turnout reaches its level at the fouling point,
+   * The corners of a track, from left to right. A turnout is a vehicle's height from the line at its fouling point,
    * but takes at least `ramp`, so that it is no cliff when seen from afar.
    */
   knotsOf(id: TrackId, ramp: Metres): Knot[] {
@@ -115,7 +132,7 @@ export class Schematic {
       const joint = track.joints[end];
       if (joint.kind !== 'leg' || joint.lie !== 'reverse') return [];
       const fouling = joint.points.fouling[1].reduce((sum, { from, to }) => sum + toMetres(to - from), 0);
-      const at = x[end] + inwards * Math.min(Math.max(fouling, ramp), longest);
+      const at = x[end] + inwards * Math.min(Math.max(1.5 * fouling, ramp), longest);
       return [{ x: at, level: this.swapped(level, at) }];
     };
     const crossed = this.swaps.flatMap(({ x: at }) => {
@@ -127,13 +144,20 @@ export class Schematic {
   }
 
   private meetings(): Meeting[] {
-    const { crossings, points } = this.railway;
+    const { adjacent, crossings, points } = this.railway;
     return [
+      ...adjacent.map(
+        ({ sides: [one, other] }): Meeting => ({
+          x: this.intervalOf(one).left,
+          tracks: [one.track, other.track],
+          kind: 'beside',
+        }),
+      ),
       ...crossings.map(
-        ({ at }): Meeting => ({ x: this.xOf(at[0]), tracks: [at[0].track, at[1].track], crossing: true }),
+        ({ at }): Meeting => ({ x: this.xOf(at[0]), tracks: [at[0].track, at[1].track], kind: 'crossing' }),
       ),
       ...[...points.values()].map(({ toe, reverse }): Meeting => {
-        return { x: this.placed(toe.track).x[toe.end], tracks: [toe.track, reverse.track], crossing: false };
+        return { x: this.placed(toe.track).x[toe.end], tracks: [toe.track, reverse.track], kind: 'turnout' };
       }),
     ];
   }

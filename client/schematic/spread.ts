@@ -1,4 +1,5 @@
 /** Gives every track end its x. */
+import type { Position, Range } from '../../shared/track/extent.ts';
 import type { End, TrackEnd } from '../../shared/track/notation.ts';
 import { type Railway, type Track, trackOf, waysOn } from '../../shared/track/railway.ts';
 import { type Direction, opposite } from '../../shared/track/route.ts';
@@ -63,17 +64,29 @@ function orient(railway: Railway): Map<TrackId, Edge> {
           lay(next, direction, to.end === 'start' ? 0 : toMetres(next.length), edge.nodes[end].x);
         }
       }
-      // A line that only crosses the others is laid so that the crossing has one x.
-      for (const { at } of railway.crossings) {
+      for (const { at, opposed } of levelPlaces(railway)) {
         const [known, fresh] = edges.has(at[0].track) ? at : [at[1], at[0]];
         const edge = edges.get(known.track);
         if (!edge || edges.has(fresh.track) || queue.length > 0) continue;
         const x = edge.nodes.start.x + toMetres(known.offset) * edge.direction;
-        lay(trackOf(railway, fresh.track), 1, toMetres(fresh.offset), x);
+        const direction = opposed === null ? 1 : opposed ? opposite(edge.direction) : edge.direction;
+        lay(trackOf(railway, fresh.track), direction, toMetres(fresh.offset), x);
       }
     } while (queue.length > 0);
   }
   return edges;
+}
+
+/** Pairs of places that have one x, by which a line is laid that only crosses the others or runs beside them. */
+function levelPlaces({
+  crossings,
+  adjacent,
+}: Railway): { at: readonly [Position, Position]; opposed: boolean | null }[] {
+  const middle = ({ track, from, to }: Range): Position => ({ track, offset: (from + to) / 2 });
+  return [
+    ...crossings.map(({ at }) => ({ at, opposed: null })),
+    ...adjacent.map(({ sides: [one, other], opposed }) => ({ at: [middle(one), middle(other)] as const, opposed })),
+  ];
 }
 
 function neighbours(track: Track): (readonly [End, TrackEnd])[] {

@@ -1,11 +1,11 @@
-/** Reorders the levels of a layout with flat crossings, so that no crossing or turnout cuts through a third line. */
+/** Reorders the levels so that no third line lies between two that cross or run side by side, or in a turnout. */
 import type { Metres, TrackId } from '../../shared/units.ts';
 
 /** A place where two tracks meet. At a crossing they change levels. */
 export interface Meeting {
   readonly x: Metres;
   readonly tracks: readonly [TrackId, TrackId];
-  readonly crossing: boolean;
+  readonly kind: 'crossing' | 'turnout' | 'beside';
 }
 
 type Levels = ReadonlyMap<TrackId, number>;
@@ -15,7 +15,7 @@ const MOST_LEVELS = 7;
 
 export function untangled(levels: Levels, meetings: readonly Meeting[]): Levels {
   const count = Math.max(...levels.values()) + 1;
-  if (count > MOST_LEVELS || !meetings.some(({ crossing }) => crossing)) return levels;
+  if (count > MOST_LEVELS || meetings.every(({ kind }) => kind === 'turnout')) return levels;
   const fromLeft = meetings.toSorted((a, b) => a.x - b.x);
   const [best] = ordersOf(count)
     .map((order) => ({ order, cuts: cutsIn(order, levels, fromLeft) }))
@@ -35,12 +35,12 @@ function ordersOf(count: number): number[][] {
 function cutsIn(start: readonly number[], levels: Levels, meetings: readonly Meeting[]): number {
   const order = [...start];
   let cuts = 0;
-  for (const { tracks, crossing } of meetings) {
+  for (const { tracks, kind } of meetings) {
     const [one, other] = tracks.map((track) => levels.get(track));
     if (one === undefined || other === undefined || one === other) continue;
     const [i, j] = [order.indexOf(one), order.indexOf(other)];
     cuts += Math.abs(i - j) - 1;
-    if (crossing) [order[i], order[j]] = [other, one];
+    if (kind === 'crossing') [order[i], order[j]] = [other, one];
   }
   return cuts;
 }

@@ -11,6 +11,8 @@ import { type Patch, patchOf } from './pixels.ts';
 
 const ROLLBACK = 'hazards/H-Movements-001';
 const END_OF_MISSION = 'hazards/H-Movements-004';
+/** Of a scenario's first train. */
+const LIVERY = '#e3eaf3';
 const PATIENCE = { timeout: 20_000 };
 /** The two views, without the overview strip under them. */
 const VIEWS = 0.88;
@@ -96,8 +98,33 @@ describe('a hazard', () => {
 
   it('ends without a collision in its mitigated variant', async () => {
     const page = await visit(`#scenario=${ROLLBACK}&t=0`);
-    await page.locator('.variants a[href$="variant=l3-margin"]').click();
-    expect(await playToTheEnd(page)).toMatch(/^(Safe|Hazardous)/);
+    await button(page, 'Mitigations').click();
+    const row = page.locator('.outcomes tr', { has: page.locator('a[href$="variant=l3-margin"]') });
+    await row.getByText('hazardous', { exact: true }).waitFor();
+    await row.click();
+    expect(await playToTheEnd(page)).toMatch(/^Hazardous/);
+    expect(await row.isVisible()).toBe(false);
+  });
+
+  it('has a card, whose table is run only once it is in sight', async () => {
+    const page = await visit('');
+    await page.locator('.outcomes[aria-busy=false]').first().waitFor();
+    const table = page.getByRole('article', { name: 'After End of Mission' }).getByRole('table');
+    expect(await table.getAttribute('aria-busy')).toBe('true');
+    await table.scrollIntoViewIfNeeded();
+    const speed = runScenario(await builtIn(END_OF_MISSION)).findings.find(({ kind }) => kind === 'collision')?.speed;
+    const base = table.getByRole('row', { name: /No mitigation/ });
+    await expect.poll(() => base.innerText(), PATIENCE).toContain(`Collision at ${Math.round(speed ?? 0)} km/h`);
+  });
+
+  it('shows a train that is held at the signal outside the border', async () => {
+    const page = await visit('#scenario=hazards/H-Movements-003&variant=entry-signal&t=70');
+    await expect.poll(() => secondsOn(page), PATIENCE).toBe(70);
+    const lamp = await patchOf(sceneOf(page), COLOURS.occupied, { run: 10, above: 0.4 });
+    const train = await patchOf(sceneOf(page), LIVERY, { run: 18, above: 0.4 });
+    expect(Math.min(lamp.count, train.count)).toBeGreaterThan(0);
+    expect(lamp.left - train.right).toBeGreaterThan(0);
+    expect(lamp.left - train.right).toBeLessThan(0.1);
   });
 
   it('is a link exactly when it has a scenario', async () => {
@@ -105,7 +132,7 @@ describe('a hazard', () => {
     const page = await visit('');
     const lacking = 'H-Movements-001';
     const rest = scenarios.filter(({ id }) => id !== `hazards/${lacking}`);
-    await page.locator(`.card[href$="${lacking}"]`).waitFor();
+    await page.locator(`.hazard a[href$="${lacking}"]`).waitFor();
     await page.route(`**${CATALOGUE_ROUTE}`, (route) => route.fulfill({ json: { format: 1, scenarios: rest } }));
     await page.reload();
     await page.locator('.pending li', { hasText: lacking }).waitFor();

@@ -76,6 +76,26 @@ it('lays a crossing line beside the track that it crosses, and not beyond a thir
   expect(crossing).not.toContain(levels(schematic, 'main')[0]);
 });
 
+// ──a──────▒▒▒▒──►
+//     ◄────▒▒▒▒──b──
+// ──c──────────────►
+it('lays adjacent ranges level with each other, on neighbouring levels', () => {
+  const adjacent = [{ sides: ['a@600..800', 'b@100..300'], opposed: true }];
+  const schematic = schematicOf({ a: 1000, c: 1000, b: 500 }, { adjacent });
+  const xOf = (track: string, metres: number): number => schematic.xOf({ track, offset: metres * 1000 });
+  expect([xOf('b', 300), xOf('b', 100)]).toEqual([xOf('a', 600), xOf('a', 800)]);
+  const [[a = 0], [b = 0]] = [levels(schematic, 'a'), levels(schematic, 'b')];
+  expect(Math.abs(a - b)).toBe(1);
+});
+
+it('draws the approach to a border that has an entry signal', () => {
+  const borders = [
+    { id: 'W', at: 'a.start', entrySignal: true },
+    { id: 'E', at: 'a.end' },
+  ];
+  expect(schematicOf({ a: 1000 }, { borders }).bounds).toEqual({ left: -500, right: 1040 });
+});
+
 it('draws any graph, with no track shorter than it is', () => {
   const graph = fc.array(fc.integer({ min: 20, max: 2000 }), { minLength: 1, maxLength: 9 }).chain((lengths) => {
     const ends = lengths.flatMap((_, i) => [`t${i}.start`, `t${i}.end`]);

@@ -1,0 +1,88 @@
+/** A body's name, and the few facts about it that matter now. */
+import { MODE_NAMES, type Mode } from '../../shared/etcs/modes.ts';
+import { formatLength } from '../../shared/track/notation.ts';
+import { isLengthWrong, kmh, nameOf, trainColour } from '../look/index.ts';
+import type { BodyState } from '../player/index.ts';
+import { hull } from '../schematic/index.ts';
+import type { Sheet } from './sheet.ts';
+import { cabOf, propelledBy, rightwards, vehicleHeight } from './vehicles.ts';
+import { breadthOf, centreOf, longest, type Path } from './view.ts';
+
+/** The two everyday modes stay short. Any other is news, and is spelt out. */
+const MODE_WORDS: Record<Mode, string> = {
+  ...MODE_NAMES,
+  FS: 'FS',
+  SB: 'SB',
+  NP: 'switched off',
+  UN: 'not under ETCS',
+};
+
+export function labelTrains(sheet: Sheet): void {
+  const { view, moment } = sheet;
+  for (const body of moment.bodies) {
+    const under = view.schematic.piecesOf(body.route, body.head - body.length, body.head);
+    labelBody(sheet, body, longest(view.reality.paths(under)));
+  }
+}
+
+function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void {
+  const { view, labels, setup } = sheet;
+  const heading = Math.sign(body.speed) * rightwards(view, body);
+  const motion = heading === 0 ? 'at rest' : heading > 0 ? `${kmh(body.speed)} →` : `← ${kmh(body.speed)}`;
+  const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
+  const cab = cabOf(view, body);
+  const rail = path ? centreOf(path) : cab;
+  const roof = rail.y - vehicleHeight(view);
+  // Between close tracks there may be no room over the roof. A name over the next track up would be read as its train's.
+  const higher = [37, 57].map((up) => roof - up * view.size);
+  const under = [17, 29].map((down) => rail.y + down * view.size);
+  const [rows, lastRows] = view.reality.isLow(rail)
+    ? [[roof - 15 * view.size, ...under], higher]
+    : [[roof - 15 * view.size, ...higher], under];
+  if (path) {
+    const text = factsOf(sheet, body, motion).filter(Boolean).join(' · ');
+    labels.push({
+      rank: 'train',
+      ...name,
+      text,
+      size: 17,
+      x: rail.x,
+      rows,
+      lastRows,
+      slide: breadthOf(path) / 2 + 100,
+    });
+    return;
+  }
+  const place = hull(view.schematic.intervalsUnder(body));
+  if (!place) return;
+  const away = Math.abs(Math.max(view.window.left - place.right, place.left - view.window.right));
+  const text = `${away < 10 ? 'just' : `${Math.round(away / 10) * 10} m`} out of view · ${motion}`;
+  const [title, x] = cab.x < 0 ? [`‹ ${name.title}`, 0] : [`${name.title} ›`, view.width];
+  // It gives way to the trains that are in view.
+  labels.push({ rank: 'area', ...name, title, text, size: 15, x, rows, lastRows, slide: 0 });
+}
+
+function factsOf(
+  { moment: { picture }, setup }: Sheet,
+  body: BodyState,
+  motion: string,
+): (string | false | undefined)[] {
+  if (body.wrecked) return [body.obstructs.length > 0 ? 'derailed' : 'wrecked'];
+  const onboard = body.train === null ? undefined : picture.onboards[body.train];
+  const origin = setup.trains.find(({ id }) => body.id.startsWith(`${id}.`))?.id;
+  const area = Object.values(picture.areas).find((each) => isLengthWrong(each, body));
+  // The brakes of a vehicle that nobody drives may be on, and yet have failed or be overcome.
+  const driven = onboard !== undefined && onboard.mode !== 'NP';
+  const pushed = propelledBy(body);
+  return [
+    onboard ? MODE_WORDS[onboard.mode] : origin ? `part of ${origin}` : 'no driver',
+    driven && !onboard.session && onboard.mode !== 'UN' && 'no session',
+    onboard?.radioCut && 'radio cut',
+    pushed > 0 ? `pushes ${formatLength(pushed)}` : area && `really ${formatLength(body.length)} long`,
+    driven &&
+      body.speed !== 0 &&
+      body.brake !== 'released' &&
+      (body.brake === 'service' ? 'braking' : 'emergency brake'),
+    motion,
+  ];
+}
