@@ -14,7 +14,7 @@ export interface OutcomeRow extends ListedVariant {
   readonly outcome: Outcome;
   /** In words: the accident's speed, or what the findings were. Empty for a safe run. */
   readonly detail: string;
-  /** A sentence for each train that is worse off than in the run that this extends. Null for all but mitigations. */
+  /** A sentence for each train that is worse off than in the run that this extends. Null where there is no telling. */
   readonly cost: readonly string[] | null;
 }
 
@@ -44,4 +44,4 @@ export function arrange(hazard: string | null, variants: readonly VariantSummary
 export const rowTitle = ({ kind, title }: ListedVariant): string => (kind === 'base' ? 'No mitigation' : title);
 
 /** The cost of a mitigation under which no train loses time. What it costs to build is not modelled. */
-export const NO_COST = 'No delay in this run';
+export const NO_COST = 'No extra waiting';

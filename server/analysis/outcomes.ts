@@ -31,8 +31,10 @@ export async function outcomeTable(scenario: Scenario): Promise<OutcomeTable> {
   const variants = scenario.variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' }));
   const rows = arrange(scenario.hazard, variants).map((variant) => {
     const result = resultOf(variant.name);
-    const cost = variant.kind === 'mitigation' ? costOf(result, resultOf(variant.extends)) : null;
-    return { ...variant, outcome: result.outcome, detail: detailOf(result), cost };
+    const without = variant.kind === 'mitigation' ? resultOf(variant.extends) : null;
+    // A run that an accident has cut short says nothing of what a mitigation costs.
+    const cost = without && result.outcome !== 'collision' ? costOf(result, without) : null;
+    return { ...variant, outcome: result.outcome, detail: detailOf(result, without), cost };
   });
   return { format: FORMAT, rows };
 }
@@ -47,9 +49,10 @@ async function inSlices(run: Run): Promise<RunResult> {
   return run.result();
 }
 
-function detailOf({ outcome, findings }: RunResult): string {
-  const speed = findings.find(({ kind }) => kind === outcome)?.speed;
+function detailOf({ outcome, findings }: RunResult, without: RunResult | null): string {
+  const speed = findings.find(({ kind }) => kind === outcome)?.speed ?? null;
+  if (speed === null) return [...new Set(findings.map(({ kind }) => FINDING_WORDS[kind]))].join(', ');
+  const spared = outcome === 'derailment' && without?.outcome === 'collision';
   // A touch at walking pace must not read as 0 km/h.
-  if (typeof speed === 'number') return `at ${speed < 3 ? speed.toFixed(1) : Math.round(speed)} km/h`;
-  return [...new Set(findings.map(({ kind }) => FINDING_WORDS[kind]))].join(', ');
+  return `at ${speed < 3 ? speed.toFixed(1) : Math.round(speed)} km/h${spared ? ', but no collision' : ''}`;
 }

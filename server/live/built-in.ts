@@ -2,13 +2,12 @@
  * Lists the scenarios that ship with l3sim from their headings alone. Checking all their variants takes seconds, and
  * the tests have done it; one that is opened is checked all the same.
  */
-import { readdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { BASE } from '../../shared/scenario/scenario.ts';
-import { BUILT_IN_SCENARIOS } from '../scenario/index.ts';
 
 export type Heading = Omit<CatalogueEntry, 'id' | 'folder' | 'builtIn'>;
 
@@ -20,17 +19,6 @@ const headingSchema = z.object({
   assumed: z.array(z.string()).default([]),
   variants: z.record(z.string(), z.object({ ...words, extends: z.string().default(BASE) })).default({}),
 });
-
-/** Layouts are kept in files of their own only under this folder. */
-const LAYOUTS = 'layouts';
-
-export async function builtInFiles(): Promise<string[]> {
-  const names = await readdir(BUILT_IN_SCENARIOS, { recursive: true });
-  return names
-    .filter((name) => name.endsWith('.yaml') && !name.split(path.sep).includes(LAYOUTS))
-    .sort((a, b) => a.localeCompare(b, 'en'))
-    .map((name) => path.join(BUILT_IN_SCENARIOS, name));
-}
 
 /** Throws if the file cannot be read so simply. */
 export async function headingOf(file: string): Promise<Heading> {

@@ -1,8 +1,15 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Catalogue, CatalogueEntry } from '../../shared/protocol.ts';
-import { BUILT_IN_SCENARIOS, findScenarioFiles, InputError, loadScenario, type Scenario } from '../scenario/index.ts';
-import { builtInFiles, headingOf } from './built-in.ts';
+import {
+  BUILT_IN_SCENARIOS,
+  builtInFiles,
+  findScenarioFiles,
+  InputError,
+  loadScenario,
+  type Scenario,
+} from '../scenario/index.ts';
+import { headingOf } from './built-in.ts';
 
 /** The ids of the user's own scenarios begin with this. */
 const OWN = 'own';

@@ -10,6 +10,9 @@ const EVERY: Milliseconds = 1000;
 /** Enough for a Start of Mission, with a change of ends. A train that stands longer in Stand By is kept waiting. */
 const START_UP: Milliseconds = 30_000;
 
+/** Any start takes the driver a few seconds, after a stop too. */
+const PULLING_AWAY: Milliseconds = 5000;
+
 interface Tally {
   waited: Milliseconds;
   onSight: Milliseconds;
@@ -17,8 +20,11 @@ interface Tally {
   starting: Milliseconds;
   /** It has made contact before it is due, so it has no start-up to make. */
   outside: boolean;
-  waiting: boolean;
+  /** Of its present wait. */
+  waiting: Milliseconds;
 }
+
+const counted = (wait: Milliseconds): Milliseconds => (wait > PULLING_AWAY ? wait : 0);
 
 export class Timekeeper {
   private readonly tallies = new Map<TrainId, Tally>();
@@ -28,7 +34,7 @@ export class Timekeeper {
     trains: readonly Pick<TrainSpec, 'id' | 'enter'>[],
   ) {
     for (const { id, enter } of trains) {
-      this.tallies.set(id, { waited: 0, onSight: 0, starting: 0, outside: enter !== undefined, waiting: false });
+      this.tallies.set(id, { waited: 0, onSight: 0, starting: 0, outside: enter !== undefined, waiting: 0 });
     }
   }
 
@@ -41,14 +47,15 @@ export class Timekeeper {
       tally.outside &&= activity === 'idle' || activity === 'waiting';
       tally.starting =
         activity === 'waiting' && !tally.outside && simulation.mode(id) === 'SB' ? tally.starting + EVERY : 0;
-      tally.waiting = activity === 'waiting' && (tally.starting === 0 || tally.starting > START_UP);
-      if (tally.waiting) tally.waited += EVERY;
+      const waits = activity === 'waiting' && (tally.starting === 0 || tally.starting > START_UP);
+      if (!waits) tally.waited += counted(tally.waiting);
+      tally.waiting = waits ? tally.waiting + EVERY : 0;
       if (activity === 'on-sight') tally.onSight += EVERY;
     }
   }
 
   lostBy(id: TrainId): TimeLost {
-    const { waited = 0, onSight = 0, waiting = false } = this.tallies.get(id) ?? {};
-    return { waited: toSeconds(waited), onSight: toSeconds(onSight), leftWaiting: waiting };
+    const { waited = 0, onSight = 0, waiting = 0 } = this.tallies.get(id) ?? {};
+    return { waited: toSeconds(waited + counted(waiting)), onSight: toSeconds(onSight), leftWaiting: waiting > 0 };
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { builtInFiles, headingOf } from '../../server/live/built-in.ts';
-import { BUILT_IN_SCENARIOS, findScenarioFiles, loadScenario } from '../../server/scenario/index.ts';
+import { headingOf } from '../../server/live/built-in.ts';
+import { BUILT_IN_SCENARIOS, builtInFiles, findScenarioFiles, loadScenario } from '../../server/scenario/index.ts';
 
 it('finds the built-in scenarios that a full search finds', async () => {
   const searched = await findScenarioFiles([BUILT_IN_SCENARIOS]);
