@@ -49,8 +49,8 @@ To watch a row, pick it on the page, or run \`l3sim run H-Movements-001 --varian
 | outcome | \`safe\`; \`hazardous\`, with the findings; or an accident, with its closing speed or the speed at which the train left the rails. |
 | cost | What each train loses against the run that the mitigation changes, from 3 s up: time standing, time on sight and a later arrival. A train that is left waiting has no figure for its wait, which lasts until the run ends. |
 
-A run that still ends in a collision has no cost. Equipment, staff, lost capacity and a slower approach that ends in no
-wait are not counted.
+A run that still ends in a collision has no cost. Equipment, staff, lost capacity, a halt of up to 5 s and a slower
+approach that ends in no wait are not counted.
 
 This page is made by running the scenarios. After changing one, run \`npx vitest run test/analysis/hazards -u\`.
 
