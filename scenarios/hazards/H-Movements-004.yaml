@@ -62,7 +62,9 @@ expect:
 variants:
   no-repeated-acknowledgement:
     title: No repeated acknowledgement
-    summary: A rule forbids the driver to release the brake again. The one roll stays inside the Unknown area.
+    summary: >-
+      A rule forbids the driver to release the brake again. The one roll stays inside the Unknown area. The price is
+      that even a short move, as for a split, needs a new Start of Mission.
     set: { trains.S1.driver.repeatsAcknowledgement: false }
     events:
       - when: { train: T2, passes: main@200 }
