@@ -8,8 +8,9 @@ const MAY_IMPORT = {
   scenario: ['simulation'],
   analysis: ['scenario'],
   importers: [],
-  live: ['scenario', 'analysis', 'importers'],
-  cli: ['scenario', 'analysis', 'importers', 'live'],
+  recording: ['scenario'],
+  live: ['scenario', 'analysis', 'importers', 'recording'],
+  cli: ['scenario', 'analysis', 'importers', 'recording', 'live'],
 };
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -15,4 +15,4 @@ import { LiveConnection } from './player/index.ts';
 
 for (const [name, colour] of Object.entries(COLOURS)) document.documentElement.style.setProperty(`--${name}`, colour);
 
-render(<App connection={new LiveConnection(location.origin)} />, document.body);
+render(<App connection={new LiveConnection(location.origin, {}, sessionStorage)} />, document.body);

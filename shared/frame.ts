@@ -1,6 +1,8 @@
 /** What is shown of a run. Motion travels as compact numbers, and all else as immer patches between keyframes. */
 import type { Patch } from 'immer';
 import type { Area, Integrity, PlacedAuthority, TrainLocation } from './belief.ts';
+import type { Display } from './cab.ts';
+import type { PositionStatus } from './etcs/messages.ts';
 import type { Mode } from './etcs/modes.ts';
 import type { Discrepancy, Finding } from './findings.ts';
 import type { LogEntry } from './log.ts';
@@ -13,6 +15,7 @@ import type {
   BodyId,
   BorderId,
   KilometresPerHour,
+  Metres,
   MetresPerSecond,
   Millimetres,
   Milliseconds,
@@ -34,6 +37,7 @@ export interface BodyPicture {
   /** From the tail to that cab. It is less than the length when vehicles are propelled. */
   readonly cabAt: Millimetres;
   readonly brake: 'released' | 'service' | 'emergency';
+  readonly brakesFailed: boolean;
   readonly wrecked: boolean;
   /** Other track that it lies across, having left the rails. */
   readonly obstructs: Extent;
@@ -46,6 +50,23 @@ export interface OnboardPicture {
   readonly lrbg: BaliseId | null;
   /** Why ETCS is braking, in a few words. */
   readonly intervention: string | null;
+  /** What the cab asks the driver to acknowledge. */
+  readonly acknowledge: Display['acknowledge'];
+  readonly L_TRAIN: Metres | null;
+  readonly position: PositionStatus;
+  /** What the cold movement detector said when the unit was last switched on. */
+  readonly coldMovement: 'moved' | 'unmoved' | 'not-fitted' | null;
+  /** Null without a place to stop at. */
+  readonly curves: Curves | null;
+}
+
+/** For each speed, how far before the End of Authority each limit is met, with the doubt that the train will have there. */
+export interface Curves {
+  readonly speeds: readonly KilometresPerHour[];
+  readonly I: readonly Metres[];
+  readonly P: readonly Metres[];
+  readonly SBI: readonly Metres[];
+  readonly EBI: readonly Metres[];
 }
 
 /** What the trackside believes of a train in session. */
@@ -54,6 +75,7 @@ export interface TrainBelief {
   readonly reservation: Extent;
   /** As last sent. */
   readonly authority: PlacedAuthority | null;
+  readonly length: Millimetres | null;
   readonly integrity: Integrity;
   readonly mute: boolean;
   readonly lastReport: { readonly time: Milliseconds; readonly mode: Mode; readonly speed: MetresPerSecond } | null;
@@ -100,10 +122,18 @@ export interface Picture {
 /** Two whole numbers for each of the picture's bodies, in its order: the head in mm, and the speed along the route in mm/s. */
 export type Motion = readonly number[];
 
-/** One step. */
+/**
+ * Four whole numbers for each of the picture's on-boards, in its order: the speed shown, the permitted speed and the
+ * ceiling speed in tenths of a km/h, and the metres to the End of Authority, or `NO_TARGET`.
+ */
+export type Gauges = readonly number[];
+export const NO_TARGET = -9999;
+
+/** One step. Recordings store these, so add to a frame or a picture only what an old recording can do without. */
 export interface Frame {
   readonly time: Milliseconds;
   readonly motion: Motion;
+  readonly gauges: Gauges;
   readonly keyframe?: Picture;
   /** From the previous frame's picture; absent when nothing changed. */
   readonly patches?: readonly Patch[];

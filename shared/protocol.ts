@@ -1,14 +1,22 @@
 /** What the server and the page say to each other. Names here are public: add to them, and never change one. */
 import { z } from 'zod';
 import type { Outcome } from './findings.ts';
-import type { Frame } from './frame.ts';
-import type { Setup } from './scenario/setup.ts';
+import { type Batch, FASTEST, type RunHeader, SLOWEST, type Unfinished } from './run.ts';
+import { commandSchema } from './scenario/command.ts';
+import type { LocatedProblem } from './scenario/result.ts';
 import type { Milliseconds } from './units.ts';
 
 /** GET gives a `Catalogue`. */
 export const CATALOGUE_ROUTE = '/api/scenarios';
 /** GET with a hazard's id after a slash gives its `OutcomeTable`. */
 export const OUTCOMES_ROUTE = '/api/outcomes';
+
+/**
+ * GET gives a `RecordingList`, and POST stores the body as a recording and gives its `RecordingEntry`. With an id after
+ * a slash, GET gives the file and DELETE deletes it; with `/page` after that, GET gives it as one page of HTML.
+ * Where the server has a token, these need `Authorization: Bearer TOKEN`.
+ */
+export const RECORDINGS_ROUTE = '/api/recordings';
 
 export interface VariantSummary {
   readonly name: string;
@@ -42,73 +50,163 @@ export interface Catalogue {
   readonly scenarios: readonly CatalogueEntry[];
 }
 
-/** Simulated time over wall time. */
-export const SLOWEST = 0.25;
-export const FASTEST = 100;
-
-export const openSchema = z.strictObject({
-  scenario: z.string().max(1000),
-  variant: z.string().max(200).optional(),
-  seed: z.int().min(0).max(0xffff_ffff).optional(),
-});
-export const paceSchema = z.strictObject({ playing: z.boolean(), speed: z.number().min(SLOWEST).max(FASTEST) });
-export const advanceSchema = z.strictObject({ to: z.int().min(0) });
-export const leaveSchema = z.strictObject({});
-
-export type OpenRequest = z.output<typeof openSchema>;
-export type Pace = z.output<typeof paceSchema>;
-
-/** All that is known of a run before its first frame. */
-export interface RunHeader {
+export interface RecordingEntry {
+  /** The name of its file. */
+  readonly id: string;
+  readonly bytes: number;
+  /** ISO 8601. */
+  readonly recordedAt: string;
   readonly title: string;
   readonly variant: string;
-  readonly seed: number;
-  readonly duration: Milliseconds;
-  /** The speed at which the scenario is best watched. */
-  readonly pace: number;
-  readonly setup: Setup;
+  readonly state: 'complete' | 'recording' | 'unreadable' | Unfinished;
+  /** Null where the file breaks off, or is still being written. */
+  readonly duration: Milliseconds | null;
+  readonly outcome: Outcome | null;
+  /** Why it is unreadable. */
+  readonly error: string | null;
 }
 
-export interface ExpectationStatus {
-  readonly text: string;
-  readonly state: 'open' | 'passed' | 'failed';
-  readonly decidedAt: Milliseconds | null;
+export interface RecordingList {
+  readonly format: 1;
+  readonly folder: string;
+  /** The newest first. */
+  readonly recordings: readonly RecordingEntry[];
 }
 
-export interface RunEnd {
-  readonly outcome: Outcome;
-  readonly passed: boolean;
-  readonly digest: string;
+/** In characters. */
+export const LONGEST_SCENARIO = 200_000;
+
+const name = z.string().max(1000);
+const time = z.int().min(0).max(604_800_000);
+const text = z.string().max(LONGEST_SCENARIO);
+const pace = { playing: z.boolean(), speed: z.number().min(SLOWEST).max(FASTEST) };
+
+const runRequestSchema = z.union([
+  z.strictObject({
+    scenario: name,
+    variant: name.optional(),
+    seed: z.int().min(0).max(0xffff_ffff).optional(),
+    /** As in a variant. */
+    set: z.record(name, z.json()).optional(),
+    /** In place of what the file holds. */
+    text: text.optional(),
+  }),
+  z.strictObject({ recording: name }),
+  /** One that the room already has. */
+  z.strictObject({ run: name }),
+]);
+
+const seatSchema = z.union([
+  z.strictObject({ kind: z.literal('dispatcher') }),
+  z.strictObject({ kind: z.literal('cab'), train: name }),
+]);
+
+const leadSchema = z.strictObject({ run: name, cursor: z.number().min(0), ...pace });
+
+/** What a page can ask, and what each message must hold. */
+export const REQUESTS = {
+  /** Opens a room, as its presenter. */
+  'room:create': z.strictObject({}),
+  /** With the key from an earlier reply, as the same member again. */
+  'room:join': z.strictObject({
+    room: name,
+    as: z.enum(['presenter', 'viewer']),
+    key: name.optional(),
+    name: z.string().trim().max(40).optional(),
+  }),
+  /** What the room shows: nothing, a run, or two to compare. A new run is paused at its first frame. */
+  'room:show': z.strictObject({ runs: z.array(runRequestSchema).max(2) }),
+  /** Where the presenter's player is, for the viewers to follow. */
+  'room:lead': leadSchema,
+  /** Hands a viewer the desk or a cab, or takes it back. */
+  'room:seat': z.strictObject({ member: name, seat: seatSchema.nullable() }),
+  /** Asks for the frames from that number on. */
+  'run:watch': z.strictObject({ run: name, from: z.int().min(0) }),
+  'run:pace': z.strictObject({ run: name, ...pace }),
+  /** Runs on to a time as fast as it can, whether playing or not. */
+  'run:advance': z.strictObject({ run: name, to: time }),
+  /** Given in the step after the newest frame, which is made at once. */
+  'run:command': z.strictObject({ run: name, command: commandSchema }),
+  /** Shows a new run that is the same up to that time, and stands there. The first stays in the room. */
+  'run:branch': z.strictObject({ run: name, at: time }),
+  /** Writes the run as a scenario, under a name that is not taken. */
+  'run:save': z.strictObject({ run: name, name: z.string().trim().min(1).max(100) }),
+  'scenario:read': z.strictObject({ scenario: name }),
+  'scenario:check': z.strictObject({ scenario: name, text }),
+};
+
+export type RequestName = keyof typeof REQUESTS;
+export type RequestOf<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>;
+export type RunRequest = z.output<typeof runRequestSchema>;
+export type Seat = z.output<typeof seatSchema>;
+export type Lead = z.output<typeof leadSchema>;
+export type Pace = Pick<Lead, 'playing' | 'speed'>;
+
+interface Answers {
+  'room:create': { readonly room: string; readonly key: string };
+  'room:join': { readonly room: string; readonly key: string };
+  'room:show': { readonly runs: readonly string[] };
+  'run:watch': { readonly header: RunHeader };
+  'run:command': { readonly at: Milliseconds };
+  'run:branch': { readonly run: string };
+  /** If no file could be written, `scenario` is null, and `file` says why. */
+  'run:save': { readonly scenario: string | null; readonly file: string; readonly text: string };
+  'scenario:read': { readonly text: string };
 }
 
-/** The frames that follow those of the batch before. */
-export interface Batch {
-  readonly frames: readonly Frame[];
-  /** All of them, whenever one has changed. */
-  readonly expectations?: readonly ExpectationStatus[];
-  /** With the last frame. */
-  readonly end?: RunEnd;
+export type AnswerTo<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : object;
+
+export interface Refusal {
+  readonly ok: false;
+  readonly error: string;
+  /** Where the fault lies in a scenario's text. */
+  readonly problems?: readonly LocatedProblem[];
 }
 
-export type Reply<Value extends object = object> =
-  ({ readonly ok: true } & Value) | { readonly ok: false; readonly error: string };
+export type Reply<Name extends RequestName> = ({ readonly ok: true } & AnswerTo<Name>) | Refusal;
 
-type Request<Message, Value extends object = object> = (
-  message: Message,
-  reply?: (reply: Reply<Value>) => void,
-) => void;
+export interface RunInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly variant: string;
+  /** The id of the scenario that it was made from; null for a replay. */
+  readonly scenario: string | null;
+  readonly branch: { readonly of: string; readonly at: Milliseconds } | null;
+  /** False for a replay, which takes no commands but can be branched. */
+  readonly live: boolean;
+  /** Null until it has been played, and when it cannot be recorded. */
+  readonly recording: string | null;
+  readonly recordingError: string | null;
+}
 
-export interface ClientMessages {
-  /** Opens a room with a run paused at its first frame, in place of the one that this socket had. */
-  'room:open': Request<OpenRequest, { readonly room: string; readonly header: RunHeader }>;
-  'room:pace': Request<Pace>;
-  /** Runs on to a time as fast as it can, whether playing or not. One step is the least of these. */
-  'room:advance': Request<z.output<typeof advanceSchema>>;
-  'room:leave': Request<z.output<typeof leaveSchema>>;
+export interface Member {
+  readonly id: string;
+  readonly name: string;
+  readonly role: 'presenter' | 'viewer';
+  readonly seat: Seat | null;
+  readonly connected: boolean;
+}
+
+export interface RoomState {
+  readonly room: string;
+  readonly you: Member;
+  readonly shown: readonly RunInfo[];
+  readonly presenterConnected: boolean;
+  /** The rest is for the presenter only. Runs that the room has shown before, the latest first. */
+  readonly earlier: readonly RunInfo[];
+  readonly viewers: readonly Member[];
+  /** Null unless the server was given a host. */
+  readonly audienceUrl: string | null;
 }
 
 export interface ServerMessages {
-  'room:frames': (message: Batch & { readonly room: string }) => void;
-  /** A fault in the program has stopped the run. */
-  'room:failed': (message: { readonly room: string; readonly error: string }) => void;
+  'room:state': (state: RoomState) => void;
+  'room:lead': (lead: Lead) => void;
+  'room:closed': () => void;
+  /** `from` is the number of the first frame. More come as these are acknowledged. */
+  'run:frames': (message: Batch & { readonly run: string; readonly from: number }, received: () => void) => void;
+  /** A fault in the program, or a limit, has stopped the run. */
+  'run:failed': (message: { readonly run: string; readonly error: string }) => void;
+  /** Files in the served folder have been saved or removed. To those who may present. */
+  'scenarios:changed': (message: { readonly scenarios: readonly string[] }) => void;
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { HAZARDS } from '../../shared/hazards.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import type { LiveConnection } from '../player/index.ts';
@@ -24,7 +24,20 @@ interface RunPageProps {
 }
 
 export function RunPage({ connection, address, entry }: RunPageProps): JSX.Element {
-  const showing = useMemo(() => new Showing(connection, address), [connection, address]);
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const room = connection.room.value;
+  const run = room?.shown[0]?.id;
+  useEffect(() => {
+    if (!room) return;
+    const runs = [{ scenario: address.scenario, variant: address.variant }];
+    void connection.ask('room:show', { runs }).then((reply) => setRefusal(reply.ok ? null : reply.error));
+  }, [address, room?.room]);
+  const showing = useMemo(() => (run ? new Showing(connection, address, run) : null), [run]);
+  if (refusal !== null) return <pre role="alert">{refusal}</pre>;
+  return showing ? <Shown showing={showing} entry={entry} /> : <div class="run" />;
+}
+
+function Shown({ showing, entry }: PanelProps & Pick<RunPageProps, 'entry'>): JSX.Element {
   useEffect(() => () => showing.player.stop(), [showing]);
   useEffect(() => listenToKeys(showing), [showing]);
   const error = showing.player.error.value;

@@ -20,9 +20,11 @@ export class Showing {
   constructor(
     readonly connection: LiveConnection,
     readonly address: Address,
+    /** Its id in the room. */
+    readonly run: string,
   ) {
     this.player = new Player(
-      connection.sourceOf({ scenario: address.scenario, variant: address.variant }),
+      connection.sourceOf(run),
       address.time,
     );
   }

@@ -2,7 +2,7 @@
  * Frames in, the state at any time out. A source feeds the player, which keeps the cursor;
  * the scene and the panels read only the player, and so do not care where frames come from.
  */
-export { type Connection, LiveConnection } from './live-source.ts';
+export { type Connection, type Credentials, LiveConnection } from './connection.ts';
 export { Player } from './player.ts';
 export type { Sink, Source } from './source.ts';
 export { type BodyState, type Moment, Timeline } from './timeline.ts';

@@ -1,13 +1,15 @@
 import { batch, computed, signal } from '@preact/signals';
+import type { Pace } from '../../shared/protocol.ts';
 import {
   type Batch,
   type ExpectationStatus,
   FASTEST,
-  type Pace,
+  type Intervention,
   type RunEnd,
   type RunHeader,
   SLOWEST,
-} from '../../shared/protocol.ts';
+  type Unfinished,
+} from '../../shared/run.ts';
 import { clamp, type Milliseconds, STEP } from '../../shared/units.ts';
 import type { Sink, Source } from './source.ts';
 import { type Moment, Timeline } from './timeline.ts';
@@ -17,10 +19,14 @@ const LEAD: Milliseconds = 600;
 
 /** Keeps the cursor. The source runs only while the cursor is near the newest frame, so nothing passes unseen. */
 export class Player implements Sink {
-  timeline = new Timeline();
+  readonly timeline = new Timeline();
   readonly header = signal<RunHeader | null>(null);
   readonly error = signal<string | null>(null);
   readonly end = signal<RunEnd | null>(null);
+  readonly unfinished = signal<Unfinished | null>(null);
+  /** No more frames will come. */
+  readonly complete = computed(() => this.end.value !== null || this.unfinished.value !== null);
+  readonly interventions = signal<readonly Intervention[]>([]);
   readonly cursor = signal<Milliseconds>(0);
   /** The time of the newest frame; negative while there is none. */
   readonly edge = signal<Milliseconds>(-STEP);
@@ -34,11 +40,11 @@ export class Player implements Sink {
   private readonly started = computed(() => this.edge.value >= 0);
   readonly moment = computed<Moment | null>(() => (this.started.value ? this.timeline.at(this.cursor.value) : null));
   readonly seeking = computed(() => this.sought.value !== null);
-  readonly finished = computed(() => this.end.value !== null && this.cursor.value >= this.edge.value);
+  readonly finished = computed(() => this.complete.value && this.cursor.value >= this.edge.value);
   readonly nearEdge = computed(() => this.edge.value - this.cursor.value <= 2 * this.lead);
   /** The length of the time axis: the plan's, until it is known when the run ended. */
   readonly span = computed<Milliseconds>(() =>
-    Math.max(STEP, this.end.value ? this.edge.value : (this.header.value?.duration ?? 0)),
+    Math.max(STEP, this.complete.value ? this.edge.value : (this.header.value?.duration ?? 0)),
   );
   /** How many entries of the log lie at or before the cursor. */
   readonly logged = computed(() => (this.edge.value < 0 ? 0 : this.timeline.loggedBy(this.cursor.value)));
@@ -62,24 +68,25 @@ export class Player implements Sink {
 
   begin(header: RunHeader): void {
     batch(() => {
-      if (!this.header.value) this.speed.value = clamp(header.pace, SLOWEST, FASTEST);
-      const resumeAt = this.sought.value ?? this.cursor.value;
-      this.timeline = new Timeline();
+      this.speed.value = clamp(header.pace, SLOWEST, FASTEST);
       this.header.value = header;
-      this.edge.value = -STEP;
-      this.end.value = null;
-      this.error.value = null;
-      this.asked = null;
-      this.seek(resumeAt);
+      this.resume();
     });
   }
 
-  receive({ frames, expectations, end }: Batch): void {
+  resume(): void {
+    this.asked = null;
+    this.seek(this.sought.value ?? this.cursor.value);
+  }
+
+  receive({ frames, expectations, interventions, end, unfinished }: Batch): void {
     for (const frame of frames) this.timeline.append(frame);
     batch(() => {
       this.edge.value = this.timeline.edge;
       if (expectations) this.verdicts.value = expectations;
+      if (interventions) this.interventions.value = interventions;
       if (end) this.end.value = end;
+      if (unfinished) this.unfinished.value = unfinished;
       this.moveTo(this.sought.value ?? this.cursor.value);
     });
   }
@@ -124,7 +131,7 @@ export class Player implements Sink {
 
   seek(time: Milliseconds): void {
     const to = clamp(Math.round(time / STEP) * STEP, 0, this.header.value?.duration ?? Number.POSITIVE_INFINITY);
-    if (to > this.edge.value && !this.end.value) this.source.advanceTo(to);
+    if (to > this.edge.value && !this.complete.value) this.source.advanceTo(to);
     this.moveTo(to);
   }
 
@@ -143,7 +150,7 @@ export class Player implements Sink {
 
   private moveTo(time: Milliseconds): void {
     batch(() => {
-      this.sought.value = time > this.edge.value && !this.end.value ? time : null;
+      this.sought.value = time > this.edge.value && !this.complete.value ? time : null;
       this.cursor.value = Math.max(0, Math.min(time, this.edge.value));
       if (this.finished.value) this.playing.value = false;
     });
@@ -153,7 +160,7 @@ export class Player implements Sink {
   private paceSource(): void {
     const playing = this.playing.value && this.edge.value - this.cursor.value <= this.lead;
     const speed = this.speed.value;
-    if (this.end.value || (this.asked?.playing === playing && this.asked.speed === speed)) return;
+    if (this.complete.value || (this.asked?.playing === playing && this.asked.speed === speed)) return;
     this.asked = { playing, speed };
     this.source.setPace(this.asked);
   }

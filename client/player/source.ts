@@ -1,9 +1,11 @@
-import type { Batch, Pace, RunHeader } from '../../shared/protocol.ts';
+import type { Pace } from '../../shared/protocol.ts';
+import type { Batch, RunHeader } from '../../shared/run.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 
 export interface Sink {
-  /** The frames start, or start again after a lost connection. */
   begin(header: RunHeader): void;
+  /** After a lost connection. The frames go on from where they broke off, but the source must be paced anew. */
+  resume(): void;
   receive(batch: Batch): void;
   fail(error: string): void;
 }

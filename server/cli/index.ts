@@ -28,6 +28,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .argument('[dir]', 'a folder of scenarios to offer beside the built-in ones')
     .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(65_535))
     .option('--host <host>', 'the address to listen on (default: this machine only)')
+    .option('--data-dir <dir>', "where recordings and saved scenarios go (default: the user's data directory)")
     .action(async (folder: string | undefined, flags: ServeFlags) => {
       const commands = program.commands.map((command) => command.name());
       await serve(folder, flags, commands, terminal);
@@ -42,6 +43,8 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--set <path=value>', 'change a value, such as trackside.l3Margin=0; may be repeated', addChange)
     .option('--json', 'print the result as JSON')
     .option('--frames <file>', 'write a line of JSON for each simulated second')
+    .option('--record <file>', 'write a recording, which the page can replay')
+    .option('--html <file>', 'write one page that replays the run with no server')
     .action(async (name: string, flags: RunFlags) => {
       status = await run(name, flags, terminal);
     });

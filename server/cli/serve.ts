@@ -5,12 +5,13 @@ import type { Terminal } from './terminal.ts';
 export interface ServeFlags {
   readonly port?: number;
   readonly host?: string;
+  readonly dataDir?: string;
 }
 
 /** Returns once the server listens. The process then lives until it is interrupted. */
 export async function serve(
   folder: string | undefined,
-  { port, host }: ServeFlags,
+  flags: ServeFlags,
   commands: readonly string[],
   terminal: Terminal,
 ): Promise<void> {
@@ -19,6 +20,12 @@ export async function serve(
   if (meant) throw new InputError(`There is no command or folder "${folder}". Did you mean "${meant}"?`);
   // Only this command pays for loading express and socket.io.
   const live = await import('../live/index.ts');
-  const { url } = await live.serve({ port, host, folder });
-  terminal.say(`l3sim is serving at ${url}`, 'Press Ctrl-C to stop.');
+  const server = await live.serve({ ...flags, folder });
+  terminal.say(`l3sim is serving at ${server.presenterUrl}`);
+  if (server.presenterUrl !== server.url) {
+    terminal.say('Keep that link to yourself: it controls the server. The page shows the link for the audience.');
+  }
+  terminal.say(`Runs are recorded in ${server.dataDir}`, 'Press Ctrl-C to stop.');
+  // Recordings are closed first, or they would count as cut short.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close().then(() => process.exit()));
 }

@@ -1,13 +1,18 @@
-import { stat } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Catalogue, CatalogueEntry } from '../../shared/protocol.ts';
+import { watch } from 'chokidar';
+import type { AnswerTo, Catalogue, CatalogueEntry } from '../../shared/protocol.ts';
+import { fileWords, freeFile } from '../recording/index.ts';
 import {
   BUILT_IN_SCENARIOS,
   builtInFiles,
   findScenarioFiles,
   InputError,
   loadScenario,
+  parseScenario,
+  readSource,
   type Scenario,
+  whyNot,
 } from '../scenario/index.ts';
 import { headingOf } from './built-in.ts';
 
@@ -24,22 +29,63 @@ interface Listed {
 export class ScenarioShelf {
   private readonly described = new Map<string, { readonly modified: number; readonly entry: CatalogueEntry }>();
 
-  constructor(private readonly folder: string | undefined) {}
+  constructor(private readonly folder: string) {}
 
   async catalogue(): Promise<Catalogue> {
     const listed = await this.list();
     return { format: 1, scenarios: await Promise.all(listed.map((each) => this.entryOf(each))) };
   }
 
+  /** With a text, that takes the place of what the file holds. */
+  async load(id: string, text?: string): Promise<Scenario> {
+    const file = await this.fileOf(id);
+    return text === undefined ? loadScenario(file) : parseScenario(text, file, [BUILT_IN_SCENARIOS, this.folder]);
+  }
+
+  async textOf(id: string): Promise<string> {
+    return readSource(await this.fileOf(id)).text;
+  }
+
+  /** Never over another file. If it cannot be written, the text is given back all the same. */
+  async save(name: string, text: string): Promise<AnswerTo<'run:save'>> {
+    try {
+      const file = freeFile(this.folder, fileWords(name), '.yaml');
+      await writeFile(file, text, { flag: 'wx' });
+      return { scenario: (await this.list()).find((each) => each.file === file)?.id ?? null, file, text };
+    } catch (error) {
+      return { scenario: null, file: `Nothing was written in ${this.folder}: ${whyNot(error)}`, text };
+    }
+  }
+
+  /** Tells which of the user's scenarios a saved file may have changed. Returns the way to stop. */
+  async watch(changed: (ids: string[]) => void): Promise<() => Promise<void>> {
+    const watcher = watch(this.folder, {
+      ignoreInitial: true,
+      awaitWriteFinish: { stabilityThreshold: 100, pollInterval: 50 },
+      ignored: (file, stats) =>
+        /(^|[\\/])(\.[^.\\/]|node_modules)/.test(path.relative(this.folder, file)) ||
+        (stats?.isFile() === true && !/\.(ya?ml|json)$/i.test(file)),
+    });
+    watcher.on('all', async (_, file) => {
+      const own = (await this.list()).filter(({ builtIn }) => !builtIn);
+      const itself = own.filter((each) => each.file === file);
+      // Any other file may be a layout of theirs.
+      changed((itself.length > 0 ? itself : own).map(({ id }) => id));
+    });
+    // A folder that cannot be watched is still served.
+    await new Promise((resolve) => watcher.on('ready', () => resolve(null)).on('error', resolve));
+    return () => watcher.close();
+  }
+
   /** An id is only ever looked up, and never made into a path. */
-  async load(id: string): Promise<Scenario> {
+  private async fileOf(id: string): Promise<string> {
     const listed = (await this.list()).find((each) => each.id === id);
     if (!listed) throw new InputError(`There is no scenario "${id}".`);
-    return loadScenario(listed.file);
+    return listed.file;
   }
 
   private async list(): Promise<Listed[]> {
-    const own = this.folder === undefined ? [] : named(await ownFiles(this.folder), this.folder, false);
+    const own = named(await ownFiles(this.folder), this.folder, false);
     return [...named(await builtInFiles(), BUILT_IN_SCENARIOS, true), ...own];
   }
 

@@ -1,8 +1,8 @@
 /**
- * Serves the page and the catalogue of scenarios, and streams runs to browsers.
- * A room paces one run against the wall clock and knows no transport; sockets.ts ties rooms to socket.io.
+ * Serves the page, the scenarios and the recordings, and streams runs to browsers. A room has a presenter, viewers and
+ * the runs that they are shown; a pacer keeps one run to the wall clock. sockets.ts ties rooms to socket.io.
  */
-export { FramePublisher } from './publisher.ts';
-export { type Clock, Room } from './room.ts';
+export { type Clock, Pacer } from './pacer.ts';
+export { MOST_VIEWERS } from './room.ts';
+export { MOST_ROOMS } from './rooms.ts';
 export { type LiveServer, type ServeOptions, serve } from './serve.ts';
-export { MAX_ROOMS } from './sockets.ts';

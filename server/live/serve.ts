@@ -2,45 +2,57 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import express, { type Express } from 'express';
-import { CATALOGUE_ROUTE, OUTCOMES_ROUTE } from '../../shared/protocol.ts';
+import envPaths from 'env-paths';
+import { RecordingStore } from '../recording/index.ts';
 import { InputError } from '../scenario/index.ts';
 import { ScenarioShelf } from './catalogue.ts';
-import { type Gate, gateFor, securityHeaders } from './guards.ts';
-import { OutcomeTables } from './outcomes.ts';
-import { attachSockets } from './sockets.ts';
+import { accessFor } from './guards.ts';
+import { secret } from './room.ts';
+import { Rooms } from './rooms.ts';
+import { application } from './routes.ts';
+import { attachSockets, TRUSTED } from './sockets.ts';
 
 export interface ServeOptions {
   /** 0 is any free port. Without it, the usual port, or any free one if that is taken. */
   readonly port?: number | undefined;
+  /** With it, there is a link for an audience. */
   readonly host?: string | undefined;
   /** Scenarios to offer beside the built-in ones. */
   readonly folder?: string | undefined;
+  /** For recordings and saved scenarios. */
+  readonly dataDir?: string | undefined;
+  /** What the presenter must show. Without it, a new one is made unless the host is this machine only. */
+  readonly token?: string | undefined;
 }
 
 export interface LiveServer {
   readonly url: string;
+  /** The same, with the token if there is one. */
+  readonly presenterUrl: string;
+  readonly dataDir: string;
   close(): Promise<void>;
 }
 
 const USUAL_PORT = 4330;
 const LOOPBACK = '127.0.0.1';
-/** This file runs either from server/live or, compiled, from dist/server/live. */
-const PAGE = fileURLToPath(
-  new URL(import.meta.url.endsWith('.ts') ? '../../dist/client' : '../../client', import.meta.url),
-);
 
-export async function serve({ port, host = LOOPBACK, folder }: ServeOptions = {}): Promise<LiveServer> {
+const isLoopback = (host: string): boolean => /^(localhost|::1|127(\.\d+){3})$/i.test(host);
+const isEveryInterface = (host: string): boolean => host === '0.0.0.0' || host === '::';
+
+export async function serve(options: ServeOptions = {}): Promise<LiveServer> {
+  const { port, host = LOOPBACK, folder, token = isLoopback(host) ? null : secret(24) } = options;
   // Node takes an empty host for every interface.
   if (host.trim() === '') throw new InputError('The host is empty.');
   if (folder !== undefined && !(await stat(folder).catch(() => null))?.isDirectory()) {
     throw new InputError(`There is no folder ${folder}.`);
   }
-  const shelf = new ScenarioShelf(folder === undefined ? undefined : path.resolve(folder));
-  const admits = gateFor(host);
-  const http = createServer(application(shelf, admits));
+  const dataDir = path.resolve(options.dataDir ?? envPaths('l3sim', { suffix: '' }).data);
+  const store = new RecordingStore(path.join(dataDir, 'recordings'));
+  const shelf = new ScenarioShelf(path.resolve(folder ?? path.join(dataDir, 'scenarios')));
+  const access = accessFor(host, token);
+  const http = createServer(application(access, shelf, store));
   try {
     await listen(http, port ?? USUAL_PORT, host).catch((error: unknown) => {
       if (port !== undefined) throw error;
@@ -49,40 +61,31 @@ export async function serve({ port, host = LOOPBACK, folder }: ServeOptions = {}
   } catch (error) {
     throw new InputError(whyNot(error as NodeJS.ErrnoException, port, host));
   }
-  const io = attachSockets(http, shelf, admits);
+  const bound = (http.address() as AddressInfo).port;
+  const at = (name: string): string => `http://${isIPv6(name) ? `[${name}]` : name}:${bound}`;
+  const audience = (room: string): string => `${at(isEveryInterface(host) ? ownAddress() : host)}/#room=${room}`;
+  const rooms = new Rooms(store, (room) => (options.host === undefined ? null : audience(room)));
+  const io = attachSockets(http, access, rooms, shelf);
+  const stopWatching = await shelf.watch((scenarios) => io.to(TRUSTED).emit('scenarios:changed', { scenarios }));
+  // A browser cannot open the address that stands for every interface.
+  const url = at(isEveryInterface(host) ? 'localhost' : host);
   return {
-    url: `http://${nameFor(host)}:${(http.address() as AddressInfo).port}`,
+    url,
+    presenterUrl: token === null ? url : `${url}/#token=${token}`,
+    dataDir,
     async close() {
+      rooms.closeAll();
       const closing = io.close();
       http.closeAllConnections();
-      await closing;
+      await Promise.all([closing, stopWatching()]);
     },
   };
 }
 
-function application(shelf: ScenarioShelf, admits: Gate): Express {
-  const app = express();
-  // In any other mode, express shows stack traces to the browser.
-  app.set('env', 'production');
-  app.use(securityHeaders());
-  app.use((request, response, next) => {
-    if (admits(request.headers)) next();
-    else response.status(403).type('text').send('l3sim answers only its own page, at the address that it printed.');
-  });
-  app.get(CATALOGUE_ROUTE, async (_request, response) => {
-    response.json(await shelf.catalogue());
-  });
-  const tables = new OutcomeTables();
-  app.get(`${OUTCOMES_ROUTE}/:hazard`, async (request, response) => {
-    const table = await tables.of(request.params.hazard);
-    if (table) response.json(table);
-    else response.status(404).type('text').send('There is no such hazard.');
-  });
-  app.use(express.static(PAGE));
-  app.get('/', (_request, response) => {
-    response.status(503).type('text').send('The page has not been built. Run "npm run build".');
-  });
-  return app;
+/** The one by which others in the room are likeliest to reach this machine. */
+function ownAddress(): string {
+  const addresses = Object.values(networkInterfaces()).flat();
+  return addresses.find((each) => each?.family === 'IPv4' && !each.internal)?.address ?? 'localhost';
 }
 
 async function listen(http: Server, port: number, host: string): Promise<void> {
@@ -101,10 +104,4 @@ function whyNot({ code, message }: NodeJS.ErrnoException, port: number | undefin
     default:
       return `Cannot serve on "${host}", which must be a name or an address of this machine (${code ?? message}).`;
   }
-}
-
-/** A browser cannot open the address that stands for every interface. */
-function nameFor(host: string): string {
-  if (host === '0.0.0.0' || host === '::') return 'localhost';
-  return isIPv6(host) ? `[${host}]` : host;
 }

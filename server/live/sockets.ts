@@ -1,104 +1,67 @@
-import { randomUUID } from 'node:crypto';
+/** Ties pages to rooms. Nothing that a browser sends is trusted to be what the protocol says. */
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import { z } from 'zod';
-import {
-  advanceSchema,
-  type ClientMessages,
-  leaveSchema,
-  openSchema,
-  paceSchema,
-  type Reply,
-  type ServerMessages,
-} from '../../shared/protocol.ts';
-import { InputError, Run } from '../scenario/index.ts';
+import { LONGEST_SCENARIO, REQUESTS, type Reply, type RequestName, type RequestOf } from '../../shared/protocol.ts';
+import { InputError } from '../scenario/index.ts';
 import type { ScenarioShelf } from './catalogue.ts';
-import type { Gate } from './guards.ts';
-import { Room } from './room.ts';
+import { explain } from './explain.ts';
+import { type Access, rateLimit } from './guards.ts';
+import { HANDLERS, leave, type Visit } from './requests.ts';
+import type { Rooms } from './rooms.ts';
 
-export const MAX_ROOMS = 32;
-const MAX_MESSAGE_BYTES = 16_384;
+const MOST_CONNECTIONS = 1000;
+/** Two scenarios to compare, in any script. */
+const MOST_MESSAGE_BYTES = 5 * LONGEST_SCENARIO;
+/** In messages a second, and at once. A presenter's page also paces the run, and tells where it is. */
+const RATES = { trusted: [100, 300], audience: [5, 30] } as const;
+/** The socket.io room of those who may know of files. */
+export const TRUSTED = 'trusted';
 
-/** Nothing that a browser sends is trusted to be what the protocol says. */
-type Unchecked = Record<keyof ClientMessages, (message: unknown, reply: unknown) => void>;
-type Connection = Socket<Unchecked, ServerMessages>;
-
-export function attachSockets(http: HttpServer, shelf: ScenarioShelf, admits: Gate): Server {
-  const io = new Server<Unchecked, ServerMessages>(http, {
+export function attachSockets(http: HttpServer, access: Access, rooms: Rooms, shelf: ScenarioShelf): Server {
+  const io: Server = new Server(http, {
     serveClient: false,
-    maxHttpBufferSize: MAX_MESSAGE_BYTES,
-    allowRequest: ({ headers }, decide) => decide(null, admits(headers)),
+    maxHttpBufferSize: MOST_MESSAGE_BYTES,
+    pingInterval: 3000,
+    pingTimeout: 7000,
+    allowRequest: ({ headers }, decide) =>
+      decide(null, access.admits(headers) && io.engine.clientsCount < MOST_CONNECTIONS),
   });
-  const rooms = new Map<Connection, Room>();
-  io.on('connection', (socket) => attend(socket, shelf, rooms));
+  io.on('connection', (socket) => {
+    const trusted = access.trusts(socket.handshake.auth.token);
+    if (trusted) void socket.join(TRUSTED);
+    attend(socket, { link: socket, trusted, rooms, shelf, place: null });
+  });
   return io;
 }
 
-function attend(socket: Connection, shelf: ScenarioShelf, rooms: Map<Connection, Room>): void {
-  // One message at a time, so that a pace never overtakes the opening of its room.
+function attend(socket: Socket, visit: Visit): void {
+  const [perSecond, atOnce] = RATES[visit.trusted ? 'trusted' : 'audience'];
+  const allowed = rateLimit(perSecond, atOnce);
+  // One at a time, so that a pace never overtakes the opening of its run.
   let queue: Promise<void> = Promise.resolve();
-
-  function on<Message>(
-    name: keyof ClientMessages,
-    schema: z.ZodType<Message>,
-    act: (message: Message) => unknown,
-  ): void {
-    socket.on(name, (message: unknown, reply: unknown) => {
+  socket.onAny((name: unknown, message: unknown, reply: unknown) => {
+    const answer = typeof reply === 'function' ? reply : () => {};
+    if (!allowed()) answer({ ok: false, error: 'Too many messages. Wait a moment.' });
+    else if (!isRequest(name)) answer({ ok: false, error: 'There is no such request.' });
+    else {
       queue = queue.then(async () => {
-        if (!socket.connected) return;
-        const answer = await answerTo(message, schema, act);
-        if (typeof reply === 'function') reply(answer);
+        if (socket.connected) answer(await answerTo(visit, name, message));
       });
-    });
-  }
-
-  function leave(): void {
-    rooms.get(socket)?.close();
-    rooms.delete(socket);
-  }
-
-  function ownRoom(): Room {
-    const room = rooms.get(socket);
-    if (!room) throw new InputError('No room is open.');
-    return room;
-  }
-
-  on('room:open', openSchema, async ({ scenario: id, ...options }) => {
-    leave();
-    const scenario = await shelf.load(id);
-    if (!socket.connected) return {};
-    if (rooms.size >= MAX_ROOMS)
-      throw new InputError(`This server already has ${MAX_ROOMS} runs open. Close one first.`);
-    const room = randomUUID();
-    const opened = new Room(new Run(scenario, options), {
-      show: (batch) => socket.emit('room:frames', { room, ...batch }),
-      fail: (error) => socket.emit('room:failed', { room, error: explain(error) }),
-    });
-    rooms.set(socket, opened);
-    return { room, header: opened.header };
+    }
   });
-  on('room:pace', paceSchema, (pace) => ownRoom().setPace(pace));
-  on('room:advance', advanceSchema, ({ to }) => ownRoom().advanceTo(to));
-  on('room:leave', leaveSchema, leave);
-  socket.on('disconnect', leave);
+  socket.on('disconnect', () => leave(visit));
 }
 
-async function answerTo<Message>(
-  message: unknown,
-  schema: z.ZodType<Message>,
-  act: (message: Message) => unknown,
-): Promise<Reply> {
-  const parsed = schema.safeParse(message);
-  if (!parsed.success) return { ok: false, error: z.prettifyError(parsed.error) };
+const isRequest = (name: unknown): name is RequestName => typeof name === 'string' && Object.hasOwn(REQUESTS, name);
+
+async function answerTo<Name extends RequestName>(visit: Visit, name: Name, message: unknown): Promise<Reply<Name>> {
   try {
-    return Object.assign({ ok: true } as const, await act(parsed.data));
+    const { data, error } = REQUESTS[name].safeParse(message);
+    if (error) return { ok: false, error: z.prettifyError(error) };
+    return { ok: true, ...(await HANDLERS[name](visit, data as RequestOf<Name>)) };
   } catch (error) {
-    return { ok: false, error: explain(error) };
+    const problems = error instanceof InputError && error.problems.length > 0 ? { problems: error.problems } : {};
+    return { ok: false, error: explain(error), ...problems };
   }
-}
-
-function explain(error: unknown): string {
-  if (error instanceof InputError) return error.message;
-  console.error(error);
-  return `A fault in l3sim stopped this run: ${error instanceof Error ? error.message : String(error)}`;
 }

@@ -90,6 +90,7 @@ function carryOut(context: Context, action: CabAction): string | null {
       ask(context, 130);
       break;
     case 'power-on':
+      state.coldMovement = action.coldMovement;
       if (action.coldMovement !== 'unmoved' && state.position.status === 'valid') state.position.status = 'invalid';
       enterMode(context, 'SB');
       break;

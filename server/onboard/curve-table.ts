@@ -1,5 +1,6 @@
 /** The supervision limits of a stop, as distances. They are read off the very limits that supervise a train. */
 import type { GradientStretch } from '../../shared/etcs/messages.ts';
+import type { Curves } from '../../shared/frame.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { fromKmh, type KilometresPerHour, type Metres } from '../../shared/units.ts';
@@ -12,14 +13,22 @@ export type CurveRow = { readonly speed: KilometresPerHour } & Readonly<
   Record<'EBD' | 'SBD' | 'EBI' | 'SBI1' | 'SBI2' | 'W' | 'P' | 'I', Metres>
 >;
 
-const FURTHEST: Metres = 2 ** 24;
-const PRECISION: Metres = 1e-5;
+/** Between which distances a limit is looked for, and how closely. */
+const EXACTLY = { near: 0, far: 2 ** 24, precision: 1e-5, doubt: 0 };
+const FOR_A_CHART = { near: 0, far: 2 ** 15, precision: 4 };
+const CHART_STEPS = 8;
 
-function distanceAt(target: Target, limit: keyof Limits, speed: number): Metres {
-  let [near, far] = [0, FURTHEST];
-  while (far - near > PRECISION) {
+function distanceAt(target: Target, limit: keyof Limits, speed: number, search = EXACTLY): Metres {
+  let { near, far } = search;
+  while (far - near > search.precision) {
     const middle = (near + far) / 2;
-    const limits = limitsOf(target, { estimatedFront: -middle, maxSafeFront: -middle, dV0: 0, acceleration: 0 });
+    const front = target.at - middle;
+    const limits = limitsOf(target, {
+      estimatedFront: front,
+      maxSafeFront: front + search.doubt,
+      dV0: 0,
+      acceleration: 0,
+    });
     if (limits[limit] < speed) near = middle;
     else far = middle;
   }
@@ -51,4 +60,11 @@ export function curveTable(
       I: distanceAt(target, 'I', speed),
     };
   });
+}
+
+export function chartCurves(stop: Target, topSpeed: KilometresPerHour, doubt: Metres): Curves {
+  const speeds = Array.from({ length: CHART_STEPS }, (_, i) => Math.round((topSpeed * (i + 1)) / CHART_STEPS));
+  const curve = (limit: keyof Limits): Metres[] =>
+    speeds.map((speed) => distanceAt(stop, limit, fromKmh(speed), { ...FOR_A_CHART, doubt }));
+  return { speeds, I: curve('I'), P: curve('P'), SBI: curve('SBI'), EBI: curve('EBI') };
 }

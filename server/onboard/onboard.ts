@@ -1,6 +1,7 @@
 import type { BrakeCommand, CabAction, Claim, Controls, Display, FirstPosition, Readings } from '../../shared/cab.ts';
 import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 import { isUnsupervised } from '../../shared/etcs/modes.ts';
+import type { Curves } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -8,7 +9,9 @@ import { type Metres, type Milliseconds, type Seconds, STEP_SECONDS } from '../.
 import { followAuthority } from './authority.ts';
 import { brakeCommand, interventionOf } from './brakes.ts';
 import { act, canStart, refusalOf } from './cab-actions.ts';
+import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
+import type { Target } from './limits.ts';
 import { readBalises } from './linking.ts';
 import { enterMode, trip } from './modes.ts';
 import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
@@ -17,6 +20,7 @@ import { receive } from './receive.ts';
 import { keepSession } from './session.ts';
 import { limitsNow, monitorSpeed } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
+import { doubtAtEnd } from './targets.ts';
 
 /** Assumed: acceleration is averaged over about this long. */
 const SMOOTHING: Seconds = 1;
@@ -24,6 +28,7 @@ const SMOOTHING: Seconds = 1;
 export class Onboard {
   readonly state: OnboardState = switchedOff();
   private readonly context: Context;
+  private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
 
   constructor(spec: TrainSpec, national: NationalValues, log: Log, transmit: (message: TrainMessage) => void) {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
@@ -130,6 +135,17 @@ export class Onboard {
       toDangerPoint: authority ? authority.dangerPoint - position.front : ahead,
       integrityLost: state.integrityShownLost,
     };
+  }
+
+  curves(): Curves | null {
+    const stop = this.state.supervision?.stop;
+    if (!stop) return null;
+    if (this.charted?.stop !== stop) {
+      const doubt = this.state.authority ? doubtAtEnd(this.state, this.state.authority) : 0;
+      // Rounded, so that the curves stay the same from one authority to the next.
+      this.charted = { stop, curves: chartCurves(stop, this.context.spec.maxSpeed, Math.round(doubt / 10) * 10) };
+    }
+    return this.charted.curves;
   }
 
   /** On either side of the estimated front. */

@@ -80,6 +80,7 @@ export interface OnboardState {
   /** Kept when the authority goes, for a train that stands in one. */
   radioHoles: readonly Stretch[];
   emergencyStops: number[];
+  coldMovement: 'moved' | 'unmoved' | 'not-fitted' | null;
   wantsAuthority: boolean;
   tripRecognised: boolean;
   /** Since when the driver has been asked to acknowledge On Sight. */
@@ -131,6 +132,7 @@ export function switchedOff(): OnboardState {
     reversing: null,
     radioHoles: [],
     emergencyStops: [],
+    coldMovement: null,
     wantsAuthority: false,
     tripRecognised: false,
     onSightAsked: null,

@@ -6,7 +6,7 @@ import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
 import { type Target, underReading } from './limits.ts';
 import { doubtOf, lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
-import type { Authority, Context } from './state.ts';
+import type { Authority, Context, OnboardState } from './state.ts';
 
 export interface Supervision {
   /** The most restrictive speed profile, for the front: each limit holds until the whole train has passed. */
@@ -41,15 +41,20 @@ function speedTarget({ model, gradients, topSpeed }: Braking, at: Metres, speed:
   return { at, speed, times: model.toSpeed, EBD, SBD: null, releaseSpeed: 0 };
 }
 
+/** The doubt that the train will have at its End of Authority. */
+export function doubtAtEnd({ linking, position }: OnboardState, { endOfAuthority }: Authority): Metres {
+  const linked = linking?.findLast(({ at }) => at <= endOfAuthority);
+  const last = linked ? { at: linked.at, accuracy: linked.Q_LOCACC } : lrbgOf(position);
+  const expected = last ? last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at) : 0;
+  return Math.max(expected, linked ? 0 : doubtOf(position));
+}
+
 /** Calculated on board, it lets a train that is tripped at its End of Authority stop before the Danger Point. */
 function releaseSpeedOf({ state, national }: Context, authority: Authority, { EBD, times }: Target): MetresPerSecond {
   const { V_RELEASEDP, endOfAuthority } = authority;
   if (V_RELEASEDP !== 'on-board') return fromKmh(V_RELEASEDP === 'national' ? national.V_NVREL : V_RELEASEDP);
-  const linked = state.linking?.findLast(({ at }) => at <= endOfAuthority);
-  const last = linked ? { at: linked.at, accuracy: linked.Q_LOCACC } : lrbgOf(state.position);
-  if (!last) return 0;
-  const expected = last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at);
-  const tripped = endOfAuthority + 2 * Math.max(expected, linked ? 0 : doubtOf(state.position));
+  if (!state.linking?.some(({ at }) => at <= endOfAuthority) && !lrbgOf(state.position)) return 0;
+  const tripped = endOfAuthority + 2 * doubtAtEnd(state, authority);
   const speed = speedWithLead(EBD, tripped, times.T_traction + times.T_berem);
   return Math.max(speed - underReading(speed), 0);
 }

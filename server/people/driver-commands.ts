@@ -82,6 +82,19 @@ export function carryOut(context: Context, command: DriverCommand): string | nul
       return confirmIntegrity(context);
     case 'override':
       return desk.act({ do: 'override' });
+    case 'brake':
+    case 'drive-on':
+      state.holdsBrake = command.do === 'brake';
+      context.log('notable', `The driver of ${spec.id} ${state.holdsBrake ? 'applies the brake' : 'drives on'}`);
+      return null;
+    case 'take-cab':
+      state.acknowledges = false;
+      return null;
+    case 'leave-cab':
+      Object.assign(state, { acknowledges: true, holdsBrake: false });
+      return null;
+    case 'acknowledge':
+      return desk.display().acknowledge ? desk.act({ do: 'acknowledge' }) : 'its cab asks for nothing';
     case 'isolate-tims':
       if (spec.tims) isolateTims(context);
       return spec.tims ? null : 'it has no TIMS';

@@ -62,6 +62,9 @@ export interface DriverState {
   /** Why the driver will not even shunt or reverse until then. */
   warning: string | null;
   knowsOfIntegrityLoss: boolean;
+  holdsBrake: boolean;
+  /** False while somebody else answers the cab. */
+  acknowledges: boolean;
   coupling: boolean;
   mayPowerOff: boolean;
   marker: { readonly of: Position; readonly at: Metres } | null;

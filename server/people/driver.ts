@@ -28,6 +28,8 @@ export class Driver {
       refusesToMove: null,
       warning: null,
       knowsOfIntegrityLoss: false,
+      holdsBrake: false,
+      acknowledges: true,
       coupling: false,
       mayPowerOff: false,
       marker: null,
@@ -75,6 +77,7 @@ export class Driver {
     const refusal = state.warning ?? state.refusesToMove;
     if (refusal) return `${refusal}, and waits to be sent on`;
     if (journey.announced?.waits && !journey.announced.isProtected) return 'it waits for the dispatcher to protect it';
+    if (state.holdsBrake) return 'its driver holds the brake on';
     if (journey.departsAt !== null) return 'it is at a stop';
     if (!runsForward(mode) && !(deskOpen && (mode === 'SB' || mode === 'PT'))) return `it is in ${MODE_NAMES[mode]}`;
     if (intervention) return `ETCS brakes it: ${intervention}`;

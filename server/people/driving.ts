@@ -84,6 +84,7 @@ function haul(context: Context, distance: Metres): Controls {
 export function drive(context: Context, display: Display, outlook: Outlook): Controls {
   const { state, journey } = context;
   const { task } = state;
+  if (state.holdsBrake) return holding(outlook, outlook.speed < 0 ? -1 : 1);
   if (task?.kind === 'roll') return roll(context, display, outlook, task.from, task.distance);
   if (task?.kind === 'haul') return haul(context, task.distance);
   if (task?.kind === 'overrun' && display.mode === 'TR') state.task = null;

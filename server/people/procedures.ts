@@ -67,7 +67,7 @@ export function followProcedures(context: Context, display: Display, outlook: Ou
   checkLength(context, display, outlook);
   finishInspection(context, outlook);
   journey.propelled = outlook.propelled;
-  if (reacts(context, 'acknowledge', mayAcknowledge(context, display, outlook))) {
+  if (reacts(context, 'acknowledge', state.acknowledges && mayAcknowledge(context, display, outlook))) {
     if (display.acknowledge === 'brake')
       log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);
     desk.act({ do: 'acknowledge' });

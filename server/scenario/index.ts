@@ -4,9 +4,9 @@
  */
 export { type CurveOptions, curvesOf } from './curves.ts';
 export { BUILT_IN_SCENARIOS, builtInFiles, fileNamed, findScenarioFiles } from './find.ts';
-export { loadScenario, type Scenario, type Variant } from './load.ts';
+export { loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
-export { whyNot } from './read/decode.ts';
+export { readSource, whyNot } from './read/decode.ts';
 export { InputError, nearest } from './read/problems.ts';
 export { type FrameLine, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { BASE, scenarioSchema } from '../../shared/scenario/scenario.ts';
 import { checkVariant } from './check/check.ts';
 import { checkShape } from './check/shape.ts';
-import { readSource } from './read/decode.ts';
+import { readSource, sourceOf } from './read/decode.ts';
 import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
-import { errorAt, errorOf, type Problem, type Report } from './read/problems.ts';
+import { errorAt, errorOf, type Problem, type Report, type Source } from './read/problems.ts';
 import { entriesAt, textAt } from './read/tree.ts';
 import { Variants } from './read/variants.ts';
 
@@ -39,9 +39,18 @@ export function contentOf(scenario: Scenario): Variants {
 
 /** Reads a scenario from YAML or JSON. Rejects with an `InputError` that lists its problems. */
 export async function loadScenario(file: string): Promise<Scenario> {
-  const root = parseFile(readSource(file), 'scenario');
+  return scenarioFrom(readSource(file));
+}
+
+/** The same from text, as if it stood in that file. It can name a layout only within the folders. */
+export const parseScenario = (text: string, file: string, within: readonly string[]): Scenario =>
+  scenarioFrom(sourceOf(file, text), within);
+
+function scenarioFrom(source: Source, within?: readonly string[]): Scenario {
+  const file = source.name;
+  const root = parseFile(source, 'scenario');
   if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
-  const content = new Variants(root, new LayoutFiles(file));
+  const content = new Variants(root, new LayoutFiles(file, within));
   const problems: Problem[] = [];
   const seen = new Set<string>();
   // A variant inherits its parent's problems, and each is told once.

@@ -9,7 +9,7 @@ import { checkVariant } from './check/check.ts';
 import { contentOf, type Scenario } from './load.ts';
 import { errorOf, InputError, locate, type Place, type Problem, type Report, unknown } from './read/problems.ts';
 import { changesFrom } from './read/set.ts';
-import { entriesAt, itemsAt, placeAt } from './read/tree.ts';
+import { entriesAt, itemsAt, type MapNode, placeAt, withEntry } from './read/tree.ts';
 
 export interface RunOptions {
   /** `base` if left out. */
@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly seed?: number | undefined;
   /** Paths and their new values, as in a variant's `set`. They apply after the variant's. */
   readonly set?: Readonly<Record<string, unknown>> | undefined;
+  /** Events as a file would have them, added after the variant's. */
+  readonly events?: readonly object[] | undefined;
 }
 
 export interface PlannedEvent {
@@ -30,6 +32,8 @@ export interface PlannedEvent {
 export interface Plan {
   readonly title: string;
   readonly hazard: string | null;
+  readonly summary: string;
+  readonly assumed: readonly string[];
   readonly variant: string;
   readonly seed: number;
   readonly duration: Milliseconds;
@@ -39,9 +43,11 @@ export interface Plan {
   readonly expect: readonly { readonly expectation: Expectation; readonly source: SourceLine }[];
   /** Where the variant begins. */
   readonly source: SourceLine;
+  /** All of it, as if it were a file. */
+  readonly root: MapNode;
 }
 
-export function planOf(scenario: Scenario, { variant = BASE, seed, set = {} }: RunOptions): Plan {
+export function planOf(scenario: Scenario, { variant = BASE, seed, set = {}, events = [] }: RunOptions): Plan {
   const content = contentOf(scenario);
   if (!content.names.includes(variant)) {
     throw new InputError(`${scenario.file}: ${unknown('variant', variant, content.names)}`);
@@ -49,7 +55,11 @@ export function planOf(scenario: Scenario, { variant = BASE, seed, set = {} }: R
   const problems: Problem[] = [];
   const report: Report = (place, message) => problems.push({ place, message });
   const changes = [...changesFrom('--set', set), ...changesFrom('--seed', { seed })];
-  const root = content.change(must(content.resolve(variant, report), `variant ${variant}`), changes, report);
+  const changed = content.change(must(content.resolve(variant, report), `variant ${variant}`), changes, report);
+  const added = events.flatMap((event) => changesFrom('command', { event }).map(([, { node }]) => node));
+  const items = [...itemsAt(changed, 'events'), ...added];
+  const root =
+    added.length === 0 ? changed : withEntry(changed, 'events', { kind: 'list', place: changed.place, items });
   const data = checkVariant(root, report);
   if (!data || problems.length > 0) throw errorOf(problems);
 
@@ -58,6 +68,9 @@ export function planOf(scenario: Scenario, { variant = BASE, seed, set = {} }: R
   return {
     title: data.title ?? scenario.title,
     hazard: data.hazard ?? null,
+    summary: data.summary ?? '',
+    assumed: data.assumed,
+    root,
     variant,
     seed: data.seed,
     duration: toMilliseconds(data.duration),

@@ -1,18 +1,22 @@
 import { createHash, type Hash } from 'node:crypto';
+import { must } from '../../shared/assert.ts';
 import { outcomeOf } from '../../shared/findings.ts';
 import type { LogEntry } from '../../shared/log.ts';
-import type { ExpectationStatus } from '../../shared/protocol.ts';
+import type { ExpectationStatus } from '../../shared/run.ts';
+import type { Command } from '../../shared/scenario/command.ts';
 import type { Gap, RunResult, SourceLine } from '../../shared/scenario/result.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
-import { type Milliseconds, toSeconds } from '../../shared/units.ts';
+import { type Milliseconds, STEP, toSeconds } from '../../shared/units.ts';
 import { Simulation } from '../simulation/index.ts';
 import { Agenda } from './judge/events.ts';
 import { type Judge, judgeOf, type Verdict } from './judge/expectations.ts';
 import type { Moment } from './judge/probe.ts';
 import type { Scenario } from './load.ts';
 import { type Plan, planOf, type RunOptions } from './plan.ts';
+import { InputError } from './read/problems.ts';
 import { findingResult, trainResult } from './results.ts';
 import { Timekeeper } from './timekeeper.ts';
+import { scenarioText } from './write.ts';
 
 interface Case {
   readonly judge: Judge;
@@ -23,7 +27,7 @@ interface Case {
 
 /** One variant of a scenario, a step at a time. Once made, it stands at time 0 with that moment's events fired. */
 export class Run {
-  readonly plan: Plan;
+  plan: Plan;
   readonly simulation: Simulation;
   /** The entries of the latest step only. */
   log: readonly LogEntry[] = [];
@@ -36,8 +40,8 @@ export class Run {
   private findingsSeen = 0;
 
   constructor(
-    private readonly scenario: Scenario,
-    options: RunOptions = {},
+    readonly scenario: Scenario,
+    private options: RunOptions = {},
   ) {
     this.plan = planOf(scenario, options);
     this.simulation = new Simulation(this.plan.setup);
@@ -62,6 +66,31 @@ export class Run {
     this.simulation.step();
     this.timekeeper.look();
     this.settle();
+  }
+
+  /**
+   * Gives a command in the next step, and returns that time. It becomes an event like any other, which is why a
+   * scenario with that event in it runs the same. Throws an `InputError` if it names what is not there.
+   */
+  intervene(command: Command): Milliseconds {
+    if (this.done) throw new InputError('The run has ended. Branch from an earlier moment.');
+    const time = this.simulation.time + STEP;
+    const options = { ...this.options, events: [...(this.options.events ?? []), { at: toSeconds(time), ...command }] };
+    this.plan = planOf(this.scenario, options);
+    this.options = options;
+    this.agenda.add(must(this.plan.events.at(-1), 'event'));
+    return time;
+  }
+
+  /** A scenario that gives this very run. */
+  asScenario(): string {
+    const outcome = outcomeOf(this.simulation.findings);
+    const { events = [], set = {} } = this.options;
+    const altered = events.length > 0 || Object.keys(set).length > 0;
+    return scenarioText(this.plan.root, {
+      ...(altered && { expect: this.done ? [{ outcome }] : [] }),
+      withoutEvents: this.done ? this.agenda.unfired() : [],
+    });
   }
 
   expectations(): ExpectationStatus[] {

@@ -1,20 +1,6 @@
 /** Hands each command to whoever carries it out. */
-import {
-  type Command,
-  DISPATCHER_COMMANDS,
-  type DispatcherCommand,
-  DRIVER_COMMANDS,
-  type DriverCommand,
-  type FaultCommand,
-} from '../../shared/scenario/command.ts';
+import { type Command, type FaultCommand, isForDispatcher, isForDriver } from '../../shared/scenario/command.ts';
 import { type Parts, type Train, trainOf } from './parts.ts';
-
-const namesOf = (schemas: typeof DRIVER_COMMANDS | typeof DISPATCHER_COMMANDS): Set<string> =>
-  new Set(schemas.map(({ shape }) => shape.do.value));
-const FOR_DRIVERS = namesOf(DRIVER_COMMANDS);
-const FOR_DISPATCHER = namesOf(DISPATCHER_COMMANDS);
-const isForDriver = (command: Command): command is DriverCommand => FOR_DRIVERS.has(command.do);
-const isForDispatcher = (command: Command): command is DispatcherCommand => FOR_DISPATCHER.has(command.do);
 
 function presentOrRefused(parts: Parts, { do: name, train }: Extract<Command, { train: unknown }>): Train['present'] {
   const { present, gone } = trainOf(parts, train);

@@ -1,18 +1,51 @@
 import { MESSAGE_NAMES } from '../../shared/etcs/messages.ts';
-import type { MessagePicture, OnboardPicture, Picture, TrainBelief } from '../../shared/frame.ts';
+import {
+  type Gauges,
+  type MessagePicture,
+  NO_TARGET,
+  type OnboardPicture,
+  type Picture,
+  type TrainBelief,
+} from '../../shared/frame.ts';
 import type { Brakes } from '../../shared/scenario/train.ts';
-import type { Parts } from './parts.ts';
+import { toKmh } from '../../shared/units.ts';
+import type { Parts, Train } from './parts.ts';
 
 const isFreight = (brakes: Brakes | undefined): boolean =>
   brakes !== undefined && 'position' in brakes && brakes.position !== 'passenger-p';
+
+function onboardPicture(onboard: Train['onboard'], radioCut: boolean): OnboardPicture {
+  const { mode, session, intervention, acknowledge, trainLength } = onboard.display();
+  const { position, coldMovement } = onboard.state;
+  return {
+    mode,
+    session,
+    radioCut,
+    lrbg: onboard.claim()?.lrbg ?? null,
+    intervention,
+    acknowledge,
+    L_TRAIN: trainLength,
+    position: position.status,
+    coldMovement,
+    curves: onboard.curves(),
+  };
+}
+
+export function gaugesOf({ trains }: Parts): Gauges {
+  // An object, so that the order is that of the picture even where ids look like numbers.
+  const present = Object.fromEntries([...trains].filter(([, train]) => train.present));
+  return Object.values(present).flatMap(({ onboard }) => {
+    const { speed, permitted, ceiling, toEndOfAuthority } = onboard.display();
+    const tenths = [speed, permitted, ceiling].map((each) => Math.round(toKmh(each) * 10));
+    return [...tenths, toEndOfAuthority === null ? NO_TARGET : Math.round(toEndOfAuthority)];
+  });
+}
 
 export function pictureOf({ railway, world, trains, radio, trackside, monitor }: Parts): Picture {
   const onboards: Record<string, OnboardPicture> = {};
   const beliefs: Record<string, TrainBelief> = {};
   for (const [id, { onboard, present }] of trains) {
-    const { mode, session, intervention } = onboard.display();
-    const lrbg = onboard.claim()?.lrbg ?? null;
-    if (present) onboards[id] = { mode, session, radioCut: radio.state.cut[id] === true, lrbg, intervention };
+    if (present) onboards[id] = onboardPicture(onboard, radio.state.cut[id] === true);
     const belief = trackside.beliefOf(id);
     if (belief) beliefs[id] = belief;
   }

@@ -2,7 +2,7 @@ import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
-import type { Motion, Picture } from '../../shared/frame.ts';
+import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
 import type { Log, LogEntry, LogSource } from '../../shared/log.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
@@ -21,7 +21,7 @@ import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
 import { buildParts, type Parts, trainOf } from './parts.ts';
-import { pictureOf } from './picture.ts';
+import { gaugesOf, pictureOf } from './picture.ts';
 
 /** What the trackside publishes, for whoever judges a run. */
 export type Belief = Pick<Parts['trackside'], 'areas' | 'beliefOf' | 'isLocked' | 'view'>;
@@ -162,6 +162,10 @@ export class Simulation {
 
   picture(): Picture {
     return pictureOf(this.parts);
+  }
+
+  gauges(): Gauges {
+    return gaugesOf(this.parts);
   }
 
   motion(): Motion {

@@ -71,6 +71,7 @@ export function beliefOf(train: TrainRecord): TrainBelief {
     location: location && publishedLocation(location),
     reservation: reservedExtent(train),
     authority: location && terms && placedAuthority(location, terms),
+    length: train.length,
     integrity: train.integrity,
     mute: train.mute,
     lastReport: train.report,

@@ -150,6 +150,7 @@ export class World {
       cab: leader?.cab ?? 1,
       cabAt: leader?.cabAt ?? body.length,
       brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
+      brakesFailed: body.brakeShare < 1,
       wrecked: body.wrecked,
       obstructs: body.obstructs,
     };

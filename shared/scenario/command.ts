@@ -54,6 +54,11 @@ export const DRIVER_COMMANDS = [
     train,
     distance: signedDistance,
   }),
+  command('brake', 'The driver applies the full service brake, and keeps it on until drive-on.', { train }),
+  command('drive-on', 'The driver goes back to driving.', { train }),
+  command('take-cab', 'Somebody else answers the cab: from now on, only acknowledge acknowledges.', { train }),
+  command('leave-cab', 'The driver answers the cab again, and takes off a brake that was left on.', { train }),
+  command('acknowledge', 'Acknowledges On Sight, a trip or a brake, whichever the cab asks for.', { train }),
   command('isolate-tims', 'The driver switches the TIMS off.', { train }),
   command('reverse', 'The driver selects Reversing and sets back: by default as far as allowed.', {
     train,
@@ -152,3 +157,10 @@ export type CommandOf<Name extends Command['do']> = Extract<Command, { do: Name 
 export type DriverCommand = z.output<(typeof DRIVER_COMMANDS)[number]>;
 export type DispatcherCommand = z.output<(typeof DISPATCHER_COMMANDS)[number]>;
 export type FaultCommand = z.output<(typeof FAULT_COMMANDS)[number]>;
+
+const namesOf = (schemas: readonly { readonly shape: { readonly do: { readonly value: string } } }[]): Set<string> =>
+  new Set(schemas.map(({ shape }) => shape.do.value));
+const FOR_DRIVERS = namesOf(DRIVER_COMMANDS);
+const FOR_DISPATCHER = namesOf(DISPATCHER_COMMANDS);
+export const isForDriver = (command: Command): command is DriverCommand => FOR_DRIVERS.has(command.do);
+export const isForDispatcher = (command: Command): command is DispatcherCommand => FOR_DISPATCHER.has(command.do);

@@ -6,6 +6,11 @@ export interface SourceLine {
   readonly line: number;
 }
 
+export interface LocatedProblem extends SourceLine {
+  readonly column: number;
+  readonly message: string;
+}
+
 export interface FindingResult {
   readonly time: number;
   readonly kind: FindingKind;

@@ -1,7 +1,7 @@
 /** A scenario file: a setup, what happens to it, what is expected of it, and its variants. */
 import { z } from 'zod';
 import { HAZARDS } from '../hazards.ts';
-import { FASTEST, SLOWEST } from '../protocol.ts';
+import { FASTEST, SLOWEST } from '../run.ts';
 import { type Command, commandSchema } from './command.ts';
 import { conditionSchema } from './condition.ts';
 import { expectationSchema } from './expectation.ts';

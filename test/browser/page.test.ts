@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { COLOURS } from '../../client/look/index.ts';
@@ -21,13 +24,14 @@ let server: LiveServer;
 let browser: Browser;
 
 beforeAll(async () => {
-  server = await serve({ port: 0 });
+  server = await serve({ port: 0, dataDir: mkdtempSync(path.join(tmpdir(), 'l3sim-')) });
   browser = await launchBrowser(['--disable-gpu']);
 }, 600_000);
 
 afterAll(async () => {
   await browser?.close();
   await server?.close();
+  if (server) rmSync(server.dataDir, { recursive: true });
 });
 
 /** Any error on the page, and any request to another origin, fails the test. */

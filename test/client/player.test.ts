@@ -1,27 +1,23 @@
 import { expect, it } from 'vitest';
 import { Player, type Sink } from '../../client/player/index.ts';
-import type { Room } from '../../server/live/index.ts';
+import type { Pacer } from '../../server/live/index.ts';
+import { headerOf } from '../../server/recording/index.ts';
 import { Run } from '../../server/scenario/index.ts';
 import { HandClock } from '../live/hand-clock.ts';
 import { builtIn, watch } from '../live/watch.ts';
 
 const scenario = await builtIn('operations/following');
 
-function open(startAt: number | null = null): { player: Player; pass: (wall: number) => void; reconnect: () => void } {
+function open(startAt: number | null = null): { player: Player; pass: (wall: number) => void } {
   const clock = new HandClock();
-  let room: Room | undefined;
+  let pacer: Pacer | undefined;
   const start = (sink: Sink): void => {
-    room?.close();
-    room = watch(new Run(scenario), clock, (batch) => sink.receive(batch));
-    sink.begin(room.header);
+    const run = new Run(scenario);
+    pacer = watch(run, clock, (batch) => sink.receive(batch));
+    sink.begin(headerOf(run));
   };
   const player = new Player(
-    {
-      start,
-      setPace: (pace) => room?.setPace(pace),
-      advanceTo: (to) => room?.advanceTo(to),
-      stop: () => room?.close(),
-    },
+    { start, setPace: (pace) => pacer?.setPace(pace), advanceTo: (to) => pacer?.advanceTo(to), stop: () => {} },
     startAt,
   );
   const pass = (wall: number): void => {
@@ -31,7 +27,7 @@ function open(startAt: number | null = null): { player: Player; pass: (wall: num
     }
   };
   pass(16);
-  return { player, pass, reconnect: () => start(player) };
+  return { player, pass };
 }
 
 it('moves a train on at every refresh of the screen, though frames are 100 ms apart', () => {
@@ -58,15 +54,6 @@ it('holds the run while the viewer looks back, and goes on from there when live 
   pass(1600);
   expect(player.cursor.value).toBeGreaterThan(65_000);
   expect(player.nearEdge.value).toBe(true);
-});
-
-it('comes back to the same moment after a lost connection', () => {
-  const { player, pass, reconnect } = open(45_000);
-  const before = player.moment.value;
-  reconnect();
-  pass(100);
-  expect(before?.time).toBe(45_000);
-  expect(player.moment.value).toEqual(before);
 });
 
 it('shows a verdict only from the moment at which it fell', () => {

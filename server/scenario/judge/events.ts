@@ -8,23 +8,36 @@ import { formatTime } from './expectations.ts';
 import type { Moment, Probe } from './probe.ts';
 
 interface Waiting extends PlannedEvent {
+  readonly index: number;
   readonly trigger: Probe | null;
   due: Milliseconds | null;
 }
 
 /** The events that have yet to fire. Each fires once. */
 export class Agenda {
-  private readonly waiting: Waiting[];
+  private readonly waiting: Waiting[] = [];
+  private count = 0;
 
-  constructor(events: readonly PlannedEvent[], railway: Railway) {
-    this.waiting = events.map((planned) => {
-      const { at, when } = planned.event;
-      return {
-        ...planned,
-        trigger: when ? probeOf(when, railway) : null,
-        due: at === undefined ? null : toMilliseconds(at),
-      };
+  constructor(
+    events: readonly PlannedEvent[],
+    private readonly railway: Railway,
+  ) {
+    for (const planned of events) this.add(planned);
+  }
+
+  add(planned: PlannedEvent): void {
+    const { at, when } = planned.event;
+    this.waiting.push({
+      ...planned,
+      index: this.count++,
+      trigger: when ? probeOf(when, this.railway) : null,
+      due: at === undefined ? null : toMilliseconds(at),
     });
+  }
+
+  /** By their places in the list of events. */
+  unfired(): number[] {
+    return this.waiting.map(({ index }) => index);
   }
 
   /** Fires those that are due, in the order of the file, and says whether there were any. */

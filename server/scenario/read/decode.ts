@@ -5,11 +5,13 @@ import { errorAt, InputError, type Source } from './problems.ts';
 
 const MAX_MEGABYTES = 8;
 
-export function readSource(file: string): Source {
+export const readSource = (file: string): Source => sourceOf(file, decode(bytesOf(file), file));
+
+export function sourceOf(name: string, written: string): Source {
   // Text that was copied from a web page has no-break spaces, which YAML takes for letters.
-  const text = decode(bytesOf(file), file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').normalize();
-  if (text.includes('\0')) throw new InputError(`${file}: this is not text in UTF-8, UTF-16 or Windows-1252`);
-  return { name: file, text };
+  const text = written.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').normalize();
+  if (text.includes('\0')) throw new InputError(`${name}: this is not text in UTF-8, UTF-16 or Windows-1252`);
+  return { name, text };
 }
 
 function bytesOf(file: string): Uint8Array {
@@ -31,6 +33,8 @@ export function whyNot(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file or folder';
   if (code === 'EISDIR') return 'this is a folder, and a file is needed';
+  if (code === 'ENOSPC' || code === 'EDQUOT') return 'the disk is full';
+  if (code === 'EROFS') return 'the disk is read-only';
   return code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : message;
 }
 

@@ -1,4 +1,5 @@
 /** Scenario files, and the layout files that they name. */
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { readSource } from './decode.ts';
@@ -26,7 +27,11 @@ export function parseFile(source: Source, what: 'scenario' | 'layout'): MapNode 
 export class LayoutFiles {
   private readonly known = new Map<string, MapNode>();
 
-  constructor(private readonly scenarioFile: string) {}
+  constructor(
+    private readonly scenarioFile: string,
+    /** If given, no layout is read from anywhere else. */
+    private readonly within?: readonly string[],
+  ) {}
 
   /** Where `layout` is a path, puts that file's content in its place. */
   inline(root: MapNode): MapNode {
@@ -34,9 +39,22 @@ export class LayoutFiles {
     if (named?.kind !== 'scalar' || typeof named.value !== 'string') return root;
     const written = named.text.replaceAll('\\', '/');
     const file = path.isAbsolute(written) ? written : path.join(path.dirname(this.scenarioFile), written);
+    if (this.within && !this.within.some((folder) => liesIn(file, folder))) {
+      throw errorAt(named.place, `there is no layout "${written}" in the folders that are served`);
+    }
     const layout = this.known.get(file) ?? readLayout(file, named.place);
     this.known.set(file, layout);
     return withEntry(root, 'layout', layout);
+  }
+}
+
+/** By name first, so that nothing outside is even looked at, and then by where links really lead. */
+function liesIn(file: string, folder: string): boolean {
+  const inside = (one: string, around: string): boolean => one.startsWith(path.join(around, path.sep));
+  try {
+    return inside(path.resolve(file), path.resolve(folder)) && inside(realpathSync(file), realpathSync(folder));
+  } catch {
+    return false;
   }
 }
 

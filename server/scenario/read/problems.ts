@@ -1,5 +1,6 @@
 /** Bad input, and where it stands. */
 import leven from 'leven';
+import type { LocatedProblem } from '../../../shared/scenario/result.ts';
 
 export interface Source {
   readonly name: string;
@@ -21,6 +22,14 @@ export type Report = (place: Place, message: string) => void;
 /** The user's input is at fault. The message is complete, and is shown without a stack trace. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    /** The same, one by one, where they have a place in a file. */
+    readonly problems: readonly LocatedProblem[] = [],
+  ) {
+    super(message);
+  }
 }
 
 const MOST_PROBLEMS = 20;
@@ -47,7 +56,10 @@ export function errorOf(problems: readonly Problem[]): InputError {
     (a, b) => a.place.source.name.localeCompare(b.place.source.name) || a.place.offset - b.place.offset,
   );
   const more = sorted.length > MOST_PROBLEMS ? [`… and ${sorted.length - MOST_PROBLEMS} more problems.`] : [];
-  return new InputError([...sorted.slice(0, MOST_PROBLEMS).map(formatProblem), ...more].join('\n\n'));
+  return new InputError(
+    [...sorted.slice(0, MOST_PROBLEMS).map(formatProblem), ...more].join('\n\n'),
+    sorted.slice(0, MOST_PROBLEMS).map(({ place, message }) => ({ ...locate(place), message })),
+  );
 }
 
 export const errorAt = (place: Place, message: string): InputError => errorOf([{ place, message }]);

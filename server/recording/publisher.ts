@@ -23,6 +23,7 @@ export class FramePublisher {
     return {
       time: simulation.time,
       motion: [...simulation.motion()],
+      gauges: simulation.gauges(),
       ...this.changeTo(simulation.picture()),
       ...(log.length > 0 && { log: [...log] }),
     };

@@ -1,0 +1,99 @@
+/** The files that `l3sim run` can write as it goes. */
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Frame } from '../../shared/frame.ts';
+import { openingOf } from '../../shared/recording.ts';
+import type { Batch } from '../../shared/run.ts';
+import { frameLine, InputError, type Run, whyNot } from '../scenario/index.ts';
+
+export interface OutputFlags {
+  readonly frames?: string;
+  readonly record?: string;
+  readonly html?: string;
+}
+
+export interface Outputs {
+  /** Takes the run one step on. */
+  step(): void;
+  finish(): Promise<void>;
+}
+
+const FRAMES_PER_BATCH = 100;
+
+/** Opened at once, so that a file which cannot be written is known before the work is done. */
+export function openForWriting(file: string): { write(text: string): void; close(): void } {
+  function attempt<Value>(act: () => Value): Value {
+    try {
+      return act();
+    } catch (error) {
+      throw new InputError(`cannot write ${file}: ${whyNot(error)}`);
+    }
+  }
+  const descriptor = attempt(() => openSync(file, 'w'));
+  return { write: (text) => attempt(() => writeFileSync(descriptor, text)), close: () => closeSync(descriptor) };
+}
+
+/** Each file is named for what it is, such as "the frames". */
+export function refuseOverwriting(files: Readonly<Record<string, string | undefined>>): void {
+  const taken = new Map<string, string>();
+  for (const [what, file] of Object.entries(files)) {
+    if (file === undefined) continue;
+    const other = taken.get(path.resolve(file));
+    if (other) throw new InputError(`${file}: ${what} would overwrite ${other}`);
+    taken.set(path.resolve(file), what);
+  }
+}
+
+async function replayOutputs(run: Run, { record, html }: OutputFlags): Promise<Outputs> {
+  const { BatchMaker, headerOf, Recorder, replayPage } = await import('../recording/index.ts');
+  const opening = openingOf(headerOf(run), run.asScenario(), new Date().toISOString());
+  const fail = (error: Error): never => {
+    throw error;
+  };
+  const recorder = record === undefined ? null : new Recorder(record, 'w', opening, fail);
+  const page = html === undefined ? null : openForWriting(html);
+  const batches = new BatchMaker(run);
+  const frames: Frame[] = [];
+  let notes: Batch = { frames };
+  function keep(): void {
+    const batch = batches.take();
+    recorder?.append(batch);
+    if (page) frames.push(...batch.frames);
+    notes = { ...notes, ...batch };
+  }
+  return {
+    step() {
+      if (batches.gathered >= FRAMES_PER_BATCH) keep();
+      batches.step();
+    },
+    async finish() {
+      keep();
+      page?.write(await replayPage({ opening, batch: { ...notes, frames } }));
+      page?.close();
+    },
+  };
+}
+
+export async function openOutputs(run: Run, flags: OutputFlags): Promise<Outputs> {
+  const { frames, record, html } = flags;
+  refuseOverwriting({
+    'the scenario': run.scenario.file,
+    'the frames': frames,
+    'the recording': record,
+    'the page': html,
+  });
+  const lines = frames === undefined ? null : openForWriting(frames);
+  const replay = (record ?? html) === undefined ? null : await replayOutputs(run, flags);
+  const writeLine = (): void => lines?.write(`${JSON.stringify(frameLine(run.simulation))}\n`);
+  writeLine();
+  return {
+    step() {
+      (replay ?? run).step();
+      if (run.simulation.time % 1000 === 0) writeLine();
+    },
+    async finish() {
+      lines?.close();
+      await replay?.finish();
+    },
+  };
+}
