@@ -23,10 +23,7 @@ export class Showing {
     /** Its id in the room. */
     readonly run: string,
   ) {
-    this.player = new Player(
-      connection.sourceOf(run),
-      address.time,
-    );
+    this.player = new Player(connection.sourceOf(run), address.time);
   }
 }
 

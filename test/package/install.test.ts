@@ -30,7 +30,11 @@ async function shell(cwd: string, program: string, ...words: string[]): Promise<
 
 async function expectToServe(cwd: string, program: string, ...words: string[]): Promise<void> {
   // In a process group of its own, so that npm's children end with it.
-  const server = spawn(program, [...words, '--port', '0', '--data-dir', path.join(scratch, 'data')], { cwd, env, detached: true });
+  const server = spawn(program, [...words, '--port', '0', '--data-dir', path.join(scratch, 'data')], {
+    cwd,
+    env,
+    detached: true,
+  });
   onTestFinished(() => {
     if (server.pid && server.exitCode === null) process.kill(-server.pid);
   });
