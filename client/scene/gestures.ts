@@ -1,6 +1,10 @@
+import { type Extent, NOWHERE, type Position } from '../../shared/track/extent.ts';
 import type { Camera } from './camera.ts';
 import { placeOnStrip, STRIP_HEIGHT } from './foot.ts';
+import { extentDragged, hitAt, positionNear } from './hits.ts';
+import { marks, picking } from './picking.ts';
 import type { Selection, Sheet } from './sheet.ts';
+import type { Point } from './view.ts';
 
 export interface Touchable {
   /** What was last drawn. */
@@ -10,21 +14,49 @@ export interface Touchable {
 
 /** In pixels: a press that moves less is a click, and a click this near to something hits it. */
 const SLOP = 5;
+const FINGER = 14;
 
-/** Drag to pan, wheel or pinch to zoom, click to select, and press the strip to go there. */
+const pointOf = ({ offsetX: x, offsetY: y }: PointerEvent): Point => ({ x, y });
+
+/**
+ * Drag to pan, wheel or pinch to zoom, click to select, and press the strip to go there.
+ * While a form is picking, a click gives it a position, or a drag a range.
+ */
 export function attachGestures(canvas: HTMLCanvasElement, scene: Touchable): void {
   const pressed = new Map<number, number>();
   let travelled = 0;
   let onStrip = false;
+  /** Where the range that is being dragged out begins. */
+  let anchor: Position | null = null;
 
-  function ownerAt({ offsetX: x, offsetY: y }: PointerEvent): Selection | null {
-    const hit = scene.drawn()?.sheet.solids.findLast(({ owner, left, right, top, bottom }) => {
-      return owner && x > left - SLOP && x < right + SLOP && y > top - SLOP && y < bottom + SLOP;
-    });
-    return hit?.owner ?? null;
+  function ownerAt(event: PointerEvent): Selection | null {
+    const sheet = scene.drawn()?.sheet;
+    return sheet ? hitAt(sheet, pointOf(event), event.pointerType === 'touch' ? FINGER : SLOP) : null;
   }
 
-  function drag({ pointerId, offsetX: x }: PointerEvent): void {
+  function placeAt(event: PointerEvent): Position | null {
+    const view = scene.drawn()?.sheet.view;
+    return view ? positionNear(view, pointOf(event)) : null;
+  }
+
+  function draggedTo(event: PointerEvent): Extent {
+    const view = scene.drawn()?.sheet.view;
+    return view && anchor ? extentDragged(view, anchor, pointOf(event)) : NOWHERE;
+  }
+
+  function release(event: PointerEvent): void {
+    const wanted = picking.value;
+    const place = placeAt(event);
+    const clicked = travelled <= SLOP && !onStrip;
+    if (wanted?.kind === 'extent') {
+      const over = clicked ? NOWHERE : draggedTo(event);
+      if (over.length > 0) wanted.take(over);
+    } else if (clicked && wanted && place) wanted.take(place);
+    else if (clicked) scene.select(ownerAt(event));
+  }
+
+  function drag(event: PointerEvent): void {
+    const { pointerId, offsetX: x } = event;
     const drawn = scene.drawn();
     const before = pressed.get(pointerId);
     if (!drawn || before === undefined) return;
@@ -35,6 +67,8 @@ export function attachGestures(canvas: HTMLCanvasElement, scene: Touchable): voi
     if (onStrip) camera.centreOn(placeOnStrip(sheet.view, x));
     else if (other !== undefined) {
       camera.zoom((Math.abs(x - other) + SLOP) / (Math.abs(before - other) + SLOP), other / sheet.view.width);
+    } else if (anchor) {
+      if (picking.value && travelled > SLOP) marks.value = { over: draggedTo(event), at: [] };
     } else if (travelled > SLOP) camera.pan((before - x) / sheet.view.width);
   }
 
@@ -43,15 +77,17 @@ export function attachGestures(canvas: HTMLCanvasElement, scene: Touchable): voi
     pressed.set(event.pointerId, event.offsetX);
     travelled = 0;
     onStrip = event.offsetY > canvas.clientHeight - STRIP_HEIGHT;
+    anchor = picking.value?.kind === 'extent' && !onStrip && pressed.size === 1 ? placeAt(event) : null;
     drag(event);
   });
   canvas.addEventListener('pointermove', (event) => {
-    canvas.style.cursor = ownerAt(event) ? 'pointer' : 'grab';
+    canvas.style.cursor = picking.value ? 'crosshair' : ownerAt(event) ? 'pointer' : 'grab';
     drag(event);
   });
   canvas.addEventListener('pointerup', (event) => {
     pressed.delete(event.pointerId);
-    if (travelled <= SLOP && !onStrip) scene.select(ownerAt(event));
+    release(event);
+    anchor = null;
   });
   canvas.addEventListener('pointercancel', ({ pointerId }) => pressed.delete(pointerId));
   canvas.addEventListener(

@@ -3,5 +3,6 @@
  * A layer is a function of a `Sheet`; labels are placed last, so that none collides.
  */
 export { Camera } from './camera.ts';
+export { type Marks, marks, type Picking, picking } from './picking.ts';
 export { Scene, type Shown } from './scene.ts';
-export type { Selection } from './sheet.ts';
+export { SELECTION_KINDS, type Selection } from './sheet.ts';

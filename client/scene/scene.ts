@@ -15,6 +15,8 @@ import { attachGestures } from './gestures.ts';
 import { drawGhosts } from './ghosts.ts';
 import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
+import { drawPicked } from './picked.ts';
+import { type Marks, marks } from './picking.ts';
 import { drawMessages } from './radio.ts';
 import { createRenderer } from './renderer.ts';
 import { drawSeparations } from './separation.ts';
@@ -46,6 +48,7 @@ const LAYERS = [
   drawSeparations,
   drawDiscrepancies,
   drawAccidents,
+  drawPicked,
   drawRuler,
   drawOverview,
 ] as const;
@@ -61,6 +64,8 @@ export class Scene {
   private readonly pen = new Graphics();
   private readonly lettering = new Lettering();
   private last: { readonly sheet: Sheet; readonly camera: Camera } | null = null;
+
+  private marked: Marks | null = null;
 
   static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
     // A canvas does not wait for a font, and would keep the fallback's letters.
@@ -89,7 +94,8 @@ export class Scene {
     camera.follow(subjectOf(schematic, moment));
     camera.glide(REDUCED_MOTION.matches ? Number.POSITIVE_INFINITY : elapsed);
     const window = camera.window.value;
-    const before = this.last?.sheet;
+    const before = this.marked === marks.value ? this.last?.sheet : undefined;
+    this.marked = marks.value;
     if (before?.view.width !== width || before.view.height !== height) this.renderer.resize(width, height);
     else if (before.moment === moment && before.view.window === window && before.selection === selection) return;
 

@@ -4,8 +4,10 @@ import type { Moment } from '../player/index.ts';
 import type { Box, Label } from './label-layout.ts';
 import type { View } from './view.ts';
 
+export const SELECTION_KINDS = ['body', 'area', 'section', 'points', 'balise', 'zone'] as const;
+
 export interface Selection {
-  readonly kind: 'body' | 'area';
+  readonly kind: (typeof SELECTION_KINDS)[number];
   readonly id: string;
 }
 
