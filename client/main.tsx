@@ -1,18 +1,8 @@
-import '@fontsource-variable/inter/wght.css';
-import './styles/base.css';
-import './styles/menu.css';
-import './styles/front-page.css';
-import './styles/hazard-card.css';
-import './styles/stage.css';
-import './styles/legend.css';
-import './styles/story.css';
-import './styles/transport.css';
-import './styles/side.css';
+import './dress.ts';
 import { render } from 'preact';
-import { COLOURS } from './look/index.ts';
-import { App } from './panels/index.ts';
+import { App, Shell, takeCredentials } from './panels/index.ts';
 import { LiveConnection } from './player/index.ts';
 
-for (const [name, colour] of Object.entries(COLOURS)) document.documentElement.style.setProperty(`--${name}`, colour);
+const connection = new LiveConnection(location.origin, takeCredentials(), sessionStorage);
 
-render(<App connection={new LiveConnection(location.origin, {}, sessionStorage)} />, document.body);
+render(<App shell={new Shell(connection)} />, document.body);

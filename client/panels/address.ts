@@ -1,32 +1,51 @@
 /** The part of the address after # says what is shown, so that a link leads back to it. */
-import { signal } from '@preact/signals';
 import { type Milliseconds, toMilliseconds, toSeconds } from '../../shared/units.ts';
+import type { Selection } from '../scene/index.ts';
 
 export interface Address {
-  readonly scenario: string;
-  readonly variant: string | undefined;
+  readonly scenario?: string | undefined;
+  readonly variant?: string | undefined;
+  readonly seed?: number | undefined;
+  /** In place of a scenario. */
+  readonly recording?: string | undefined;
+  /** A second variant. */
+  readonly compare?: string | undefined;
   /** With a time, the run opens there, paused. */
-  readonly time: Milliseconds | null;
+  readonly time?: Milliseconds | undefined;
+  readonly selection?: Selection | undefined;
 }
 
-function read(): Address | null {
-  const query = new URLSearchParams(location.hash.slice(1));
-  const scenario = query.get('scenario');
-  const seconds = Number.parseFloat(query.get('t') ?? '');
-  const time = Number.isFinite(seconds) && seconds >= 0 ? toMilliseconds(seconds) : null;
-  return scenario ? { scenario, variant: query.get('variant') ?? undefined, time } : null;
+export const RECORDINGS_LINK = '#recordings';
+
+export function readAddress(hash: string): Address {
+  const query = new URLSearchParams(hash.slice(1));
+  const word = (name: string): string | undefined => query.get(name) || undefined;
+  const number = (name: string): number | undefined => {
+    const value = Number(word(name));
+    return Number.isFinite(value) && value >= 0 ? value : undefined;
+  };
+  const seconds = number('t');
+  const [, kind, id] = word('select')?.match(/^(\w+):(.+)$/) ?? [];
+  return {
+    scenario: word('scenario'),
+    variant: word('variant'),
+    seed: number('seed'),
+    recording: word('recording'),
+    compare: word('compare'),
+    time: seconds === undefined ? undefined : toMilliseconds(seconds),
+    // One of an unknown kind selects nothing.
+    selection: id === undefined ? undefined : ({ kind, id } as Selection),
+  };
 }
 
-/** Null on the front page. */
-export const address = signal(read());
-
-addEventListener('hashchange', () => {
-  address.value = read();
-});
-
-export function linkTo(scenario: string, variant?: string, time: Milliseconds | null = null): string {
-  const query = new URLSearchParams({ scenario });
-  if (variant !== undefined) query.set('variant', variant);
-  if (time !== null) query.set('t', toSeconds(time).toFixed(1));
-  return `#${query.toString().replaceAll('%2F', '/')}`;
+export function hashOf({ scenario, variant, seed, recording, compare, time, selection }: Address): string {
+  const t = time === undefined ? undefined : (Math.floor(toSeconds(time) * 10 + 1e-6) / 10).toFixed(1);
+  const select = selection && `${selection.kind}:${selection.id}`;
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries({ scenario, recording, variant, compare, seed, t, select })) {
+    if (value !== undefined) query.set(name, String(value));
+  }
+  return `#${query.toString().replaceAll('%2F', '/').replaceAll('%3A', ':')}`;
 }
+
+export const linkTo = (scenario: string, variant?: string): string => hashOf({ scenario, variant });

@@ -1,34 +1,57 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { CATALOGUE_ROUTE, type Catalogue, type CatalogueEntry } from '../../shared/protocol.ts';
-import type { LiveConnection } from '../player/index.ts';
-import { address } from './address.ts';
+import { readAddress } from './address.ts';
 import { FrontPage } from './front-page.tsx';
 import { Menu } from './menu.tsx';
 import { RunPage } from './run-page.tsx';
+import type { Shell } from './shell.ts';
+import { Waiting } from './waiting.tsx';
 
-export function App({ connection }: { readonly connection: LiveConnection }): JSX.Element {
+interface AppProps {
+  readonly shell: Shell;
+}
+
+export function App({ shell }: AppProps): JSX.Element {
+  const { connection } = shell;
+  const showing = shell.showing.value;
+  if (connection.presents && connection.refusal.value === null) return <Presenter shell={shell} />;
+  return (
+    <div class="app alone">
+      {showing && !connection.presents ? <RunPage showing={showing} /> : <Waiting connection={connection} />}
+    </div>
+  );
+}
+
+function Presenter({ shell }: AppProps): JSX.Element {
+  const { connection } = shell;
   const [scenarios, setScenarios] = useState<readonly CatalogueEntry[] | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const connected = connection.state.value === 'connected';
-  const place = address.value;
+  const showing = shell.showing.value;
+  const refusal = shell.refusal.value;
+  const { scenario, recording } = readAddress(shell.hash.value);
+  const current = showing ? showing.info.value?.scenario : scenario;
 
-  // Asked again on each move and each reconnection, since the files may have changed.
+  // Asked again on each move and each reconnection too, since the files may have changed.
   useEffect(() => {
-    fetch(CATALOGUE_ROUTE)
+    connection
+      .fetch(CATALOGUE_ROUTE)
       .then((response): Promise<Catalogue> => response.json())
       .then((catalogue) => setScenarios(catalogue.scenarios))
       .catch(() => setFailure('The server does not answer. Is l3sim still running?'));
-  }, [connected, place?.scenario]);
+  }, [connected, scenario, connection.saved.value]);
 
+  const page = (): JSX.Element => {
+    if (showing) return <RunPage showing={showing} shell={shell} entry={scenarios?.find(({ id }) => id === current)} />;
+    if (scenario ?? recording)
+      return <main class="front">{refusal !== null && <pre role="alert">{refusal}</pre>}</main>;
+    return <FrontPage scenarios={scenarios ?? []} failure={scenarios ? null : failure} />;
+  };
   return (
     <div class="app">
-      <Menu scenarios={scenarios ?? []} current={place?.scenario} />
-      {place ? (
-        <RunPage connection={connection} address={place} entry={scenarios?.find(({ id }) => id === place.scenario)} />
-      ) : (
-        <FrontPage scenarios={scenarios ?? []} failure={scenarios ? null : failure} />
-      )}
+      <Menu scenarios={scenarios ?? []} current={current ?? undefined} connection={connection} />
+      {page()}
     </div>
   );
 }

@@ -18,11 +18,11 @@ export function Caption({ showing, entry }: CaptionProps): JSX.Element {
   // A finding is not pushed aside by what is logged in the same breath.
   const news =
     since.findLast(({ level, time }) => level === 'finding' && time + 10_000 > (latest?.time ?? 0)) ?? latest;
-  const variant = entry?.variants.find(({ name }) => name === player.header.value?.variant);
+  const header = player.header.value;
   return (
     <section class="caption" aria-label="Caption">
       <div aria-live="polite">
-        <p class="story">{story?.text ?? (variant?.summary || entry?.summary || entry?.title)}</p>
+        <p class="story">{story?.text ?? (header?.variantSummary || header?.summary || header?.title)}</p>
         {news && <News entry={news} />}
       </div>
       {player.finished.value && <Verdict showing={showing} entry={entry} />}

@@ -2,18 +2,21 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import icon from '../icon.svg';
+import type { LiveConnection } from '../player/index.ts';
 import { linkTo } from './address.ts';
+import { Presence } from './presence.tsx';
 import { byTopic, hazardsByGroup, LONG_FOLDER, othersByFolder } from './shelves.ts';
 
 interface MenuProps {
   readonly scenarios: readonly CatalogueEntry[];
   readonly current: string | undefined;
+  readonly connection: LiveConnection;
 }
 
 /** A longer list starts folded, unless it holds the scenario that is playing. */
 const SHORT_LIST = 4;
 
-export function Menu({ scenarios, current }: MenuProps): JSX.Element {
+export function Menu({ scenarios, current, connection }: MenuProps): JSX.Element {
   const menu = useRef<HTMLElement>(null);
   useEffect(() => {
     const list = menu.current;
@@ -37,6 +40,7 @@ export function Menu({ scenarios, current }: MenuProps): JSX.Element {
         <img src={icon} alt="" width="26" height="26" />
         l3sim
       </a>
+      {current === undefined && <Presence connection={connection} />}
       <h2>Hazards</h2>
       {hazardsByGroup(scenarios).map(([group, hazards]) => {
         const entries = hazards.flatMap(({ entry }) => entry ?? []);

@@ -1,29 +1,83 @@
-import { computed, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { Reply, RunInfo, RunRequest } from '../../shared/protocol.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
-import { type LiveConnection, Player } from '../player/index.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import { type LiveConnection, Player, type Source } from '../player/index.ts';
 import { Camera, type Selection, type Shown } from '../scene/index.ts';
-import { Schematic } from '../schematic/index.ts';
-import type { Address } from './address.ts';
+import { hull, Schematic } from '../schematic/index.ts';
+
+export type Edit = Pick<Extract<RunRequest, { scenario: string }>, 'set' | 'text' | 'seed'>;
+
+const NOT_HERE = { ok: false, error: 'That needs a scenario, and the server.' } as const;
+
+export interface Feed {
+  readonly run: string;
+  readonly source: Source;
+}
 
 /** One run on the screen: what the panels share. */
 export class Showing {
+  /** Its id in the room. */
+  readonly run: string;
+  /** This page is the presenter's. */
+  readonly controls: boolean;
   readonly player: Player;
-  readonly selection = signal<Selection | null>(null);
-  /** Null until the server has said what the run is. */
+  readonly selection: Signal<Selection | null>;
+  /** In a comparison, the run below. It has the same clock, camera and selection, and no second of its own. */
+  readonly second: Showing | null;
+  /** What the room says of the run. Null in an exported page. */
+  readonly info = computed<RunInfo | null>(
+    () => this.connection?.room.value?.shown.find(({ id }) => id === this.run) ?? null,
+  );
+  /** Null until it is known what the run is. */
   readonly shown = computed<Shown | null>(() => {
-    const setup = this.player.header.value?.setup;
-    if (!setup) return null;
-    const schematic = new Schematic(buildRailway(setup.layout), setup.trains);
-    return { player: this.player, setup, schematic, camera: new Camera(schematic.bounds) };
+    const [setup, schematic, camera] = [this.player.header.value?.setup, this.schematic.value, this.camera.value];
+    return setup && schematic && camera ? { player: this.player, setup, schematic, camera } : null;
   });
+  private readonly schematic = computed(() => {
+    const setup = this.player.header.value?.setup;
+    return setup ? new Schematic(buildRailway(setup.layout), setup.trains) : null;
+  });
+  private readonly camera: ReadonlySignal<Camera | null>;
 
+  /** With a time it opens there, paused. */
   constructor(
-    readonly connection: LiveConnection,
-    readonly address: Address,
-    /** Its id in the room. */
-    readonly run: string,
+    /** Null in an exported page. */
+    readonly connection: LiveConnection | null,
+    [feed, other]: readonly [Feed, (Feed | undefined)?],
+    start: Milliseconds | Showing | null,
   ) {
-    this.player = new Player(connection.sourceOf(run), address.time);
+    const first = start instanceof Showing ? start : null;
+    this.run = feed.run;
+    this.controls = connection?.presents ?? false;
+    this.player = new Player(feed.source, start instanceof Showing ? start.player.clock : start);
+    this.selection = first?.selection ?? signal(null);
+    this.camera = first?.camera ?? computed(() => this.newCamera());
+    this.second = other ? new Showing(connection, [other], this) : null;
+  }
+
+  /** The room then shows the branch, paused at the cursor. */
+  async branchHere(): Promise<Reply<'run:branch'>> {
+    const at = Math.floor(this.player.cursor.value);
+    return this.connection?.ask('run:branch', { run: this.run, at }) ?? NOT_HERE;
+  }
+
+  /** The room then shows the same variant with this edit, from the start. */
+  async rerun(edit: Edit): Promise<Reply<'room:show'>> {
+    const { scenario, variant } = this.info.value ?? {};
+    if (!this.connection || !scenario) return NOT_HERE;
+    return this.connection.ask('room:show', { runs: [{ scenario, variant, ...edit }] });
+  }
+
+  stop(): void {
+    this.player.stop();
+    this.second?.stop();
+  }
+
+  private newCamera(): Camera | null {
+    const [own, other] = [this.schematic.value, (this.second ?? this).schematic.value];
+    const bounds = own && other && hull([own.bounds, other.bounds]);
+    return bounds ? new Camera(bounds) : null;
   }
 }
 

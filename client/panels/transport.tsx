@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { STEP } from '../../shared/units.ts';
 import { clock } from '../look/index.ts';
-import { linkTo } from './address.ts';
 import { Icon } from './icon.tsx';
 import { SPEEDS } from './keys.ts';
 import type { PanelProps } from './showing.ts';
@@ -43,17 +41,8 @@ export function Transport({ showing }: PanelProps): JSX.Element {
 }
 
 function Scrubber({ showing }: PanelProps): JSX.Element {
-  const { player, address } = showing;
+  const { player } = showing;
   const [cursor, edge, span] = [player.cursor.value, player.edge.value, player.span.value];
-  const pausedAt = player.playing.value || player.finished.value ? null : cursor;
-  useEffect(() => {
-    // Browsers limit how often the address may change, and a drag would exceed that.
-    const timer = setTimeout(
-      () => history.replaceState(null, '', linkTo(address.scenario, address.variant, pausedAt)),
-      300,
-    );
-    return () => clearTimeout(timer);
-  }, [address, pausedAt]);
   return (
     <>
       <span role="timer">{clock(cursor, true)}</span>
@@ -96,7 +85,7 @@ function Marks({ showing: { player } }: PanelProps): JSX.Element {
 
 function Liveness({ showing: { player, connection } }: PanelProps): JSX.Element {
   if (player.finished.value) return <span class="liveness">Ended</span>;
-  if (connection.state.value === 'lost' && !player.end.value) return <span class="liveness lost">Reconnecting…</span>;
+  if (connection?.state.value === 'lost' && !player.end.value) return <span class="liveness lost">Reconnecting…</span>;
   if (player.nearEdge.value && !player.end.value) {
     return player.playing.value ? <span class="liveness live">Live</span> : <span class="liveness">Paused</span>;
   }

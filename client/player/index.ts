@@ -3,6 +3,7 @@
  * the scene and the panels read only the player, and so do not care where frames come from.
  */
 export { type Connection, type Credentials, LiveConnection } from './connection.ts';
+export { follow, lead } from './leading.ts';
 export { Player } from './player.ts';
 export type { Sink, Source } from './source.ts';
 export { type BodyState, type Moment, Timeline } from './timeline.ts';

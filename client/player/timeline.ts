@@ -1,6 +1,6 @@
 import { applyPatches, enablePatches } from 'immer';
 import { must } from '../../shared/assert.ts';
-import type { BodyPicture, Frame, MessagePicture, Picture } from '../../shared/frame.ts';
+import type { BodyPicture, Frame, Gauges, MessagePicture, Picture } from '../../shared/frame.ts';
 import type { LogEntry } from '../../shared/log.ts';
 import { clamp, type MetresPerSecond, type Millimetres, type Milliseconds, STEP } from '../../shared/units.ts';
 
@@ -17,6 +17,7 @@ export interface Moment {
   readonly time: Milliseconds;
   readonly picture: Picture;
   readonly bodies: readonly BodyState[];
+  readonly gauges: Gauges;
 }
 
 /** No train covers this much in a step, so a longer move is a change of coordinates and is not interpolated. */
@@ -52,10 +53,11 @@ export class Timeline {
     const share = time / STEP - index;
     const picture = this.pictureAt(index);
     const bodies = bodiesOf(picture, this.frame(index));
-    if (share === 0) return { time, picture, bodies };
+    const { gauges } = this.frame(index);
+    if (share === 0) return { time, picture, bodies, gauges };
     const next = this.frame(index + 1);
     const later = new Map(bodiesOf(pictureAfter(picture, next), next).map((body) => [body.id, body]));
-    return { time, picture, bodies: bodies.map((body) => between(body, later.get(body.id), share)) };
+    return { time, picture, gauges, bodies: bodies.map((body) => between(body, later.get(body.id), share)) };
   }
 
   /** How many entries of the log have happened by then. */

@@ -1,62 +1,23 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import type { Page } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import { COLOURS } from '../../client/look/index.ts';
-import { type LiveServer, serve } from '../../server/live/index.ts';
 import { Run, runScenario } from '../../server/scenario/index.ts';
 import { CATALOGUE_ROUTE, type Catalogue } from '../../shared/protocol.ts';
 import { lengthOf, union } from '../../shared/track/extent.ts';
 import { builtIn } from '../live/watch.ts';
-import { launchBrowser } from './launch.ts';
+import { button, PATIENCE, sceneOf, secondsOn, useSite } from './harness.ts';
 import { type Patch, patchOf } from './pixels.ts';
 
 const ROLLBACK = 'hazards/H-Movements-001';
 const END_OF_MISSION = 'hazards/H-Movements-004';
 /** Of a scenario's first train. */
 const LIVERY = '#e3eaf3';
-const PATIENCE = { timeout: 20_000 };
 /** The two views, without the overview strip under them. */
 const VIEWS = 0.88;
 
-let server: LiveServer;
-let browser: Browser;
-
-beforeAll(async () => {
-  server = await serve({ port: 0, dataDir: mkdtempSync(path.join(tmpdir(), 'l3sim-')) });
-  browser = await launchBrowser(['--disable-gpu']);
-}, 600_000);
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-  if (server) rmSync(server.dataDir, { recursive: true });
-});
-
-/** Any error on the page, and any request to another origin, fails the test. */
-async function visit(address: string): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
-  const faults: string[] = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(server.url) || faults.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(`${server.url}/${address}`);
-  return page;
-}
-
-const sceneOf = (page: Page): Locator => page.locator('.scene canvas');
-const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
+const site = useSite();
+const { visit } = site;
 const pixelsOf = async (page: Page, colour: string): Promise<number> => (await patchOf(sceneOf(page), colour)).count;
-
-async function secondsOn(page: Page): Promise<number> {
-  const [minutes = 0, seconds = 0] = (await page.getByRole('timer').innerText()).split(':').map(Number);
-  return minutes * 60 + seconds;
-}
 
 async function playToTheEnd(page: Page): Promise<string> {
   await sceneOf(page).waitFor();
@@ -132,7 +93,7 @@ describe('a hazard', () => {
   });
 
   it('is a link exactly when it has a scenario', async () => {
-    const { scenarios }: Catalogue = await (await fetch(server.url + CATALOGUE_ROUTE)).json();
+    const { scenarios }: Catalogue = await (await fetch(site.server.url + CATALOGUE_ROUTE)).json();
     const page = await visit('');
     const lacking = 'H-Movements-001';
     const rest = scenarios.filter(({ id }) => id !== `hazards/${lacking}`);

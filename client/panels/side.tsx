@@ -1,0 +1,79 @@
+import type { FunctionComponent, JSX, TargetedKeyboardEvent } from 'preact';
+import { Expectations } from './expectations.tsx';
+import { Inspector } from './inspector.tsx';
+import { Log } from './log.tsx';
+import type { PanelProps } from './showing.ts';
+import { type Tab, tab } from './tab.ts';
+
+const TABS = new Map<Tab, FunctionComponent<PanelProps>>([['Watch', Watch]]);
+
+export function Side({ showing }: PanelProps): JSX.Element {
+  const Panel = TABS.get(tab.value) ?? Watch;
+  return (
+    <aside>
+      {showing.controls ? (
+        <>
+          <Tabs />
+          <div id="side-panel" class="side-panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`}>
+            <Panel showing={showing} />
+          </div>
+        </>
+      ) : (
+        <Watch showing={showing} />
+      )}
+    </aside>
+  );
+}
+
+function Tabs(): JSX.Element {
+  const names = [...TABS.keys()];
+  const move = (event: TargetedKeyboardEvent<HTMLElement>): void => {
+    const by = { ArrowLeft: names.length - 1, ArrowRight: 1 }[event.key];
+    if (by === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    tab.value = names[(names.indexOf(tab.value) + by) % names.length] ?? 'Watch';
+    document.getElementById(`tab-${tab.value}`)?.focus();
+  };
+  return (
+    <div class="tabs" role="tablist" aria-label="Side panel" onKeyDown={move}>
+      {names.map((name) => (
+        <button
+          type="button"
+          role="tab"
+          key={name}
+          id={`tab-${name}`}
+          aria-controls="side-panel"
+          aria-selected={name === tab.value}
+          tabIndex={name === tab.value ? 0 : -1}
+          onClick={(event) => {
+            tab.value = name;
+            // After a click with the pointer, the arrows should still step the run.
+            if (event.detail > 0) event.currentTarget.blur();
+          }}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Watch({ showing }: PanelProps): JSX.Element {
+  const assumed = showing.player.header.value?.assumed ?? [];
+  return (
+    <>
+      <Inspector showing={showing} />
+      <Expectations showing={showing} />
+      {assumed.length > 0 && (
+        <details class="assumed">
+          <summary>What this scenario assumes</summary>
+          {assumed.map((text) => (
+            <p key={text}>{text}</p>
+          ))}
+        </details>
+      )}
+      <Log showing={showing} />
+    </>
+  );
+}
