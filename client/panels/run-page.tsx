@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { Seat } from '../controls/index.ts';
 import { Caption } from './caption.tsx';
 import { Diagram } from './diagram.tsx';
 import { Heading } from './heading.tsx';
@@ -27,6 +28,7 @@ export function RunPage({ showing, shell, entry }: RunPageProps): JSX.Element {
       <Heading showing={showing} shell={shell} entry={entry} />
       <main class={crowded ? 'crowded' : undefined}>
         {error !== null && <pre role="alert">{error}</pre>}
+        <Seat showing={showing} on="narrow" />
         <Stage showing={showing} />
         <Legend />
         <Caption showing={showing} entry={entry} />

@@ -1,18 +1,26 @@
 import type { FunctionComponent, JSX, TargetedKeyboardEvent } from 'preact';
+import { Alerts, Audience, Edit, Intervene, Seat } from '../controls/index.ts';
 import { Expectations } from './expectations.tsx';
 import { Inspector } from './inspector.tsx';
 import { Log } from './log.tsx';
 import type { PanelProps } from './showing.ts';
 import { type Tab, tab } from './tab.ts';
 
-const TABS = new Map<Tab, FunctionComponent<PanelProps>>([['Watch', Watch]]);
+const TABS = new Map<Tab, FunctionComponent<PanelProps>>([
+  ['Watch', Watch],
+  ['Intervene', Intervene],
+  ['Edit', Edit],
+  ['Audience', Audience],
+]);
 
 export function Side({ showing }: PanelProps): JSX.Element {
   const Panel = TABS.get(tab.value) ?? Watch;
   return (
     <aside>
+      <Seat showing={showing} on="wide" />
       {showing.controls ? (
         <>
+          <Alerts showing={showing} />
           <Tabs />
           <div id="side-panel" class="side-panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`}>
             <Panel showing={showing} />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Name } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
 import { Presence } from './presence.tsx';
@@ -32,6 +33,7 @@ export function Waiting({ connection }: WaitingProps): JSX.Element {
         <h1>{title}</h1>
         <p>{text}</p>
       </div>
+      <Name connection={connection} />
       <Presence connection={connection} />
     </main>
   );

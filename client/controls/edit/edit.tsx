@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Refusal } from '../../../shared/protocol.ts';
+import type { Edit as Changes, PanelProps } from '../../panels/showing.ts';
+import { type Applied, appliedTo, drafts, keep } from './drafts.ts';
+import { setOf, valuesOf } from './settings.ts';
+import { SettingsForm } from './settings-form.tsx';
+import { YamlEditor } from './yaml-editor.tsx';
+
+/** The settings act on top of the text that is running, be that the file's or an edited one. */
+export function Edit({ showing }: PanelProps): JSX.Element | null {
+  const [writing, setWriting] = useState(false);
+  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  useEffect(() => setRefusal(null), [showing]);
+  const { connection } = showing;
+  const [room, info, setup] = [connection?.room.value, showing.info.value, showing.player.header.value?.setup];
+  if (!connection || !room || !info || !setup) return null;
+  const { scenario, variant } = info;
+  if (scenario === null)
+    return <p class="controls hint">A recording has no file to edit. Save it as a scenario first.</p>;
+
+  const applied = appliedTo(info.id, [...room.shown, ...room.earlier]);
+  const file = applied.settings?.file ?? valuesOf(setup);
+  const running = applied.settings?.values ?? file;
+  const form = `${scenario} ${variant}`;
+  const touched = drafts.value.forms[form];
+  const values = { ...running, ...touched };
+  const draft = drafts.value.texts[scenario];
+
+  async function rerun(changes: Changes, made: Applied): Promise<Refusal | null> {
+    const reply = await showing.rerun(changes);
+    if (!reply.ok) return reply;
+    for (const run of reply.runs) keep('runs', run, made);
+    return null;
+  }
+  const runSettings = async (): Promise<void> => {
+    const { text } = applied;
+    setRefusal(await rerun({ text, set: setOf(values, file, setup.layout) }, { text, settings: { file, values } }));
+  };
+  return (
+    <section class="controls edit" aria-label="Edit">
+      <div class="actions">
+        <button type="button" onClick={() => setWriting(true)}>
+          Edit the YAML
+        </button>
+        {draft !== undefined && draft !== applied.text && <span class="prompt">Has edits that are not running.</span>}
+        {applied.text !== undefined && (draft ?? applied.text) === applied.text && (
+          <span class="prompt">An edited text is running.</span>
+        )}
+      </div>
+      <SettingsForm
+        values={values}
+        file={file}
+        running={running}
+        change={(changed) => keep('forms', form, { ...touched, ...changed })}
+        run={runSettings}
+      />
+      {refusal && <p role="alert">{refusal.problems?.map(({ message }) => message).join('\n') ?? refusal.error}</p>}
+      {writing && (
+        <YamlEditor
+          connection={connection}
+          scenario={scenario}
+          run={(text) => rerun({ text }, { text })}
+          close={() => setWriting(false)}
+        />
+      )}
+    </section>
+  );
+}
