@@ -19,7 +19,15 @@ export class Workers {
     const filename = new URL('./jobs.js', import.meta.url).href;
     this.pool =
       count > 1 && COMPILED
-        ? import('piscina').then(({ Piscina }) => new Piscina({ filename, minThreads: count, maxThreads: count }))
+        ? import('piscina').then(
+            ({ Piscina }) =>
+              new Piscina({
+                filename,
+                minThreads: count,
+                maxThreads: count,
+                resourceLimits: { maxYoungGenerationSizeMb: 96 },
+              }),
+          )
         : null;
   }
 

@@ -60,8 +60,8 @@ export class Radio {
   /** In the order of arrival. */
   deliver(time: Milliseconds): InFlight[] {
     const { state } = this;
+    if (!state.inFlight.some(({ arrivesAt }) => arrivesAt <= time)) return [];
     const due = state.inFlight.filter(({ arrivesAt }) => arrivesAt <= time);
-    if (due.length === 0) return due;
     state.inFlight = state.inFlight.filter(({ arrivesAt }) => arrivesAt > time);
     return due.filter(({ message }) => this.reaches(message.NID_ENGINE)).sort((a, b) => a.arrivesAt - b.arrivesAt);
   }

@@ -119,7 +119,7 @@ export class Run {
       seed: plan.seed,
       outcome: outcomeOf(simulation.findings),
       passed: gaps.length === 0 && expectations.every(({ passed }) => passed),
-      digest: this.hash.copy().update(JSON.stringify(simulation.snapshot())).digest('hex'),
+      digest: this.hash.copy().update(simulation.snapshot()).digest('hex'),
       findings: simulation.findings.map(findingResult),
       expectations,
       gaps,
@@ -132,11 +132,16 @@ export class Run {
   /** At a step boundary: events fire, and may set off others; then the expectations see it all. */
   private settle(): void {
     const { simulation } = this;
-    const log: LogEntry[] = [];
+    const { findings } = simulation;
+    let log: readonly LogEntry[] = [];
     let moment: Moment;
     do {
-      log.push(...simulation.takeLog());
-      moment = { simulation, log, findings: simulation.findings.slice(this.findingsSeen) };
+      log = log.length === 0 ? simulation.takeLog() : [...log, ...simulation.takeLog()];
+      moment = {
+        simulation,
+        log,
+        findings: findings.length > this.findingsSeen ? findings.slice(this.findingsSeen) : [],
+      };
     } while (this.agenda.fire(moment));
     this.findingsSeen = simulation.findings.length;
     this.log = log;

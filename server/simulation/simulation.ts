@@ -173,7 +173,7 @@ export class Simulation {
   }
 
   /** All state, as JSON. */
-  snapshot(): unknown {
+  snapshot(): string {
     const { world, trains, radio, trackside, dispatcher, monitor } = this.parts;
     const state = {
       time: this.time,
@@ -189,6 +189,6 @@ export class Simulation {
       dispatcher: dispatcher.state,
       monitor: monitor.state,
     };
-    return JSON.parse(JSON.stringify(state, (_, value: unknown) => (value instanceof Map ? [...value] : value)));
+    return JSON.stringify(state, (_, value: unknown) => (value instanceof Map ? [...value] : value));
   }
 }

@@ -126,7 +126,7 @@ export function findContacts(context: Context): void {
   const { railway, state } = context;
   for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
   const { bodies } = state;
-  if (bodies.length < 2) return;
+  if (bodies.length < 2 || bodies.every(({ moved }) => moved === 0)) return;
   const swept = bodies.map((body) => (body.moved === 0 ? body.over : sweptBy(body)));
   const reach = swept.map((over) => withFouling(railway, over));
   for (const [i, j] of overlappingPairs(reach, swept)) {

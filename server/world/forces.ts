@@ -29,6 +29,7 @@ export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.
 
 /** Along the route, from the mean gradient under the body. */
 export function gravityOn(context: Context, body: Body): Acceleration {
+  if (context.level) return 0;
   let rise = 0;
   for (const leg of body.route) {
     for (const gradient of trackOf(context.railway, leg.track).gradients) {

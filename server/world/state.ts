@@ -108,6 +108,8 @@ export interface WorldState {
 
 export interface Context {
   readonly railway: Railway;
+  /** It has no gradient. */
+  readonly level: boolean;
   readonly specs: ReadonlyMap<TrainId, TrainSpec>;
   readonly state: WorldState;
   readonly log: Log;

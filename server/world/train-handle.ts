@@ -53,12 +53,14 @@ export class TrainHandle {
   /** The made-up track on which it runs away from a border, once all of it has left. */
   get leftOver(): string | null {
     const { body, unit } = this;
+    if (body.over.length > 0) return null;
     const leg = legAt(body.route, frontOf(unit, body));
-    return body.over.length === 0 && leg.outside && leg.direction === unit.cab ? leg.track : null;
+    return leg.outside && leg.direction === unit.cab ? leg.track : null;
   }
 
   passes(position: Position): boolean {
     const { body } = this;
+    if (body.moved === 0) return false;
     const now = frontOf(this.unit, body);
     const before = now - body.moved;
     return coordinatesOf(body.route, position).some((at) => (before < at && at <= now) || (now <= at && at < before));

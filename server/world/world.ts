@@ -39,7 +39,16 @@ export class World {
     log: Log,
   ) {
     this.state = emptyWorld(railway, setup);
-    this.context = { railway, specs: new Map(setup.trains.map((spec) => [spec.id, spec])), state: this.state, log };
+    const level = [...railway.tracks.values()].every(({ gradients }) =>
+      gradients.every(({ permille }) => permille === 0),
+    );
+    this.context = {
+      railway,
+      level,
+      specs: new Map(setup.trains.map((spec) => [spec.id, spec])),
+      state: this.state,
+      log,
+    };
     this.placements = placedExtents(railway, setup.trains);
     for (const { formation, route, front } of this.placements) {
       addFormation(this.context, setup.seed, formation, route, front);

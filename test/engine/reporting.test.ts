@@ -15,7 +15,7 @@ function standing() {
 const at = (metres) => ({ track: 'line', offset: Math.round(metres * 1000) });
 
 test('REQ-TrainLoc-2: id, length, running number, last report and CRE are stored, with their time', () => {
-  const [[id, record]] = standing().simulation.snapshot().trackside.trains;
+  const [[id, record]] = JSON.parse(standing().simulation.snapshot()).trackside.trains;
   expect([id, record.length, record.runningNumber]).toEqual(['T1', 100_000, 4711]);
   expect(record.report).toMatchObject({ mode: 'FS', speed: 0 });
   expect(record.location).toMatchObject({ rearConfirmed: true, reportedAt: record.report.time });

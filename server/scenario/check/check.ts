@@ -7,8 +7,17 @@ import { checkBalises, checkReferences } from './references.ts';
 import { checkShape } from './shape.ts';
 import { checkJourneys, checkPlaces, checkStarts } from './trains.ts';
 
+/** A variant is checked when it is loaded, and need not be again for each run. */
+const found = new WeakMap<MapNode, ScenarioData>();
+
 /** Checks one variant, written out in full, as far as it can be understood. Null when a problem was reported. */
 export function checkVariant(root: MapNode, report: Report): ScenarioData | null {
+  const data = found.get(root) ?? check(root, report);
+  if (data) found.set(root, data);
+  return data;
+}
+
+function check(root: MapNode, report: Report): ScenarioData | null {
   let sound = true;
   const note: Report = (place, message) => {
     sound = false;

@@ -38,10 +38,10 @@ export const kindOf = remembered((form: Schema): 'map' | 'list' | 'scalar' => {
 });
 
 /** The fixed values that a form allows. */
-export function choicesOf(form: Schema): unknown[] {
+export const choicesOf = remembered((form: Schema): readonly unknown[] => {
   if (form instanceof z.ZodEnum) return form.options;
   return form instanceof z.ZodLiteral ? [...form.values] : [];
-}
+});
 
 export const keysOf = remembered((form: z.ZodObject): readonly string[] => Object.keys(form.shape));
 

@@ -127,6 +127,8 @@ class Walk {
     const tagOf = (form: z.ZodObject): Schema => bare(form.shape[tag]);
     const node = nodeAt(map, tag);
     if (node?.kind === 'scalar' && !isEmpty(node)) {
+      const exact = forms.find((form) => choicesOf(tagOf(form)).includes(node.value));
+      if (exact) return exact;
       const tags = forms.map(tagOf).filter((each) => choicesOf(each).length > 0);
       const reading = readScalar(tags, node, tag);
       if ('form' in reading) return forms.find((form) => tagOf(form) === reading.form);
@@ -134,6 +136,7 @@ class Walk {
       return undefined;
     }
     const untagged = forms.find((form) => !neededKeys(form).includes(tag));
+    if (untagged && !node && [...map.entries.keys()].every((key) => key in untagged.shape)) return untagged;
     const known = [...new Set(forms.flatMap(keysOf))];
     const needsTag = known.some((key) => nodeAt(map, key) && !(untagged && keysOf(untagged).includes(key)));
     if (untagged && !node && !needsTag) return untagged;

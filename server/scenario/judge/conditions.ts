@@ -127,7 +127,10 @@ function combined(conditions: readonly Condition[], word: 'and' | 'or', railway:
   const parts = conditions.map((each) => probeOf(each, railway));
   return {
     text: `(${parts.map(({ text }) => text).join(` ${word} `)})`,
-    holds: (moment) => parts[word === 'and' ? 'every' : 'some']((part) => part.holds(moment)),
+    holds:
+      word === 'and'
+        ? (moment) => parts.every((part) => part.holds(moment))
+        : (moment) => parts.some((part) => part.holds(moment)),
     observe: (moment) => [...new Set(parts.map((part) => part.observe(moment)))].join('; '),
   };
 }

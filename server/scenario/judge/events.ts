@@ -43,19 +43,22 @@ export class Agenda {
   /** Fires those that are due, in the order of the file, and says whether there were any. */
   fire(moment: Moment): boolean {
     const { simulation } = moment;
+    let due = false;
     for (const each of this.waiting) {
       if (each.due === null && each.trigger?.holds(moment)) {
         each.due = simulation.time + toMilliseconds(each.event.after ?? 0);
       }
+      due ||= each.due !== null && each.due <= simulation.time;
     }
-    const ready = this.waiting.filter(({ due }) => due !== null && due <= simulation.time);
+    if (!due) return false;
+    const ready = this.waiting.filter((each) => each.due !== null && each.due <= simulation.time);
     for (const each of ready) {
       this.waiting.splice(this.waiting.indexOf(each), 1);
       const { id, at, when, after, say, ...command } = each.event;
       if (say) simulation.say(say);
       if (command.do) simulation.apply(command as Command);
     }
-    return ready.length > 0;
+    return true;
   }
 
   gaps(): Gap[] {

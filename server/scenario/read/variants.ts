@@ -9,6 +9,7 @@ export class Variants {
   /** The base first. */
   readonly names: readonly string[];
   readonly root: MapNode;
+  private readonly resolved = new Map<string, MapNode | null>();
 
   constructor(
     root: MapNode,
@@ -24,6 +25,12 @@ export class Variants {
 
   /** Null when its line of `extends` never reaches the base. */
   resolve(name: string, report: Report, heirs: readonly string[] = []): MapNode | null {
+    const root = this.resolved.get(name) ?? this.writeOut(name, report, heirs);
+    this.resolved.set(name, root);
+    return root;
+  }
+
+  private writeOut(name: string, report: Report, heirs: readonly string[]): MapNode | null {
     const parent = this.parentOf(name);
     if (parent === null) return without(this.root, 'variants');
     const line = [...heirs, name];
