@@ -1,13 +1,19 @@
 /** The work that can be handed to another thread. What goes in and what comes out is plain data. */
 import type { RunResult } from '../../shared/scenario/result.ts';
-import { InputError, loadScenario, runScenario } from '../scenario/index.ts';
+import { InputError, loadScenario, type RunOptions, runScenario } from '../scenario/index.ts';
+import { loadOnce } from './load-once.ts';
 
 async function check({ file }: { readonly file: string }): Promise<RunResult[]> {
   const scenario = await loadScenario(file);
   return scenario.variants.map(({ name }) => runScenario(scenario, { variant: name }));
 }
 
-const JOBS = { check };
+/** One run of a file that is read only once in each thread. */
+async function run({ file, ...options }: RunOptions & { readonly file: string }): Promise<RunResult> {
+  return runScenario(await loadOnce(file), options);
+}
+
+const JOBS = { check, run };
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

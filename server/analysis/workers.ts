@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
@@ -7,6 +8,9 @@ import work, { type Done, type InputOf, type Job, type JobName, type OutputOf } 
 /** A thread can load only compiled code, so from the sources all work is done in this one. */
 const COMPILED = import.meta.url.endsWith('.js');
 
+/** So many for each thread that one long job does not leave the others idle. */
+const JOBS_AHEAD = 32;
+
 export const CORES: number = availableParallelism();
 
 /** Does jobs in the order given: on threads, or with one worker in this thread. */
@@ -15,7 +19,7 @@ export class Workers {
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  constructor(count: number) {
+  constructor(private readonly count: number) {
     const filename = new URL('./jobs.js', import.meta.url).href;
     this.pool =
       count > 1 && COMPILED
@@ -39,6 +43,28 @@ export class Workers {
     });
     output.catch(() => {});
     return output;
+  }
+
+  /** The outputs in the order of the inputs, however many threads there are. It ends early once the signal is aborted. */
+  async *each<Name extends JobName>(
+    name: Name,
+    inputs: Iterable<InputOf<Name>>,
+    signal?: AbortSignal,
+  ): AsyncGenerator<OutputOf<Name>> {
+    const aborted = signal ? once(signal, 'abort').then(() => null) : null;
+    const waiting = inputs[Symbol.iterator]();
+    const started: Promise<OutputOf<Name>>[] = [];
+    while (!signal?.aborted) {
+      while (started.length < JOBS_AHEAD * Math.max(this.count, 1)) {
+        const next = waiting.next();
+        if (next.done) break;
+        started.push(this.run(name, next.value));
+      }
+      const first = started.shift();
+      const output = first && (await (aborted ? Promise.race([first, aborted]) : first));
+      if (output === null || output === undefined) return;
+      yield output;
+    }
   }
 
   private async start<Name extends JobName>(job: Job<Name>): Promise<Done<Name>> {

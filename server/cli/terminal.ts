@@ -1,6 +1,8 @@
 export interface Streams {
   out(text: string): void;
   err(text: string): void;
+  /** Standard error is a terminal, on which a line can be written over. */
+  readonly interactive?: boolean;
 }
 
 export const EXIT = { asExpected: 0, failed: 1, badInput: 2, fault: 3 } as const;
@@ -18,6 +20,14 @@ export class Terminal {
 
   warn(...lines: readonly string[]): void {
     for (const line of lines) this.streams.err(`${harmless(line)}\n`);
+  }
+
+  /** On one line that is written over, or in a log at each tenth. */
+  progress(done: number, total: number, what: string): void {
+    const line = `${done} of ${total} ${what}`;
+    const tenth = (count: number): number => Math.floor((10 * count) / total);
+    if (this.streams.interactive) this.streams.err(`\r\x1b[K${done < total ? line : ''}`);
+    else if (tenth(done) > tenth(done - 1)) this.warn(line);
   }
 
   json(value: unknown): void {
