@@ -40,7 +40,8 @@ export function useGiving(showing: Showing): Giving {
     setLast(
       reply.ok ? { run, given: { time: reply.at, command }, error: null } : { run, given: null, error: reply.error },
     );
-    if (reply.ok && !player.playing.value) player.seek(reply.at);
+    // A viewer's cursor stays with the presenter's.
+    if (reply.ok && showing.controls && !player.playing.value) player.seek(reply.at);
     return reply.ok;
   }
   return { hindrance, give, given: null, error: null, ...(last?.run === run && last) };

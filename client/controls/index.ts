@@ -12,6 +12,7 @@ import './audience/cab.css';
 
 export { Alerts } from './alerts.tsx';
 export { Audience } from './audience/audience.tsx';
+export { Invite } from './audience/invite.tsx';
 export { Name, Seat } from './audience/seat.tsx';
 export { Edit } from './edit/edit.tsx';
-export { Intervene } from './intervene/intervene.tsx';
+export { Intervene, ToCommands } from './intervene/intervene.tsx';

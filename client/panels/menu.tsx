@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { Invite } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
 import { linkTo } from './address.ts';
@@ -41,6 +42,7 @@ export function Menu({ scenarios, current, connection }: MenuProps): JSX.Element
         l3sim
       </a>
       {current === undefined && <Presence connection={connection} />}
+      {current === undefined && <Invite connection={connection} />}
       <h2>Hazards</h2>
       {hazardsByGroup(scenarios).map(([group, hazards]) => {
         const entries = hazards.flatMap(({ entry }) => entry ?? []);

@@ -1,5 +1,5 @@
 import type { FunctionComponent, JSX, TargetedKeyboardEvent } from 'preact';
-import { Alerts, Audience, Edit, Intervene, Seat } from '../controls/index.ts';
+import { Alerts, Audience, Edit, Intervene, Seat, ToCommands } from '../controls/index.ts';
 import { Expectations } from './expectations.tsx';
 import { Inspector } from './inspector.tsx';
 import { Log } from './log.tsx';
@@ -20,11 +20,11 @@ export function Side({ showing }: PanelProps): JSX.Element {
       <Seat showing={showing} on="wide" />
       {showing.controls ? (
         <>
-          <Alerts showing={showing} />
           <Tabs />
           <div id="side-panel" class="side-panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`}>
             <Panel showing={showing} />
           </div>
+          <Alerts showing={showing} />
         </>
       ) : (
         <Watch showing={showing} />
@@ -72,6 +72,7 @@ function Watch({ showing }: PanelProps): JSX.Element {
   return (
     <>
       <Inspector showing={showing} />
+      <ToCommands showing={showing} />
       <Expectations showing={showing} />
       {assumed.length > 0 && (
         <details class="assumed">

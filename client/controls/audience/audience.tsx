@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Member, Seat } from '../../../shared/protocol.ts';
 import type { PanelProps } from '../../panels/showing.ts';
-import { Dialog } from '../dialog.tsx';
+import { Invite } from './invite.tsx';
 import { QrCode } from './qr-code.tsx';
 
 export const seatName = (seat: Seat): string => (seat.kind === 'cab' ? `Cab of ${seat.train}` : 'Dispatcher’s desk');
@@ -28,7 +28,13 @@ export function Audience({ showing: { connection, player } }: PanelProps): JSX.E
   };
   return (
     <section class="controls audience" aria-label="Audience">
-      <Invitation link={room.audienceUrl} watching={watching} />
+      <div class="invitation">
+        <QrCode link={room.audienceUrl} />
+        <a href={room.audienceUrl} target="_blank" rel="noreferrer">
+          {room.audienceUrl}
+        </a>
+        <Invite connection={connection} />
+      </div>
       <h3>{watching === 0 ? 'Nobody is watching yet' : `${watching} watching`}</h3>
       {error !== null && <p role="alert">{error}</p>}
       <ul class="viewers">
@@ -58,33 +64,5 @@ export function Audience({ showing: { connection, player } }: PanelProps): JSX.E
         ))}
       </ul>
     </section>
-  );
-}
-
-function Invitation({ link, watching }: { readonly link: string; readonly watching: number }): JSX.Element {
-  const [large, setLarge] = useState(false);
-  return (
-    <div class="invitation">
-      <QrCode link={link} />
-      <a href={link} target="_blank" rel="noreferrer">
-        {link}
-      </a>
-      <button type="button" class="primary" onClick={() => setLarge(true)}>
-        Show it to the room
-      </button>
-      {large && (
-        <Dialog label="Join this room" kind="poster" close={() => setLarge(false)}>
-          <QrCode link={link} />
-          <div>
-            <h2>Follow on your phone</h2>
-            <p class="link">{link}</p>
-            <p aria-live="polite">{watching} watching</p>
-            <button type="button" onClick={() => setLarge(false)}>
-              Close
-            </button>
-          </div>
-        </Dialog>
-      )}
-    </div>
   );
 }

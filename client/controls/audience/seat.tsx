@@ -47,10 +47,10 @@ function Seated({ showing, seat }: PanelProps & { readonly seat: SeatHeld }): JS
       ) : (
         <Alerts showing={showing} />
       )}
-      <Receipt player={showing.player} given={given} error={error} />
       {seat.kind === 'dispatcher' && shown && !hindrance && (
         <Commands showing={showing} shown={shown} roles={['Dispatcher']} give={give} />
       )}
+      <Receipt player={showing.player} given={given} error={error} />
     </section>
   );
 }

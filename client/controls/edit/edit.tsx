@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Refusal } from '../../../shared/protocol.ts';
 import type { Edit as Changes, PanelProps } from '../../panels/showing.ts';
 import { type Applied, appliedTo, drafts, keep } from './drafts.ts';
-import { setOf, valuesOf } from './settings.ts';
+import { setOf, type Values, valuesOf } from './settings.ts';
 import { SettingsForm } from './settings-form.tsx';
 import { YamlEditor } from './yaml-editor.tsx';
 
@@ -33,9 +33,17 @@ export function Edit({ showing }: PanelProps): JSX.Element | null {
     for (const run of reply.runs) keep('runs', run, made);
     return null;
   }
+  function change(changed: Values): void {
+    // A field that is back as it was must follow the file again, should that change.
+    const all = Object.entries({ ...touched, ...changed });
+    keep('forms', form, Object.fromEntries(all.filter(([key, text]) => text !== file[key] || text !== running[key])));
+  }
   const runSettings = async (): Promise<void> => {
     const { text } = applied;
-    setRefusal(await rerun({ text, set: setOf(values, file, setup.layout) }, { text, settings: { file, values } }));
+    const refused = await rerun({ text, set: setOf(values, file, setup.layout) }, { text, settings: { file, values } });
+    setRefusal(refused);
+    if (!refused)
+      keep('forms', form, Object.fromEntries(Object.entries(values).filter(([key, each]) => each !== file[key])));
   };
   return (
     <section class="controls edit" aria-label="Edit">
@@ -48,13 +56,7 @@ export function Edit({ showing }: PanelProps): JSX.Element | null {
           <span class="prompt">An edited text is running.</span>
         )}
       </div>
-      <SettingsForm
-        values={values}
-        file={file}
-        running={running}
-        change={(changed) => keep('forms', form, { ...touched, ...changed })}
-        run={runSettings}
-      />
+      <SettingsForm values={values} file={file} running={running} change={change} run={runSettings} />
       {refusal && <p role="alert">{refusal.problems?.map(({ message }) => message).join('\n') ?? refusal.error}</p>}
       {writing && (
         <YamlEditor

@@ -1,6 +1,6 @@
-import { useComputed } from '@preact/signals';
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
 import { type Command, commandSchema } from '../../../shared/scenario/command.ts';
 import type { PanelProps } from '../../panels/showing.ts';
 import { marks, type Shown } from '../../scene/index.ts';
@@ -21,7 +21,10 @@ interface CommandsProps extends PanelProps {
 /** Whatever these roles can do to the selection, and to the whole line. */
 export function Commands({ showing: { player, selection }, shown, roles, give }: CommandsProps): JSX.Element {
   // As text, so that the panel is drawn again only when the list changes, and not with every frame.
-  const listed = useComputed(() => JSON.stringify(player.moment.value ? subjectsAt(player.moment.value, shown) : []));
+  const listed = useMemo(
+    () => computed(() => JSON.stringify(player.moment.value ? subjectsAt(player.moment.value, shown) : [])),
+    [shown],
+  );
   const subjects: Subject[] = JSON.parse(listed.value);
   const chosen = selection.value ? keyOf(selection.value) : '';
   const subject = subjects.find((each) => keyOf(each.selection) === chosen);
@@ -148,7 +151,7 @@ function DragUnknown({ give }: Pick<CommandsProps, 'give'>): JSX.Element {
       <button type="button" class="drag-unknown" aria-pressed={armed} onClick={() => setArmed(!armed)}>
         Drag out an Unknown area
       </button>
-      {armed && <p class="prompt">Drag along the track in the scene. Esc cancels.</p>}
+      {armed && <p class="prompt">Drag along the track in the scene. Press again to cancel.</p>}
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clock } from '../../look/index.ts';
 import type { PanelProps } from '../../panels/showing.ts';
+import { tab } from '../../panels/tab.ts';
 import { type Hindrance, useGiving } from '../giving.ts';
 import { Receipt, refusalsOf } from '../receipt.tsx';
 import { Commands } from './commands.tsx';
@@ -47,6 +48,19 @@ export function Intervene({ showing }: PanelProps): JSX.Element | null {
         </details>
       )}
     </section>
+  );
+}
+
+/** From the facts about a selection to its commands. */
+export function ToCommands({ showing }: PanelProps): JSX.Element | null {
+  if (!showing.controls || !showing.selection.value) return null;
+  const open = (): void => {
+    tab.value = 'Intervene';
+  };
+  return (
+    <button type="button" onClick={open}>
+      Give it a command
+    </button>
   );
 }
 

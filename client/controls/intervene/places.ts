@@ -29,6 +29,7 @@ export function usePicking(kind: Picking['kind'] | null, take: (text: string) =>
         ? { kind, take: (over) => latest.current.take(formatExtent(over)) }
         : { kind, take: (position) => latest.current.take(formatPosition(position)) };
     picking.value = own;
+    document.querySelector('.scene')?.scrollIntoView({ block: 'nearest' });
     const stopWatching = picking.subscribe((now) => now !== own && latest.current.cancel());
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
