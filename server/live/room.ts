@@ -98,7 +98,13 @@ export class Room implements Surroundings {
       showing.setPace({ playing: false, speed: 1 });
       showing.reel.forgetAll();
     }
-    const played = hidden.filter(({ reel }) => reel.length > 1).slice(0, EARLIER_RUNS_KEPT);
+    // What cannot simply be run again is the last to go.
+    const precious = (each: Showing): boolean =>
+      each.improvised || showings.some(({ info }) => info.branch?.of === each.id);
+    const worthKeeping = hidden
+      .filter(({ reel }) => reel.length > 1)
+      .sort((a, b) => Number(precious(b)) - Number(precious(a)));
+    const played = hidden.filter((each) => worthKeeping.slice(0, EARLIER_RUNS_KEPT).includes(each));
     for (const showing of hidden) if (!played.includes(showing)) showing.stop();
     if (showings[0] !== this.shown[0]) {
       for (const viewer of this.viewers) if (viewer.seat?.kind === 'cab') this.setSeat(viewer, null);

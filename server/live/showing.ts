@@ -59,6 +59,10 @@ export class Showing {
     return { id, title, variant, ...origin, live: this.live !== null, recording, recordingError };
   }
 
+  get improvised(): boolean {
+    return this.interventions.length > 0;
+  }
+
   get takesCommands(): boolean {
     return this.live?.run.done === false;
   }

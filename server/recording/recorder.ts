@@ -61,6 +61,13 @@ export class Recorder {
     }
   }
 
+  /** What would make the file whole as it is now, for a copy of it. */
+  closingSoFar(): Buffer {
+    this.flush();
+    const closing: Line = { closedAt: this.time, end: null };
+    return this.closed ? Buffer.alloc(0) : gzipSync(`${JSON.stringify(closing)}\n`);
+  }
+
   /** The last line is a member by itself, so that a list of recordings need not read them whole. */
   close(end: RunEnd | null = null): void {
     this.flush();

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { open, readdir, readFile, unlink, writeFile } from 'node:fs/promises';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { open, readdir, unlink, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { RecordingEntry, RecordingList } from '../../shared/protocol.ts';
 import { type Opening, RECORDING_EXTENSION } from '../../shared/recording.ts';
@@ -57,10 +57,14 @@ export class RecordingStore {
 
   /** With all that has happened so far, if its run is still going. */
   async bytesOf(id: string): Promise<Buffer> {
-    this.writing.get(id)?.flush();
-    return readFile(await this.fileOf(id)).catch((error: unknown) => {
+    const file = await this.fileOf(id);
+    const closing = this.writing.get(id)?.closingSoFar() ?? Buffer.alloc(0);
+    try {
+      // At once, or more frames could come between the two.
+      return Buffer.concat([readFileSync(file), closing]);
+    } catch (error) {
       throw new InputError(`${id}: ${whyNot(error)}`);
-    });
+    }
   }
 
   /** The same file again is not stored twice. */

@@ -121,6 +121,8 @@ it('a run that is left unfinished is closed as stopped', async () => {
   const page = await presenterOf(server);
   await page.advance(await page.show({ scenario: HAZARD }), 5000);
   expect(await listed(server)).toMatchObject([{ state: 'recording' }]);
+  const copy = await asPresenter(server, `${RECORDINGS_ROUTE}/${page.state.shown[0].recording}`);
+  expect((await readRecording('', await copy.bytes())).batch.unfinished).toBe('stopped');
   await server.close();
   expect(await listed(await workshop({ dataDir }))).toMatchObject([{ state: 'stopped', duration: 5000 }]);
 });
