@@ -1,5 +1,4 @@
 /** The style sheets and colours, for the served page and the exported one alike. */
-import '@fontsource-variable/inter/wght.css';
 import './styles/base.css';
 import './styles/menu.css';
 import './styles/front-page.css';
@@ -10,6 +9,7 @@ import './styles/story.css';
 import './styles/transport.css';
 import './styles/side.css';
 import './styles/shell.css';
+import './styles/compare.css';
 import { COLOURS } from './look/index.ts';
 
 for (const [name, colour] of Object.entries(COLOURS)) document.documentElement.style.setProperty(`--${name}`, colour);

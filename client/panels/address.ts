@@ -1,4 +1,5 @@
 /** The part of the address after # says what is shown, so that a link leads back to it. */
+import type { RunRequest } from '../../shared/protocol.ts';
 import { type Milliseconds, toMilliseconds, toSeconds } from '../../shared/units.ts';
 import type { Selection } from '../scene/index.ts';
 
@@ -49,3 +50,9 @@ export function hashOf({ scenario, variant, seed, recording, compare, time, sele
 }
 
 export const linkTo = (scenario: string, variant?: string): string => hashOf({ scenario, variant });
+
+export function requestsOf({ scenario, variant, seed, recording, compare }: Address): RunRequest[] {
+  if (recording !== undefined) return [{ recording }];
+  if (scenario === undefined) return [];
+  return [{ scenario, variant, seed }, ...(compare === undefined ? [] : [{ scenario, variant: compare, seed }])];
+}

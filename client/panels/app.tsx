@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { CATALOGUE_ROUTE, type Catalogue, type CatalogueEntry } from '../../shared/protocol.ts';
-import { readAddress } from './address.ts';
+import { Drop, RecordingsPage } from '../recordings/index.ts';
+import { RECORDINGS_LINK, readAddress } from './address.ts';
 import { FrontPage } from './front-page.tsx';
 import { Menu } from './menu.tsx';
+import { Toast } from './notices.tsx';
 import { RunPage } from './run-page.tsx';
 import type { Shell } from './shell.ts';
 import { Waiting } from './waiting.tsx';
@@ -46,12 +48,15 @@ function Presenter({ shell }: AppProps): JSX.Element {
     if (showing) return <RunPage showing={showing} shell={shell} entry={scenarios?.find(({ id }) => id === current)} />;
     if (scenario ?? recording)
       return <main class="front">{refusal !== null && <pre role="alert">{refusal}</pre>}</main>;
+    if (shell.hash.value === RECORDINGS_LINK) return <RecordingsPage shell={shell} />;
     return <FrontPage scenarios={scenarios ?? []} failure={scenarios ? null : failure} />;
   };
   return (
     <div class="app">
-      <Menu scenarios={scenarios ?? []} current={current ?? undefined} connection={connection} />
+      <Menu scenarios={scenarios ?? []} current={current ?? undefined} idle={!showing} connection={connection} />
       {page()}
+      <Toast shell={shell} />
+      <Drop shell={shell} />
     </div>
   );
 }

@@ -2,22 +2,23 @@ import type { JSX } from 'preact';
 import type { LogEntry } from '../../shared/log.ts';
 import { arrange } from '../../shared/outcome-table.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { clock, OUTCOME_WORDS } from '../look/index.ts';
 import { linkTo } from './address.ts';
 import type { PanelProps } from './showing.ts';
+
+/** A finding is not pushed aside by what is logged this soon after it. */
+const SAME_BREATH: Milliseconds = 10_000;
 
 type CaptionProps = PanelProps & { readonly entry: CatalogueEntry | undefined };
 
 /** The scenario's own words in large type, and under them the last thing of note. */
 export function Caption({ showing, entry }: CaptionProps): JSX.Element {
   const { player } = showing;
-  const log = player.timeline.log.slice(0, player.logged.value).filter(({ level }) => level !== 'routine');
-  const story = log.findLast(({ source }) => source === 'story');
-  const since = log.slice(story ? log.indexOf(story) + 1 : 0);
-  const latest = since.at(-1);
-  // A finding is not pushed aside by what is logged in the same breath.
-  const news =
-    since.findLast(({ level, time }) => level === 'finding' && time + 10_000 > (latest?.time ?? 0)) ?? latest;
+  const story = player.story.value;
+  const now = player.timeline.log[player.logged.value - 1]?.time ?? 0;
+  const since = player.timeline.newsAt(now, SAME_BREATH).filter(({ time }) => time >= (story?.time ?? 0));
+  const news = since.findLast(({ level }) => level === 'finding') ?? since.at(-1);
   const header = player.header.value;
   return (
     <section class="caption" aria-label="Caption">
@@ -38,7 +39,8 @@ function News({ entry: { time, level, text } }: { readonly entry: LogEntry }): J
   );
 }
 
-function Verdict({ showing: { player }, entry }: CaptionProps): JSX.Element | null {
+function Verdict({ showing, entry }: CaptionProps): JSX.Element | null {
+  const { player } = showing;
   const outcome = player.end.value?.outcome;
   const variants = entry ? arrange(entry.hazard, entry.variants) : [];
   const next = variants[variants.findIndex(({ name }) => name === player.header.value?.variant) + 1];
@@ -46,7 +48,7 @@ function Verdict({ showing: { player }, entry }: CaptionProps): JSX.Element | nu
   return (
     <div class="verdict">
       <output class={outcome}>{OUTCOME_WORDS[outcome]}</output>
-      {entry && next && <a href={linkTo(entry.id, next.name)}>Next: {next.title}</a>}
+      {entry && next && !showing.info.value?.branch && <a href={linkTo(entry.id, next.name)}>Next: {next.title}</a>}
     </div>
   );
 }

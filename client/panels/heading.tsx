@@ -2,17 +2,19 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { HAZARDS } from '../../shared/hazards.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { CompareMenu } from '../compare/index.ts';
+import { SaveMenu } from '../recordings/index.ts';
 import { linkTo } from './address.ts';
 import { Mitigations } from './mitigations.tsx';
 import { Presence } from './presence.tsx';
 import type { RunPageProps } from './run-page.tsx';
 import { listHazards } from './shelves.ts';
 
-export function Heading({ showing, entry }: RunPageProps): JSX.Element {
+export function Heading({ showing, shell, entry }: RunPageProps): JSX.Element {
   const header = showing.player.header.value;
   const hazard = HAZARDS.find(({ id }) => id === header?.hazard);
   const title = header?.title ?? showing.info.value?.title ?? 'l3sim';
-  const variant = !entry && header?.variantTitle !== title ? header?.variantTitle : undefined;
+  const variant = !entry && !showing.second && header?.variantTitle !== title ? header?.variantTitle : undefined;
   const about = [hazard?.id, variant ?? (hazard?.risk && `${hazard.risk} before mitigation`)].filter(Boolean);
   useEffect(() => {
     document.title = `${title} · l3sim`;
@@ -24,7 +26,11 @@ export function Heading({ showing, entry }: RunPageProps): JSX.Element {
         {about.length > 0 && <small>{about.join(' · ')}</small>}
       </div>
       {entry && <Variants entry={entry} current={header?.variant} />}
-      <div class="tools">{showing.connection && <Presence connection={showing.connection} />}</div>
+      <div class="tools">
+        {shell && <CompareMenu showing={showing} shell={shell} entry={entry} />}
+        {shell && <SaveMenu showing={showing} shell={shell} />}
+        {showing.connection && <Presence connection={showing.connection} />}
+      </div>
     </header>
   );
 }

@@ -4,20 +4,22 @@ import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { Invite } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
-import { linkTo } from './address.ts';
+import { linkTo, RECORDINGS_LINK } from './address.ts';
 import { Presence } from './presence.tsx';
 import { byTopic, hazardsByGroup, LONG_FOLDER, othersByFolder } from './shelves.ts';
 
 interface MenuProps {
   readonly scenarios: readonly CatalogueEntry[];
   readonly current: string | undefined;
+  /** No run is shown. Beside one, other panels tell of the connection and the audience. */
+  readonly idle: boolean;
   readonly connection: LiveConnection;
 }
 
 /** A longer list starts folded, unless it holds the scenario that is playing. */
 const SHORT_LIST = 4;
 
-export function Menu({ scenarios, current, connection }: MenuProps): JSX.Element {
+export function Menu({ scenarios, current, idle, connection }: MenuProps): JSX.Element {
   const menu = useRef<HTMLElement>(null);
   useEffect(() => {
     const list = menu.current;
@@ -37,12 +39,14 @@ export function Menu({ scenarios, current, connection }: MenuProps): JSX.Element
     playing(entries) || (entries.length > 0 && entries.length <= SHORT_LIST);
   return (
     <nav class="menu" aria-label="Scenarios" ref={menu}>
-      <a class="brand" href="#hazards">
-        <img src={icon} alt="" width="26" height="26" />
-        l3sim
-      </a>
-      {current === undefined && <Presence connection={connection} />}
-      {current === undefined && <Invite connection={connection} />}
+      <div class="masthead">
+        <a class="brand" href="#hazards">
+          <img src={icon} alt="" width="26" height="26" />
+          l3sim
+        </a>
+        {idle && <Presence connection={connection} />}
+      </div>
+      {idle && <Invite connection={connection} />}
       <h2>Hazards</h2>
       {hazardsByGroup(scenarios).map(([group, hazards]) => {
         const entries = hazards.flatMap(({ entry }) => entry ?? []);
@@ -76,6 +80,10 @@ export function Menu({ scenarios, current, connection }: MenuProps): JSX.Element
               ))}
         </Shelf>
       ))}
+      <h2>Replay</h2>
+      <a class="to-recordings" href={RECORDINGS_LINK}>
+        Recordings
+      </a>
     </nav>
   );
 }

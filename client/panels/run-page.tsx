@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { PartingPanel } from '../compare/index.ts';
 import { Seat } from '../controls/index.ts';
+import { BranchBar, BranchButton } from './branch.tsx';
 import { Caption } from './caption.tsx';
 import { Diagram } from './diagram.tsx';
 import { Heading } from './heading.tsx';
 import { listenToKeys } from './keys.ts';
 import { Legend } from './legend.tsx';
+import { Notices } from './notices.tsx';
 import type { Shell } from './shell.ts';
 import type { PanelProps } from './showing.ts';
 import { Side } from './side.tsx';
@@ -21,19 +24,28 @@ export interface RunPageProps extends PanelProps {
 
 export function RunPage({ showing, shell, entry }: RunPageProps): JSX.Element {
   useEffect(() => listenToKeys(showing), [showing]);
-  const error = showing.player.error.value;
   const crowded = (showing.shown.value?.schematic.levelCount ?? 1) > 2;
   return (
     <div class="run">
       <Heading showing={showing} shell={shell} entry={entry} />
       <main class={crowded ? 'crowded' : undefined}>
-        {error !== null && <pre role="alert">{error}</pre>}
         <Seat showing={showing} on="narrow" />
+        <Notices showing={showing} />
+        {shell && <BranchBar showing={showing} shell={shell} />}
         <Stage showing={showing} />
-        <Legend />
-        <Caption showing={showing} entry={entry} />
-        <Diagram showing={showing} />
-        <Transport showing={showing} />
+        {showing.second ? (
+          <PartingPanel showing={showing} />
+        ) : (
+          <>
+            <Legend />
+            <Caption showing={showing} entry={entry} />
+            <Diagram showing={showing} />
+          </>
+        )}
+        <div class="transport-row">
+          <Transport showing={showing} />
+          {shell && <BranchButton showing={showing} shell={shell} />}
+        </div>
       </main>
       <Side showing={showing} />
     </div>

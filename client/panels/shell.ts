@@ -1,36 +1,39 @@
 /** The page shows what its room shows. A presenter's address asks the room for runs, and is then kept true. */
 import { batch, effect, signal, untracked } from '@preact/signals';
-import { z } from 'zod';
-import type { RunRequest } from '../../shared/protocol.ts';
-import { BASE } from '../../shared/scenario/scenario.ts';
+import type { RunInfo, RunRequest } from '../../shared/protocol.ts';
 import type { Milliseconds } from '../../shared/units.ts';
+import { nameOfShowing, runName } from '../compare/index.ts';
 import { follow, type LiveConnection, lead } from '../player/index.ts';
-import { type Address, hashOf, readAddress } from './address.ts';
-import { keepAddress, placeIn } from './bookmark.ts';
-import { Showing } from './showing.ts';
-
-/** Kept with each entry of the browser's history, so that Back and a reload find the very same runs. */
-const entrySchema = z.object({ runs: z.array(z.string()).min(1), time: z.number() });
+import { type Address, hashOf, readAddress, requestsOf } from './address.ts';
+import { type Bookmark, keepAddress, keptRuns, placeIn, subjectOf } from './bookmark.ts';
+import { type Feed, type PanelProps, Showing } from './showing.ts';
 
 type Start = Pick<Address, 'time' | 'selection'>;
 
-function requestsOf({ scenario, variant, seed, recording, compare }: Address): RunRequest[] {
-  if (recording !== undefined) return [{ recording }];
-  if (scenario === undefined) return [];
-  return [{ scenario, variant, seed }, ...(compare === undefined ? [] : [{ scenario, variant: compare, seed }])];
+export interface Message {
+  readonly text: string;
+  readonly failure?: boolean;
+  /** A run that it offers to show again. */
+  readonly earlier?: string | undefined;
+}
+
+export interface ShellProps extends PanelProps {
+  readonly shell: Shell;
 }
 
 export class Shell {
   readonly showing = signal<Showing | null>(null);
-  /** As it was last opened or written. */
+  /** As it was last opened or written, without the time and the selection that are written. */
   readonly hash = signal(location.hash);
   /** Why the address could not be opened. */
   readonly refusal = signal<string | null>(null);
-  private readonly leftAt = new Map<string, Milliseconds>();
+  readonly message = signal<Message | null>(null);
+  /** The runs that this page has shown. One that was played to its end has no time. */
+  private readonly left = new Map<string, { readonly name: string; readonly time: Milliseconds | undefined }>();
   /** Runs that have the seed of their scenario. */
   private readonly unseeded = new Set<string>();
   private opening = 0;
-  private stop = (): void => {};
+  private stopLeading = (): void => {};
 
   constructor(readonly connection: LiveConnection) {
     let entered: string | undefined;
@@ -41,23 +44,50 @@ export class Shell {
     });
     if (!connection.presents) return;
     addEventListener('popstate', () => void this.open());
-    effect(() => {
-      const saved = connection.saved.value?.scenarios ?? [];
-      untracked(() => void this.reload(saved));
-    });
-    keepAddress(() => this.entry());
+    connection.state.subscribe((state) => state === 'connected' && this.refusal.value !== null && void this.open());
+    connection.saved.subscribe((saved) => saved && void this.reload(saved.scenarios));
+    keepAddress(() => this.bookmark());
+  }
+
+  go(hash: string): Promise<void> {
+    history.pushState(null, '', hash);
+    return this.open();
+  }
+
+  /** Shows these runs, so that Back leads to those before. */
+  async choose(runs: RunRequest[]): Promise<void> {
+    history.pushState(history.state, '');
+    const refusal = await this.show(runs);
+    if (refusal !== null) this.complain(refusal);
+  }
+
+  complain(text: string): void {
+    this.message.value = { text, failure: true };
+  }
+
+  async attempt(act: () => Promise<unknown>): Promise<void> {
+    await act().catch(({ message }: Error) => this.complain(message));
+  }
+
+  nameOf(info: RunInfo): string {
+    return this.left.get(info.id)?.name ?? runName(info, null, 0);
+  }
+
+  /** Undefined if it is the scenario's own. */
+  seedOf({ run, player }: Showing): number | undefined {
+    return this.unseeded.has(run) ? undefined : player.header.value?.seed;
   }
 
   /** Gives the server's refusal, if there is one. */
-  async show(runs: RunRequest[], start: Start = {}): Promise<string | null> {
+  private async show(runs: RunRequest[], start: Start = {}): Promise<string | null> {
     this.opening++;
     const reply = await this.connection.ask('room:show', { runs });
     this.opening--;
-    const [first] = runs;
-    if (reply.ok && reply.runs[0] && first && 'scenario' in first && first.seed === undefined) {
-      this.unseeded.add(reply.runs[0]);
+    for (const [i, run] of reply.ok ? reply.runs.entries() : []) {
+      const request = runs[i];
+      if (request && 'scenario' in request && request.seed === undefined) this.unseeded.add(run);
     }
-    if (reply.ok) this.refusal.value = null;
+    if (reply.ok) this.message.value = null;
     this.update(start);
     return reply.ok ? null : reply.error;
   }
@@ -67,11 +97,12 @@ export class Shell {
     const room = this.connection.room.value;
     if (!room) return;
     const address = readAddress(location.hash);
-    const { data: entry } = entrySchema.safeParse(history.state);
-    const kept = entry?.runs.every((run) => [...room.shown, ...room.earlier].some(({ id }) => id === run));
-    const runs = entry && kept ? entry.runs.map((run) => ({ run })) : requestsOf(address);
-    const refusal = await this.show(runs, { ...address, time: address.time ?? entry?.time });
+    const { runs = requestsOf(address), time } = keptRuns(room);
+    const start = { ...address, time: address.time ?? time };
+    const before = this.showing.value;
+    const refusal = await this.show(runs, start);
     if (refusal !== null) await this.show([]);
+    else if (before && before === this.showing.value && start.time !== undefined) before.player.seek(start.time);
     this.refusal.value = refusal;
   }
 
@@ -79,7 +110,15 @@ export class Shell {
   private async reload(saved: readonly string[]): Promise<void> {
     const address = readAddress(location.hash);
     if (address.scenario === undefined || !saved.includes(address.scenario)) return;
-    this.refusal.value = await this.show(requestsOf(address), address);
+    const before = this.showing.value;
+    if (!before) return this.open();
+    const refusal = await this.show(requestsOf(address), address);
+    if (refusal !== null)
+      this.complain(`The file has changed, but cannot be run. This is the run from before.\n${refusal}`);
+    else if (before.player.interventions.value.length > 0) {
+      const text = 'The file has changed, so this is a new run. The one with your commands is kept.';
+      this.message.value = { text, earlier: before.run };
+    }
   }
 
   private update({ time, selection }: Start = {}): void {
@@ -87,43 +126,44 @@ export class Shell {
     const before = this.showing.value;
     const [first, second] = connection.room.value?.shown ?? [];
     if (this.opening > 0 || (first?.id === before?.run && second?.id === before?.second?.run)) return;
-    if (before) this.leftAt.set(before.run, before.player.clock.wanted);
-    before?.stop();
-    this.stop();
+    if (before) this.leave(before);
     if (!first) {
       this.showing.value = null;
       return;
     }
-    const feed = (run: string) => ({ run, source: connection.sourceOf(run) });
-    const startAt = time ?? this.leftAt.get(first.id) ?? first.branch?.at ?? null;
+    const feed = (run: string): Feed => ({ run, source: connection.sourceOf(run) });
+    const origin = first.branch?.of;
+    if (origin !== undefined && this.unseeded.has(origin)) this.unseeded.add(first.id);
+    const stays = before && [before.run, before.second?.run].includes(first.id);
+    const startAt = time ?? this.left.get(first.id)?.time ?? first.branch?.at ?? null;
     const showing = new Showing(connection, [feed(first.id), second && feed(second.id)], startAt);
-    const sameTrains = before && (before.run === first.id || before.run === first.branch?.of);
-    this.stop = (connection.presents ? lead : follow)(connection, first.id, showing.player.clock);
+    const akin = stays || (before && before.run === origin) ? before : null;
+    if (akin) showing.player.setSpeed(akin.player.speed.value);
+    if (stays && time === undefined && before.player.playing.value) showing.player.play();
+    this.stopLeading = (connection.presents ? lead : follow)(connection, first.id, showing.player.clock);
     batch(() => {
-      showing.selection.value = selection ?? (sameTrains ? before.selection.value : null);
+      showing.selection.value = selection ?? akin?.selection.value ?? null;
       this.refusal.value = null;
       this.showing.value = showing;
     });
   }
 
-  private entry(): { hash: string; state: z.output<typeof entrySchema> } | null {
+  private leave(showing: Showing): void {
+    const { finished, clock } = showing.player;
+    for (const each of showing.second ? [showing, showing.second] : [showing]) {
+      this.left.set(each.run, { name: nameOfShowing(each), time: finished.value ? undefined : clock.wanted });
+    }
+    showing.stop();
+    this.stopLeading();
+  }
+
+  private bookmark(): Bookmark | null {
     const showing = this.showing.value;
-    const [info, header] = [showing?.info.value, showing?.player.header.value];
-    if (this.opening > 0 || !showing || !info || !header) return null;
-    const other = showing.second?.info.value;
-    const seeded = !this.unseeded.has(info.id) && !this.unseeded.has(info.branch?.of ?? '');
-    const what: Address =
-      info.scenario === null
-        ? { recording: info.recording ?? undefined }
-        : {
-            scenario: info.scenario,
-            variant: info.variant === BASE ? undefined : info.variant,
-            compare: other?.scenario === info.scenario && other.variant !== info.variant ? other.variant : undefined,
-            seed: seeded ? header.seed : undefined,
-          };
-    this.hash.value = hashOf(what);
-    const runs = other ? [info.id, other.id] : [info.id];
-    const state = { runs, time: showing.player.finished.value ? 0 : showing.player.clock.wanted };
-    return { hash: hashOf({ ...what, ...placeIn(showing) }), state };
+    if (this.opening > 0 || !showing?.player.header.value) return null;
+    const { run, second, player } = showing;
+    const subject = subjectOf(showing, this.seedOf(showing));
+    this.hash.value = hashOf(subject);
+    const state = { runs: second ? [run, second.run] : [run], time: player.finished.value ? 0 : player.clock.wanted };
+    return { hash: hashOf({ ...subject, ...placeIn(showing) }), state };
   }
 }

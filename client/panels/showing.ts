@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal, type Signal, signal } from '@preact/sign
 import type { Reply, RunInfo, RunRequest } from '../../shared/protocol.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import type { Milliseconds } from '../../shared/units.ts';
+import { Partings } from '../compare/index.ts';
 import { type LiveConnection, Player, type Source } from '../player/index.ts';
 import { Camera, type Selection, type Shown } from '../scene/index.ts';
 import { hull, Schematic } from '../schematic/index.ts';
@@ -25,10 +26,15 @@ export class Showing {
   readonly selection: Signal<Selection | null>;
   /** In a comparison, the run below. It has the same clock, camera and selection, and no second of its own. */
   readonly second: Showing | null;
-  /** What the room says of the run. Null in an exported page. */
-  readonly info = computed<RunInfo | null>(
-    () => this.connection?.room.value?.shown.find(({ id }) => id === this.run) ?? null,
-  );
+  /** Where this run and the second part. */
+  readonly partings: Partings | null;
+  /** The side panel tells of the second run. */
+  readonly lowerInspected = signal(false);
+  /** What the room says of the run, or last said. Null in an exported page. */
+  readonly info = computed<RunInfo | null>(() => {
+    this.known = this.connection?.room.value?.shown.find(({ id }) => id === this.run) ?? this.known;
+    return this.known;
+  });
   /** Null until it is known what the run is. */
   readonly shown = computed<Shown | null>(() => {
     const [setup, schematic, camera] = [this.player.header.value?.setup, this.schematic.value, this.camera.value];
@@ -38,6 +44,7 @@ export class Showing {
     const setup = this.player.header.value?.setup;
     return setup ? new Schematic(buildRailway(setup.layout), setup.trains) : null;
   });
+  private known: RunInfo | null = null;
   private readonly camera: ReadonlySignal<Camera | null>;
 
   /** With a time it opens there, paused. */
@@ -54,6 +61,7 @@ export class Showing {
     this.selection = first?.selection ?? signal(null);
     this.camera = first?.camera ?? computed(() => this.newCamera());
     this.second = other ? new Showing(connection, [other], this) : null;
+    this.partings = this.second && new Partings([this.player, this.second.player]);
   }
 
   /** The room then shows the branch, paused at the cursor. */
@@ -72,6 +80,7 @@ export class Showing {
   stop(): void {
     this.player.stop();
     this.second?.stop();
+    this.partings?.stop();
   }
 
   private newCamera(): Camera | null {

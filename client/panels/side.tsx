@@ -15,6 +15,9 @@ const TABS = new Map<Tab, FunctionComponent<PanelProps>>([
 
 export function Side({ showing }: PanelProps): JSX.Element {
   const Panel = TABS.get(tab.value) ?? Watch;
+  const inspected = (showing.lowerInspected.value && showing.second) || showing;
+  const either = !showing.controls || tab.value === 'Watch' || tab.value === 'Intervene';
+  const which = showing.second && either && <WhichRun showing={showing} />;
   return (
     <aside>
       <Seat showing={showing} on="wide" />
@@ -22,14 +25,37 @@ export function Side({ showing }: PanelProps): JSX.Element {
         <>
           <Tabs />
           <div id="side-panel" class="side-panel" role="tabpanel" aria-labelledby={`tab-${tab.value}`}>
-            <Panel showing={showing} />
+            {which}
+            <Panel showing={either ? inspected : showing} />
           </div>
           <Alerts showing={showing} />
         </>
       ) : (
-        <Watch showing={showing} />
+        <>
+          {which}
+          <Watch showing={inspected} />
+        </>
       )}
     </aside>
+  );
+}
+
+function WhichRun({ showing: { lowerInspected } }: PanelProps): JSX.Element {
+  return (
+    <div class="choices which-run">
+      {[false, true].map((lower) => (
+        <button
+          type="button"
+          key={lower}
+          aria-pressed={lowerInspected.value === lower}
+          onClick={() => {
+            lowerInspected.value = lower;
+          }}
+        >
+          {lower ? 'Lower run' : 'Upper run'}
+        </button>
+      ))}
+    </div>
   );
 }
 

@@ -1,58 +1,88 @@
-import type { JSX } from 'preact';
+import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Milliseconds } from '../../shared/units.ts';
+import { PaneTitle } from '../compare/index.ts';
 import { type Camera, Scene } from '../scene/index.ts';
 import { Icon } from './icon.tsx';
-import type { PanelProps } from './showing.ts';
+import type { PanelProps, Showing } from './showing.ts';
 
 /** A tab that was hidden goes on from where it was. */
 const LONGEST_TICK: Milliseconds = 250;
+const VIEWS = 'The real line, above the line as the trackside believes it';
 
-/** Holds the scene, and runs the loop that moves the player and draws. The renderer outlives a change of run. */
+/** Of two runs, the camera follows the one in which more has gone wrong. */
+function troubleIn({ player }: Showing): number {
+  const picture = player.moment.value?.picture;
+  return picture?.accidents.length ? 2 : picture?.discrepancies.length ? 1 : 0;
+}
+
+/** Runs the loop that moves the player and draws. A renderer starts when first needed, and outlives a change of run. */
+function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () => Showing): () => void {
+  const starting: Promise<Scene | undefined>[] = [];
+  const scenes: Scene[] = [];
+  const start = async (host: HTMLElement, pane: number): Promise<Scene | undefined> => {
+    try {
+      scenes[pane] = await Scene.on(host, (selection) => {
+        current().selection.value = selection;
+        if (selection) current().lowerInspected.value = pane === 1;
+      });
+    } catch (error) {
+      current().player.fail(`This browser cannot draw the scene: ${error}`);
+    }
+    return scenes[pane];
+  };
+  const draw = (showing: Showing, elapsed: Milliseconds): void => {
+    const panes = [...(showing.second ? [showing, showing.second] : [showing]).entries()];
+    for (const [pane] of panes) {
+      const host = hosts[pane]?.current;
+      if (host) starting[pane] ??= start(host, pane);
+    }
+    if (panes.some(([pane, { shown }]) => !scenes[pane] || !shown.value)) return;
+    showing.player.tick(elapsed);
+    panes.sort(([, a], [, b]) => troubleIn(b) - troubleIn(a));
+    for (const [rank, [pane, { shown, selection }]] of panes.entries()) {
+      if (shown.value) scenes[pane]?.show(shown.value, selection.value, elapsed, rank === 0);
+    }
+  };
+  let before = performance.now();
+  let request = requestAnimationFrame(function loop(now) {
+    request = requestAnimationFrame(loop);
+    draw(current(), Math.min(Math.max(now - before, 0), LONGEST_TICK));
+    before = now;
+  });
+  return () => {
+    cancelAnimationFrame(request);
+    for (const scene of starting) void scene.then((started) => started?.destroy());
+  };
+}
+
 export function Stage({ showing }: PanelProps): JSX.Element {
-  const host = useRef<HTMLDivElement>(null);
+  const upper = useRef<HTMLDivElement>(null);
+  const lower = useRef<HTMLDivElement>(null);
   const current = useRef(showing);
   current.current = showing;
+  useEffect(() => animate([upper, lower], () => current.current), []);
 
-  useEffect(() => {
-    if (!host.current) return undefined;
-    let scene: Scene | null = null;
-    let before = performance.now();
-    let request = requestAnimationFrame(function loop(now) {
-      const { player, shown, selection } = current.current;
-      const elapsed = Math.min(Math.max(now - before, 0), LONGEST_TICK);
-      before = now;
-      request = requestAnimationFrame(loop);
-      if (!scene || !shown.value) return;
-      player.tick(elapsed);
-      scene.show(shown.value, selection.value, elapsed);
-    });
-    const starting = Scene.on(host.current, (selection) => {
-      current.current.selection.value = selection;
-    }).then(
-      (started) => {
-        scene = started;
-      },
-      (error: unknown) => current.current.player.fail(`This browser cannot draw the scene: ${error}`),
-    );
-    return () => {
-      cancelAnimationFrame(request);
-      void starting.then(() => scene?.destroy());
-    };
-  }, []);
-
+  const { second } = showing;
   const camera = showing.shown.value?.camera;
   return (
-    <section class="stage">
-      <div
-        class="scene"
-        ref={host}
-        role="img"
-        aria-label="The real line, above the line as the trackside believes it"
-      />
-      {camera && <CameraButtons camera={camera} />}
+    <section class={second ? 'stage two' : 'stage'}>
+      {second && <PaneTitle showing={showing} other={second} />}
+      <div class="pane">
+        <div class="scene" ref={upper} role="img" aria-label={VIEWS} />
+        {camera && <CameraButtons camera={camera} />}
+        <Seeking showing={showing} />
+      </div>
+      {second && <PaneTitle showing={second} other={showing} />}
+      <div class="pane" hidden={!second}>
+        <div class={second ? 'scene' : undefined} ref={lower} role="img" aria-label={VIEWS} />
+      </div>
     </section>
   );
+}
+
+function Seeking({ showing: { player } }: PanelProps): JSX.Element | null {
+  return player.seeking.value ? <p class="seeking">Catching up…</p> : null;
 }
 
 function CameraButtons({ camera }: { readonly camera: Camera }): JSX.Element {

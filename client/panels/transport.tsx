@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { STEP } from '../../shared/units.ts';
+import { PartingMark } from '../compare/index.ts';
 import { clock } from '../look/index.ts';
 import { Icon } from './icon.tsx';
 import { SPEEDS } from './keys.ts';
@@ -62,10 +63,12 @@ function Scrubber({ showing }: PanelProps): JSX.Element {
   );
 }
 
-function Marks({ showing: { player } }: PanelProps): JSX.Element {
+function Marks({ showing }: PanelProps): JSX.Element {
+  const { player } = showing;
   const log = player.timeline.log.slice(0, player.logLength.value);
   return (
     <div class="marks">
+      <PartingMark showing={showing} />
       {log.map(
         ({ time, text, level, source }, i) =>
           (source === 'story' || level === 'finding') && (

@@ -32,6 +32,8 @@ export class Clock implements TapeListener {
   readonly duration = computed(() => Math.max(0, ...this.tapes.value.map(({ header }) => header.value?.duration ?? 0)));
   readonly finished = computed(() => this.complete.value && this.cursor.value >= this.edge.value);
   readonly nearEdge = computed(() => this.edge.value - this.cursor.value <= 2 * this.lead);
+  /** The scenario's own pace no longer applies. */
+  private speedChosen = false;
   private presenter: Position = { cursor: 0, playing: false, speed: 1 };
 
   /** With a time, it opens there, paused. */
@@ -46,7 +48,7 @@ export class Clock implements TapeListener {
 
   ready(tape: Tape, first: boolean): void {
     const pace = tape.header.value?.pace ?? 1;
-    if (first && tape === this.tapes.value[0] && !this.following.value)
+    if (first && tape === this.tapes.value[0] && !this.following.value && !this.speedChosen)
       this.speed.value = clamp(pace, SLOWEST, FASTEST);
     this.seek(this.wanted);
   }
@@ -93,6 +95,7 @@ export class Clock implements TapeListener {
   }
 
   setSpeed(speed: number): void {
+    this.speedChosen = true;
     this.speed.value = clamp(speed, SLOWEST, FASTEST);
     this.paceSources();
   }

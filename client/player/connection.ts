@@ -17,6 +17,8 @@ export interface Memory {
   setItem(key: string, value: string): void;
 }
 
+const UNREACHABLE = 'The server cannot be reached.';
+
 interface Watched {
   readonly sink: Sink;
   begun: boolean;
@@ -39,7 +41,7 @@ export class LiveConnection {
     Record<RequestName, (message: object, reply: (answer: never) => void) => void>
   >;
   private readonly watched = new Map<string, Watched>();
-  /** A presenter's is not remembered, or a copy of the tab would take the room from it. */
+  /** A presenter's is remembered only across a reload, or a copy of the tab would take the room from it. */
   private key: string | undefined;
 
   constructor(
@@ -48,6 +50,8 @@ export class LiveConnection {
     private readonly memory: Memory,
   ) {
     this.presents = credentials.room === undefined;
+    this.key = memory.getItem('key') ?? undefined;
+    memory.setItem('key', '');
     const auth = this.presents ? { token: credentials.token } : {};
     this.socket = io(url, {
       transports: ['websocket', 'polling'],
@@ -87,7 +91,7 @@ export class LiveConnection {
   }
 
   async ask<Name extends RequestName>(name: Name, message: RequestOf<Name>): Promise<Reply<Name>> {
-    const lost = { ok: false, error: 'The server cannot be reached.' } as const;
+    const lost = { ok: false, error: UNREACHABLE } as const;
     if (!this.socket.connected) return lost;
     return this.socket.emitWithAck<RequestName>(name, message).catch(() => lost);
   }
@@ -96,7 +100,9 @@ export class LiveConnection {
   async fetch(route: string, init: RequestInit = {}): Promise<Response> {
     const { token } = this.credentials;
     const headers: HeadersInit = token === undefined ? {} : { authorization: `Bearer ${token}` };
-    const response = await fetch(this.url + route, { ...init, headers });
+    const response = await fetch(this.url + route, { ...init, headers }).catch(() => {
+      throw new Error(UNREACHABLE);
+    });
     if (!response.ok) throw new Error(await response.text());
     return response;
   }
@@ -122,6 +128,11 @@ export class LiveConnection {
         if (this.watched.get(run) === own) this.watched.delete(run);
       },
     };
+  }
+
+  /** As the page unloads. The server may not notice that it has gone before the next one asks for the room. */
+  leaveKey(): void {
+    this.memory.setItem('key', this.key ?? '');
   }
 
   close(): void {

@@ -5,5 +5,6 @@
 export { type Connection, type Credentials, LiveConnection } from './connection.ts';
 export { follow, lead } from './leading.ts';
 export { Player } from './player.ts';
+export type { BodyState, Moment, Reader } from './reader.ts';
 export type { Sink, Source } from './source.ts';
-export { type BodyState, type Moment, Timeline } from './timeline.ts';
+export { Timeline } from './timeline.ts';

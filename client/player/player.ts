@@ -2,9 +2,9 @@ import { computed } from '@preact/signals';
 import type { ExpectationStatus } from '../../shared/run.ts';
 import { type Milliseconds, STEP } from '../../shared/units.ts';
 import { Clock } from './clock.ts';
+import type { Moment } from './reader.ts';
 import type { Source } from './source.ts';
 import { Tape } from './tape.ts';
-import type { Moment } from './timeline.ts';
 
 /** One run on a clock: all that the scene and the panels read, and the transport that they work. */
 export class Player {
@@ -40,6 +40,8 @@ export class Player {
   /** How many entries of the log lie at or before the cursor. */
   readonly logged = computed(() => (this.tape.edge.value < 0 ? 0 : this.timeline.loggedBy(this.cursor.value)));
   readonly logLength = computed(() => (this.tape.edge.value < 0 ? 0 : this.timeline.log.length));
+  /** The scenario's last words by the cursor. */
+  readonly story = computed(() => this.timeline.storyAt(this.time.value));
   /** As they stood at the cursor. */
   readonly expectations = computed<readonly ExpectationStatus[]>(() =>
     this.tape.verdicts.value.map((each) =>

@@ -87,12 +87,17 @@ export class Scene {
   }
 
   /** Moves the camera on by this much wall time, and draws if anything has changed. */
-  show({ player, setup, schematic, camera }: Shown, selection: Selection | null, elapsed: Milliseconds): void {
+  show(
+    { player, setup, schematic, camera }: Shown,
+    selection: Selection | null,
+    elapsed: Milliseconds,
+    steers = true,
+  ): void {
     const moment = player.moment.value;
     const { clientWidth: width, clientHeight: height } = this.host;
     if (!moment || width === 0 || height === 0) return;
-    camera.follow(subjectOf(schematic, moment));
-    camera.glide(REDUCED_MOTION.matches ? Number.POSITIVE_INFINITY : elapsed);
+    if (steers) camera.follow(subjectOf(schematic, moment));
+    if (steers) camera.glide(REDUCED_MOTION.matches ? Number.POSITIVE_INFINITY : elapsed);
     const window = camera.window.value;
     const before = this.marked === marks.value ? this.last?.sheet : undefined;
     this.marked = marks.value;

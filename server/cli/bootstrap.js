@@ -8,7 +8,12 @@ process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
 const SOURCE_FOLDERS = ['server', 'shared', 'client'];
 const BUILD_SETTINGS = ['package-lock.json', 'tsconfig.json', 'vite.config.ts'];
-const PRODUCTS = ['dist/server/cli/main.js', 'dist/client/index.html'];
+const PRODUCTS = [
+  'dist/server/cli/main.js',
+  'dist/client/index.html',
+  'dist/replay/replay.js',
+  'dist/replay/replay.css',
+];
 
 const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : null);
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -1,0 +1,4 @@
+/** Runs as files: the list of recordings, opening one, and saving or exporting the run on the screen. */
+export { Drop } from './drop.tsx';
+export { RecordingsPage } from './recordings-page.tsx';
+export { SaveMenu } from './save-menu.tsx';
