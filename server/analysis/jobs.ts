@@ -3,9 +3,10 @@ import type { RunResult } from '../../shared/scenario/result.ts';
 import { InputError, loadScenario, type RunOptions, runScenario } from '../scenario/index.ts';
 import { loadOnce } from './load-once.ts';
 
-async function check({ file }: { readonly file: string }): Promise<RunResult[]> {
+async function check({ file, seeds }: { readonly file: string; readonly seeds?: number }): Promise<RunResult[]> {
   const scenario = await loadScenario(file);
-  return scenario.variants.map(({ name }) => runScenario(scenario, { variant: name }));
+  const each = seeds ? Array.from({ length: seeds }, (_, i) => i + 1) : [undefined];
+  return scenario.variants.flatMap(({ name }) => each.map((seed) => runScenario(scenario, { variant: name, seed })));
 }
 
 /** One run of a file that is read only once in each thread. */

@@ -16,6 +16,7 @@ import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
 export interface CheckFlags {
   readonly json?: boolean;
   readonly workers?: number;
+  readonly seeds?: number;
 }
 
 /** Starting a thread takes as long as checking a few files. */
@@ -30,13 +31,17 @@ export async function check(paths: readonly string[], flags: CheckFlags, termina
   const workers = new Workers(flags.workers ?? Math.min(CORES, Math.ceil(files.length / FILES_PER_WORKER)));
   const runs: RunResult[] = [];
   try {
-    for (const results of files.map((file) => workers.run('check', { file }))) {
+    for (const results of files.map((file) => workers.run('check', { file, seeds: flags.seeds }))) {
       for (const result of await results) {
         const { file, variant, passed, outcome } = result;
         runs.push(result);
         tell(`${mark(passed)} ${builtIn ? path.relative(BUILT_IN_SCENARIOS, file) : file} › ${variant}: ${outcome}`);
         if (!passed)
-          tell(...failures(result), `  To see it: l3sim run ${quoted(file)} --variant ${quoted(variant)}`, '');
+          tell(
+            ...failures(result),
+            `  To see it: l3sim run ${quoted(file)} --variant ${quoted(variant)} --seed ${result.seed}`,
+            '',
+          );
       }
     }
   } finally {

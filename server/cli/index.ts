@@ -53,6 +53,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .command('check')
     .description('check every variant of every scenario against its expectations')
     .argument('[path...]', 'scenario files and folders (default: the built-in scenarios)')
+    .option('--seeds <n>', 'run each variant with the seeds 1 to N, in place of its own', wholeNumber(10_000, 1))
     .option('--json', 'print the results as JSON')
     .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
     .action(async (paths: string[], flags: CheckFlags) => {

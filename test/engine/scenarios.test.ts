@@ -1,19 +1,44 @@
-import { describe, expect, test } from 'vitest';
-import { BUILT_IN_SCENARIOS, findScenarioFiles, loadScenario, runScenario } from '../../server/scenario/index.ts';
+/** The verdicts come from the compiled command, which is several times as fast as the sources under vitest. */
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { BUILT_IN_SCENARIOS, builtInFiles, loadScenario } from '../../server/scenario/index.ts';
+import type { RunResult } from '../../shared/scenario/result.ts';
 
-const load = async (folder) =>
-  Promise.all((await findScenarioFiles([`${BUILT_IN_SCENARIOS}/${folder}`])).map(loadScenario));
-const variantsOf = (scenarios) =>
-  scenarios.flatMap((scenario) => scenario.variants.map(({ name }) => [scenario.title, name, scenario]));
-const failuresOf = ({ expectations, gaps }) => [...expectations.filter(({ passed }) => !passed), ...gaps];
+const COMMAND = fileURLToPath(new URL('../../dist/server/cli/main.js', import.meta.url));
+const HAZARD_SEEDS = 20;
 
-describe.each(variantsOf(await load('hazards')))('%s › %s', (_, variant, scenario) => {
-  test('holds for seeds 1 to 20', () => {
-    for (let seed = 1; seed <= 20; seed++)
-      expect(failuresOf(runScenario(scenario, { variant, seed })), `seed ${seed}`).toEqual([]);
+function check(...words: string[]): Promise<RunResult[]> {
+  return new Promise((resolve, reject) => {
+    execFile(process.execPath, [COMMAND, 'check', '--json', ...words], { maxBuffer: Infinity }, (error, out, err) => {
+      // With status 1, the cases below say which runs failed.
+      if (error && error.code !== 1) reject(new Error(err.slice(-4000)));
+      else resolve(JSON.parse(out).runs);
+    });
   });
-});
+}
 
-test.each(variantsOf([...(await load('operations')), ...(await load('rules'))]))('%s › %s', (_, variant, scenario) => {
-  expect(failuresOf(runScenario(scenario, { variant }))).toEqual([]);
+const scenarios = await Promise.all((await builtInFiles()).map(loadScenario));
+const folderOf = (file: string): string => path.relative(BUILT_IN_SCENARIOS, file).split(path.sep)[0];
+
+describe.each([...new Set(scenarios.map(({ file }) => folderOf(file)))])('%s', (folder) => {
+  const seeds = folder === 'hazards' ? HAZARD_SEEDS : null;
+  const variants = scenarios
+    .filter(({ file }) => folderOf(file) === folder)
+    .flatMap(({ title, file, variants }) => variants.map(({ name }) => [title, name, file]));
+  let runs: RunResult[];
+
+  beforeAll(async () => {
+    runs = await check(path.join(BUILT_IN_SCENARIOS, folder), ...(seeds ? ['--seeds', String(seeds)] : []));
+  }, 900_000);
+
+  test.each(variants)('%s › %s', (_, variant, file) => {
+    const own = runs.filter((run) => run.file === file && run.variant === variant);
+    expect(new Set(own.map(({ seed }) => seed)).size).toBe(seeds ?? 1);
+    const failures = own.flatMap(({ seed, expectations, gaps }) =>
+      [...expectations.filter(({ passed }) => !passed), ...gaps].map((failure) => ({ seed, ...failure })),
+    );
+    expect(failures).toEqual([]);
+  });
 });
