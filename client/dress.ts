@@ -10,6 +10,9 @@ import './styles/transport.css';
 import './styles/side.css';
 import './styles/shell.css';
 import './styles/compare.css';
-import { COLOURS } from './look/index.ts';
+import './styles/charts.css';
+import './styles/presenting.css';
+import './styles/phone.css';
+import { applyLook } from './look/index.ts';
 
-for (const [name, colour] of Object.entries(COLOURS)) document.documentElement.style.setProperty(`--${name}`, colour);
+applyLook();

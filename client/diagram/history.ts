@@ -1,5 +1,5 @@
 import type { Extent } from '../../shared/track/extent.ts';
-import { type BodyId, type Milliseconds, STEP, type TrainId } from '../../shared/units.ts';
+import { type BodyId, type MetresPerSecond, type Milliseconds, STEP, type TrainId } from '../../shared/units.ts';
 import type { Timeline } from '../player/index.ts';
 import { type Interval, joined, type Schematic } from '../schematic/index.ts';
 
@@ -8,33 +8,54 @@ export interface Sample {
   readonly occupied: readonly Interval[];
   readonly unknown: readonly Interval[];
   readonly wrong: readonly Interval[];
-  readonly bodies: readonly (Interval & { readonly id: BodyId; readonly train: TrainId | null })[];
+  readonly bodies: readonly (Interval & {
+    readonly id: BodyId;
+    readonly train: TrainId | null;
+    readonly speed: MetresPerSecond;
+  })[];
 }
 
 /** About one for each pixel across. */
 const MOST_SAMPLES = 900;
+/** Each divides the next, and from 10 s on every sample is a keyframe, which costs nothing to reach. */
+const FINEST_SPACINGS: readonly Milliseconds[] = [2 * STEP, 10 * STEP, 20 * STEP, 100 * STEP];
+/** In wall time: a long recording is boiled down in pieces, so that the page answers meanwhile. */
+const BUDGET: Milliseconds = 12;
 
-/** A run boiled down to what the diagram shows, and kept up as frames arrive. */
+/** A run boiled down to what the charts show, and kept up as frames arrive. */
 export class History {
-  private samples: Sample[] = [];
+  samples: Sample[] = [];
   private every: Milliseconds = 2 * STEP;
 
-  constructor(private readonly schematic: Schematic) {}
+  constructor(
+    private readonly schematic: Schematic,
+    private readonly timeline: Timeline,
+  ) {}
 
-  upTo(timeline: Timeline): readonly Sample[] {
-    while (timeline.edge / this.every > MOST_SAMPLES) {
-      this.every *= 2;
-      this.samples = this.samples.filter((_, i) => i % 2 === 0);
+  /** Does some of what there is to do, and says whether that was all. */
+  catchUp(): boolean {
+    const { edge } = this.timeline;
+    while (edge / this.every > MOST_SAMPLES) {
+      const every = FINEST_SPACINGS.find((each) => each > this.every) ?? 2 * this.every;
+      this.samples = this.samples.filter(({ time }) => time % every === 0);
+      this.every = every;
     }
-    for (let time = this.samples.length * this.every; time <= timeline.edge; time += this.every) {
-      this.samples.push(this.sample(timeline, time));
+    const until = performance.now() + BUDGET;
+    for (let time = this.samples.length * this.every; time <= edge; time += this.every) {
+      if (performance.now() > until) return false;
+      this.samples.push(this.sample(time));
     }
-    return this.samples;
+    return true;
   }
 
-  private sample(timeline: Timeline, time: Milliseconds): Sample {
+  /** Those up to this time. */
+  by(time: Milliseconds): readonly Sample[] {
+    return this.samples.slice(0, Math.floor(time / this.every) + 1);
+  }
+
+  private sample(time: Milliseconds): Sample {
     const { schematic } = this;
-    const { picture, bodies } = timeline.at(time);
+    const { picture, bodies } = this.timeline.at(time);
     const flattened = (items: readonly { readonly over: Extent }[]): Interval[] =>
       joined(items.flatMap(({ over }) => schematic.intervalsOf(over)));
     const areas = Object.values(picture.areas);
@@ -43,9 +64,10 @@ export class History {
       occupied: flattened(areas.filter(({ status }) => status === 'occupied')),
       unknown: flattened(areas.filter(({ status }) => status === 'unknown')),
       wrong: flattened(picture.discrepancies),
-      bodies: bodies.flatMap((body) =>
-        schematic.intervalsUnder(body).map((interval) => ({ ...interval, id: body.id, train: body.train })),
-      ),
+      bodies: bodies.flatMap((body) => {
+        const { id, train, speed } = body;
+        return schematic.intervalsUnder(body).map((interval) => ({ ...interval, id, train, speed }));
+      }),
     };
   }
 }

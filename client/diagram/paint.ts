@@ -16,6 +16,12 @@ interface Axes {
   y(place: Metres): number;
 }
 
+/** One unbroken path of a body, in pixels. */
+interface Run {
+  last: Sample['bodies'][number];
+  readonly ends: { readonly x: number; readonly left: number; readonly right: number }[];
+}
+
 /** In pixels, round the plot. */
 export const MARGIN = { left: 58, right: 10, top: 4, bottom: 18 } as const;
 const TIME_STEPS = [5, 10, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000);
@@ -69,7 +75,7 @@ function paintGrid(
   }
 }
 
-function paintBands(pen: CanvasRenderingContext2D, { samples }: Plot, { x, y }: Axes): void {
+function paintBands(pen: CanvasRenderingContext2D, { samples, window }: Plot, { x, y }: Axes): void {
   const every = samples[1]?.time ?? 0;
   const fills = [
     ['unknown', hatching(pen), 0.7],
@@ -83,8 +89,10 @@ function paintBands(pen: CanvasRenderingContext2D, { samples }: Plot, { x, y }: 
       // Whole pixels, or every seam between two samples would show.
       const from = Math.round(x(sample.time));
       const breadth = Math.round(x(sample.time + every)) - from;
-      for (const { left, right } of sample[kind])
+      for (const { left, right } of sample[kind]) {
+        if (right < window.left || left > window.right) continue;
         pen.fillRect(from, y(right), breadth, Math.max(kind === 'wrong' ? 5 : 2, y(left) - y(right)));
+      }
     }
   }
 }
@@ -98,30 +106,55 @@ function hatching(pen: CanvasRenderingContext2D): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? COLOURS.unknown;
 }
 
-/** Both ends of each body. A path breaks where the body crosses a cut in the schematic. */
-function paintPaths(pen: CanvasRenderingContext2D, { samples, setup }: Plot, { x, y }: Axes): void {
-  const paths = new Map<string, Path2D>();
-  samples.forEach(({ time, bodies }, i) => {
-    const previous = samples[i - 1];
-    if (!previous) return;
-    // Faster than any train, in metres over the time between the two.
-    const furthest = (time - previous.time) * 0.2;
-    for (const body of bodies) {
-      const before = previous.bodies.find(({ id, left }) => id === body.id && Math.abs(left - body.left) < furthest);
-      if (!before) continue;
-      const colour = trainColour(setup, body.train);
-      const path = paths.get(colour) ?? new Path2D();
-      paths.set(colour, path);
-      for (const end of ['left', 'right'] as const) {
-        path.moveTo(x(previous.time), y(before[end]));
-        path.lineTo(x(time), y(body[end]));
-      }
-    }
-  });
+/** Both ends of each body, under its name. A path breaks where the body crosses a cut in the schematic. */
+function paintPaths(pen: CanvasRenderingContext2D, { samples, setup, window }: Plot, { x, y }: Axes): void {
+  // Faster than any train, in metres over the time between two samples.
+  const furthest = (samples[1]?.time ?? 0) * 0.2;
+  const runs: Run[] = [];
+  let open: Run[] = [];
+  for (const { time, bodies } of samples) {
+    const near = bodies.filter(({ left, right }) => right > window.left - furthest && left < window.right + furthest);
+    const before = open;
+    open = near.map((body) => {
+      const goesOn = ({ last }: Run): boolean =>
+        last.id === body.id && last.train === body.train && Math.abs(last.left - body.left) < furthest;
+      const run = before.find(goesOn) ?? { last: body, ends: [] };
+      if (run.ends.length === 0) runs.push(run);
+      run.last = body;
+      run.ends.push({ x: x(time), left: y(body.left), right: y(body.right) });
+      return run;
+    });
+  }
   pen.lineWidth = 1.6;
-  pen.lineCap = 'square';
-  for (const [colour, path] of paths) {
-    pen.strokeStyle = colour;
-    pen.stroke(path);
+  pen.lineJoin = 'round';
+  for (const { last, ends } of runs) {
+    pen.strokeStyle = trainColour(setup, last.train);
+    for (const end of ['left', 'right'] as const) {
+      pen.beginPath();
+      for (const point of ends) pen.lineTo(point.x, point[end]);
+      pen.stroke();
+    }
+  }
+  nameRuns(pen, setup, runs, y(window.left));
+}
+
+/** Each name stands over the first part of its path that has room for it. */
+function nameRuns(pen: CanvasRenderingContext2D, setup: Setup, runs: readonly Run[], floor: number): void {
+  const taken: { x: number; right: number }[] = [];
+  pen.font = `700 11px "${FONT}", sans-serif`;
+  pen.strokeStyle = COLOURS.page;
+  pen.lineWidth = 3;
+  for (const { last, ends } of runs) {
+    const at = ends.find(
+      ({ x, right }) =>
+        x > MARGIN.left + 16 &&
+        right > MARGIN.top + 16 &&
+        right < floor - 4 &&
+        taken.every((other) => Math.abs(other.x - x) > 30 || Math.abs(other.right - right) > 13),
+    );
+    if (!at) continue;
+    taken.push(at);
+    pen.fillStyle = trainColour(setup, last.train);
+    for (const way of ['strokeText', 'fillText'] as const) pen[way](last.train ?? last.id, at.x - 4, at.right - 5);
   }
 }

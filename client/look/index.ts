@@ -1,11 +1,13 @@
-/** The colours and words that the scene, the diagram and the panels have in common. */
-export { COLOURS, FONT, trainColour } from './palette.ts';
+/** The colours and words that the scene, the diagram and the panels have in common, and the user's choice of look. */
+export { explainMode, GLOSSARY, glossed } from './glossary.ts';
+export { COLOURS, FONT, LIVERIES, PALETTES, type Theme, trainColour } from './palette.ts';
+export { applyLook, calm, presenting, switchTheme, theme } from './preferences.ts';
+export { showTip } from './tip.ts';
 export {
   areaDetail,
   areaName,
   clock,
   describeDiscrepancy,
-  GLOSSARY,
   isLengthWrong,
   kmh,
   nameOf,

@@ -12,15 +12,6 @@ export const OUTCOME_WORDS: Record<Outcome, string> = {
   collision: 'Collision',
 };
 
-export const GLOSSARY = {
-  CRE: 'Confirmed Rear End: the furthest back that the train can have been when it last confirmed its integrity.',
-  MSFE: 'Max Safe Front End: the furthest ahead that the front can have been at the last report.',
-  EoA: 'End of Authority: where the train must stop.',
-  DP: 'Danger Point: the place beyond the End of Authority that the train must never pass.',
-  LRBG: 'Last Relevant Balise Group: the place from which the train measures its position.',
-  TTD: 'Trackside Train Detection: axle counters or track circuits, which see vehicles without any report.',
-} as const;
-
 /** Such as 3:07, or 3:07.4. */
 export function clock(time: Milliseconds, tenths = false): string {
   const seconds = Math.floor(time / 1000);

@@ -1,55 +1,90 @@
+import { effect } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Milliseconds } from '../../shared/units.ts';
 import { History, MARGIN, paintDiagram } from '../diagram/index.ts';
-import { around, middleOf, widthOf } from '../schematic/index.ts';
+import { theme } from '../look/index.ts';
+import type { Shown } from '../scene/index.ts';
+import { around, type Interval, middleOf, widthOf } from '../schematic/index.ts';
 import type { PanelProps } from './showing.ts';
+import { SpeedChart } from './speed-chart.tsx';
 
 /** The plot changes slowly, so it is painted far less often than the scene. The cursor moves by itself. */
-const REPAINT: Milliseconds = 120;
-/** It shows this many times the camera's stretch of line. */
+const REPAINT: Milliseconds = 150;
+/** It shows about this many times the camera's stretch of line. */
 const CONTEXT = 2;
 
 export function Diagram({ showing }: PanelProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = showing.shown.value;
-
-  useEffect(() => {
-    if (!shown) return undefined;
-    const { player, schematic, camera, setup } = shown;
-    const history = new History(schematic);
-    let painted = '';
-    const timer = setInterval(() => {
-      if (!canvas.current) return;
-      const seen = camera.window.value;
-      const wide = around(middleOf(seen), widthOf(seen) * CONTEXT);
-      const window = {
-        left: Math.max(wide.left, schematic.bounds.left),
-        right: Math.min(wide.right, schematic.bounds.right),
-      };
-      const samples = history.upTo(player.timeline);
-      const span = player.span.value;
-      const { clientWidth, clientHeight } = canvas.current;
-      const state = [samples.length, span, window.left, window.right, clientWidth, clientHeight].join();
-      if (state !== painted && widthOf(window) > 0) paintDiagram(canvas.current, { samples, setup, span, window });
-      painted = state;
-    }, REPAINT);
-    return () => clearInterval(timer);
-  }, [shown]);
-
-  return (
-    <section class="diagram">
-      <h2>Time and distance</h2>
-      <div class="plot">
-        <canvas
-          ref={canvas}
-          role="img"
-          aria-label="The true paths of the trains, over the Occupied and Unknown track"
-        />
-        <Cursor showing={showing} />
-      </div>
-    </section>
+  const history = useMemo(() => shown && new History(shown.schematic, shown.player.timeline), [shown]);
+  useEffect(
+    () => (shown && history && canvas.current ? keepPainted(canvas.current, shown, history) : undefined),
+    [history],
   );
+  return (
+    <div class="charts">
+      <section class="diagram">
+        <h2>Time and distance</h2>
+        <div class="plot">
+          <canvas
+            ref={canvas}
+            role="img"
+            aria-label="The true paths of the trains, over the Occupied and Unknown track"
+          />
+          <Cursor showing={showing} />
+        </div>
+      </section>
+      {history && <SpeedChart showing={showing} history={history} />}
+    </div>
+  );
+}
+
+/** Returns the way to stop. */
+function keepPainted(canvas: HTMLCanvasElement, shown: Shown, history: History): () => void {
+  const { player, schematic, camera, setup } = shown;
+  let window: Interval | null = null;
+  let painted = '';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const soon = (delay: Milliseconds): void => {
+    timer ??= setTimeout(paint, delay);
+  };
+  function paint(): void {
+    timer = undefined;
+    const { clientWidth, clientHeight } = canvas;
+    if (clientWidth === 0) return;
+    if (!history.catchUp()) {
+      soon(0);
+      return;
+    }
+    window = windowFor(camera.window.value, window, schematic.bounds);
+    const [{ samples }, span] = [history, player.span.value];
+    const state = [samples.length, span, window.left, window.right, clientWidth, clientHeight, theme.value].join();
+    if (state !== painted && widthOf(window) > 0) paintDiagram(canvas, { samples, setup, span, window });
+    painted = state;
+  }
+  const resized = new ResizeObserver(() => soon(0));
+  resized.observe(canvas);
+  const stop = effect(() => {
+    for (const input of [player.edge, player.span, camera.window, theme]) input.value;
+    soon(REPAINT);
+  });
+  return () => {
+    stop();
+    resized.disconnect();
+    clearTimeout(timer);
+  };
+}
+
+/** It holds still for as long as it suits the camera. */
+function windowFor(camera: Interval, before: Interval | null, bounds: Interval): Interval {
+  const cut = ({ left, right }: Interval): Interval => ({
+    left: Math.max(left, bounds.left),
+    right: Math.min(right, bounds.right),
+  });
+  const [seen, wanted] = [cut(camera), cut(around(middleOf(camera), widthOf(camera) * CONTEXT))];
+  const holds = before && before.left <= seen.left && seen.right <= before.right;
+  return holds && widthOf(before) < 1.3 * widthOf(wanted) ? before : wanted;
 }
 
 function Cursor({ showing: { player } }: PanelProps): JSX.Element {

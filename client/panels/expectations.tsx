@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Icon } from './icon.tsx';
 import type { PanelProps } from './showing.ts';
+import { Explained } from './term.tsx';
 
 export function Expectations({ showing: { player } }: PanelProps): JSX.Element | null {
   // The list is new at every move of the cursor, but needs drawing only when a verdict changes.
@@ -17,7 +18,9 @@ export function Expectations({ showing: { player } }: PanelProps): JSX.Element |
             <span role="img" aria-label={state} title={state}>
               <Icon name={state} />
             </span>
-            {text}
+            <p>
+              <Explained text={text} />
+            </p>
           </li>
         ))}
       </ul>

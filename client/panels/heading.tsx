@@ -5,6 +5,7 @@ import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { CompareMenu } from '../compare/index.ts';
 import { SaveMenu } from '../recordings/index.ts';
 import { linkTo } from './address.ts';
+import { LookSwitches } from './look-switches.tsx';
 import { Mitigations } from './mitigations.tsx';
 import { Presence } from './presence.tsx';
 import type { RunPageProps } from './run-page.tsx';
@@ -29,6 +30,7 @@ export function Heading({ showing, shell, entry }: RunPageProps): JSX.Element {
       <div class="tools">
         {shell && <CompareMenu showing={showing} shell={shell} entry={entry} />}
         {shell && <SaveMenu showing={showing} shell={shell} />}
+        <LookSwitches />
         {showing.connection && <Presence connection={showing.connection} />}
       </div>
     </header>

@@ -1,19 +1,26 @@
+import { computed, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { clock } from '../look/index.ts';
+import type { Player } from '../player/index.ts';
+import { countBy, digestOf, type Numbered } from './digest.ts';
 import type { PanelProps } from './showing.ts';
-import { Rule } from './term.tsx';
+import { Explained, Rule } from './term.tsx';
 
-/** Scrubbing back brings earlier ones into reach. */
-const MOST_ENTRIES = 150;
+/** A seek draws them all afresh, so they come a page at a time. */
+const PAGE = 40;
 const BADGES: Readonly<Record<string, string>> = { finding: 'Finding', alert: 'Alert', refusal: 'Refused' };
 
-/** What has happened up to the cursor, newest first. The scenario's own words are left to the caption. */
+/** What has happened up to the cursor, newest first. */
 export function Log({ showing: { player } }: PanelProps): JSX.Element {
   const [routine, setRoutine] = useState(false);
-  const entries = [...player.timeline.log.slice(0, player.logged.value).entries()]
-    .filter(([, { level, source }]) => source !== 'story' && (routine || level !== 'routine'))
-    .slice(-MOST_ENTRIES)
+  const [most, setMost] = useState(PAGE);
+  const [all, count] = useMemo(() => {
+    const list = (): readonly Numbered[] => digestOf(player)[routine ? 'every' : 'notable'];
+    return [list, computed(() => countBy(list(), player.cursor.value))] as const;
+  }, [player, routine]);
+  const entries = untracked(all)
+    .slice(Math.max(0, count.value - most), count.value)
     .reverse();
   return (
     <section class="log">
@@ -24,18 +31,33 @@ export function Log({ showing: { player } }: PanelProps): JSX.Element {
         </label>
       </div>
       <ol>
-        {entries.map(([serial, { time, level, text, rule }]) => (
-          <li key={serial} class={level}>
-            <button type="button" class="when" title="Go to this moment" onClick={() => player.seek(time)}>
-              {clock(time)}
-            </button>
-            <p>
-              {BADGES[level] && <b>{BADGES[level]}: </b>}
-              {text} {rule && <Rule id={rule} />}
-            </p>
-          </li>
+        {entries.map((entry) => (
+          <Entry key={entry.serial} entry={entry} player={player} />
         ))}
       </ol>
+      {count.value > most && (
+        <button type="button" onClick={() => setMost(most + 2 * PAGE)}>
+          Show earlier entries
+        </button>
+      )}
     </section>
+  );
+}
+
+function Entry({ entry, player }: { readonly entry: Numbered; readonly player: Player }): JSX.Element {
+  const { time, level, text, rule } = entry;
+  return useMemo(
+    () => (
+      <li class={level}>
+        <button type="button" class="when" title="Go to this moment" onClick={() => player.seek(time)}>
+          {clock(time)}
+        </button>
+        <p>
+          {BADGES[level] && <b>{BADGES[level]}: </b>}
+          <Explained text={text} /> {rule && <Rule id={rule} />}
+        </p>
+      </li>
+    ),
+    [entry, player],
   );
 }

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { STEP } from '../../shared/units.ts';
-import { PartingMark } from '../compare/index.ts';
-import { clock } from '../look/index.ts';
-import { Icon } from './icon.tsx';
+import { useEffect } from 'preact/hooks';
+import { goToEvent, pausesOnFinding, watchForFinding } from './events.ts';
+import { Icon, type IconName } from './icon.tsx';
 import { SPEEDS } from './keys.ts';
+import { Scrubber } from './scrubber.tsx';
 import type { PanelProps } from './showing.ts';
 
 export function Transport({ showing }: PanelProps): JSX.Element {
   const { player } = showing;
+  useEffect(() => watchForFinding(showing), [showing]);
   const speed = player.speed.value;
   const [icon, action] = player.playing.value
     ? (['pause', 'Pause'] as const)
@@ -16,16 +17,16 @@ export function Transport({ showing }: PanelProps): JSX.Element {
       : (['play', 'Play'] as const);
   return (
     <section class="transport" aria-label="Transport">
-      <button type="button" title="Step back (←)" aria-label="Step back" onClick={() => player.step(-1)}>
-        <Icon name="back" />
-      </button>
-      <button type="button" class="primary" title={`${action} (Space)`} onClick={() => player.toggle()}>
-        <Icon name={icon} />
-        {action}
-      </button>
-      <button type="button" title="Step forward (→)" aria-label="Step forward" onClick={() => player.step(1)}>
-        <Icon name="forward" />
-      </button>
+      <div class="moves">
+        <Move icon="previous" name="Previous event" keys="," act={() => goToEvent(showing, -1)} />
+        <Move icon="back" name="Step back" keys="←" act={() => player.step(-1)} />
+        <button type="button" class="primary" title={`${action} (Space)`} onClick={() => player.toggle()}>
+          <Icon name={icon} />
+          {action}
+        </button>
+        <Move icon="forward" name="Step forward" keys="→" act={() => player.step(1)} />
+        <Move icon="next" name="Next event" keys="." act={() => goToEvent(showing, 1)} />
+      </div>
       <select aria-label="Speed" value={speed} onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}>
         {[...new Set([...SPEEDS, speed])]
           .sort((a, b) => a - b)
@@ -35,66 +36,49 @@ export function Transport({ showing }: PanelProps): JSX.Element {
             </option>
           ))}
       </select>
+      <button
+        type="button"
+        class="on-finding"
+        title="Pause on the first finding"
+        aria-label="Pause on the first finding"
+        aria-pressed={pausesOnFinding.value}
+        onClick={() => {
+          pausesOnFinding.value = !pausesOnFinding.value;
+        }}
+      >
+        <Icon name="finding" />
+      </button>
       <Scrubber showing={showing} />
       <Liveness showing={showing} />
     </section>
   );
 }
 
-function Scrubber({ showing }: PanelProps): JSX.Element {
-  const { player } = showing;
-  const [cursor, edge, span] = [player.cursor.value, player.edge.value, player.span.value];
+interface MoveProps {
+  readonly icon: IconName;
+  readonly name: string;
+  readonly keys: string;
+  act(): void;
+}
+
+function Move({ icon, name, keys, act }: MoveProps): JSX.Element {
+  const step = icon === 'back' || icon === 'forward';
   return (
-    <>
-      <span role="timer">{clock(cursor, true)}</span>
-      <div class="scrubber" style={{ '--played': `${(100 * cursor) / span}%`, '--run': `${(100 * edge) / span}%` }}>
-        <Marks showing={showing} />
-        <input
-          type="range"
-          aria-label="Time"
-          aria-valuetext={clock(cursor)}
-          max={span}
-          step={STEP}
-          value={cursor}
-          onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
-        />
-      </div>
-    </>
+    <button type="button" class={step ? 'step' : undefined} title={`${name} (${keys})`} aria-label={name} onClick={act}>
+      <Icon name={icon} />
+    </button>
   );
 }
 
-function Marks({ showing }: PanelProps): JSX.Element {
-  const { player } = showing;
-  const log = player.timeline.log.slice(0, player.logLength.value);
-  return (
-    <div class="marks">
-      <PartingMark showing={showing} />
-      {log.map(
-        ({ time, text, level, source }, i) =>
-          (source === 'story' || level === 'finding') && (
-            <button
-              type="button"
-              key={i}
-              class={level}
-              style={{ left: `${(100 * time) / player.span.value}%` }}
-              title={`${clock(time)} ${text}`}
-              onClick={() => player.seek(time)}
-            />
-          ),
-      )}
-    </div>
-  );
-}
-
-function Liveness({ showing: { player, connection } }: PanelProps): JSX.Element {
-  if (player.finished.value) return <span class="liveness">Ended</span>;
-  if (connection?.state.value === 'lost' && !player.end.value) return <span class="liveness lost">Reconnecting…</span>;
-  if (player.nearEdge.value && !player.end.value) {
+function Liveness({ showing: { player } }: PanelProps): JSX.Element {
+  const astray = player.following.value === false;
+  if (player.finished.value && !astray) return <span class="liveness">Ended</span>;
+  if (player.live.value) {
     return player.playing.value ? <span class="liveness live">Live</span> : <span class="liveness">Paused</span>;
   }
   return (
-    <button type="button" class="liveness" onClick={() => player.goLive()}>
-      {player.end.value ? 'To the end' : 'Back to live'}
+    <button type="button" class={astray ? 'liveness astray' : 'liveness'} onClick={() => player.goLive()}>
+      {player.complete.value && !astray ? 'To the end' : 'Back to live'}
     </button>
   );
 }

@@ -11,7 +11,7 @@ import { breadthOf, centreOf, endOf, longest, lowered, type Path, type Point, st
 
 /** In pixels: a fault never shrinks out of sight, however far the camera is. */
 const NARROWEST = 4;
-const ALARM = { rank: 'alarm', colour: COLOURS.page, plate: COLOURS.wrong } as const;
+const alarm = () => ({ rank: 'alarm', colour: COLOURS.page, plate: COLOURS.wrong }) as const;
 
 function visible(path: Path): Path {
   const { x, y } = centreOf(path);
@@ -54,7 +54,7 @@ export function drawDiscrepancies(sheet: Sheet): void {
     if (!main) continue;
     const shifts = discrepancies.length === 1 ? [0, -30, 30] : [-14.5, 14.5, -44, 44];
     const rows = shifts.map((down) => middle + down * size);
-    labels.push({ ...ALARM, title: describeDiscrepancy(discrepancy), size: 16, x: centreOf(main).x, rows });
+    labels.push({ ...alarm(), title: describeDiscrepancy(discrepancy), size: 16, x: centreOf(main).x, rows });
   }
 }
 
@@ -83,10 +83,16 @@ export function drawAccidents(sheet: Sheet): void {
     const radius = 24 * view.size;
     const centre = { x, y: y - vehicleHeight(view) / 2 };
     pen.poly(burst(centre, radius), true).fill(COLOURS.wrong).stroke({ color: COLOURS.page, width: 2 });
-    pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.text);
-    solids.push({ left: x - radius, right: x + radius, top: centre.y - radius, bottom: centre.y + radius });
-    const rows = [19, 48, 77].map((up) => centre.y - radius - up * view.size).filter((row, i) => i === 0 || row > 0);
-    labels.push({ ...ALARM, title: headline(accident), size: age === 0 ? 19 : 14, x, rows, slide: 200 * view.size });
+    pen.poly(burst(centre, radius * 0.55)).fill(COLOURS.flash);
+    // On a low canvas the label covers the tip of the star.
+    solids.push({
+      left: x - radius,
+      right: x + radius,
+      top: Math.max(centre.y - radius, 35 * view.size),
+      bottom: centre.y + radius,
+    });
+    const rows = [19, 48, 77].map((up) => Math.max(centre.y - radius - up * view.size, 17 * view.size));
+    labels.push({ ...alarm(), title: headline(accident), size: age === 0 ? 19 : 14, x, rows, slide: 200 * view.size });
   }
 }
 

@@ -34,14 +34,15 @@ export function drawBackdrop({ view, pen, labels, moment, setup }: Sheet): void 
   }
   const phase = PHASES[moment.picture.trackside];
   if (phase) {
-    const look = { colour: COLOURS.page, plate: COLOURS.unknown, size: 15 };
+    const look = { colour: COLOURS.ink, plate: COLOURS.caution, size: 15 };
     labels.push({ rank: 'heading', title: phase, ...look, x: width / 2, rows: [(reality.bottom + belief.top) / 2] });
   }
   for (const { over, status } of Object.values(moment.picture.areas)) {
     const above = reality.paths(over);
     belief.paths(over).forEach((path, i) => {
       const roof = (above[i] ?? []).map(({ x, y }) => ({ x, y: y - vehicleHeight(view) - 4 }));
-      pen.poly([...roof, endOf(path), startOf(path)]).fill({ color: COLOURS[status], alpha: 0.09 });
+      const color = status === 'occupied' ? COLOURS.occupied : COLOURS.caution;
+      pen.poly([...roof, endOf(path), startOf(path)]).fill({ color, alpha: 0.09 });
     });
   }
 }

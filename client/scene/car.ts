@@ -7,7 +7,7 @@ export interface CarLook {
   readonly colour: string;
   /** The end with the cab: 1 the right, -1 the left, 0 neither. */
   readonly nose: number;
-  readonly braked: boolean;
+  readonly brakes: 'off' | 'on' | 'failed';
 }
 
 /** Pairs of a distance from the car's back, in pixels, and a share of its height. */
@@ -21,7 +21,7 @@ export interface CarPen {
 }
 
 /** Draws the wheels and couplings that every vehicle has. */
-export function underframe(pen: Graphics, path: Path, { height, nose, braked }: CarLook): CarPen {
+export function underframe(pen: Graphics, path: Path, { height, nose, brakes }: CarLook): CarPen {
   const length = Math.max(breadthOf(path), 4);
   const at = (along: number, up: number): Point => {
     const x = startOf(path).x + (nose < 0 ? length - along : along);
@@ -37,10 +37,17 @@ export function underframe(pen: Graphics, path: Path, { height, nose, braked }: 
     ]);
   const wheel = height * 0.11;
   const axles = length > height * 2.2 ? [2.6, 5.2] : [2.4];
-  for (const along of axles.flatMap((inset) => [inset * wheel, length - inset * wheel])) {
-    if (length > height * 0.7) pen.circle(at(along, 0).x, at(along, 0).y - wheel, wheel);
+  const hubs = (length > height * 0.7 ? axles : [])
+    .flatMap((inset) => [inset * wheel, length - inset * wheel])
+    .map((along) => ({ x: at(along, 0).x, y: at(along, 0).y - wheel }));
+  for (const { x, y } of hubs) pen.circle(x, y, wheel);
+  if (brakes === 'failed') pen.fill(COLOURS.reality).stroke({ color: COLOURS.occupied, width: 1.5 });
+  else pen.fill(brakes === 'on' ? COLOURS.sight : COLOURS.rail);
+  // A brake that is on has a shoe at the rail, and so shows without its colour.
+  if (brakes === 'on' && hubs.length > 0) {
+    for (const { x, y } of hubs) pen.rect(x - 1.4 * wheel, y + 0.4 * wheel, 2.8 * wheel, 0.9 * wheel);
+    pen.fill(COLOURS.sight);
   }
-  pen.fill(braked ? COLOURS.sight : COLOURS.rail);
   panel(0, nose === 0 ? length : length / 2, 0.24, 0.34).fill(COLOURS.rail);
   return { length, shape, panel };
 }

@@ -7,9 +7,9 @@ import { arrowhead } from './strokes.ts';
 import { vehicleHeight } from './vehicles.ts';
 import type { Point } from './view.ts';
 
-const ASPECTS: Record<Aspect, { readonly text: string; readonly colour: string }> = {
-  danger: { text: 'Signal at danger', colour: COLOURS.occupied },
-  'etcs-proceed': { text: 'Proceed, for ETCS trains only', colour: COLOURS.accent },
+const ASPECTS: Record<Aspect, { readonly text: string; readonly lit: 'occupied' | 'accent' }> = {
+  danger: { text: 'Signal at danger', lit: 'occupied' },
+  'etcs-proceed': { text: 'Proceed, for ETCS trains only', lit: 'accent' },
 };
 
 export function drawEntryPoints(sheet: Sheet): void {
@@ -30,7 +30,8 @@ export function drawEntryPoints(sheet: Sheet): void {
 
 /** The lamp stands above the roofs, and its place in the head tells the aspect as well as its colour does. */
 function drawSignal({ view, pen, labels, solids }: Sheet, { x, y }: Point, aspect: Aspect): void {
-  const { text, colour } = ASPECTS[aspect];
+  const { text } = ASPECTS[aspect];
+  const colour = COLOURS[ASPECTS[aspect].lit];
   const lamp = 7 * view.size;
   const foot = y - vehicleHeight(view) - 6 * view.size;
   const top = foot - 5 * lamp;

@@ -1,6 +1,6 @@
 /** Chooses what the camera should show. Whatever has gone wrong comes first, however small it is. */
 import { positionAt } from '../../shared/track/route.ts';
-import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
+import type { BodyId, Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
 import type { Moment } from '../player/index.ts';
 import { around, hull, type Interval, joined, middleOf, type Schematic, widthOf } from '../schematic/index.ts';
 import { gapsBetween } from './separation.ts';
@@ -18,7 +18,9 @@ const LEAST_OVERVIEW: Metres = 500;
 const ROLLING: MetresPerSecond = 4;
 const NEAR_MISS: Millimetres = 40_000;
 
-export function subjectOf(schematic: Schematic, { picture, bodies }: Moment): Interval {
+export function subjectOf(schematic: Schematic, { picture, bodies }: Moment, ridden: BodyId | null): Interval {
+  const chosen = bodies.find(({ id }) => id === ridden);
+  if (chosen) return around(schematic.xOf(positionAt(chosen.route, chosen.head - chosen.length + chosen.cabAt)), 0);
   const vehicles = bodies.flatMap((body) => schematic.intervalsUnder(body));
   const areas = Object.values(picture.areas).flatMap(({ over }) => joined(schematic.intervalsOf(over)));
   const faults = telling(picture.discrepancies).flatMap(({ over }) => schematic.intervalsOf(over));

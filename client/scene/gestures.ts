@@ -1,6 +1,6 @@
 import { type Extent, NOWHERE, type Position } from '../../shared/track/extent.ts';
 import type { Camera } from './camera.ts';
-import { placeOnStrip, STRIP_HEIGHT } from './foot.ts';
+import { placeOnStrip } from './foot.ts';
 import { extentDragged, hitAt, positionNear } from './hits.ts';
 import { marks, picking } from './picking.ts';
 import type { Selection, Sheet } from './sheet.ts';
@@ -76,7 +76,7 @@ export function attachGestures(canvas: HTMLCanvasElement, scene: Touchable): voi
     canvas.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, event.offsetX);
     travelled = 0;
-    onStrip = event.offsetY > canvas.clientHeight - STRIP_HEIGHT;
+    onStrip = event.offsetY > canvas.clientHeight - (scene.drawn()?.sheet.view.strip ?? 0);
     anchor = picking.value?.kind === 'extent' && !onStrip && pressed.size === 1 ? placeAt(event) : null;
     drag(event);
   });

@@ -67,7 +67,7 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   const origin = view.px(ends.start);
   const first = origin + Math.ceil((startOf(path).x - origin) / spacing) * spacing;
   for (let x = first; x < endOf(path).x; x += spacing) pen.rect(x - 2, heightAt(path, x), 4, 5 * view.size);
-  pen.fill(COLOURS.clear);
+  pen.fill({ color: COLOURS.clear, alpha: 0.65 });
   trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
   sheet.solids.push(...boxesAlong(path, 2, 2));
   if (breadthOf(path) < 90) return;
@@ -152,7 +152,7 @@ function drawPoints({ pen, view, labels, moment }: Sheet, points: Points): void 
   }
   pen.circle(toe.x, toe.y, 3.5 * view.size).fill(COLOURS.text);
   if (state.lie === 'moving') {
-    const look = { colour: COLOURS.page, plate: COLOURS.unknown, size: 14 };
+    const look = { colour: COLOURS.ink, plate: COLOURS.caution, size: 14 };
     const rows = [27, 48].map((down) => toe.y + down * view.size);
     labels.push({ rank: 'train', title: `${points.id} is moving`, ...look, x: toe.x, rows, slide: 90 });
     return;

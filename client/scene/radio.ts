@@ -1,6 +1,6 @@
 import type { MessagePicture } from '../../shared/frame.ts';
 import { clamp, type Milliseconds } from '../../shared/units.ts';
-import { COLOURS, trainColour } from '../look/index.ts';
+import { COLOURS, calm, trainColour } from '../look/index.ts';
 import type { Sheet } from './sheet.ts';
 import { arrowhead } from './strokes.ts';
 import { cabOf } from './vehicles.ts';
@@ -19,7 +19,8 @@ export function drawMessages(sheet: Sheet, messages: readonly MessagePicture[], 
     const middle = (view.reality.bottom + view.belief.top) / 2;
     const reach = middle - view.reality.bottom + 8 * view.size;
     const start = middle - down * reach;
-    const way = 2 * reach * clamp((moment.time - sentAt) / Math.max(arrivesAt - sentAt, 1), 0, 1);
+    const travelled = calm.value ? 1 : (moment.time - sentAt) / Math.max(arrivesAt - sentAt, 1);
+    const way = 2 * reach * clamp(travelled, 0, 1);
     const color = from === 'train' ? trainColour(sheet.setup, train) : COLOURS.reserved;
     for (let gone = 0; gone < way - 8; gone += 7) pen.circle(x, start + down * gone, 1.5);
     arrowhead(pen, { x, y: start + down * way }, { x: 0, y: down }, 10 * view.size).fill({ color, alpha });

@@ -1,6 +1,5 @@
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, type Renderer } from 'pixi.js';
-import { COLOURS } from '../look/index.ts';
 
 const EMULATORS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
@@ -21,6 +20,7 @@ export function createRenderer(): Promise<Renderer> {
     antialias: true,
     autoDensity: true,
     resolution: devicePixelRatio,
-    background: COLOURS.page,
+    // The page shows through, in whichever theme.
+    backgroundAlpha: 0,
   });
 }

@@ -1,7 +1,7 @@
 import { Container, Graphics, type Renderer } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Milliseconds } from '../../shared/units.ts';
-import { FONT } from '../look/index.ts';
+import { calm, FONT, presenting, theme } from '../look/index.ts';
 import type { Player } from '../player/index.ts';
 import type { Schematic } from '../schematic/index.ts';
 import { drawAccidents, drawDiscrepancies } from './alarms.ts';
@@ -13,10 +13,11 @@ import { drawOverview, drawRuler } from './foot.ts';
 import { subjectOf } from './framing.ts';
 import { attachGestures } from './gestures.ts';
 import { drawGhosts } from './ghosts.ts';
+import { attachHints } from './hints.ts';
 import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawPicked } from './picked.ts';
-import { type Marks, marks } from './picking.ts';
+import { marks } from './picking.ts';
 import { drawMessages } from './radio.ts';
 import { createRenderer } from './renderer.ts';
 import { drawSeparations } from './separation.ts';
@@ -57,15 +58,14 @@ const LAYERS = [
 const TRAIL: Milliseconds = 700;
 /** In simulated time: older messages are not looked at. */
 const OLDEST_MESSAGE: Milliseconds = 70_000;
-const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class Scene {
   private readonly stage = new Container();
   private readonly pen = new Graphics();
   private readonly lettering = new Lettering();
   private last: { readonly sheet: Sheet; readonly camera: Camera } | null = null;
-
-  private marked: Marks | null = null;
+  /** All that the last picture was drawn from. */
+  private inputs: readonly unknown[] = [];
 
   static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
     // A canvas does not wait for a font, and would keep the fallback's letters.
@@ -73,6 +73,7 @@ export class Scene {
     const renderer = await createRenderer();
     const scene = new Scene(host, renderer);
     attachGestures(renderer.canvas, { drawn: () => scene.last, select });
+    attachHints(renderer.canvas, () => scene.lettering.hints);
     return scene;
   }
 
@@ -96,15 +97,20 @@ export class Scene {
     const moment = player.moment.value;
     const { clientWidth: width, clientHeight: height } = this.host;
     if (!moment || width === 0 || height === 0) return;
-    if (steers) camera.follow(subjectOf(schematic, moment));
-    if (steers) camera.glide(REDUCED_MOTION.matches ? Number.POSITIVE_INFINITY : elapsed);
+    if (steers) {
+      // A train that has left hands the camera back to the action.
+      if (camera.riding.value !== null && !moment.bodies.some(({ id }) => id === camera.riding.value)) camera.resume();
+      camera.follow(subjectOf(schematic, moment, camera.riding.value));
+      camera.glide(calm.value ? Number.POSITIVE_INFINITY : elapsed);
+    }
     const window = camera.window.value;
-    const before = this.marked === marks.value ? this.last?.sheet : undefined;
-    this.marked = marks.value;
-    if (before?.view.width !== width || before.view.height !== height) this.renderer.resize(width, height);
-    else if (before.moment === moment && before.view.window === window && before.selection === selection) return;
+    const inputs = [moment, window, selection, marks.value, theme.value, presenting.value, width, height];
+    if (inputs.every((input, i) => input === this.inputs[i])) return;
+    this.inputs = inputs;
+    const before = this.last?.sheet.view;
+    if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);
 
-    const view = new View(schematic, window, width, height);
+    const view = new View(schematic, window, width, height, presenting.value);
     const sheet: Sheet = { view, moment, setup, selection, pen: this.pen.clear(), labels: [], solids: [] };
     for (const draw of LAYERS) draw(sheet);
     const messages = player.timeline.messagesSent(moment.time - OLDEST_MESSAGE, moment.time);

@@ -5,7 +5,7 @@ import { areaDetail, areaName, COLOURS } from '../look/index.ts';
 import { wholeOf } from './backdrop.ts';
 import { isSelected, type Sheet } from './sheet.ts';
 import { band, boxesAlong, dashes, hatch, trace, upright } from './strokes.ts';
-import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
+import { breadthOf, centreOf, endOf, heightAt, longest, lowered, type Path, startOf } from './view.ts';
 
 /** Half the thickness of an area, in pixels at size 1. */
 export const AREA_HALF = 11;
@@ -16,13 +16,13 @@ export function drawTrackStatus(sheet: Sheet): void {
     const path = view.belief.path(wholeOf(placed));
     if (path.length === 0) continue;
     if (placed.track.outside) dashes(pen, path, 6).stroke({ color: COLOURS.clear, width: 3 });
-    else band(pen, path, 5 * view.size).fill(COLOURS.clear);
+    else band(pen, path, 3 * view.size).fill(COLOURS.clear);
     sheet.solids.push(...boxesAlong(path, 5 * view.size, 5 * view.size));
   }
   const covered = union(...Object.values(moment.picture.areas).map(({ over }) => over));
   for (const [train, { reservation }] of Object.entries(moment.picture.beliefs)) {
     const paths = view.belief.paths(reservation);
-    for (const path of paths) band(pen, path, 5 * view.size).fill(COLOURS.reserved);
+    for (const path of paths) drawReserved(sheet, path);
     nameStretch(sheet, view.belief.paths(difference(reservation, covered)), 'limit', {
       title: 'Reserved',
       text: `for ${train}`,
@@ -40,6 +40,16 @@ export function drawTrackStatus(sheet: Sheet): void {
   drawSections(sheet);
 }
 
+/** Thicker than Clear track and dotted, so that the two differ by more than their colour. */
+function drawReserved({ view, pen }: Sheet, path: Path): void {
+  band(pen, path, 5.5 * view.size).fill(COLOURS.reserved);
+  const [spacing, dot] = [14 * view.size, 3 * view.size];
+  for (let x = endOf(path).x - spacing / 2; x > startOf(path).x + dot; x -= spacing) {
+    pen.rect(x - dot / 2, heightAt(path, x) - dot / 2, dot, dot);
+  }
+  if (breadthOf(path) > spacing / 2 + dot) pen.fill(COLOURS.belief);
+}
+
 function drawArea(sheet: Sheet, area: Area): void {
   const { view, pen } = sheet;
   const half = AREA_HALF * view.size;
@@ -47,11 +57,11 @@ function drawArea(sheet: Sheet, area: Area): void {
   const colour = COLOURS[area.status];
   const paths = view.belief.paths(area.over);
   for (const path of paths) {
-    band(pen, path, half).fill(colour);
+    band(pen, path, half).fill(area.status === 'unknown' ? COLOURS.caution : colour);
     if (area.status === 'unknown') {
       hatch(pen, path, half, 1);
       if (!area.sweepable) hatch(pen, path, half, -1);
-      pen.stroke({ color: COLOURS.belief, width: (area.sweepable ? 3.5 : 2.5) * view.size });
+      pen.stroke({ color: COLOURS.ink, width: (area.sweepable ? 3.5 : 2.5) * view.size });
       band(pen, path, half).stroke({ color: colour, width: 2 });
     }
     // Two areas that touch must not read as one.

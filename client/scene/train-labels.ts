@@ -78,8 +78,10 @@ function factsOf(
     onboard ? MODE_WORDS[onboard.mode] : origin ? `part of ${origin}` : 'no driver',
     driven && !onboard.session && onboard.mode !== 'UN' && 'no session',
     onboard?.radioCut && 'radio cut',
+    body.brakesFailed && 'brakes failed',
     pushed > 0 ? `pushes ${formatLength(pushed)}` : area && `really ${formatLength(body.length)} long`,
     driven &&
+      !body.brakesFailed &&
       body.speed !== 0 &&
       body.brake !== 'released' &&
       (body.brake === 'service' ? 'braking' : 'emergency brake'),

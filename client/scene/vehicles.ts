@@ -63,7 +63,17 @@ export function drawVehicles(sheet: Sheet): void {
       { from: cab, to: body.head, driven: body.cab === -1 },
     ];
     for (const part of parts) if (part.to - part.from >= 1) drawPart(sheet, body, part);
+    const whole = body.brakesFailed ? longest(pathsUnder(view, body, rear, body.head)) : undefined;
+    if (whole) drawBrakeWarning(sheet, centreOf(lowered(whole, -height / 2)), height * 0.42);
   }
+}
+
+/** The warning light of a brake: an exclamation mark in a ring. */
+function drawBrakeWarning({ pen }: Sheet, { x, y }: Point, radius: number): void {
+  pen.circle(x, y, radius).fill(COLOURS.occupied).stroke({ color: COLOURS.page, width: 2 });
+  const stem = radius * 0.26;
+  pen.rect(x - stem / 2, y - radius * 0.62, stem, radius * 0.78);
+  pen.rect(x - stem / 2, y + radius * 0.36, stem, stem).fill(COLOURS.page);
 }
 
 /** What is propelled looks like any vehicle without a driver, so that the cab stands out behind it. */
@@ -72,7 +82,8 @@ function drawPart({ view, pen, setup, moment }: Sheet, body: BodyState, { from, 
   const fitting = Math.floor((toMetres(length) * view.scale) / (SHORTEST_CAR * view.size));
   const cars = Math.max(1, Math.min(Math.round(length / CAR_LENGTH), fitting));
   const train = driven ? body.train : null;
-  const look = { height: vehicleHeight(view), colour: trainColour(setup, train), braked: body.brake !== 'released' };
+  const brakes = body.brakesFailed ? 'failed' : body.brake === 'released' ? 'off' : 'on';
+  const look = { height: vehicleHeight(view), colour: trainColour(setup, train), brakes } as const;
   const cabCar = body.cab === 1 ? cars - 1 : 0;
   const draw = moment.picture.freight.includes(body.id) ? drawWagon : drawCar;
   const obstructed = longest(view.reality.paths(body.obstructs));

@@ -1,6 +1,7 @@
 import type { Extent, Position, Range } from '../../shared/track/extent.ts';
-import { clamp, type Metres, type TrackId } from '../../shared/units.ts';
+import type { Metres, TrackId } from '../../shared/units.ts';
 import { type Interval, type Schematic, widthOf } from '../schematic/index.ts';
+import { proportionsOf } from './proportions.ts';
 
 export interface Point {
   readonly x: number;
@@ -10,11 +11,6 @@ export interface Point {
 /** From left to right, in pixels. */
 export type Path = readonly Point[];
 
-/** The ruler and the overview strip, in pixels. */
-export const FOOT = 60;
-/** In pixels at size 1: the room that each view needs above its first level and below its last, and between the two. */
-const ROOM = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 64, pitch: 54 } as const;
-const ONE_LEVEL = ROOM.overRail + ROOM.underRail + ROOM.gap + ROOM.overBand + ROOM.underBand;
 /** Paths are cut off this far beyond the edges, so that a close zoom costs no more than a wide one. */
 const BLEED = 40;
 
@@ -22,6 +18,8 @@ const BLEED = 40;
 export class View {
   /** Everything that is not to scale grows with this, so that a big screen reads from further away. */
   readonly size: number;
+  /** The height of the overview strip, which a low canvas does without. */
+  readonly strip: number;
   readonly reality: Pane;
   readonly belief: Pane;
   /** Pixels to the metre. */
@@ -32,19 +30,14 @@ export class View {
     readonly window: Interval,
     readonly width: number,
     readonly height: number,
+    large = false,
   ) {
-    const room = height - FOOT;
-    const steps = 2 * (schematic.levelCount - 1);
-    const size = clamp(Math.min(room / (ONE_LEVEL + steps * ROOM.pitch), width / 760), 0.72, 1.6);
-    const pitch = steps === 0 ? 80 * size : clamp((room - ONE_LEVEL * size) / steps, 6, 80 * size);
-    const spare = Math.max(0, room - ONE_LEVEL * size - steps * pitch) / 4;
-    const rail = ROOM.overRail * size + spare;
-    const realityEnd = rail + (steps / 2) * pitch + ROOM.underRail * size + spare;
-    const beliefStart = realityEnd + ROOM.gap * size;
+    const { size, strip, pitch, ...at } = proportionsOf(width, height, schematic.levelCount, large);
     this.size = size;
+    this.strip = strip;
     this.scale = width / widthOf(window);
-    this.reality = new Pane(this, 0, realityEnd, rail, pitch);
-    this.belief = new Pane(this, beliefStart, room, beliefStart + ROOM.overBand * size + spare, pitch);
+    this.reality = new Pane(this, 0, at.realityEnd, at.rail, pitch);
+    this.belief = new Pane(this, at.beliefStart, at.beliefEnd, at.band, pitch);
   }
 
   px(x: Metres): number {
