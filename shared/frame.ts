@@ -36,6 +36,8 @@ export interface BodyPicture {
   readonly cab: Direction;
   /** From the tail to that cab. It is less than the length when vehicles are propelled. */
   readonly cabAt: Millimetres;
+  /** The other units in it, each with the way from the tail to its cab. Absent when there is none. */
+  readonly carried?: readonly { readonly train: TrainId; readonly cabAt: Millimetres }[];
   readonly brake: 'released' | 'service' | 'emergency';
   readonly brakesFailed: boolean;
   readonly wrecked: boolean;

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { type Area, UNKNOWN_REASONS } from '../../shared/belief.ts';
 import type { OnboardPicture } from '../../shared/frame.ts';
-import { type Extent, extentOf, lengthOf, overlaps } from '../../shared/track/extent.ts';
+import { type Extent, extentOf, lengthOf, overlaps, type Position } from '../../shared/track/extent.ts';
 import { formatExtent, formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Balise, Points, Section, Zone } from '../../shared/track/railway.ts';
 import { positionAt, slice } from '../../shared/track/route.ts';
@@ -60,12 +60,16 @@ const DOUBT = 'The length of the confidence interval: from the min safe to the m
 /** In millimetres: train data gives a length in whole metres. */
 const SAME_LENGTH = 1000;
 
+/** The made-up track beyond a border has a name that nobody wrote. */
+const placeOf = (position: Position): string =>
+  formatPosition(position).replace(/^(.+)@outside@(.+)$/, '$2 m outside $1');
+
 export function TrainFacts({ body, moment }: { body: BodyState; moment: Moment }): JSX.Element {
   const { train } = body;
   const { onboards, beliefs, discrepancies } = moment.picture;
   const [onboard, belief] = train === null ? [] : [onboards[train], beliefs[train]];
   const { location, lastReport, authority, length } = belief ?? {};
-  const ends = [body.head, body.head - body.length].map((end) => formatPosition(positionAt(body.route, end)));
+  const ends = [body.head, body.head - body.length].map((end) => placeOf(positionAt(body.route, end)));
   const [front, rear] = body.cab === 1 ? ends : ends.toReversed();
   const misplaced = discrepancies.some(
     ({ kind, trains }) => kind === 'position-outside-interval' && trains[0] === train,
@@ -76,8 +80,8 @@ export function TrainFacts({ body, moment }: { body: BodyState; moment: Moment }
     <Table paired>
       <Row name="Mode" values={[onboard?.mode, lastReport?.mode]} />
       <Row name="Speed" values={[kmh(body.speed), lastReport && kmh(lastReport.speed)]} />
-      <Row name="Front" values={[front, location && formatPosition(location.estimatedFront)]} wrong={misplaced} />
-      <Row name="Rear" values={[rear, location && formatPosition(location.rear)]} />
+      <Row name="Front" values={[front, location && placeOf(location.estimatedFront)]} wrong={misplaced} />
+      <Row name="Rear" values={[rear, location && placeOf(location.rear)]} />
       <Row
         name="Length"
         values={[formatLength(body.length), length && formatLength(length)]}
@@ -89,7 +93,7 @@ export function TrainFacts({ body, moment }: { body: BodyState; moment: Moment }
         means={DOUBT}
         values={[null, location && formatLength(lengthOf(location.confidenceInterval))]}
       />
-      <Row name="EoA" values={[null, authority && formatPosition(authority.endOfAuthority)]} />
+      <Row name="EoA" values={[null, authority && placeOf(authority.endOfAuthority)]} />
       <Row name="LRBG" values={[onboard && `${onboard.lrbg ?? 'none'}, position ${onboard.position}`]} />
       <Row
         name="CMD"

@@ -96,7 +96,7 @@ function Chosen({ showing: { player, selection, shown } }: PanelProps): JSX.Elem
   const body = moment.bodies.find(({ id }) => chosen.kind === 'body' && id === chosen.id);
   return (
     <>
-      <div class="title-row">
+      <div class="chosen">
         <h3>
           {body?.train === null ? 'Vehicles' : KINDS[chosen.kind]} {body ? nameOf(body) : chosen.id}
         </h3>

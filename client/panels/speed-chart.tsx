@@ -63,7 +63,7 @@ function Plot({ approach: { now, hasTarget, ceiling, curves, trail } }: { readon
   const y = (speed: number): number => 100 - (100 * speed) / top;
   const line = (spots: readonly Spot[]): string =>
     spots.map(({ distance, speed }) => `${x(distance).toFixed(2)},${y(speed).toFixed(2)}`).join(' ');
-  const speeds = multiples(roundStep(top / 3), top);
+  const speeds = multiples(roundStep(top / 4.5), top);
   const distances = multiples(stride, far - 1);
   const zero = hasTarget ? 'EoA' : 'here';
   return (

@@ -121,12 +121,13 @@ function drawBalises(sheet: Sheet, { track, x: ends }: PlacedTrack): void {
 
 /** The rails are drawn level, so a slope is a wedge of embankment under them. */
 function drawGradients({ pen, view, labels }: Sheet, { track, x: ends }: PlacedTrack): void {
+  const depth = Math.min(36 * view.size, view.reality.footroom - 2);
   for (const { from, to, permille } of track.gradients) {
-    const path = lowered(view.reality.path({ track: track.id, from, to }), 36 * view.size);
+    const path = lowered(view.reality.path({ track: track.id, from, to }), depth);
     if (permille === 0 || path.length === 0) continue;
     const risesRight = permille > 0 === ends.end > ends.start;
     const high = risesRight ? endOf(path) : startOf(path);
-    const rise = Math.min(10 + Math.abs(permille), 28) * view.size;
+    const rise = Math.min(10 + Math.abs(permille), 28) * (depth / 36);
     pen.poly([startOf(path), endOf(path), { x: high.x, y: high.y - rise }]).fill({ color: COLOURS.rail, alpha: 0.16 });
     const slope = `falls ${Math.abs(permille)} ‰`;
     const x = startOf(path).x + breadthOf(path) * (risesRight ? 0.8 : 0.2);

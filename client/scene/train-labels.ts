@@ -1,12 +1,13 @@
 /** A body's name, and the few facts about it that matter now. */
 import { MODE_NAMES, type Mode } from '../../shared/etcs/modes.ts';
 import { formatLength } from '../../shared/track/notation.ts';
-import { isLengthWrong, kmh, nameOf, trainColour } from '../look/index.ts';
+import type { Millimetres } from '../../shared/units.ts';
+import { COLOURS, isLengthWrong, kmh, nameOf, trainColour } from '../look/index.ts';
 import type { BodyState } from '../player/index.ts';
-import { hull } from '../schematic/index.ts';
+import { around, hull } from '../schematic/index.ts';
 import type { Sheet } from './sheet.ts';
 import { cabOf, propelledBy, rightwards, vehicleHeight } from './vehicles.ts';
-import { breadthOf, centreOf, longest, type Path } from './view.ts';
+import { breadthOf, centreOf, longest, type Path, type Point, type View } from './view.ts';
 
 /** The two everyday modes stay short. Any other is news, and is spelt out. */
 const MODE_WORDS: Record<Mode, string> = {
@@ -20,9 +21,46 @@ const MODE_WORDS: Record<Mode, string> = {
 export function labelTrains(sheet: Sheet): void {
   const { view, moment } = sheet;
   for (const body of moment.bodies) {
-    const under = view.schematic.piecesOf(body.route, body.head - body.length, body.head);
-    labelBody(sheet, body, longest(view.reality.paths(under)));
+    const [rear, cab] = [body.head - body.length, body.head - body.length + body.cabAt];
+    const [low, high] = [pathUnder(view, body, rear, cab), pathUnder(view, body, cab, body.head)];
+    const [driven, pushed] = body.cab === 1 ? [low, high] : [high, low];
+    if (propelledBy(body) === 0) labelBody(sheet, body, pathUnder(view, body, rear, body.head));
+    else {
+      labelBody(sheet, body, driven);
+      if (pushed) labelPushed(sheet, body, pushed);
+    }
   }
+}
+
+const pathUnder = (view: View, { route }: BodyState, from: Millimetres, to: Millimetres): Path | undefined =>
+  longest(view.reality.paths(view.schematic.piecesOf(route, from, to)));
+
+/** The units ahead of the cab in use, by the names that the story has for them. */
+const pushedUnits = ({ carried = [], cab, cabAt }: BodyState): string =>
+  carried.flatMap((unit) => ((unit.cabAt - cabAt) * cab > 0 ? unit.train : [])).join(' + ');
+
+function labelPushed({ view, labels }: Sheet, body: BodyState, path: Path): void {
+  const rail = centreOf(path);
+  labels.push({
+    rank: 'train',
+    title: pushedUnits(body) || 'Vehicles',
+    text: `pushed by ${nameOf(body)}`,
+    colour: COLOURS.driverless,
+    size: 17,
+    x: rail.x,
+    ...rowsOver(view, rail),
+    slide: breadthOf(path) / 2 + 100,
+  });
+}
+
+/** Between close tracks there may be no room over the roof. A name over the next track up would be read as its train's. */
+function rowsOver(view: View, rail: Point): { rows: number[]; lastRows: number[] } {
+  const roof = rail.y - vehicleHeight(view);
+  const higher = [37, 57].map((up) => roof - up * view.size).filter((row) => row > 10 * view.size);
+  const under = [17, 29].map((down) => rail.y + down * view.size);
+  return view.reality.isLow(rail)
+    ? { rows: [roof - 15 * view.size, ...under], lastRows: higher }
+    : { rows: [roof - 15 * view.size, ...higher], lastRows: under };
 }
 
 function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void {
@@ -32,13 +70,7 @@ function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void 
   const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
   const cab = cabOf(view, body);
   const rail = path ? centreOf(path) : cab;
-  const roof = rail.y - vehicleHeight(view);
-  // Between close tracks there may be no room over the roof. A name over the next track up would be read as its train's.
-  const higher = [37, 57].map((up) => roof - up * view.size);
-  const under = [17, 29].map((down) => rail.y + down * view.size);
-  const [rows, lastRows] = view.reality.isLow(rail)
-    ? [[roof - 15 * view.size, ...under], higher]
-    : [[roof - 15 * view.size, ...higher], under];
+  const { rows, lastRows } = rowsOver(view, rail);
   if (path) {
     const text = factsOf(sheet, body, motion).filter(Boolean).join(' · ');
     labels.push({
@@ -53,7 +85,9 @@ function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void 
     });
     return;
   }
-  const place = hull(view.schematic.intervalsUnder(body));
+  const place = hull(
+    propelledBy(body) === 0 ? view.schematic.intervalsUnder(body) : [around(view.window.left + cab.x / view.scale, 0)],
+  );
   if (!place) return;
   const away = Math.abs(Math.max(view.window.left - place.right, place.left - view.window.right));
   const text = `${away < 10 ? 'just' : `${Math.round(away / 10) * 10} m`} out of view · ${motion}`;

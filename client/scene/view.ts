@@ -62,6 +62,11 @@ export class Pane {
     readonly pitch: number,
   ) {}
 
+  /** From the lowest level to the bottom. */
+  get footroom(): number {
+    return this.bottom - this.firstLevel - (this.view.schematic.levelCount - 1) * this.pitch;
+  }
+
   point(position: Position): Point {
     const x = this.view.px(this.view.schematic.xOf(position));
     return { x, y: heightAt(this.line(position.track), x) };

@@ -22,7 +22,17 @@ import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
 import { measure } from './sensors.ts';
-import { type Body, bodyOf, type Context, frontOf, specOf, tailOf, trueLie, type WorldState } from './state.ts';
+import {
+  type Body,
+  bodyOf,
+  type Context,
+  frontOf,
+  specOf,
+  tailOf,
+  trueLie,
+  unitsIn,
+  type WorldState,
+} from './state.ts';
 import { TrainHandle } from './train-handle.ts';
 
 /** The page moves a body on between frames, so it needs a little more track than is under it. */
@@ -151,6 +161,9 @@ export class World {
     const shown = { from: tailOf(body) - SHOWN_BEYOND, to: body.head + SHOWN_BEYOND };
     const leader = body.leader === null ? undefined : this.state.units.get(body.leader);
     const service = body.service.effort > 0.05 ? 'service' : 'released';
+    const carried = unitsIn(context, body).flatMap(({ train, cabAt }) =>
+      train === body.leader ? [] : { train, cabAt },
+    );
     return {
       id: body.id,
       train: body.leader,
@@ -158,6 +171,7 @@ export class World {
       route: extended(context.railway, body.route, shown, trueLie(context)),
       cab: leader?.cab ?? 1,
       cabAt: leader?.cabAt ?? body.length,
+      ...(carried.length > 0 && { carried }),
       brake: body.emergency.effort > 0 || body.emergency.askedFor > 0 ? 'emergency' : service,
       brakesFailed: body.brakeShare < 1,
       wrecked: body.wrecked,
