@@ -1,4 +1,7 @@
 /** Questions that take many runs to answer. */
 export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
+export { type Found, runCampaign, type Tally } from './explore/campaign.ts';
+export { FAULT_LEVELS, type FaultLevel } from './explore/faults.ts';
+export { type Rate, rateOf } from './explore/rate.ts';
 export { outcomeTable } from './outcomes.ts';
 export { CORES, Workers } from './workers.ts';

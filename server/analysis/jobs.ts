@@ -1,6 +1,8 @@
 /** The work that can be handed to another thread. What goes in and what comes out is plain data. */
+
 import type { RunResult } from '../../shared/scenario/result.ts';
 import { InputError, loadScenario, type RunOptions, runScenario } from '../scenario/index.ts';
+import { explain, explore } from './explore/jobs.ts';
 import { loadOnce } from './load-once.ts';
 
 async function check({ file, seeds }: { readonly file: string; readonly seeds?: number }): Promise<RunResult[]> {
@@ -14,7 +16,7 @@ async function run({ file, ...options }: RunOptions & { readonly file: string })
   return runScenario(await loadOnce(file), options);
 }
 
-const JOBS = { check, run };
+const JOBS = { explain, explore, check, run };
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

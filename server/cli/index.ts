@@ -1,10 +1,12 @@
 /** The `l3sim` command: its arguments, its exit status, and results in words. It decides nothing about a run. */
+
 import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../scenario/index.ts';
 import { addChange, speedList, wholeNumber } from './arguments.ts';
 import { type CheckFlags, check } from './check.ts';
 import { type CurveFlags, curves } from './curves.ts';
+import type { ExploreFlags } from './explore.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
 import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
@@ -58,6 +60,27 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
     .action(async (paths: string[], flags: CheckFlags) => {
       status = await check(paths, flags, terminal);
+    });
+
+  program
+    .command('explore')
+    .description('run random traffic and faults, and write each distinct failure as a small scenario')
+    .argument('<file...>', 'layouts, scenarios or hazard ids; the runs are spread over them')
+    .option('--runs <n>', 'how many runs', wholeNumber(1e9), 100)
+    .option('--seed <n>', 'the seed of the first run; each run has the next', wholeNumber(0xffff_ffff), 1)
+    .addOption(
+      new Option('--faults <which>', 'none; those that the system is meant to survive; or wrong-side ones too')
+        .choices(['none', 'safe', 'all'])
+        .default('safe'),
+    )
+    .option('--variant <name>', 'the variant of a scenario (default: base)')
+    .option('--set <path=value>', 'change a value, such as trackside.pointsLocking=false; may be repeated', addChange)
+    .option('--layout-only', 'take only the layout of a scenario, and not its trains, events and settings')
+    .option('--out <dir>', 'where failures are written', 'l3sim-failures')
+    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .option('--json', 'print the summary as JSON')
+    .action(async (names: string[], flags: ExploreFlags) => {
+      status = await (await import('./explore.ts')).explore(names, flags, terminal);
     });
 
   program

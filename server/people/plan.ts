@@ -2,9 +2,9 @@
 import type { Area } from '../../shared/belief.ts';
 import type { TracksideSettings } from '../../shared/scenario/settings.ts';
 import type { Path, TrainStatus } from '../../shared/tms.ts';
-import { type Extent, type Position, union } from '../../shared/track/extent.ts';
+import type { Extent, Position } from '../../shared/track/extent.ts';
 import { findWay, type LegCost, type Way } from '../../shared/track/find-route.ts';
-import { type Railway, trackOf } from '../../shared/track/railway.ts';
+import { junctionsOf, type Railway, trackOf } from '../../shared/track/railway.ts';
 import {
   balisesOn,
   extended,
@@ -48,12 +48,6 @@ const OPPOSED: Seconds = 600;
 const BLOCKED: Seconds = 36_000;
 
 export const goalOf = ({ holds }: Plan): Millimetres => holds.at(-1) ?? 0;
-
-export const junctionsOf = (railway: Railway): Extent =>
-  union(
-    ...[...railway.points.values()].map(({ lockingArea }) => lockingArea),
-    ...railway.crossings.flatMap(({ fouling }) => fouling),
-  );
 
 export function costAmong(railway: Railway, others: readonly Plan[], standing: Extent): LegCost {
   const used = new Set(

@@ -4,7 +4,7 @@
  */
 export { type CurveOptions, curvesOf } from './curves.ts';
 export { BUILT_IN_SCENARIOS, builtInFiles, fileNamed, findScenarioFiles } from './find.ts';
-export { loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
+export { layoutAsScenario, loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
 export { readSource, whyNot } from './read/decode.ts';
 export { InputError, nearest } from './read/problems.ts';

@@ -6,7 +6,7 @@ import { checkShape } from './check/shape.ts';
 import { readSource, sourceOf } from './read/decode.ts';
 import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
 import { errorAt, errorOf, type Problem, type Report, type Source } from './read/problems.ts';
-import { entriesAt, textAt } from './read/tree.ts';
+import { entriesAt, type MapNode, nodeAt, textAt, withEntry, without } from './read/tree.ts';
 import { Variants } from './read/variants.ts';
 
 export interface Variant {
@@ -46,9 +46,18 @@ export async function loadScenario(file: string): Promise<Scenario> {
 export const parseScenario = (text: string, file: string, within: readonly string[]): Scenario =>
   scenarioFrom(sourceOf(file, text), within);
 
-function scenarioFrom(source: Source, within?: readonly string[]): Scenario {
-  const file = source.name;
+/** A layout file as a scenario in which nothing happens. Null for a scenario file, unless only its layout is wanted. */
+export function layoutAsScenario(file: string, evenOfScenario: boolean): Scenario | null {
+  const source = readSource(file);
   const root = parseFile(source, 'scenario');
+  if (!isLayout(root) && !evenOfScenario) return null;
+  const layout = isLayout(root) ? without(root, 'format') : nodeAt(root, 'layout');
+  const empty: MapNode = { ...root, entries: new Map() };
+  return scenarioFrom(source, undefined, layout ? withEntry(empty, 'layout', layout) : empty);
+}
+
+function scenarioFrom(source: Source, within?: readonly string[], root = parseFile(source, 'scenario')): Scenario {
+  const file = source.name;
   if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
   const content = new Variants(root, new LayoutFiles(file, within));
   const problems: Problem[] = [];

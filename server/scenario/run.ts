@@ -16,7 +16,7 @@ import { type Plan, planOf, type RunOptions } from './plan.ts';
 import { InputError } from './read/problems.ts';
 import { findingResult, trainResult } from './results.ts';
 import { Timekeeper } from './timekeeper.ts';
-import { scenarioText } from './write.ts';
+import { plain, scenarioText } from './write.ts';
 
 interface Case {
   readonly judge: Judge;
@@ -82,11 +82,16 @@ export class Run {
     return time;
   }
 
+  /** The variant as a file would have it, with no default filled in. */
+  written(): unknown {
+    return plain(this.plan.root);
+  }
+
   /** A scenario that gives this very run. */
   asScenario(): string {
     const outcome = outcomeOf(this.simulation.findings);
     const { events = [], set = {} } = this.options;
-    const altered = events.length > 0 || Object.keys(set).length > 0;
+    const altered = (events.length > 0 || Object.keys(set).length > 0) && !('expect' in set);
     return scenarioText(this.plan.root, {
       ...(altered && { expect: this.done ? [{ outcome }] : [] }),
       withoutEvents: this.done ? this.agenda.unfired() : [],

@@ -1,17 +1,17 @@
 /** A variant, with all that was changed and added, written out as a scenario of its own. */
 import { Document, isCollection, isMap, visit } from 'yaml';
 import type { Outcome } from '../../shared/findings.ts';
-import { FORMAT } from '../../shared/scenario/scenario.ts';
+import { FORMAT, scenarioSchema } from '../../shared/scenario/scenario.ts';
 import type { MapNode, Node } from './read/tree.ts';
 
 const LINE_WIDTH = 120;
 /** Each item of a list goes on one line, if it is no longer than this. */
-const ONE_LINE = 130;
+const ONE_LINE = 220;
 
-function plain(node: Node): unknown {
+export function plain(node: Node): unknown {
   if (node.kind === 'list') return node.items.map(plain);
   if (node.kind === 'map') {
-    return new Map(
+    return Object.fromEntries(
       [...node.entries].flatMap(([key, { node }]) => (node.kind === 'removed' ? [] : [[key, plain(node)]])),
     );
   }
@@ -40,7 +40,10 @@ export interface Rewrite {
 }
 
 export function scenarioText(root: MapNode, { expect, withoutEvents }: Rewrite): string {
-  const keys = new Map<string, unknown>([['format', FORMAT], ...(plain(root) as Map<string, unknown>)]);
+  const written = new Map(Object.entries({ format: FORMAT, ...(plain(root) as object) }));
+  const keys = new Map<string, unknown>(
+    Object.keys(scenarioSchema.shape).flatMap((key) => (written.has(key) ? [[key, written.get(key)]] : [])),
+  );
   const events = keys.get('events');
   if (Array.isArray(events))
     keys.set(

@@ -150,6 +150,12 @@ export function extentNamed(railway: Pick<Railway, 'tracks'>, texts: string | re
   return parseExtent(texts, (track) => trackOf(railway, track).length);
 }
 
+export const junctionsOf = (railway: Railway): Extent =>
+  union(
+    ...[...railway.points.values()].map(({ lockingArea }) => lockingArea),
+    ...railway.crossings.flatMap(({ fouling }) => fouling),
+  );
+
 /** The other tracks' parts that something standing on this extent would foul. */
 export function fouledBy(railway: Railway, extent: Extent): Extent {
   const fouled: Extent[] = [];

@@ -1,0 +1,72 @@
+/** What a campaign starts from: a layout, or a scenario with its own trains and events. */
+import { type Extent, union } from '../../../shared/track/extent.ts';
+import type { Railway } from '../../../shared/track/railway.ts';
+import type { TrainId } from '../../../shared/units.ts';
+import { layoutAsScenario, loadScenario, Run, type RunOptions, type Scenario } from '../../scenario/index.ts';
+import { type Course, courseOf } from './course.ts';
+
+export interface GroundRequest extends Pick<RunOptions, 'variant' | 'set'> {
+  readonly file: string;
+  /** Of a scenario, take nothing but the layout. */
+  readonly layoutOnly?: boolean | undefined;
+}
+
+/** As a file would have it. */
+export type Written = Readonly<Record<string, unknown>>;
+
+export interface Mover {
+  readonly id: TrainId;
+  readonly written: Written;
+  readonly course: Course;
+  /** It is to arrive, unless something that stays is in its way. */
+  readonly expected: boolean;
+}
+
+export interface Ground extends Pick<RunOptions, 'variant' | 'set'> {
+  readonly scenario: Scenario;
+  readonly title: string;
+  readonly railway: Railway;
+  readonly trains: readonly Mover[];
+  readonly events: readonly Written[];
+  /** In seconds: by when the scenario's own events have happened. */
+  readonly duration: number;
+  /** What is not Clear when the scenario, as it is written, has ended. */
+  readonly blocked: Extent;
+}
+
+const grounds = new Map<string, Ground>();
+
+export async function groundOf(request: GroundRequest): Promise<Ground> {
+  const key = JSON.stringify(request);
+  const ground = grounds.get(key) ?? (await survey(request));
+  grounds.set(key, ground);
+  return ground;
+}
+
+async function survey({ file, layoutOnly = false, variant, set }: GroundRequest): Promise<Ground> {
+  const bare = layoutAsScenario(file, layoutOnly);
+  const scenario = bare ?? (await loadScenario(file));
+  const run = new Run(scenario, { variant, set });
+  const { simulation, plan } = run;
+  const { railway } = simulation;
+  const { trains = [], events = [] } = run.written() as { trains?: Written[]; events?: Written[] };
+  const eventful = trains.length + events.length > 0;
+  while (eventful && !run.done) run.step();
+  const { occupied, unknown } = simulation.statusOver(railway.area);
+  return {
+    scenario,
+    variant,
+    set,
+    title: plan.title,
+    railway,
+    trains: plan.setup.trains.map((spec, i) => ({
+      id: spec.id,
+      written: trains[i] ?? {},
+      course: courseOf(railway, spec),
+      expected: simulation.arrivedAt(spec.id) !== null,
+    })),
+    events,
+    duration: eventful ? plan.duration / 1000 : 0,
+    blocked: union(occupied, unknown),
+  };
+}

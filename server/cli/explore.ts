@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { OUTCOMES } from '../../shared/findings.ts';
+import { FORMAT } from '../../shared/scenario/scenario.ts';
+import {
+  CORES,
+  type FaultLevel,
+  type Found,
+  type Rate,
+  rateOf,
+  runCampaign,
+  type Tally,
+  Workers,
+} from '../analysis/index.ts';
+import { fileWords, freeFile } from '../recording/index.ts';
+import { fileNamed, InputError } from '../scenario/index.ts';
+import type { Changes } from './arguments.ts';
+import { interruptible } from './interruptible.ts';
+import { openForWriting } from './outputs.ts';
+import { table } from './table.ts';
+import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
+
+export interface ExploreFlags {
+  readonly runs: number;
+  readonly seed: number;
+  readonly faults: FaultLevel;
+  readonly variant?: string;
+  readonly set?: Changes;
+  readonly layoutOnly?: boolean;
+  readonly out: string;
+  readonly workers?: number;
+  readonly json?: boolean;
+}
+
+const CAVEAT =
+  'These rates hold only for the traffic and the fault rates that explore assumes. They are no safety figures.';
+/** Starting a thread takes as long as a few runs. */
+const RUNS_PER_WORKER = 20;
+
+/** Never over another file. The same failure again is the same file. */
+function save(folder: string, { ground, seed, symptom, scenario }: Found): string {
+  const name = fileWords(`${path.parse(ground).name} ${symptom.split(' ')[0]} ${seed}`);
+  const first = path.join(folder, `${name}.yaml`);
+  const file = freeFile(folder, name, '.yaml');
+  if (file !== first && readFileSync(first, 'utf8') === scenario) return first;
+  const output = openForWriting(file);
+  output.write(scenario);
+  output.close();
+  return file;
+}
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(3))} %`;
+
+function summary(tally: Tally, rates: Readonly<Record<string, Rate>>): string[] {
+  const counts: Record<string, number> = { ...tally.outcomes, stuck: tally.stuck };
+  const rows = Object.entries(rates).map(([name, { share, low, high }]) => [
+    name,
+    `${counts[name]}`,
+    percent(share),
+    `${percent(low)} to ${percent(high)}`,
+  ]);
+  return [
+    `${tally.runs} runs, ${(tally.seconds / 3600).toFixed(1)} simulated hours. ${tally.arrivals} of ${tally.trains} trains arrived.`,
+    '',
+    ...table([['', 'runs', 'rate', '95 % interval'], ...rows], 'right'),
+    '',
+    CAVEAT,
+  ];
+}
+
+function failureLines({ what, faults, trains, shrunk }: Found, file: string): string[] {
+  const takes = [`${trains} ${trains === 1 ? 'train' : 'trains'}`, ...faults].join(', ');
+  return ['', `✗ ${what}`, `  ${shrunk ? 'It takes' : 'Not shrunk'}: ${takes}`, `  ${file}`];
+}
+
+export async function explore(names: readonly string[], flags: ExploreFlags, terminal: Terminal): Promise<ExitStatus> {
+  const { runs, seed, faults, variant, set, layoutOnly } = flags;
+  if (runs === 0) throw new InputError('--runs must be at least 1.');
+  const grounds = await Promise.all(
+    names.map(async (name) => ({ file: await fileNamed(name), variant, set, layoutOnly })),
+  );
+  const workers = new Workers(flags.workers ?? Math.min(CORES, Math.ceil(runs / RUNS_PER_WORKER)));
+  const [tally, interrupted] = await interruptible(async (signal) => {
+    const watcher = { signal, progress: terminal.progress.bind(terminal) };
+    return [await runCampaign({ grounds, runs, seed, faults }, workers, watcher), signal.aborted] as const;
+  }).finally(() => workers.close());
+  if (interrupted) terminal.warn('', `Interrupted after ${tally.runs} of ${runs} runs.`);
+  else if (tally.trains === 0) throw new InputError(`${names.join(', ')}: no train has room to run on this layout`);
+
+  const files = tally.failures.map((failure) => save(flags.out, failure));
+  const rates = Object.fromEntries([
+    ...OUTCOMES.map((outcome) => [outcome, rateOf(tally.outcomes[outcome], tally.runs)] as const),
+    ['stuck', rateOf(tally.stuck, tally.runs)],
+  ]);
+  if (flags.json) {
+    const failures = tally.failures.map(({ scenario: _, ...failure }, i) => ({ ...failure, file: files[i] }));
+    terminal.json({ format: FORMAT, seed, faults, ...tally, failures, rates, interrupted, caveat: CAVEAT });
+  } else {
+    terminal.say(...summary(tally, rates), ...tally.failures.flatMap((each, i) => failureLines(each, files[i] ?? '')));
+    if (files.length > 0) terminal.say('', `To watch them: l3sim serve ${flags.out}`);
+  }
+  const clean = tally.outcomes.safe === tally.runs && tally.stuck === 0;
+  return clean || faults === 'all' ? EXIT.asExpected : EXIT.failed;
+}
