@@ -1,6 +1,6 @@
 import type { Extent } from '../../shared/track/extent.ts';
 import { type BodyId, type MetresPerSecond, type Milliseconds, STEP, type TrainId } from '../../shared/units.ts';
-import type { Timeline } from '../player/index.ts';
+import type { Reader, Timeline } from '../player/index.ts';
 import { type Interval, joined, type Schematic } from '../schematic/index.ts';
 
 export interface Sample {
@@ -20,17 +20,21 @@ const MOST_SAMPLES = 900;
 /** Each divides the next, and from 10 s on every sample is a keyframe, which costs nothing to reach. */
 const FINEST_SPACINGS: readonly Milliseconds[] = [2 * STEP, 10 * STEP, 20 * STEP, 100 * STEP];
 /** In wall time: a long recording is boiled down in pieces, so that the page answers meanwhile. */
-const BUDGET: Milliseconds = 12;
+const BUDGET: Milliseconds = 8;
 
 /** A run boiled down to what the charts show, and kept up as frames arrive. */
 export class History {
   samples: Sample[] = [];
   private every: Milliseconds = 2 * STEP;
 
+  private readonly reader: Reader;
+
   constructor(
     private readonly schematic: Schematic,
     private readonly timeline: Timeline,
-  ) {}
+  ) {
+    this.reader = timeline.reader();
+  }
 
   /** Does some of what there is to do, and says whether that was all. */
   catchUp(): boolean {
@@ -55,7 +59,7 @@ export class History {
 
   private sample(time: Milliseconds): Sample {
     const { schematic } = this;
-    const { picture, bodies } = this.timeline.at(time);
+    const { picture, bodies } = this.reader.at(time);
     const flattened = (items: readonly { readonly over: Extent }[]): Interval[] =>
       joined(items.flatMap(({ over }) => schematic.intervalsOf(over)));
     const areas = Object.values(picture.areas);

@@ -6,6 +6,7 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { clock, OUTCOME_WORDS } from '../look/index.ts';
 import { linkTo } from './address.ts';
 import type { PanelProps } from './showing.ts';
+import { Explained } from './term.tsx';
 
 /** A finding is not pushed aside by what is logged this soon after it. */
 const SAME_BREATH: Milliseconds = 10_000;
@@ -22,8 +23,11 @@ export function Caption({ showing, entry }: CaptionProps): JSX.Element {
   const header = player.header.value;
   return (
     <section class="caption" aria-label="Caption">
-      <div aria-live="polite">
-        <p class="story">{story?.text ?? (header?.variantSummary || header?.summary || header?.title)}</p>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long words scroll, and must do so by the keyboard too. */}
+      <div aria-live="polite" tabIndex={0}>
+        <p class="story">
+          <Explained text={story?.text ?? (header?.variantSummary || header?.summary || header?.title || '')} />
+        </p>
         {news && <News entry={news} />}
       </div>
       {player.finished.value && <Verdict showing={showing} entry={entry} />}
@@ -34,7 +38,7 @@ export function Caption({ showing, entry }: CaptionProps): JSX.Element {
 function News({ entry: { time, level, text } }: { readonly entry: LogEntry }): JSX.Element {
   return (
     <p class={`news ${level}`}>
-      <time>{clock(time)}</time> {text}
+      <time>{clock(time)}</time> <Explained text={text} />
     </p>
   );
 }

@@ -14,6 +14,7 @@ const OUTLINES = {
   dark: 'M13.5 9.5A5.8 5.8 0 1 1 6.5 2.5a4.8 4.8 0 0 0 7 7z',
   expand: 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4',
   shrink: 'M6 2v4H2M14 6h-4V2M10 14v-4h4M2 10h4v4',
+  side: 'M2 3h12v10H2zM10 3v10',
   follow: 'M8 4a4 4 0 1 0 0.01 0zM8 1v3M8 12v3M1 8h3M12 8h3',
   down: 'M4 6l4 4 4-4',
   plus: 'M3 8h10M8 3v10',

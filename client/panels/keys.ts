@@ -1,6 +1,6 @@
 import { presenting } from '../look/index.ts';
 import { goToEvent } from './events.ts';
-import { togglePresenting } from './look-switches.tsx';
+import { togglePresenting, toggleSide } from './look-switches.tsx';
 import type { Showing } from './showing.ts';
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 100] as const;
@@ -34,6 +34,7 @@ function actionsOf(showing: Showing, frames: number): Readonly<Record<string, ()
     w: () => camera?.showAll(),
     t: () => selection.value?.kind === 'body' && camera?.ride(selection.value.id),
     p: togglePresenting,
+    s: toggleSide,
     Escape: () => {
       if (selection.value === null) presenting.value = false;
       selection.value = null;

@@ -1,6 +1,10 @@
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { presenting, switchTheme, theme } from '../look/index.ts';
 import { Icon } from './icon.tsx';
+
+/** In presentation mode, the side panel is there only when it is asked for. */
+const sideShown = signal(false);
 
 export function ThemeSwitch(): JSX.Element {
   const other = theme.value === 'dark' ? 'light' : 'dark';
@@ -16,9 +20,25 @@ export function togglePresenting(): void {
   presenting.value = !presenting.value;
 }
 
+export function toggleSide(): void {
+  sideShown.value = presenting.value && !sideShown.value;
+}
+
 export function LookSwitches(): JSX.Element {
   return (
     <span class="look-switches">
+      {presenting.value && (
+        <button
+          type="button"
+          class="plain side-switch"
+          title="Side panel (S)"
+          aria-label="Side panel"
+          aria-pressed={sideShown.value}
+          onClick={toggleSide}
+        >
+          <Icon name="side" />
+        </button>
+      )}
       <ThemeSwitch />
       <button
         type="button"

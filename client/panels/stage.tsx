@@ -3,11 +3,10 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Milliseconds } from '../../shared/units.ts';
 import { PaneTitle } from '../compare/index.ts';
 import { type Camera, Scene } from '../scene/index.ts';
+import { drawOnDemand, type Frames } from './frames.ts';
 import { Icon } from './icon.tsx';
 import type { PanelProps, Showing } from './showing.ts';
 
-/** A tab that was hidden goes on from where it was. */
-const LONGEST_TICK: Milliseconds = 250;
 const VIEWS = 'The real line, above the line as the trackside believes it';
 
 /** Of two runs, the camera follows the one in which more has gone wrong. */
@@ -17,7 +16,7 @@ function troubleIn({ player }: Showing): number {
 }
 
 /** Runs the loop that moves the player and draws. A renderer starts when first needed, and outlives a change of run. */
-function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () => Showing): () => void {
+function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () => Showing): Frames {
   const starting: Promise<Scene | undefined>[] = [];
   const scenes: Scene[] = [];
   const start = async (host: HTMLElement, pane: number): Promise<Scene | undefined> => {
@@ -29,30 +28,34 @@ function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () =>
     } catch (error) {
       current().player.fail(`This browser cannot draw the scene: ${error}`);
     }
+    frames.wake();
     return scenes[pane];
   };
-  const draw = (showing: Showing, elapsed: Milliseconds): void => {
+  const draw = (showing: Showing, elapsed: Milliseconds): boolean => {
     const panes = [...(showing.second ? [showing, showing.second] : [showing]).entries()];
     for (const [pane] of panes) {
       const host = hosts[pane]?.current;
       if (host) starting[pane] ??= start(host, pane);
     }
-    if (panes.some(([pane, { shown }]) => !scenes[pane] || !shown.value)) return;
+    if (panes.some(([pane, { shown }]) => !scenes[pane] || !shown.value)) return false;
     showing.player.tick(elapsed);
     panes.sort(([, a], [, b]) => troubleIn(b) - troubleIn(a));
-    for (const [rank, [pane, { shown, selection }]] of panes.entries()) {
-      if (shown.value) scenes[pane]?.show(shown.value, selection.value, elapsed, rank === 0);
-    }
+    const changed = panes.map(
+      ([pane, { shown, selection }], rank) =>
+        shown.value && scenes[pane]?.show(shown.value, selection.value, elapsed, rank === 0),
+    );
+    return showing.player.playing.value || changed.includes(true);
   };
-  let before = performance.now();
-  let request = requestAnimationFrame(function loop(now) {
-    request = requestAnimationFrame(loop);
-    draw(current(), Math.min(Math.max(now - before, 0), LONGEST_TICK));
-    before = now;
-  });
-  return () => {
-    cancelAnimationFrame(request);
-    for (const scene of starting) void scene.then((started) => started?.destroy());
+  const frames = drawOnDemand((elapsed) => draw(current(), elapsed));
+  const resized = new ResizeObserver(frames.wake);
+  for (const { current: host } of hosts) if (host) resized.observe(host);
+  return {
+    wake: frames.wake,
+    stop() {
+      frames.stop();
+      resized.disconnect();
+      for (const scene of starting) void scene.then((started) => started?.destroy());
+    },
   };
 }
 
@@ -61,7 +64,12 @@ export function Stage({ showing }: PanelProps): JSX.Element {
   const lower = useRef<HTMLDivElement>(null);
   const current = useRef(showing);
   current.current = showing;
-  useEffect(() => animate([upper, lower], () => current.current), []);
+  const frames = useRef<Frames>(null);
+  useEffect(() => {
+    frames.current = animate([upper, lower], () => current.current);
+    return frames.current.stop;
+  }, []);
+  useEffect(() => frames.current?.wake(), [showing]);
 
   const { second } = showing;
   const camera = showing.shown.value?.camera;

@@ -87,16 +87,16 @@ export class Scene {
     host.append(renderer.canvas);
   }
 
-  /** Moves the camera on by this much wall time, and draws if anything has changed. */
+  /** Moves the camera on by this much wall time, and draws if anything has changed. Says whether it drew. */
   show(
     { player, setup, schematic, camera }: Shown,
     selection: Selection | null,
     elapsed: Milliseconds,
     steers = true,
-  ): void {
+  ): boolean {
     const moment = player.moment.value;
     const { clientWidth: width, clientHeight: height } = this.host;
-    if (!moment || width === 0 || height === 0) return;
+    if (!moment || width === 0 || height === 0) return false;
     if (steers) {
       // A train that has left hands the camera back to the action.
       if (camera.riding.value !== null && !moment.bodies.some(({ id }) => id === camera.riding.value)) camera.resume();
@@ -105,7 +105,7 @@ export class Scene {
     }
     const window = camera.window.value;
     const inputs = [moment, window, selection, marks.value, theme.value, presenting.value, width, height];
-    if (inputs.every((input, i) => input === this.inputs[i])) return;
+    if (inputs.every((input, i) => input === this.inputs[i])) return false;
     this.inputs = inputs;
     const before = this.last?.sheet.view;
     if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);
@@ -118,6 +118,7 @@ export class Scene {
     this.lettering.write(sheet);
     this.renderer.render(this.stage);
     this.last = { sheet, camera };
+    return true;
   }
 
   destroy(): void {
