@@ -2,6 +2,7 @@
 
 import { computed } from '@preact/signals';
 import { useMemo, useState } from 'preact/hooks';
+import type { Refusal } from '../../shared/protocol.ts';
 import type { Intervention } from '../../shared/run.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Milliseconds } from '../../shared/units.ts';
@@ -21,6 +22,10 @@ function hindranceIn({ info, player }: Showing): Hindrance | null {
   return player.edge.value - player.cursor.value > Math.max(lag, LEAST_LAG) ? 'past' : null;
 }
 
+/** Without the quoted source, which nobody here has written. */
+export const reasonFor = ({ problems, error }: Refusal): string =>
+  problems?.map(({ message }) => message).join('\n') ?? error;
+
 export interface Giving {
   readonly hindrance: Hindrance | null;
   /** The last command from this panel. */
@@ -38,7 +43,9 @@ export function useGiving(showing: Showing): Giving {
     if (!connection) return false;
     const reply = await connection.ask('run:command', { run, command });
     setLast(
-      reply.ok ? { run, given: { time: reply.at, command }, error: null } : { run, given: null, error: reply.error },
+      reply.ok
+        ? { run, given: { time: reply.at, command }, error: null }
+        : { run, given: null, error: reasonFor(reply) },
     );
     // A viewer's cursor stays with the presenter's.
     if (reply.ok && showing.controls && !player.playing.value) player.seek(reply.at);

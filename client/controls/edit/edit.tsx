@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Refusal } from '../../../shared/protocol.ts';
 import type { Edit as Changes, PanelProps } from '../../panels/showing.ts';
+import { reasonFor } from '../giving.ts';
 import { type Applied, appliedTo, drafts, keep } from './drafts.ts';
 import { setOf, type Values, valuesOf } from './settings.ts';
 import { SettingsForm } from './settings-form.tsx';
@@ -57,7 +58,7 @@ export function Edit({ showing }: PanelProps): JSX.Element | null {
         )}
       </div>
       <SettingsForm values={values} file={file} running={running} change={change} run={runSettings} />
-      {refusal && <p role="alert">{refusal.problems?.map(({ message }) => message).join('\n') ?? refusal.error}</p>}
+      {refusal && <p role="alert">{reasonFor(refusal)}</p>}
       {writing && (
         <YamlEditor
           connection={connection}

@@ -1,5 +1,5 @@
 /** The fields of a command that are places on the track. */
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { intersection, type Position, union } from '../../../shared/track/extent.ts';
 import {
   formatExtent,
@@ -22,7 +22,7 @@ export function pickedAs({ names }: Field): Picking['kind'] | null {
 export function usePicking(kind: Picking['kind'] | null, take: (text: string) => void, cancel: () => void): void {
   const latest = useRef({ take, cancel });
   latest.current = { take, cancel };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!kind) return undefined;
     const own: Picking =
       kind === 'extent'
