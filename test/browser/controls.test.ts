@@ -213,7 +213,7 @@ describe('the audience', () => {
 
     await presenter.getByLabel('Seat of Ada').selectOption('Cab of S1');
     const cab = viewer.getByRole('region', { name: 'Cab of S1' });
-    await textOf(cab).toContain('Stand By');
+    await textOf(cab).toMatch(/Permitted\s+none\s+Stand By/);
     await expectAccessible(presenter);
     await seek(presenter, 120);
     await textOf(cab).toContain('ETCS is braking');

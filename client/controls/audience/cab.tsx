@@ -1,19 +1,22 @@
 import type { JSX } from 'preact';
-import { MODE_NAMES } from '../../../shared/etcs/modes.ts';
+import { MODE_NAMES, type Mode } from '../../../shared/etcs/modes.ts';
 import { NO_TARGET, type OnboardPicture } from '../../../shared/frame.ts';
 import type { PanelProps } from '../../panels/showing.ts';
 import type { Moment } from '../../player/index.ts';
 import type { Giving } from '../giving.ts';
-import { Dial, DistanceBar, type Readings, type Supervision } from './dial.tsx';
+import { Dial, DistanceBar, permittedInWords, type Readings, type Supervision } from './dial.tsx';
 
 const QUESTIONS = { 'on-sight': 'On Sight', trip: 'the trip', brake: 'the brake' } as const;
 
-function readingsOf({ picture, gauges }: Moment, train: string): Readings {
+/** In the others the train may not move, or ETCS does not watch its speed. */
+const WITH_SPEED_LIMIT: readonly Mode[] = ['FS', 'OS', 'SR', 'SH', 'RV'];
+
+function readingsOf({ picture, gauges }: Moment, train: string, mode: Mode): Readings {
   const first = 4 * Object.keys(picture.onboards).indexOf(train);
   const [speed = 0, permitted = 0, ceiling = 0, toTarget = NO_TARGET] = gauges.slice(first, first + 4);
   return {
     speed: Math.abs(speed) / 10,
-    permitted: permitted / 10,
+    permitted: WITH_SPEED_LIMIT.includes(mode) ? permitted / 10 : null,
     ceiling: ceiling / 10,
     toTarget: toTarget === NO_TARGET ? null : toTarget,
   };
@@ -21,6 +24,7 @@ function readingsOf({ picture, gauges }: Moment, train: string): Readings {
 
 function supervisionOf({ speed, permitted, ceiling }: Readings, { intervention }: OnboardPicture): Supervision {
   if (intervention !== null) return 'intervention';
+  if (permitted === null) return 'normal';
   if (Math.round(speed) > Math.round(permitted)) return 'overspeed';
   return permitted < ceiling ? 'indication' : 'normal';
 }
@@ -32,7 +36,7 @@ export function Cab({ showing: { player }, train, giving: { give, hindrance } }:
   const moment = player.moment.value;
   const onboard = moment?.picture.onboards[train];
   if (!moment || !onboard) return <p class="hint">{train} is not on the line at this moment.</p>;
-  const readings = readingsOf(moment, train);
+  const readings = readingsOf(moment, train, onboard.mode);
   const supervision = supervisionOf(readings, onboard);
   const maxSpeed = player.header.value?.setup.trains.find(({ id }) => id === train)?.maxSpeed ?? 0;
   const lever = player.interventions.value.findLast(
@@ -59,7 +63,7 @@ export function Cab({ showing: { player }, train, giving: { give, hindrance } }:
         </div>
         <div>
           <dt>Permitted</dt>
-          <dd>{Math.round(readings.permitted)} km/h</dd>
+          <dd>{permittedInWords(readings)}</dd>
         </div>
         <div>
           <dt>{MODE_NAMES[onboard.mode]}</dt>

@@ -4,7 +4,7 @@ import { clamp, type KilometresPerHour, type Metres } from '../../../shared/unit
 
 export interface Readings {
   readonly speed: KilometresPerHour;
-  readonly permitted: KilometresPerHour;
+  readonly permitted: KilometresPerHour | null;
   readonly ceiling: KilometresPerHour;
   readonly toTarget: Metres | null;
 }
@@ -23,13 +23,17 @@ const SCALES = [
 const SWEEP = 144;
 const DISTANCE_MARKS: readonly Metres[] = [0, 100, 200, 500, 1000];
 
+export const permittedInWords = ({ permitted }: Readings): string =>
+  permitted === null ? 'none' : `${Math.round(permitted)} km/h`;
+
 interface DialProps {
   readonly readings: Readings;
   readonly supervision: Supervision;
   readonly maxSpeed: KilometresPerHour;
 }
 
-export function Dial({ readings: { speed, permitted, ceiling }, supervision, maxSpeed }: DialProps): JSX.Element {
+export function Dial({ readings, supervision, maxSpeed }: DialProps): JSX.Element {
+  const { speed, permitted, ceiling } = readings;
   const [top, step] = SCALES.find(([most]) => most >= maxSpeed) ?? SCALES[4];
   const angleOf = (value: number): number => SWEEP * (2 * clamp(value / top, 0, 1) - 1);
   const at = (value: number, radius: number): { x: number; y: number } => {
@@ -40,7 +44,7 @@ export function Dial({ readings: { speed, permitted, ceiling }, supervision, max
   const arc = (from: number, to: number, radius: number): string =>
     `M${point(from, radius)}A${radius} ${radius} 0 ${angleOf(to) - angleOf(from) > 180 ? 1 : 0} 1 ${point(to, radius)}`;
   const ticks = Array.from({ length: top / 10 + 1 }, (_, i) => i * 10);
-  const label = `Speed ${Math.round(speed)} km/h, permitted ${Math.round(permitted)} km/h`;
+  const label = `Speed ${Math.round(speed)} km/h, permitted ${permittedInWords(readings)}`;
   return (
     <svg class={`dial ${supervision}`} viewBox="-142 -142 284 262" role="img" aria-label={label}>
       <path class="ticks" d={ticks.map((v) => `M${point(v, 122)}L${point(v, v % step === 0 ? 104 : 113)}`).join('')} />
@@ -51,13 +55,13 @@ export function Dial({ readings: { speed, permitted, ceiling }, supervision, max
             {value}
           </text>
         ))}
-      {permitted > 0 && (
+      {permitted !== null && (
         <g class={permitted < ceiling ? 'permitted braking' : 'permitted'}>
           <path d={arc(0, permitted, 132)} />
           <path d={`M${point(permitted, 136.5)}L${point(permitted, 116)}`} class="hook" />
         </g>
       )}
-      {speed > permitted && <path class="excess" d={arc(permitted, speed, 127)} />}
+      {permitted !== null && speed > permitted && <path class="excess" d={arc(permitted, speed, 127)} />}
       <g class="needle">
         <path d="M-5 0V-76L-1.5 -86V-106h3V-86L5 -76V0z" transform={`rotate(${angleOf(speed)})`} />
         <circle r="31" />
