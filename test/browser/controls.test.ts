@@ -64,11 +64,14 @@ describe('intervening', () => {
     const chosen = (): Promise<string> => page.getByLabel('Command for').locator(':checked').innerText();
     const things = { 200: ['T1', 'Occupied T1'], 600: ['BG'], 900: ['S'], 1250: ['Z'], 1600: ['P1'] };
     for (const [metres, names] of Object.entries(things)) {
-      const targets = await targetsAt(page, Number(metres));
-      expect(targets).toHaveLength(names.length);
-      for (const [i, { x, y }] of targets.entries()) {
-        await page.mouse.click(x, y);
-        await expect.poll(chosen, PATIENCE).toBe(names[i]);
+      for (const [i, name] of names.entries()) {
+        // Selecting a train opens its chart, which moves the scene.
+        const click = async (): Promise<string> => {
+          const target = (await targetsAt(page, Number(metres)))[i];
+          if (target) await page.mouse.click(target.x, target.y);
+          return chosen();
+        };
+        await expect.poll(click, PATIENCE).toBe(name);
       }
     }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LiveConnection } from '../../player/index.ts';
-import { Dialog } from '../dialog.tsx';
+import { Overlay } from '../overlay.tsx';
 import { QrCode } from './qr-code.tsx';
 
 /** Fills the screen with the QR code, for the back of the room. */
@@ -15,7 +15,7 @@ export function Invite({ connection }: { readonly connection: LiveConnection }):
         Invite the room
       </button>
       {open && (
-        <Dialog label="Join this room" kind="poster" close={() => setOpen(false)}>
+        <Overlay label="Join this room" kind="poster" close={() => setOpen(false)}>
           <QrCode link={link} />
           <div>
             <h2>Follow on your phone</h2>
@@ -25,7 +25,7 @@ export function Invite({ connection }: { readonly connection: LiveConnection }):
               Close
             </button>
           </div>
-        </Dialog>
+        </Overlay>
       )}
     </>
   );

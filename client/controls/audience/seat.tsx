@@ -36,6 +36,8 @@ function Seated({ showing, seat }: PanelProps & { readonly seat: SeatHeld }): JS
   const giving = useGiving(showing);
   const { hindrance, give, given, error } = giving;
   const shown = showing.shown.value;
+  const { playing, cursor } = showing.player;
+  const waits = !hindrance && given && !playing.value && given.time > cursor.value;
   const section = useRef<HTMLElement>(null);
   useEffect(() => section.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
@@ -50,6 +52,7 @@ function Seated({ showing, seat }: PanelProps & { readonly seat: SeatHeld }): JS
       {seat.kind === 'dispatcher' && shown && !hindrance && (
         <Commands showing={showing} shown={shown} roles={['Dispatcher']} give={give} />
       )}
+      {waits && <p class="hint">The run is paused. Your command shows when it goes on.</p>}
       <Receipt player={showing.player} given={given} error={error} />
     </section>
   );

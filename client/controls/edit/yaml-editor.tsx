@@ -4,7 +4,7 @@ import type { Refusal } from '../../../shared/protocol.ts';
 import type { LocatedProblem } from '../../../shared/scenario/result.ts';
 import type { Milliseconds } from '../../../shared/units.ts';
 import type { LiveConnection } from '../../player/index.ts';
-import { Dialog } from '../dialog.tsx';
+import { Overlay } from '../overlay.tsx';
 import { CodeArea } from './code-area.tsx';
 import { drafts, keep } from './drafts.ts';
 
@@ -72,7 +72,7 @@ export function YamlEditor({ connection, scenario, run, close }: YamlEditorProps
     setDiscarding(false);
   }
   return (
-    <Dialog label="Edit the scenario" kind="editor" close={close}>
+    <Overlay label="Edit the scenario" kind="editor" close={close}>
       <div class="actions">
         <h2>{scenario}</h2>
         <span class="hint">{edited ? 'Edited in this tab. The file is unchanged.' : 'As in the file.'}</span>
@@ -117,7 +117,7 @@ export function YamlEditor({ connection, scenario, run, close }: YamlEditorProps
           </li>
         ))}
       </ul>
-    </Dialog>
+    </Overlay>
   );
 }
 

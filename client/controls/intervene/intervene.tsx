@@ -27,7 +27,6 @@ export function Intervene({ showing }: PanelProps): JSX.Element | null {
         <BranchOffer showing={showing} hindrance={hindrance} />
       ) : (
         <>
-          {showing.second && <p class="hint">Commands go to the upper run.</p>}
           <Commands key={showing.run} showing={showing} shown={shown} roles={ROLES} give={give} />
           <Receipt player={player} given={all.at(-1) ?? null} error={error} />
         </>

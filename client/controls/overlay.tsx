@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-interface DialogProps {
+interface OverlayProps {
   readonly label: string;
   readonly kind: string;
   readonly children: ComponentChildren;
@@ -9,7 +9,7 @@ interface DialogProps {
 }
 
 /** Over the whole page, for as long as it is mounted. The transport's keys stop here. */
-export function Dialog({ label, kind, close, children }: DialogProps): JSX.Element {
+export function Overlay({ label, kind, close, children }: OverlayProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
