@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { clock } from '../look/index.ts';
 import type { PanelProps } from '../panels/showing.ts';
-import { Rule } from '../panels/term.tsx';
+import { Explained, Rule } from '../panels/term.tsx';
 import type { Player } from '../player/index.ts';
 
 /** By place in the log. Acknowledging is no command: it changes only this page, and nothing in the run. */
@@ -48,7 +48,7 @@ export function Alerts({ showing: { player } }: PanelProps): JSX.Element {
               const { time = 0, text, rule } = player.timeline.log[place] ?? {};
               return (
                 <li key={place}>
-                  <p>{text}</p>
+                  <p><Explained text={text} /></p>
                   <span>
                     <time>{clock(time)}</time> {rule && <Rule id={rule} />}
                   </span>

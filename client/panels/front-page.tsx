@@ -5,6 +5,7 @@ import { linkTo } from './address.ts';
 import { HazardCard } from './hazard-card.tsx';
 import { Icon } from './icon.tsx';
 import { byTopic, hazardsByGroup, LONG_FOLDER, listHazards, othersByFolder } from './shelves.ts';
+import { Explained } from './term.tsx';
 
 interface FrontPageProps {
   readonly scenarios: readonly CatalogueEntry[];
@@ -20,7 +21,7 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
     <main class="front">
       <h1>When the trackside is wrong about where a train is</h1>
       <p class="lead">
-        In ETCS Level 3 the trackside knows only what trains report. Pick a hazard, and watch reality part from belief.
+        In <Explained text="ETCS" /> Level 3 the trackside knows only what trains report. Pick a hazard, and watch reality part from belief.
         Then switch on a mitigation and watch it again.
       </p>
       {failure && <p role="alert">{failure}</p>}

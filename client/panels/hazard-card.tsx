@@ -5,7 +5,7 @@ import { RULES, type RuleId } from '../../shared/rules.ts';
 import { linkTo } from './address.ts';
 import { Icon } from './icon.tsx';
 import { Outcomes } from './outcomes.tsx';
-import { Rule } from './term.tsx';
+import { Abbreviated, Explained, Rule } from './term.tsx';
 
 export interface HazardProps {
   readonly hazard: Hazard;
@@ -26,7 +26,7 @@ export function HazardCard({ hazard, entry, current }: HazardProps): JSX.Element
             {hazard.id} · section {hazard.section}
           </small>
           <h3>{hazard.title}</h3>
-          <p>{error ?? summary}</p>
+          <p>{error ?? <Abbreviated text={summary} />}</p>
           <span class="go">
             {error === null && <Icon name="play" />}
             {error === null ? 'Play' : 'This file has an error'}
@@ -47,7 +47,7 @@ export function HazardCard({ hazard, entry, current }: HazardProps): JSX.Element
           <details>
             <summary>What this scenario assumes</summary>
             {assumed.map((text) => (
-              <p key={text}>{text}</p>
+              <p key={text}><Explained text={text} /></p>
             ))}
           </details>
         )}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { GLOSSARY } from '../look/index.ts';
+import { explainMode, GLOSSARY } from '../look/index.ts';
 import { Term } from './term.tsx';
 
 const KEYS = [
@@ -15,6 +15,7 @@ const KEYS = [
   ['authority', 'EoA, DP', `${GLOSSARY.EoA} ${GLOSSARY.DP}`],
   ['doubt', 'Confidence', 'The confidence interval: where the front can have been, by the train’s last report.'],
   ['section', 'TTD', GLOSSARY.TTD],
+  ['mode', 'FS, SB', `A train’s mode. ${explainMode('FS')} ${explainMode('SB')}`],
   ['balise', 'Balise', 'A beacon in the track, from which a train measures its position.'],
   ['wrong', 'Belief is wrong', 'Reality differs from belief in a way that can lead to an accident.'],
 ] as const;
@@ -24,7 +25,7 @@ export function Legend(): JSX.Element {
     <ul class="legend" aria-label="Legend">
       {KEYS.map(([swatch, name, means]) => (
         <li key={swatch}>
-          <i class={swatch} />
+          {swatch !== 'mode' && <i class={swatch} />}
           <Term means={means}>{name}</Term>
         </li>
       ))}

@@ -5,6 +5,7 @@ import { Invite } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
 import { linkTo, RECORDINGS_LINK } from './address.ts';
+import { ThemeSwitch } from './look-switches.tsx';
 import { Presence } from './presence.tsx';
 import { byTopic, hazardsByGroup, LONG_FOLDER, othersByFolder } from './shelves.ts';
 
@@ -44,6 +45,7 @@ export function Menu({ scenarios, current, idle, connection }: MenuProps): JSX.E
           <img src={icon} alt="" width="26" height="26" />
           l3sim
         </a>
+        {idle && <ThemeSwitch />}
         {idle && <Presence connection={connection} />}
       </div>
       {idle && <Invite connection={connection} />}

@@ -5,6 +5,7 @@ import { Inspector } from './inspector.tsx';
 import { Log } from './log.tsx';
 import type { PanelProps } from './showing.ts';
 import { type Tab, tab } from './tab.ts';
+import { Explained } from './term.tsx';
 
 const TABS = new Map<Tab, FunctionComponent<PanelProps>>([
   ['Watch', Watch],
@@ -104,7 +105,7 @@ function Watch({ showing }: PanelProps): JSX.Element {
         <details class="assumed">
           <summary>What this scenario assumes</summary>
           {assumed.map((text) => (
-            <p key={text}>{text}</p>
+            <p key={text}><Explained text={text} /></p>
           ))}
         </details>
       )}

@@ -96,7 +96,7 @@ function Seeking({ showing: { player } }: PanelProps): JSX.Element | null {
 function CameraButtons({ camera }: { readonly camera: Camera }): JSX.Element {
   const following = camera.following.value;
   return (
-    <div class="camera">
+    <div class="camera" data-covers-scene>
       <button type="button" title="Zoom out (-)" aria-label="Zoom out" onClick={() => camera.zoom(1 / 1.5)}>
         <Icon name="minus" />
       </button>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Name } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
+import { ThemeSwitch } from './look-switches.tsx';
 import { Presence } from './presence.tsx';
 
 interface WaitingProps {
@@ -35,6 +36,7 @@ export function Waiting({ connection }: WaitingProps): JSX.Element {
       </div>
       <Name connection={connection} />
       <Presence connection={connection} />
+      <ThemeSwitch />
     </main>
   );
 }

@@ -33,8 +33,8 @@ function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): vo
 
 function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, authority: PlacedAuthority): void {
   const { belief, size } = view;
-  // It must never lie on the next track down.
-  const drop = Math.min(AUTHORITY_DROP * size, belief.pitch * 0.55);
+  // It must never lie on the next track down, and its names must stay inside the view.
+  const drop = Math.min(AUTHORITY_DROP * size, belief.pitch * 0.55, belief.footroom - 24 * size);
   const below = (extent: Extent): Path[] => belief.paths(extent).map((path) => lowered(path, drop));
   const name = (paths: readonly Path[], title: string, colour: string): void => {
     const path = longest(paths);

@@ -40,16 +40,20 @@ export function underframe(pen: Graphics, path: Path, { height, nose, brakes }: 
   const hubs = (length > height * 0.7 ? axles : [])
     .flatMap((inset) => [inset * wheel, length - inset * wheel])
     .map((along) => ({ x: at(along, 0).x, y: at(along, 0).y - wheel }));
-  for (const { x, y } of hubs) pen.circle(x, y, wheel);
-  if (brakes === 'failed') pen.fill(COLOURS.reality).stroke({ color: COLOURS.occupied, width: 1.5 });
-  else pen.fill(brakes === 'on' ? COLOURS.sight : COLOURS.rail);
-  // A brake that is on has a shoe at the rail, and so shows without its colour.
-  if (brakes === 'on' && hubs.length > 0) {
-    for (const { x, y } of hubs) pen.rect(x - 1.4 * wheel, y + 0.4 * wheel, 2.8 * wheel, 0.9 * wheel);
-    pen.fill(COLOURS.sight);
-  }
+  // Pixi takes a fill with no shape to mean the path before, so a car too short for wheels must not ask for one.
+  if (hubs.length > 0) drawWheels(pen, hubs, wheel, brakes);
   panel(0, nose === 0 ? length : length / 2, 0.24, 0.34).fill(COLOURS.rail);
   return { length, shape, panel };
+}
+
+/** A brake that is on has a shoe at the rail, and one that has failed a hollow wheel, so neither rests on its colour. */
+function drawWheels(pen: Graphics, hubs: readonly Point[], radius: number, brakes: CarLook['brakes']): void {
+  for (const { x, y } of hubs) {
+    pen.circle(x, y, radius);
+    if (brakes === 'on') pen.rect(x - 1.4 * radius, y + 0.4 * radius, 2.8 * radius, 0.9 * radius);
+  }
+  if (brakes === 'failed') pen.fill(COLOURS.reality).stroke({ color: COLOURS.occupied, width: 1.5 });
+  else pen.fill(brakes === 'on' ? COLOURS.sight : COLOURS.rail);
 }
 
 /** One passenger vehicle from the side, standing on its piece of track. */
@@ -88,5 +92,5 @@ export function drawCar(pen: Graphics, path: Path, look: CarLook): void {
       [front - slope * 0.85, 0.82],
     ]);
   }
-  pen.fill(COLOURS.raised);
+  if (windows > 0 || nose !== 0) pen.fill(COLOURS.raised);
 }

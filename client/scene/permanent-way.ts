@@ -67,7 +67,7 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   const origin = view.px(ends.start);
   const first = origin + Math.ceil((startOf(path).x - origin) / spacing) * spacing;
   for (let x = first; x < endOf(path).x; x += spacing) pen.rect(x - 2, heightAt(path, x), 4, 5 * view.size);
-  pen.fill({ color: COLOURS.clear, alpha: 0.65 });
+  if (first < endOf(path).x) pen.fill({ color: COLOURS.clear, alpha: 0.65 });
   trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
   sheet.solids.push(...boxesAlong(path, 2, 2));
   if (breadthOf(path) < 90) return;

@@ -14,6 +14,7 @@ import { subjectOf } from './framing.ts';
 import { attachGestures } from './gestures.ts';
 import { drawGhosts } from './ghosts.ts';
 import { attachHints } from './hints.ts';
+import type { Box } from './label-layout.ts';
 import { Lettering } from './lettering.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawPicked } from './picked.ts';
@@ -84,6 +85,8 @@ export class Scene {
     this.stage.addChild(this.pen, this.lettering.container);
     this.stage.eventMode = 'none';
     renderer.canvas.dataset.renderer = renderer.name;
+    // A finger that goes up or down scrolls the page, which a phone has little else to do it by.
+    renderer.canvas.style.touchAction = 'pan-y';
     host.append(renderer.canvas);
   }
 
@@ -111,7 +114,7 @@ export class Scene {
     if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);
 
     const view = new View(schematic, window, width, height, presenting.value);
-    const sheet: Sheet = { view, moment, setup, selection, pen: this.pen.clear(), labels: [], solids: [] };
+    const sheet: Sheet = { view, moment, setup, selection, pen: this.pen.clear(), labels: [], solids: this.covered() };
     for (const draw of LAYERS) draw(sheet);
     const messages = player.timeline.messagesSent(moment.time - OLDEST_MESSAGE, moment.time);
     drawMessages(sheet, messages, TRAIL * player.speed.value);
@@ -119,6 +122,15 @@ export class Scene {
     this.renderer.render(this.stage);
     this.last = { sheet, camera };
     return true;
+  }
+
+  /** The parts of the canvas that lie under buttons, where no label should go. */
+  private covered(): Box[] {
+    const { x, y } = this.host.getBoundingClientRect();
+    return [...(this.host.parentElement?.querySelectorAll('[data-covers-scene]') ?? [])].map((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      return { left: left - x, right: right - x, top: top - y, bottom: bottom - y };
+    });
   }
 
   destroy(): void {

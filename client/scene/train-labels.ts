@@ -26,8 +26,8 @@ export function labelTrains(sheet: Sheet): void {
     const [driven, pushed] = body.cab === 1 ? [low, high] : [high, low];
     if (propelledBy(body) === 0) labelBody(sheet, body, pathUnder(view, body, rear, body.head));
     else {
-      labelBody(sheet, body, driven);
       if (pushed) labelPushed(sheet, body, pushed);
+      labelBody(sheet, body, driven);
     }
   }
 }
@@ -81,7 +81,7 @@ function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void 
       x: rail.x,
       rows,
       lastRows,
-      slide: breadthOf(path) / 2 + 100,
+      slide: breadthOf(path) / 2 + (propelledBy(body) > 0 ? 220 : 100) * view.size,
     });
     return;
   }
@@ -93,7 +93,7 @@ function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void 
   const text = `${away < 10 ? 'just' : `${Math.round(away / 10) * 10} m`} out of view · ${motion}`;
   const [title, x] = cab.x < 0 ? [`‹ ${name.title}`, 0] : [`${name.title} ›`, view.width];
   // It gives way to the trains that are in view.
-  labels.push({ rank: 'area', ...name, title, text, size: 15, x, rows, lastRows, slide: 0 });
+  labels.push({ rank: 'area', ...name, title, text, size: 15, x, rows, lastRows, slide: 90 * view.size });
 }
 
 function factsOf(
