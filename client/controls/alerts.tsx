@@ -48,7 +48,9 @@ export function Alerts({ showing: { player } }: PanelProps): JSX.Element {
               const { time = 0, text, rule } = player.timeline.log[place] ?? {};
               return (
                 <li key={place}>
-                  <p><Explained text={text} /></p>
+                  <p>
+                    <Explained text={text ?? ''} />
+                  </p>
                   <span>
                     <time>{clock(time)}</time> {rule && <Rule id={rule} />}
                   </span>

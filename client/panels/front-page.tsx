@@ -21,8 +21,8 @@ export function FrontPage({ scenarios, failure }: FrontPageProps): JSX.Element {
     <main class="front">
       <h1>When the trackside is wrong about where a train is</h1>
       <p class="lead">
-        In <Explained text="ETCS" /> Level 3 the trackside knows only what trains report. Pick a hazard, and watch reality part from belief.
-        Then switch on a mitigation and watch it again.
+        In <Explained text="ETCS" /> Level 3 the trackside knows only what trains report. Pick a hazard, and watch
+        reality part from belief. Then switch on a mitigation and watch it again.
       </p>
       {failure && <p role="alert">{failure}</p>}
       {hazardsByGroup(scenarios).map(

@@ -47,7 +47,9 @@ export function HazardCard({ hazard, entry, current }: HazardProps): JSX.Element
           <details>
             <summary>What this scenario assumes</summary>
             {assumed.map((text) => (
-              <p key={text}><Explained text={text} /></p>
+              <p key={text}>
+                <Explained text={text} />
+              </p>
             ))}
           </details>
         )}

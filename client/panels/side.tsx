@@ -105,7 +105,9 @@ function Watch({ showing }: PanelProps): JSX.Element {
         <details class="assumed">
           <summary>What this scenario assumes</summary>
           {assumed.map((text) => (
-            <p key={text}><Explained text={text} /></p>
+            <p key={text}>
+              <Explained text={text} />
+            </p>
           ))}
         </details>
       )}

@@ -67,7 +67,19 @@ export function Explained({ text }: { readonly text: string }): JSX.Element {
 
 /** The same inside a link or a button, where a term cannot stand. */
 export function Abbreviated({ text }: { readonly text: string }): JSX.Element {
-  return <>{glossed(text).map(({ words, means }, i) => (means ? <abbr key={i} title={means}>{words}</abbr> : words))}</>;
+  return (
+    <>
+      {glossed(text).map(({ words, means }, i) =>
+        means ? (
+          <abbr key={i} title={means}>
+            {words}
+          </abbr>
+        ) : (
+          words
+        ),
+      )}
+    </>
+  );
 }
 
 export function Rule({ id }: { readonly id: RuleId }): JSX.Element {

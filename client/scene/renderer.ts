@@ -1,5 +1,5 @@
 import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, type Renderer } from 'pixi.js';
+import { autoDetectRenderer, type Renderer, Ticker } from 'pixi.js';
 
 const EMULATORS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
@@ -14,6 +14,9 @@ function hasGpu(): boolean {
 
 /** Emulated WebGL is several times slower than Canvas 2D. `?renderer=` in the address overrules the choice. */
 export function createRenderer(): Promise<Renderer> {
+  // Left to itself, this asks for every refresh of the screen. The scene moves it on whenever it draws.
+  Ticker.system.autoStart = false;
+  Ticker.system.stop();
   const asked = new URLSearchParams(location.search).get('renderer');
   return autoDetectRenderer({
     preference: (asked === null ? hasGpu() : asked === 'webgl') ? ['webgl', 'canvas'] : ['canvas'],

@@ -1,4 +1,4 @@
-import { Container, Graphics, type Renderer } from 'pixi.js';
+import { Container, Graphics, type Renderer, Ticker } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { calm, FONT, presenting, theme } from '../look/index.ts';
@@ -120,6 +120,7 @@ export class Scene {
     drawMessages(sheet, messages, TRAIL * player.speed.value);
     this.lettering.write(sheet);
     this.renderer.render(this.stage);
+    Ticker.system.update();
     this.last = { sheet, camera };
     return true;
   }

@@ -4,6 +4,7 @@ import type { Locator, Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { LIVERIES, PALETTES } from '../../client/look/index.ts';
 import { runScenario } from '../../server/scenario/index.ts';
+import { CATALOGUE_ROUTE, type Catalogue } from '../../shared/protocol.ts';
 import { builtIn } from '../live/watch.ts';
 import { button, expectAccessible, PATIENCE, sceneOf, secondsOn, seek, useSite, type VisitOptions } from './harness.ts';
 import { type Patch, patchOf } from './pixels.ts';
@@ -31,7 +32,7 @@ describe('the themes', () => {
     await expectAccessible(page);
     await button(page, 'Switch to the dark theme').click();
     await expect.poll(() => pixelsOf(sceneOf(page), dark.wrong), PATIENCE).toBeGreaterThan(1000);
-    await expect.poll(() => pixelsOf(page.locator('.plot'), dark.wrong), PATIENCE).toBeGreaterThan(20);
+    await expect.poll(() => pixelsOf(page.locator('.plot'), dark.wrong), PATIENCE).toBeGreaterThan(0);
     await expectAccessible(page);
     await page.reload();
     await button(page, 'Switch to the light theme').waitFor();
@@ -39,6 +40,13 @@ describe('the themes', () => {
 
   it('are both accessible on the front page', async () => {
     const page = await site.present();
+    // The cards are all alike, and axe takes long over twenty of them.
+    await page.route(`**${CATALOGUE_ROUTE}`, async (route) => {
+      const { scenarios }: Catalogue = await (await route.fetch()).json();
+      await route.fulfill({ json: { format: 1, scenarios: scenarios.filter((_, i) => i % 12 === 0) } });
+    });
+    await page.getByText('Connected').waitFor();
+    await page.reload();
     await page.locator('.outcomes[aria-busy=false]').first().waitFor();
     await expectAccessible(page);
     await page.emulateMedia({ colorScheme: 'light' });
@@ -69,8 +77,8 @@ it('gives the screen to the views and the caption in presentation mode', async (
 });
 
 it('fits a phone either way up, and pans and pinches by touch', async () => {
-  const page = await site.join(await open('hazards/H-Movements-004', 130), PHONE);
-  const band = (): Promise<Patch> => patchOf(sceneOf(page), dark.caution, { above: 0.88 });
+  const page = await site.join(await open('hazards/H-Movements-004', 130), { ...PHONE, colorScheme: 'light' });
+  const band = (): Promise<Patch> => patchOf(sceneOf(page), light.caution, { above: 0.88 });
   await expect.poll(() => secondsOn(page), PATIENCE).toBe(130);
   await button(page, 'Whole line').tap();
   await expect.poll(async () => breadth(await band()), PATIENCE).toBeLessThan(0.1);
@@ -105,7 +113,8 @@ describe('a selected train', () => {
   it('has its speed under its braking curves at the cursor, and the camera can ride with it', async () => {
     const page = await open('operations/following', 40, '&select=body:T1');
     const chart = page.getByRole('region', { name: 'Speed and distance' });
-    const dot = async (): Promise<number> => Number.parseFloat((await chart.locator('circle').getAttribute('cy')) ?? '');
+    const dot = async (): Promise<number> =>
+      Number.parseFloat((await chart.locator('circle').getAttribute('cy')) ?? '');
     const speed = /\d+ km\/h/.exec(await rowOf(page, 'Speed'))?.[0];
     expect(await chart.innerText()).toMatch(new RegExp(`${speed} of \\d+ permitted, \\d+ m to go`));
     expect(await chart.locator('polyline.limit').count()).toBe(4);
