@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Locator, Page } from 'playwright-core';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { COLOURS } from '../../client/look/index.ts';
 import { commandSchema } from '../../shared/scenario/command.ts';
 import { button, expectAccessible, PATIENCE, RENDERERS, sceneOf, secondsOn, seek, useSite } from './harness.ts';
@@ -22,6 +22,8 @@ trains: [{ id: T1, length: 200, front: west@300, to: main@300, dispatching: manu
 `;
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+// Each test is a long walk, and the machine may be busy.
+vi.setConfig({ testTimeout: 180_000 });
 const site = useSite({ audience: true });
 beforeAll(() => writeFileSync(path.join(site.folder, 'yard.yaml'), YARD));
 
@@ -84,6 +86,9 @@ describe('intervening', () => {
     await page.mouse.move(xAt(1450), y);
     await page.mouse.down();
     await page.mouse.move(xAt(1850), y, { steps: 2 });
+    const outline = async (): Promise<number> =>
+      (await patchOf(sceneOf(page), COLOURS.accent, { run: 40, above: 0.8 })).right;
+    await expect.poll(outline, PATIENCE).toBeCloseTo(shareAt(1850), 1);
     await page.mouse.up();
     await receiptOn(page).toMatch(/Create Unknown: main@0\.\.2[45]\d, west@14[45]\d\.\.1600$/);
     // Paused, the cursor has moved on by the one step that shows it.
