@@ -4,6 +4,7 @@ import type { RunResult } from '../../shared/scenario/result.ts';
 import { InputError, loadScenario, type RunOptions, runScenario } from '../scenario/index.ts';
 import { explain, explore } from './explore/jobs.ts';
 import { loadOnce } from './load-once.ts';
+import { sweep, trySweep } from './sweep/one-run.ts';
 
 async function check({ file, seeds }: { readonly file: string; readonly seeds?: number }): Promise<RunResult[]> {
   const scenario = await loadScenario(file);
@@ -16,7 +17,7 @@ async function run({ file, ...options }: RunOptions & { readonly file: string })
   return runScenario(await loadOnce(file), options);
 }
 
-const JOBS = { explain, explore, check, run };
+const JOBS = { explain, explore, check, run, sweep, trySweep };
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

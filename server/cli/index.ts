@@ -10,6 +10,8 @@ import type { ExploreFlags } from './explore.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
 import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
+import type { SweepFlags } from './sweep.ts';
+import { addAxis, seedChoice } from './sweep-arguments.ts';
 import { EXIT, type ExitStatus, type Streams, Terminal } from './terminal.ts';
 
 const { version, description } = createRequire(import.meta.url)('l3sim/package.json') as Record<string, string>;
@@ -102,6 +104,21 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--set <path=value>', 'change a value, such as trains.T1.length=400; may be repeated', addChange)
     .option('--json', 'print the limits as JSON')
     .action((name: string, flags: CurveFlags) => curves(name, flags, terminal));
+
+  program
+    .command('sweep')
+    .description('vary one or two values over several seeds, and tell where the outcome changes')
+    .argument('<file|hazard>', 'a scenario file, or a hazard id')
+    .requiredOption('--vary <path=values>', 'such as trackside.l3Margin=0..50:10, or =0,20,80; once or twice', addAxis)
+    .option('--variant <name>', 'the variant (default: base)')
+    .option('--set <path=value>', 'change a value in every run; may be repeated', addChange)
+    .option('--seeds <n|list>', "how many, from the scenario's own (default: 1); or which, such as 11..20", seedChoice)
+    .option('--headway <position>', 'time the trains that pass a position, such as main@1200')
+    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .option('--json', 'print every run as JSON')
+    .option('--csv <file>', 'write a line for each run')
+    .option('--plot <file>', 'write a plot, as SVG')
+    .action(async (name: string, flags: SweepFlags) => (await import('./sweep.ts')).sweep(name, flags, terminal));
 
   try {
     await program.parseAsync(words, { from: 'user' });

@@ -1,0 +1,83 @@
+import { closeSync, existsSync, openSync, realpathSync, rmSync } from 'node:fs';
+import { csvOf } from '../../shared/sweep/csv.ts';
+import { sweepOf } from '../../shared/sweep/grid.ts';
+import { svgOf } from '../../shared/sweep/plot/index.ts';
+import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
+import { CORES, Sweeper, type SweepOptions, Workers } from '../analysis/index.ts';
+import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
+import { interruptible } from './interruptible.ts';
+import { openForWriting, refuseOverwriting } from './outputs.ts';
+import { sweepLines } from './sweep-report.ts';
+import type { Terminal } from './terminal.ts';
+
+export interface SweepFlags extends SweepOptions {
+  readonly workers?: number;
+  readonly json?: boolean;
+  readonly csv?: string;
+  readonly plot?: string;
+}
+
+const MOST_RUNS = 20_000;
+/** Starting a thread takes as long as so many runs. */
+const RUNS_PER_WORKER = 8;
+
+export async function sweep(name: string, flags: SweepFlags, terminal: Terminal): Promise<void> {
+  const file = await fileNamed(name);
+  const sweeper = new Sweeper(file, flags, MOST_RUNS);
+  checkOutputs(file, flags);
+  const { planned } = sweeper;
+  const workers = new Workers(
+    Math.min(planned, flags.workers ?? Math.min(CORES, Math.ceil(planned / RUNS_PER_WORKER))),
+  );
+  await interruptible(async (signal) => {
+    try {
+      const plan = await sweeper.plan(workers, signal);
+      if (!plan) {
+        terminal.warn('Interrupted before the first run. Nothing was written.');
+        if (flags.json) terminal.json({ format: 1, complete: false, runs: [], changes: [] });
+        return;
+      }
+      const runs: SweepRun[] = [];
+      for await (const run of sweeper.runs(plan, workers, signal)) terminal.progress(runs.push(run), planned, 'runs');
+      report(sweepOf(plan, runs), flags, terminal);
+    } finally {
+      await workers.close();
+    }
+  });
+}
+
+function report(sweep: Sweep, { json, csv, plot }: SweepFlags, terminal: Terminal): void {
+  const { runs, planned, complete, headwayAt } = sweep;
+  if (!complete) terminal.warn('', `Interrupted after ${runs.length} of ${planned} runs, which are kept.`);
+  if (json) terminal.json(sweep);
+  else terminal.say(...sweepLines(sweep));
+  const untimed = headwayAt === null ? 0 : runs.filter(({ headway }) => headway === null).length;
+  if (untimed > 0) terminal.warn(`In ${untimed} of the runs, fewer than two trains passed ${headwayAt}: no headway.`);
+  if (runs.length === 0) return;
+  for (const [file, textOf] of [[csv, csvOf] as const, [plot, svgOf] as const]) {
+    if (file === undefined) continue;
+    const output = openForWriting(file);
+    output.write(textOf(sweep));
+    output.close();
+    terminal.warn(`Wrote ${file}`);
+  }
+}
+
+/** Before the runs, but without touching what an earlier sweep wrote there. */
+function checkOutputs(scenario: string, { csv, plot }: SweepFlags): void {
+  const real = (file: string | undefined): string | undefined => (file && existsSync(file) ? realpathSync(file) : file);
+  refuseOverwriting({ 'the scenario': scenario, 'the CSV': csv, 'the plot': plot });
+  for (const file of [csv, plot]) {
+    if (file === undefined) continue;
+    const existed = existsSync(file);
+    try {
+      if (existed && (real(file) === real(scenario) || /\.(ya?ml|json)$/i.test(real(file) ?? ''))) {
+        throw new InputError(`${file}: this may be a scenario or a layout, and is not overwritten`);
+      }
+      closeSync(openSync(file, 'a'));
+      if (!existed) rmSync(realpathSync(file));
+    } catch (error) {
+      throw error instanceof InputError ? error : new InputError(`cannot write ${file}: ${whyNot(error)}`);
+    }
+  }
+}
