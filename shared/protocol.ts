@@ -18,6 +18,13 @@ export const OUTCOMES_ROUTE = '/api/outcomes';
  */
 export const RECORDINGS_ROUTE = '/api/recordings';
 
+/**
+ * POST takes a `SweepRequest`, and answers with JSON Lines of `SweepLine` as the runs end. Closing the connection
+ * cancels it. GET with `/paths?scenario=ID&variant=V` gives `SweepPaths`. The types are in sweep/request.ts, and the
+ * token is needed as for recordings.
+ */
+export const SWEEPS_ROUTE = '/api/sweeps';
+
 export interface VariantSummary {
   readonly name: string;
   readonly title: string;

@@ -4,5 +4,6 @@ export { type Found, runCampaign, type Tally } from './explore/campaign.ts';
 export { FAULT_LEVELS, type FaultLevel } from './explore/faults.ts';
 export { type Rate, rateOf } from './explore/rate.ts';
 export { outcomeTable } from './outcomes.ts';
+export { pathsOf } from './sweep/paths.ts';
 export { Sweeper, type SweepOptions } from './sweep/sweeper.ts';
 export { CORES, Workers } from './workers.ts';

@@ -19,10 +19,14 @@ export class Workers {
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  constructor(private readonly count: number) {
+  /** A server needs even a single worker to be a thread, since its own must stay free. */
+  constructor(
+    private readonly count: number,
+    { alwaysThreads = false } = {},
+  ) {
     const filename = new URL('./jobs.js', import.meta.url).href;
     this.pool =
-      count > 1 && COMPILED
+      (count > 1 || alwaysThreads) && COMPILED
         ? import('piscina').then(
             ({ Piscina }) =>
               new Piscina({

@@ -3,6 +3,7 @@ import { csvOf } from '../../shared/sweep/csv.ts';
 import { sweepOf } from '../../shared/sweep/grid.ts';
 import { svgOf } from '../../shared/sweep/plot/index.ts';
 import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
+import { untimedText } from '../../shared/sweep/words.ts';
 import { CORES, Sweeper, type SweepOptions, Workers } from '../analysis/index.ts';
 import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
 import { interruptible } from './interruptible.ts';
@@ -47,12 +48,12 @@ export async function sweep(name: string, flags: SweepFlags, terminal: Terminal)
 }
 
 function report(sweep: Sweep, { json, csv, plot }: SweepFlags, terminal: Terminal): void {
-  const { runs, planned, complete, headwayAt } = sweep;
+  const { runs, planned, complete } = sweep;
   if (!complete) terminal.warn('', `Interrupted after ${runs.length} of ${planned} runs, which are kept.`);
   if (json) terminal.json(sweep);
   else terminal.say(...sweepLines(sweep));
-  const untimed = headwayAt === null ? 0 : runs.filter(({ headway }) => headway === null).length;
-  if (untimed > 0) terminal.warn(`In ${untimed} of the runs, fewer than two trains passed ${headwayAt}: no headway.`);
+  const untimed = untimedText(sweep);
+  if (untimed) terminal.warn(untimed);
   if (runs.length === 0) return;
   for (const [file, textOf] of [[csv, csvOf] as const, [plot, svgOf] as const]) {
     if (file === undefined) continue;

@@ -1,7 +1,7 @@
 /** The page, and what it asks for over HTTP. */
 import { fileURLToPath } from 'node:url';
 import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler, Router } from 'express';
-import { CATALOGUE_ROUTE, OUTCOMES_ROUTE, RECORDINGS_ROUTE } from '../../shared/protocol.ts';
+import { CATALOGUE_ROUTE, OUTCOMES_ROUTE, RECORDINGS_ROUTE, SWEEPS_ROUTE } from '../../shared/protocol.ts';
 import { RECORDING_EXTENSION } from '../../shared/recording.ts';
 import { type RecordingStore, readRecording, replayPage } from '../recording/index.ts';
 import { InputError } from '../scenario/index.ts';
@@ -9,6 +9,7 @@ import type { ScenarioShelf } from './catalogue.ts';
 import { explain } from './explain.ts';
 import { type Access, securityHeaders } from './guards.ts';
 import { OutcomeTables } from './outcomes.ts';
+import { sweepRoutes } from './sweeps.ts';
 
 /** This file runs either from server/live or, compiled, from dist/server/live. */
 const PAGE = fileURLToPath(
@@ -65,6 +66,7 @@ export function application(access: Access, shelf: ScenarioShelf, store: Recordi
     else response.status(404).type('text').send('There is no such hazard.');
   });
   app.use(RECORDINGS_ROUTE, presenterOnly, recordingRoutes(store));
+  app.use(SWEEPS_ROUTE, presenterOnly, sweepRoutes(shelf));
   app.use(express.static(PAGE));
   app.get('/', (_request, response) => {
     response.status(503).type('text').send('The page has not been built. Run "npm run build".');

@@ -5,8 +5,8 @@ import type { SweepValue } from './result.ts';
 export class BadValues extends Error {}
 
 export const MOST_VALUES = 1000;
-const MOST_SEEDS = 1000;
-const LAST_SEED = 0xffff_ffff;
+export const MOST_SEEDS = 1000;
+export const LAST_SEED = 0xffff_ffff;
 const MOST_DECIMALS = 9;
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)`;

@@ -63,3 +63,9 @@ export function changesText(sweep: Sweep): { readonly heading: string; readonly 
   const lines = gridOf(sweep).map((row, i) => `${second.values[i]}: ${stretchesText(first.path, row)}`);
   return { heading: `Where the outcome changes with ${first.path}, for each ${second.path}:`, lines };
 }
+
+/** Null if every run has the headway that was asked for. */
+export function untimedText({ runs, headwayAt }: Sweep): string | null {
+  const untimed = headwayAt === null ? 0 : runs.filter(({ headway }) => headway === null).length;
+  return untimed > 0 ? `No headway in ${counted(untimed, 'run')}: fewer than two trains passed ${headwayAt}.` : null;
+}

@@ -29,6 +29,8 @@ export class Sweeper {
     const { vary, variant = BASE, set = {}, seeds = 1, headway = null } = options;
     const [first, second] = vary;
     if (!first || vary.length > 2) throw new InputError('a sweep varies one path or two');
+    const repeating = vary.find(({ values }) => new Set(values).size < values.length);
+    if (repeating) throw new InputError(`${repeating.path} is given the same value twice`);
     if (first.path === second?.path) throw new InputError(`${first.path} is varied twice`);
     if (vary.some(({ path }) => path === 'seed')) throw new InputError('"seed" is not varied as a path: give seeds');
     const factors = [...vary.map(({ values }) => values.length), countOf(seeds)];

@@ -29,7 +29,7 @@ export interface Plot {
 }
 
 /** The worse the outcome, the darker. */
-const ON_PAPER: Inks = {
+export const ON_PAPER: Inks = {
   paper: '#ffffff',
   text: '#16202c',
   quiet: '#526173',

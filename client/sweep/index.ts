@@ -1,0 +1,6 @@
+/** The presenter's sweeps: the form, the runs as they come from the server, and the plot that leads to each run. */
+import './sweep.css';
+
+export { SweepPage } from './sweep-page.tsx';
+
+export const SWEEP_LINK = '#sweep';
