@@ -29,7 +29,8 @@ export const HEADWAY: Measure = { name: 'headway', unit: 's', summary: 'mean', d
 
 /** Those that this sweep has something to say about, the most telling first. */
 export function measuresOf({ runs, headwayAt }: Sweep): Measure[] {
-  const all = [{ ...HEADWAY, name: `headway at ${headwayAt}` }, ACCIDENT_SPEED, WAITING];
+  const headway = { ...HEADWAY, name: `headway at ${headwayAt}` };
+  const all = headwayAt === null ? [ACCIDENT_SPEED, WAITING] : [headway, ACCIDENT_SPEED];
   return all.filter((measure) => runs.some((run) => (measure.of(run) ?? 0) > 0));
 }
 

@@ -57,7 +57,7 @@ function series(...texts: [from: string, to: string, step: string]): number[] {
 }
 
 /** How many, counted up from the scenario's own; or which. */
-export type Seeds = number | readonly number[];
+export type Seeds = number | number[];
 
 /** `5` is a count. `1..20`, `3,8` and `7..7` name the seeds. */
 export function parseSeeds(text: string): Seeds {
