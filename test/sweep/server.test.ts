@@ -60,7 +60,7 @@ test('the compiled server answers its rooms during a long run, takes one sweep a
   const [url = ''] = /http:\/\/[\d.:]+/.exec(String(await once(child.stdout, 'data'))) ?? [];
   const cancel = new AbortController();
   // In the server's own thread, nothing else could happen until the first of these runs had ended.
-  const week = { scenario: 'operations/close-following', vary: [{ path: 'duration', values: [604_800] }], seeds: 100 };
+  const week = { scenario, vary: [{ path: 'duration', values: [604_800] }], seeds: 100 };
   const long = await post({ url }, week, { signal: cancel.signal });
   const received: string[] = [];
   void long.body
