@@ -2,6 +2,7 @@
 export type { FindingKind, Outcome } from '../shared/findings.ts';
 export type { ExpectationResult, FindingResult, Gap, RunResult, TrainResult } from '../shared/scenario/result.ts';
 export {
+  failuresOf,
   InputError,
   loadScenario,
   type RunOptions,

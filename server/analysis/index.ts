@@ -1,4 +1,5 @@
 /** Questions that take many runs to answer. */
+export { type Case, type CheckError, type Checked, type CheckJob, errorIn } from './checking.ts';
 export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
 export { type Found, runCampaign, type Tally } from './explore/campaign.ts';
 export { FAULT_LEVELS, type FaultLevel } from './explore/faults.ts';

@@ -1,16 +1,11 @@
 /** The work that can be handed to another thread. What goes in and what comes out is plain data. */
 
 import type { RunResult } from '../../shared/scenario/result.ts';
-import { InputError, loadScenario, type RunOptions, runScenario } from '../scenario/index.ts';
+import { InputError, type RunOptions, runScenario } from '../scenario/index.ts';
+import { check } from './checking.ts';
 import { explain, explore } from './explore/jobs.ts';
 import { loadOnce } from './load-once.ts';
 import { sweep, trySweep } from './sweep/one-run.ts';
-
-async function check({ file, seeds }: { readonly file: string; readonly seeds?: number }): Promise<RunResult[]> {
-  const scenario = await loadScenario(file);
-  const each = seeds ? Array.from({ length: seeds }, (_, i) => i + 1) : [undefined];
-  return scenario.variants.flatMap(({ name }) => each.map((seed) => runScenario(scenario, { variant: name, seed })));
-}
 
 /** One run of a file that is read only once in each thread. */
 async function run({ file, ...options }: RunOptions & { readonly file: string }): Promise<RunResult> {

@@ -28,7 +28,7 @@ export async function outcomeTable(scenario: Scenario): Promise<OutcomeTable> {
   const results = new Map<string | null, RunResult>();
   for (const { name } of scenario.variants) results.set(name, await inSlices(new Run(scenario, { variant: name })));
   const resultOf = (name: string | null): RunResult => must(results.get(name), `variant ${name}`);
-  const variants = scenario.variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' }));
+  const variants = scenario.variants.map(({ tags, ...variant }) => ({ ...variant, summary: variant.summary ?? '' }));
   const rows = arrange(scenario.hazard, variants).map((variant) => {
     const result = resultOf(variant.name);
     const without = variant.kind === 'mitigation' ? resultOf(variant.extends) : null;

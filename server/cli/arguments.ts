@@ -10,6 +10,14 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 
+export const addWord = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
+/** Given with commas, or by repeating the option. */
+export const addWords = (text: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...text.split(',').map((word) => word.trim()),
+];
+
 /** The value is YAML, as it would be in the file. */
 export function addChange(text: string, earlier: Changes = {}): Changes {
   const [, path, value] = /^\s*([^=]+?)\s*=\s*(\S.*)$/s.exec(text) ?? [];

@@ -10,6 +10,7 @@ const SOURCE_FOLDERS = ['server', 'shared', 'client'];
 const BUILD_SETTINGS = ['package-lock.json', 'tsconfig.json', 'vite.config.ts'];
 const PRODUCTS = [
   'dist/server/cli/main.js',
+  'dist/scenario.schema.json',
   'dist/client/index.html',
   'dist/replay/replay.js',
   'dist/replay/replay.css',

@@ -3,8 +3,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../scenario/index.ts';
-import { addChange, speedList, wholeNumber } from './arguments.ts';
-import { type CheckFlags, check } from './check.ts';
+import { addChange, addWord, addWords, speedList, wholeNumber } from './arguments.ts';
+import type { CheckFlags } from './check/flags.ts';
 import { type CurveFlags, curves } from './curves.ts';
 import type { ExploreFlags } from './explore.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
@@ -57,12 +57,29 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .command('check')
     .description('check every variant of every scenario against its expectations')
     .argument('[path...]', 'scenario files and folders (default: the built-in scenarios)')
-    .option('--seeds <n>', 'run each variant with the seeds 1 to N, in place of its own', wholeNumber(10_000, 1))
+    .option('--hazard <ids>', 'only these hazards, such as H-Points-001 or all of H-Movements', addWords)
+    .option('--variant <name>', 'only variants of this name; may be repeated', addWord)
+    .option('--tag <tags>', 'only variants with one of these tags, such as rules,operations', addWords)
+    .option('--seed <n>', "in place of each scenario's seed", wholeNumber(0xffff_ffff))
+    .addOption(
+      new Option('--seeds <n>', 'run each variant with the seeds 1 to N')
+        .argParser(wholeNumber(10_000, 1))
+        .conflicts('seed'),
+    )
+    .addOption(new Option('--watch', 'check again whenever a scenario or its layout is saved').conflicts('json'))
+    .option('--junit <file>', 'write a JUnit XML report')
+    .option('--html <file>', 'write a report with the hazard matrix, and a replay of each failure')
     .option('--json', 'print the results as JSON')
     .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
     .action(async (paths: string[], flags: CheckFlags) => {
-      status = await check(paths, flags, terminal);
+      status = await (await import('./check/index.ts')).check(paths, flags, terminal);
     });
+
+  program
+    .command('new')
+    .description('write a commented scenario to start from')
+    .argument('[file]', 'where; no file is ever overwritten', 'scenario.yaml')
+    .action(async (file: string) => (await import('./new.ts')).writeStarter(file, terminal));
 
   program
     .command('explore')

@@ -10,8 +10,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+const showsColour = (stream: NodeJS.WriteStream): boolean => stream.isTTY && stream.hasColors();
+
 process.exitCode = await runCli(process.argv.slice(2), {
   out: (text) => process.stdout.write(text),
   err: (text) => process.stderr.write(text),
   interactive: process.stderr.isTTY,
+  colour: { out: showsColour(process.stdout), err: showsColour(process.stderr) },
 });

@@ -3,6 +3,8 @@ export interface Streams {
   err(text: string): void;
   /** Standard error is a terminal, on which a line can be written over. */
   readonly interactive?: boolean;
+  /** Which of the two is a terminal that shows colour. */
+  readonly colour?: { readonly out: boolean; readonly err: boolean };
 }
 
 export const EXIT = { asExpected: 0, failed: 1, badInput: 2, fault: 3 } as const;
@@ -11,15 +13,37 @@ export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 /** A file's words must not steer the terminal. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 } as const;
+
+interface Painted {
+  readonly style: keyof typeof STYLES;
+  readonly text: string;
+}
+
+/** Colour is kept apart from the words until they have been made harmless. */
+export type Line = string | readonly (string | Painted)[];
+
+export const paint = (style: Painted['style'], text: string): Painted => ({ style, text });
+
+function written(line: Line, colour = false): string {
+  const parts = [line].flat().map((part) => {
+    if (typeof part === 'string') return harmless(part);
+    return colour ? `\x1b[${STYLES[part.style]}m${harmless(part.text)}\x1b[0m` : harmless(part.text);
+  });
+  return parts.join('');
+}
+
+export const plain = (line: Line): string => written(line);
+
 export class Terminal {
   constructor(private readonly streams: Streams) {}
 
-  say(...lines: readonly string[]): void {
-    for (const line of lines) this.streams.out(`${harmless(line)}\n`);
+  say(...lines: readonly Line[]): void {
+    for (const line of lines) this.streams.out(`${written(line, this.streams.colour?.out)}\n`);
   }
 
-  warn(...lines: readonly string[]): void {
-    for (const line of lines) this.streams.err(`${harmless(line)}\n`);
+  warn(...lines: readonly Line[]): void {
+    for (const line of lines) this.streams.err(`${written(line, this.streams.colour?.err)}\n`);
   }
 
   /** On one line that is written over, or in a log at each tenth. */

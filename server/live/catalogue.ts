@@ -125,7 +125,7 @@ async function describe({ id, file, builtIn }: Listed): Promise<CatalogueEntry> 
   if (heading) return { ...place, ...heading };
   try {
     const scenario = await loadScenario(file);
-    const variants = scenario.variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' }));
+    const variants = scenario.variants.map(({ tags, ...variant }) => ({ ...variant, summary: variant.summary ?? '' }));
     return {
       ...place,
       title: scenario.title,

@@ -15,6 +15,11 @@ export type InFlight = Transmission & {
   readonly arrivesAt: Milliseconds;
 };
 
+export interface Traffic {
+  sent: Transmission[];
+  received: readonly Transmission[];
+}
+
 interface RadioState {
   inFlight: InFlight[];
   sent: number;
@@ -26,6 +31,8 @@ interface RadioState {
 
 export class Radio {
   readonly state: RadioState = { inFlight: [], sent: 0, links: {}, cut: {}, uncovered: {} };
+  /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
+  readonly traffic: Traffic = { sent: [], received: [] };
 
   constructor(
     private readonly settings: RadioSettings,
@@ -40,6 +47,7 @@ export class Radio {
 
   send(transmission: Transmission, time: Milliseconds): void {
     const { state, settings } = this;
+    this.traffic.sent.push(transmission);
     const train = transmission.message.NID_ENGINE;
     const name = `${transmission.from} ${train}`;
     state.links[name] ??= { luck: streamOf(this.seed, `radio ${name}`), lastArrival: 0 };

@@ -3,5 +3,5 @@ export { BatchMaker, headerOf } from './batches.ts';
 export { FramePublisher } from './publisher.ts';
 export { readRecording } from './read.ts';
 export { Recorder } from './recorder.ts';
-export { replayPage } from './replay-page.ts';
+export { escaped, packedRecording, pageAround, replayPage } from './replay-page.ts';
 export { fileWords, freeFile, RecordingStore, type Started } from './store.ts';

@@ -16,11 +16,19 @@ const built = (name: string): Promise<string> =>
     throw new InputError('The player has not been built. Run "npm run build".');
   });
 
-export async function replayPage(recording: Recording): Promise<string> {
+/** As the page holds it: the lines in gzip, in base 64. */
+export function packedRecording(recording: Recording): string {
+  const lines = linesOf(recording).map((line) => `${JSON.stringify(line)}\n`);
+  return gzipSync(lines.join('')).toString('base64');
+}
+
+export const replayPage = (recording: Recording): Promise<string> =>
+  pageAround(recording.opening.header.title, packedRecording(recording));
+
+export async function pageAround(title: string, packed: string): Promise<string> {
   const style = await built('replay.css');
   // Inside a script element, these two would end it or change how it ends.
   const script = (await built('replay.js')).replace(/<(?=\/script|!--)/gi, '\\x3c');
-  const lines = linesOf(recording).map((line) => `${JSON.stringify(line)}\n`);
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; font-src data:; img-src data:`;
   return `<!doctype html>
 <html lang="en">
@@ -28,11 +36,11 @@ export async function replayPage(recording: Recording): Promise<string> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(recording.opening.header.title)} · l3sim</title>
+<title>${escaped(title)} · l3sim</title>
 <style>${style}</style>
 </head>
 <body>
-<script type="text/plain" id="${RECORDING_ELEMENT}">${gzipSync(lines.join('')).toString('base64')}</script>
+<script type="text/plain" id="${RECORDING_ELEMENT}">${packed}</script>
 <script>${script}</script>
 </body>
 </html>

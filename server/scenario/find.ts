@@ -5,9 +5,10 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HAZARDS } from '../../shared/hazards.ts';
 import { readSource, whyNot } from './read/decode.ts';
-import { isLayout } from './read/files.ts';
+import { isLayout, layoutPath } from './read/files.ts';
 import { parseTree } from './read/parse.ts';
 import { InputError, unknown } from './read/problems.ts';
+import { entriesAt, textAt } from './read/tree.ts';
 
 /** This file runs either from server/scenario or, compiled, from dist/server/scenario. */
 export const BUILT_IN_SCENARIOS: string = fileURLToPath(
@@ -65,6 +66,25 @@ export async function builtInFiles(): Promise<string[]> {
     .filter((name) => name.endsWith('.yaml') && !name.split(path.sep).includes('layouts'))
     .sort((a, b) => a.localeCompare(b, 'en'))
     .map((name) => path.join(BUILT_IN_SCENARIOS, name));
+}
+
+/** Such as `rules/border-exit.yaml`. Null for any other file. */
+export function builtInName(file: string): string | null {
+  const folder = path.join(BUILT_IN_SCENARIOS, path.sep);
+  const whole = path.resolve(file);
+  return whole.startsWith(folder) ? whole.slice(folder.length).replaceAll(path.sep, '/') : null;
+}
+
+/** The layout files of a scenario and its variants, also when they are missing or broken. */
+export function layoutsNamedIn(file: string): string[] {
+  try {
+    const root = parseTree(readSource(file));
+    const ofVariants = [...entriesAt(root, 'variants').values()].map(({ node }) => textAt(node, 'set', 'layout'));
+    return [textAt(root, 'layout'), ...ofVariants].flatMap((written) => (written ? layoutPath(file, written) : []));
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 /** A path that exists, or else the built-in scenario of that name. A hazard's scenario is named after its id. */

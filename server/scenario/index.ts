@@ -3,10 +3,11 @@
  * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
  */
 export { type CurveOptions, curvesOf } from './curves.ts';
-export { BUILT_IN_SCENARIOS, builtInFiles, fileNamed, findScenarioFiles } from './find.ts';
+export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed, findScenarioFiles, layoutsNamedIn } from './find.ts';
+export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
 export { readSource, whyNot } from './read/decode.ts';
-export { InputError, nearest } from './read/problems.ts';
-export { type FrameLine, frameLine } from './results.ts';
+export { InputError, nearest, unknown } from './read/problems.ts';
+export { type FrameLine, failuresOf, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';

@@ -1,8 +1,10 @@
 /** A scenario file, read and checked in all its variants. */
 import path from 'node:path';
+import { HAZARDS } from '../../shared/hazards.ts';
 import { BASE, scenarioSchema } from '../../shared/scenario/scenario.ts';
 import { checkVariant } from './check/check.ts';
 import { checkShape } from './check/shape.ts';
+import { builtInName } from './find.ts';
 import { readSource, sourceOf } from './read/decode.ts';
 import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
 import { errorAt, errorOf, type Problem, type Report, type Source } from './read/problems.ts';
@@ -15,6 +17,8 @@ export interface Variant {
   readonly summary: string | null;
   /** Null for the base. */
   readonly extends: string | null;
+  /** Its own, and those that it inherits. */
+  readonly tags: readonly string[];
 }
 
 export interface Scenario {
@@ -56,6 +60,13 @@ export function layoutAsScenario(file: string, evenOfScenario: boolean): Scenari
   return scenarioFrom(source, undefined, layout ? withEntry(empty, 'layout', layout) : empty);
 }
 
+/** Its folder, and whether Part 6 proposes it. */
+function builtInTags(file: string, hazard: string | null, variant: string): string[] {
+  const folders = builtInName(file)?.split('/').slice(0, -1) ?? [];
+  const proposed = HAZARDS.find(({ id }) => id === hazard)?.mitigations.includes(variant);
+  return folders.length > 0 && proposed ? [...folders, 'mitigation'] : folders;
+}
+
 function scenarioFrom(source: Source, within?: readonly string[], root = parseFile(source, 'scenario')): Scenario {
   const file = source.name;
   if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
@@ -75,21 +86,24 @@ function scenarioFrom(source: Source, within?: readonly string[], root = parseFi
   checkShape(scenarioSchema, content.root, reportIn(BASE));
   const namedBase = entriesAt(root, 'variants').get(BASE);
   if (namedBase) reportIn(BASE)(namedBase.keyPlace, `"${BASE}" is the file itself. Give this variant another name`);
-  const [base] = content.names.map((name) => {
+  const checked = content.names.map((name) => {
     const tree = content.resolve(name, reportIn(BASE));
     return tree && checkVariant(tree, reportIn(name));
   });
+  const [base] = checked;
   if (!base || problems.length > 0) throw errorOf(problems);
 
   const { title = path.parse(file).name, hazard = null, summary = null, related, assumed } = base;
-  const variants = content.names.map((name): Variant => {
-    if (name === BASE) return { name, title, summary, extends: null };
+  const variants = content.names.map((name, i): Variant => {
+    const tags = [...new Set([...builtInTags(file, hazard, name), ...(checked[i]?.tags ?? [])])];
+    if (name === BASE) return { name, title, summary, extends: null, tags };
     const written = (key: string): string | undefined => textAt(root, 'variants', name, key);
     return {
       name,
       title: written('title') ?? name,
       summary: written('summary') ?? null,
       extends: content.parentOf(name),
+      tags,
     };
   });
   const scenario: Scenario = { file, title, hazard, summary, related, assumed, variants };

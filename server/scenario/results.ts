@@ -1,6 +1,6 @@
 /** The edge at which the engine's units become metres, km/h and seconds. */
 import type { Finding } from '../../shared/findings.ts';
-import type { FindingResult, TrainResult } from '../../shared/scenario/result.ts';
+import type { FindingResult, RunResult, TrainResult } from '../../shared/scenario/result.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { type MetresPerSecond, type TrainId, toKmh, toMetres, toSeconds } from '../../shared/units.ts';
 import type { Simulation } from '../simulation/index.ts';
@@ -50,4 +50,14 @@ export function frameLine(simulation: Simulation): FrameLine {
     unknown: rangesOf(unknown),
     reserved: reserved.map(({ train, over }) => ({ train, over: rangesOf(over) })),
   };
+}
+
+/** Why a run has not passed, in a sentence for each reason. A test that expects none shows them all when it fails. */
+export function failuresOf({ expectations, gaps }: RunResult): string[] {
+  return [
+    ...expectations
+      .filter(({ passed }) => !passed)
+      .map(({ file, line, expected, actual }) => `${file}:${line}: expected: ${expected}. Instead: ${actual}`),
+    ...gaps.map(({ file, line, text }) => `${file}:${line}: ${text}`),
+  ];
 }

@@ -10,6 +10,7 @@ import { type Milliseconds, STEP, toSeconds } from '../../shared/units.ts';
 import { Simulation } from '../simulation/index.ts';
 import { Agenda } from './judge/events.ts';
 import { type Judge, judgeOf, type Verdict } from './judge/expectations.ts';
+import { History } from './judge/history.ts';
 import type { Moment } from './judge/probe.ts';
 import type { Scenario } from './load.ts';
 import { type Plan, planOf, type RunOptions } from './plan.ts';
@@ -32,6 +33,7 @@ export class Run {
   /** The entries of the latest step only. */
   log: readonly LogEntry[] = [];
   private readonly agenda: Agenda;
+  private readonly history: History;
   private readonly timekeeper: Timekeeper;
   private readonly cases: readonly Case[];
   private readonly hash: Hash = createHash('sha256');
@@ -47,6 +49,7 @@ export class Run {
     this.simulation = new Simulation(this.plan.setup);
     const { railway } = this.simulation;
     this.agenda = new Agenda(this.plan.events, railway);
+    this.history = new History(this.simulation, this.plan);
     this.timekeeper = new Timekeeper(this.simulation, this.plan.setup.trains);
     this.cases = this.plan.expect.map(({ expectation, source }) => ({
       judge: judgeOf(expectation, railway),
@@ -111,7 +114,8 @@ export class Run {
     const { simulation, plan } = this;
     const expectations = this.cases.map(({ judge, title, source, verdict }) => {
       const { actual, time } = verdict ?? { actual: 'the run has not ended', time: simulation.time };
-      return { passed: actual === null, title, expected: judge.expected, actual, time: toSeconds(time), ...source };
+      const times = { time: toSeconds(time), moment: toSeconds(verdict?.moment ?? time) };
+      return { passed: actual === null, title, expected: judge.expected, actual, ...times, ...source };
     });
     const unjudged: Gap = { kind: 'no-expectation', text: 'nothing is expected of this run', ...plan.source };
     const gaps = [...(expectations.length === 0 ? [unjudged] : []), ...this.agenda.gaps()];
@@ -136,14 +140,16 @@ export class Run {
 
   /** At a step boundary: events fire, and may set off others; then the expectations see it all. */
   private settle(): void {
-    const { simulation } = this;
+    const { simulation, history } = this;
     const { findings } = simulation;
     let log: readonly LogEntry[] = [];
     let moment: Moment;
     do {
       log = log.length === 0 ? simulation.takeLog() : [...log, ...simulation.takeLog()];
+      history.note(log);
       moment = {
         simulation,
+        history,
         log,
         findings: findings.length > this.findingsSeen ? findings.slice(this.findingsSeen) : [],
       };

@@ -17,6 +17,8 @@ import {
   STEP,
   type TrainId,
 } from '../../shared/units.ts';
+import type { Traffic } from '../radio/index.ts';
+import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
@@ -52,9 +54,11 @@ export class Simulation {
     const { world, trains, radio, trackside, dispatcher } = parts;
     this.time += STEP;
     const { time } = this;
+    radio.traffic.sent = [];
     world.step(time, (id, readings) => trainOf(parts, id).onboard.sense(time, readings));
     const reports: TrainMessage[] = [];
-    for (const arrival of radio.deliver(time)) {
+    radio.traffic.received = radio.deliver(time);
+    for (const arrival of radio.traffic.received) {
       if (arrival.from === 'train') reports.push(arrival.message);
       else trainOf(parts, arrival.message.NID_ENGINE).onboard.receive(arrival.message);
     }
@@ -102,6 +106,18 @@ export class Simulation {
 
   get belief(): Belief {
     return this.parts.trackside;
+  }
+
+  get traffic(): Readonly<Traffic> {
+    return this.parts.radio.traffic;
+  }
+
+  separation(train: TrainId, from?: TrainId): Separation | null {
+    return trainOf(this.parts, train).present?.vehicle.separation(from) ?? null;
+  }
+
+  parted(train: TrainId): boolean {
+    return trainOf(this.parts, train).present?.vehicle.parted ?? false;
   }
 
   passes(train: TrainId, position: Position): boolean {

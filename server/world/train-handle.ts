@@ -5,12 +5,13 @@ import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
-import { type Metres, type MetresPerSecond, toMillimetres } from '../../shared/units.ts';
+import { type Metres, type MetresPerSecond, type TrainId, toMillimetres } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import { derail } from './motion.ts';
 import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
 import { coldMovement } from './sensors.ts';
+import { type Separation, separationOf } from './separation.ts';
 import { type Body, bodyOf, type Context, frontOf, nameOf, type Unit, unitsIn } from './state.ts';
 
 type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
@@ -36,6 +37,12 @@ export class TrainHandle {
 
   get stopped(): boolean {
     return this.unit.hasMoved && this.body.speed === 0;
+  }
+
+  /** Vehicles that have come off it are still apart from it. */
+  get parted(): boolean {
+    const { context, unit } = this;
+    return context.state.bodies.some(({ id, partedFrom }) => partedFrom === unit.train && id !== unit.body);
   }
 
   get wrecked(): boolean {
@@ -76,6 +83,10 @@ export class TrainHandle {
 
   obstacleWithin(way: Direction, sight: Metres): Sighting | null {
     return obstacleWithin(this.context, this.unit, this.body, way, sight);
+  }
+
+  separation(from?: TrainId): Separation | null {
+    return separationOf(this.context, this.unit, from);
   }
 
   seesEmpty(over: Extent): boolean {

@@ -30,6 +30,8 @@ export interface ExpectationResult extends SourceLine {
   readonly actual: string | null;
   /** When it was decided. */
   readonly time: number;
+  /** When to look in a replay: that same time, or for an outcome that of the finding behind it. */
+  readonly moment: number;
 }
 
 /** A reason why a run proves less than its file claims. */

@@ -14,6 +14,7 @@ export const FORMAT = 1;
 export const BASE = 'base';
 
 const text = z.string().min(1);
+const tags = z.array(z.string().regex(/^[^\s,]+$/, 'expected a tag, which holds no space or comma')).default([]);
 
 /** These keys stand beside a command's own, so no command can use their names. */
 export const cueSchema = z.strictObject({
@@ -29,12 +30,15 @@ export type ScenarioEvent = z.output<typeof cueSchema> & (Command | { do?: undef
 // The compiler cannot follow a union through `map`.
 const eventSchema = z.discriminatedUnion('do', [
   cueSchema.extend({ do: z.undefined().optional() }),
-  ...commandSchema.options.map((command: z.ZodObject) => command.extend(cueSchema.shape)),
+  ...commandSchema.options.map((command: z.ZodObject) =>
+    command.extend(cueSchema.shape).describe(command.description ?? ''),
+  ),
 ]) as z.ZodType as z.ZodType<ScenarioEvent>;
 
 const variantSchema = z.strictObject({
   title: text.optional(),
   summary: text.optional(),
+  tags: tags.describe('Added to the inherited ones.'),
   extends: text.default(BASE),
   set: z.record(z.string(), z.unknown()).default({}).describe('Paths and their new values. Null removes.'),
   events: z.array(eventSchema).default([]).describe('Added to the inherited ones.'),
@@ -46,6 +50,7 @@ export const scenarioSchema = z.strictObject({
   title: text.optional(),
   hazard: z.enum(HAZARDS.map((hazard) => hazard.id)).optional(),
   summary: text.optional(),
+  tags: tags.describe('Words by which "l3sim check --tag" chooses it.'),
   pace: z.number().min(SLOWEST).max(FASTEST).default(4).describe('The speed at which the page plays it.'),
   related: z
     .array(z.string().regex(/^(REQ|OPE|ENG)-\w+-\d+$/, 'expected a REQ, OPE or ENG id, such as REQ-EoM-2'))

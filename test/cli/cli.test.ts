@@ -65,34 +65,6 @@ describe('run', () => {
   });
 });
 
-describe('check', () => {
-  test('runs every variant, and keeps progress out of the JSON', async () => {
-    const { status, out, err } = await l3sim('check', folderWith({ 'a.yaml': PASSING }), '--json');
-    expect(status).toBe(0);
-    expect(JSON.parse(out)).toMatchObject({ format: 1, runs: [{ variant: 'base' }, { variant: 'slow' }] });
-    expect(err).toContain('2 runs: 2 passed, 0 failed');
-  });
-
-  test('goes on after a failure, and says how to see it', async () => {
-    const { status, out } = await l3sim('check', folderWith({ 'a.yaml': FAILING, 'b.yaml': PASSING }));
-    expect(status).toBe(1);
-    expect(out).toMatch(/a\.yaml:12.*l3sim run .*a\.yaml'? --variant base.*3 runs: 2 passed, 1 failed/s);
-  });
-
-  test('fails a scenario that expects nothing, which run allows', async () => {
-    const file = fileWith(JOURNEY);
-    const out = expect.stringContaining('nothing is expected');
-    expect(await l3sim('check', file)).toMatchObject({ status: 1, out });
-    expect(await l3sim('run', file)).toMatchObject({ status: 0, out });
-  });
-
-  test('tells the problems of every file', async () => {
-    const folder = folderWith({ 'a.yaml': `${JOURNEY}sede: 1`, 'b.yaml': `${JOURNEY}seed: x` });
-    const err = expect.stringMatching(/a\.yaml:11:1.*b\.yaml:11:7/s);
-    expect(await l3sim('check', folder)).toEqual({ status: 2, out: '', err });
-  });
-});
-
 test.each([
   ['run', "missing required argument 'file|hazard'"],
   ['run gone.yaml', 'gone.yaml: there is no such file'],

@@ -17,7 +17,7 @@ it('reads from a heading what a full check gives', async () => {
       summary: summary ?? '',
       related,
       assumed,
-      variants: variants.map((variant) => ({ ...variant, summary: variant.summary ?? '' })),
+      variants: variants.map(({ tags, ...variant }) => ({ ...variant, summary: variant.summary ?? '' })),
       error: null,
     });
   }

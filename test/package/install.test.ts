@@ -1,6 +1,7 @@
 /** The product as users get it. Each way starts from a copy, so no build here disturbs the other tests. */
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -52,15 +53,36 @@ async function expectToServe(cwd: string, program: string, ...words: string[]): 
   expect(await (await fetch(new URL(CATALOGUE_ROUTE, address))).text()).toContain('H-Movements-001');
 }
 
-async function expectToInstall(name: string, from: string): Promise<string> {
+async function expectToInstall(name: string, from: string, ...checked: string[]): Promise<string> {
   const project = path.join(scratch, name);
   mkdirSync(project);
   writeFileSync(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
   await shell(project, 'npm', 'install', from);
   const l3sim = path.join(project, 'node_modules/.bin/l3sim');
-  expect(await shell(project, l3sim, 'check')).toMatch(/[1-9]\d* passed, 0 failed/);
+  expect(await shell(project, l3sim, 'check', ...checked)).toMatch(/[1-9]\d* passed, 0 failed/);
   await expectToServe(project, l3sim);
   return project;
+}
+
+/** As docs/checking.md has it: the starter scenario, its schema, and a suite of the user's own. */
+async function expectOwnSuiteToPass(project: string): Promise<void> {
+  await shell(project, path.join(project, 'node_modules/.bin/l3sim'), 'new');
+  const [, schema = ''] = /\$schema=(.*)/.exec(readFileSync(path.join(project, 'scenario.yaml'), 'utf8')) ?? [];
+  const { resolve } = createRequire(path.join(project, 'package.json'));
+  expect(schema).toBe('./node_modules/l3sim/dist/scenario.schema.json');
+  expect(readFileSync(path.join(project, schema))).toEqual(readFileSync(resolve('l3sim/scenario.schema.json')));
+  expect(JSON.parse(readFileSync(resolve('l3sim/layout.schema.json'), 'utf8')).required).toEqual(['tracks']);
+
+  const [, suite = ''] = /```ts\n(.*?)```/s.exec(readFileSync(path.join(REPOSITORY, 'docs/checking.md'), 'utf8')) ?? [];
+  writeFileSync(path.join(project, 'scenario.test.ts'), suite);
+  symlinkSync(path.join(REPOSITORY, 'node_modules/vitest'), path.join(project, 'node_modules/vitest'), 'junction');
+  const tool = (name: string, ...words: string[]): Promise<string> =>
+    shell(project, path.join(REPOSITORY, 'node_modules/.bin', name), ...words);
+  const [report] = await Promise.all([
+    tool('vitest', 'run', '--reporter', 'json'),
+    tool('tsc', '--strict', '--module', 'nodenext', '--skipLibCheck', '--noEmit', 'scenario.test.ts'),
+  ]);
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
 }
 
 beforeAll(async () => {
@@ -91,8 +113,9 @@ test('a fresh clone serves after npm start alone, and packs into a working comma
   const tsc = path.join(REPOSITORY, 'node_modules/.bin/tsc');
   await shell(project, tsc, '--strict', '--module', 'nodenext', 'use.ts');
   expect(await shell(project, process.execPath, 'use.js')).toBe('collision\n');
+  await expectOwnSuiteToPass(project);
 });
 
-test('installed from a git URL, it serves the page and passes its check', LONG, async () => {
-  await expectToInstall('from-git', `git+${pathToFileURL(origin)}`);
+test('installed from a git URL, it serves the page and checks a hazard', LONG, async () => {
+  await expectToInstall('from-git', `git+${pathToFileURL(origin)}`, 'H-Movements-001');
 });

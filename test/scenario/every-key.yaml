@@ -6,6 +6,7 @@ format: 1
 title: A goods train clears the line for an express
 hazard: H-Points-001
 summary: The goods train goes into the yard, and the express runs past.
+tags: [every-key]
 pace: 8
 related: [REQ-EoM-2, OPE-Generic-1, ENG-Generic-1]
 assumed: [The yard is level.]
@@ -26,6 +27,7 @@ layout:
   balises: { every: 300 }
 nationalValues: { D_NVROLL: 3 }
 trackside: { l3Margin: 40 }
+dispatcher: {}
 radio: { delay: 0.3 }
 trains:
   - { id: Goods, length: 250, front: approach@900, facing: up, maxSpeed: 80, to: yard@620 }

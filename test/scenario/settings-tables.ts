@@ -1,6 +1,6 @@
 /** The schemas as Markdown tables. */
 import { z } from 'zod';
-import { MEANINGS } from './meanings.ts';
+import { meaningAt } from '../../shared/scenario/meanings.ts';
 
 type Node = z.core.JSONSchema.JSONSchema;
 
@@ -51,7 +51,7 @@ function defaultOf({ node, needed }: Key): string {
 
 function meaningOf(group: string, { path, node }: Key): string {
   const whole = [group, ...path];
-  const meaning = node.description ?? MEANINGS[whole.slice(-2).join('.')] ?? MEANINGS[whole.slice(-1).join()];
+  const meaning = node.description ?? meaningAt(whole);
   if (!meaning) throw new Error(`Nothing says what ${whole.join('.')} means. Describe it in its schema.`);
   return meaning;
 }

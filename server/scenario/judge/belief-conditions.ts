@@ -7,14 +7,15 @@ import {
   type Extent,
   holds,
   intersection,
+  lengthOf,
   overlaps,
   type Position,
   union,
 } from '../../../shared/track/extent.ts';
 import { formatExtent, formatLength, formatPosition } from '../../../shared/track/notation.ts';
 import { extentNamed, type Railway } from '../../../shared/track/railway.ts';
-import { toMillimetres } from '../../../shared/units.ts';
-import { type Evaluators, type Moment, named, type Probe } from './probe.ts';
+import { toMetres } from '../../../shared/units.ts';
+import { boundsText, type Evaluators, type Moment, measured, named, type Probe, within } from './probe.ts';
 
 type Ranges = string | readonly string[];
 
@@ -116,6 +117,18 @@ export const BELIEF_EVALUATORS = {
     placeIn(railway, train, 'End of Authority', endOfAuthority, ({ authority }) => authority?.endOfAuthority),
   dangerPoint: ({ train, dangerPoint }, railway) =>
     placeIn(railway, train, 'Danger Point', dangerPoint, ({ authority }) => authority?.dangerPoint),
+  authorityLength({ train, authorityLength }) {
+    const metres = (belief: TrainBelief | null): number => toMetres(lengthOf(belief?.authority?.over ?? []));
+    return ofBelief(
+      train,
+      `has an authority of ${boundsText(authorityLength, 'm')}`,
+      (belief) => within(metres(belief), authorityLength),
+      (belief) =>
+        belief.authority
+          ? `has an authority of ${measured(metres(belief), authorityLength, 'm')}, to ${formatPosition(belief.authority.endOfAuthority)}`
+          : 'has no authority',
+    );
+  },
   onSight({ train, onSight }, railway) {
     const extent = extentNamed(railway, onSight);
     return ofBelief(
@@ -139,13 +152,12 @@ export const BELIEF_EVALUATORS = {
       observe: (moment) => `${formatExtent(part(moment)) || `none of ${named(track)}`} is reserved${whose}`,
     };
   },
-  recordedLength: ({ track, recordedLength }, railway) =>
-    underAreas(
-      railway,
-      track,
-      `is under an area with ${recordedLength} m recorded`,
-      (area) => area.recordedLength === toMillimetres(recordedLength),
-    ),
+  recordedLength({ track, recordedLength: wanted }, railway) {
+    const bounds = typeof wanted === 'number' ? { atLeast: wanted, atMost: wanted } : wanted;
+    return underAreas(railway, track, `is under an area with ${boundsText(bounds, 'm')} recorded`, (area) =>
+      within(toMetres(area.recordedLength), bounds),
+    );
+  },
   sweepable: ({ track, sweepable }, railway) =>
     underAreas(
       railway,

@@ -2,7 +2,6 @@
 import { must } from '../../../shared/assert.ts';
 import { TRACK_STATUSES } from '../../../shared/belief.ts';
 import type { Finding } from '../../../shared/findings.ts';
-import type { LogEntry } from '../../../shared/log.ts';
 import { type Condition, type ConditionOf, SIMPLE_KINDS, type SimpleKind } from '../../../shared/scenario/condition.ts';
 import { covers, holds } from '../../../shared/track/extent.ts';
 import { formatExtent, parsePosition } from '../../../shared/track/notation.ts';
@@ -10,6 +9,8 @@ import { extentNamed, type Railway } from '../../../shared/track/railway.ts';
 import { toKmh } from '../../../shared/units.ts';
 import type { Simulation } from '../../simulation/index.ts';
 import { BELIEF_EVALUATORS } from './belief-conditions.ts';
+import { LOG_EVALUATORS } from './log-conditions.ts';
+import { MEASURE_EVALUATORS } from './measure-conditions.ts';
 import { type Evaluators, named, type Probe } from './probe.ts';
 
 const ofTrain = (train: string, claim: string, test: (simulation: Simulation) => boolean): Probe => ({
@@ -17,16 +18,6 @@ const ofTrain = (train: string, claim: string, test: (simulation: Simulation) =>
   holds: ({ simulation }) => test(simulation),
   observe: ({ simulation }) => `${train} ${simulation.describe(train)}`,
 });
-
-function logged(yes: string, no: string, train: string | undefined, fits: (entry: LogEntry) => boolean): Probe {
-  const matches = (entry: LogEntry): boolean => fits(entry) && (!train || entry.train === train);
-  const whose = train ? ` for ${train}` : '';
-  return {
-    text: yes + whose,
-    holds: ({ log }) => log.some(matches),
-    observe: ({ log }) => log.find(matches)?.text ?? no + whose,
-  };
-}
 
 const EVALUATORS: Evaluators<SimpleKind> = {
   passes({ train, passes }) {
@@ -70,28 +61,6 @@ const EVALUATORS: Evaluators<SimpleKind> = {
       },
     };
   },
-  rule: ({ rule, train }) => logged(`${rule} acts`, `${rule} does not act`, train, (entry) => entry.rule === rule),
-  alert: ({ alert, train }) =>
-    logged(
-      `${alert} alerts`,
-      `${alert} gives no alert`,
-      train,
-      ({ rule, level }) => rule === alert && level === 'alert',
-    ),
-  refusal: ({ refusal, train }) =>
-    logged(
-      `${refusal} refuses`,
-      `${refusal} refuses nothing`,
-      train,
-      ({ rule, level }) => rule === refusal && level === 'refusal',
-    ),
-  cabShows: ({ train, cabShows }) =>
-    logged(
-      `"${cabShows}" is shown`,
-      'no such text is shown',
-      train,
-      ({ source, text }) => source === 'onboard' && text.includes(cabShows),
-    ),
   front({ train, front }, railway) {
     const extent = extentNamed(railway, front);
     return ofTrain(train, `has its front in ${named(front)}`, (simulation) => {
@@ -105,6 +74,14 @@ const EVALUATORS: Evaluators<SimpleKind> = {
       `is faster than ${fasterThan} km/h`,
       (simulation) => toKmh(simulation.whereabouts(train)?.speed ?? 0) > fasterThan,
     ),
+  parted: ({ train, parted }) => ({
+    text: `${train} has ${parted ? '' : 'not '}parted`,
+    holds: ({ simulation }) => simulation.parted(train) === parted,
+    observe: ({ simulation }) =>
+      `${train} ${simulation.parted(train) ? 'has parted' : 'is whole'}, and ${simulation.describe(train)}`,
+  }),
+  ...MEASURE_EVALUATORS,
+  ...LOG_EVALUATORS,
   ...BELIEF_EVALUATORS,
 };
 

@@ -9,6 +9,8 @@ import type { Moment, Probe } from './probe.ts';
 export interface Verdict {
   /** What happened instead; null when the expectation is met. */
   readonly actual: string | null;
+  /** When it happened, if that was before it could be decided. */
+  readonly moment?: Milliseconds | undefined;
 }
 
 export interface Judge {
@@ -36,11 +38,11 @@ function outcome(wanted: Outcome): Judge {
     look({ simulation: { findings } }, last) {
       if (!last) return null;
       const reached = outcomeOf(findings);
-      if (reached === wanted) return MET;
       const cause = findings.find((finding) => outcomeOf([finding]) === reached);
+      if (reached === wanted) return { ...MET, moment: cause?.time };
       const worse = OUTCOMES.indexOf(reached) > OUTCOMES.indexOf(wanted);
       const why = cause ? `at ${formatTime(cause.time)}, ${cause.text}` : 'the monitor found nothing';
-      return { actual: `the outcome is ${worse || !cause ? '' : 'only '}${reached}: ${why}` };
+      return { actual: `the outcome is ${worse || !cause ? '' : 'only '}${reached}: ${why}`, moment: cause?.time };
     },
   };
 }

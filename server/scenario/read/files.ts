@@ -15,12 +15,18 @@ export function parseFile(source: Source, what: 'scenario' | 'layout'): MapNode 
   if (root.kind !== 'map') throw errorAt(root.place, `expected a ${what}, with keys such as "format: ${FORMAT}"`);
   // A newer file's keys mean nothing to us, so nothing else is said about it.
   const format = textAt(root, 'format') ?? String(FORMAT);
-  if (Number(format) === FORMAT) return root;
+  // `$schema` is how a JSON file speaks to its editor.
+  if (Number(format) === FORMAT) return without(root, '$schema');
   const cause =
     Number(format) > FORMAT
       ? `format ${format} is newer than this l3sim, which reads format ${FORMAT}. Upgrade l3sim`
       : `expected format ${FORMAT}, but found "${format}"`;
   throw errorAt(placeAt(root, 'format'), cause);
+}
+
+export function layoutPath(scenarioFile: string, written: string): string {
+  const named = written.replaceAll('\\', '/');
+  return path.isAbsolute(named) ? named : path.join(path.dirname(scenarioFile), named);
 }
 
 /** Reads each layout once, so that all runs of a loaded scenario see the same. */
@@ -37,10 +43,9 @@ export class LayoutFiles {
   inline(root: MapNode): MapNode {
     const named = nodeAt(root, 'layout');
     if (named?.kind !== 'scalar' || typeof named.value !== 'string') return root;
-    const written = named.text.replaceAll('\\', '/');
-    const file = path.isAbsolute(written) ? written : path.join(path.dirname(this.scenarioFile), written);
+    const file = layoutPath(this.scenarioFile, named.text);
     if (this.within && !this.within.some((folder) => liesIn(file, folder))) {
-      throw errorAt(named.place, `there is no layout "${written}" in the folders that are served`);
+      throw errorAt(named.place, `there is no layout "${named.text}" in the folders that are served`);
     }
     const layout = this.known.get(file) ?? readLayout(file, named.place);
     this.known.set(file, layout);

@@ -57,9 +57,10 @@ export class Variants {
   private extend(inherited: MapNode, name: string, report: Report): MapNode {
     const variant = nodeAt(this.root, 'variants', name);
     let root = this.change(inherited, entriesAt(variant, 'set'), report);
-    const events = nodeAt(variant, 'events');
-    if (events?.kind === 'list') {
-      root = withEntry(root, 'events', { ...events, items: [...itemsAt(root, 'events'), ...events.items] });
+    for (const key of ['events', 'tags']) {
+      const added = nodeAt(variant, key);
+      if (added?.kind === 'list')
+        root = withEntry(root, key, { ...added, items: [...itemsAt(root, key), ...added.items] });
     }
     const expect = nodeAt(variant, 'expect');
     return expect?.kind === 'list' ? withEntry(root, 'expect', expect) : root;

@@ -1,5 +1,5 @@
-/** What the page of settings says of the keys that the schemas do not describe, by the end of their path. */
-export const MEANINGS: Record<string, string> = {
+/** For editors and the page of settings: the keys that the schemas do not describe, by the end of their path. */
+const MEANINGS: Record<string, string> = {
   id: 'The name by which the rest of the file refers to it.',
   tracks: 'The pieces of plain line.',
   'tracks.length': 'Offsets run from 0 at its start to this at its end.',
@@ -49,4 +49,39 @@ export const MEANINGS: Record<string, string> = {
   driver: 'How its driver behaves.',
   reactionTime: 'How late the driver brakes, sets off and acknowledges.',
   powersOffAfterMission: 'The driver switches the train off after End of Mission.',
+  'scenario.format': 'The version of the file format.',
+  'layout.format': 'The version of the file format.',
+  title: 'What the page and the reports call it.',
+  summary: 'A few sentences on what it shows.',
+  hazard: 'The hazard of X2Rail-5 Part 6 that it stages.',
+  related: 'The REQ, OPE and ENG ids that it concerns.',
+  duration: 'The run always lasts this many seconds.',
+  seed: 'Decides balise errors, odometry drift and radio delays.',
+  layout: 'The railway, or the path of a layout file relative to this one.',
+  nationalValues: 'By their names in SUBSET-026.',
+  trackside: 'The margins, timers and options of the Level 3 trackside.',
+  dispatcher: 'The operational rules that the automatic dispatcher follows.',
+  radio: 'Delay, loss, repeats and reordering.',
+  trains: 'Each is placed with "front", or comes from outside with "enter".',
+  events: 'Commands and captions. Each fires once, at a time or when a condition first holds.',
+  'events.at': 'Fires at this time.',
+  when: 'Fires when this condition first holds.',
+  do: 'The command.',
+  expect: 'What must come of the run.',
+  variants: 'Other runs by name, each of which says how it differs. The file itself is the variant "base".',
+  extends: 'The variant to build on.',
+  outcome: 'The run ends with exactly this outcome.',
+  holds: 'This condition holds at the time "at".',
+  'expect.at': 'The time at which it holds.',
+  eventually: 'This condition holds in some step.',
+  by: 'The latest time. By default the end of the run.',
+  always: 'This condition holds in every step.',
+  never: 'This condition holds in no step.',
+  'expect.from': 'The first time that counts.',
+  until: 'The last time that counts.',
+  sequence: 'Each of these conditions holds in a later step than the one before.',
+  not: 'While this does not hold.',
 };
+
+export const meaningAt = (path: readonly string[]): string | undefined =>
+  MEANINGS[path.slice(-2).join('.')] ?? MEANINGS[path.slice(-1).join()];
