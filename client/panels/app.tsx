@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { CATALOGUE_ROUTE, type Catalogue, type CatalogueEntry } from '../../shared/protocol.ts';
 import { Drop, RecordingsPage } from '../recordings/index.ts';
-import { SWEEP_LINK, SweepPage } from '../sweep/index.ts';
+import { isSweepLink, SweepPage } from '../sweep/index.ts';
 import { RECORDINGS_LINK, readAddress } from './address.ts';
 import { FrontPage } from './front-page.tsx';
 import { Menu } from './menu.tsx';
@@ -50,7 +50,7 @@ function Presenter({ shell }: AppProps): JSX.Element {
     if (scenario ?? recording)
       return <main class="front">{refusal !== null && <pre role="alert">{refusal}</pre>}</main>;
     if (shell.hash.value === RECORDINGS_LINK) return <RecordingsPage shell={shell} />;
-    if (shell.hash.value === SWEEP_LINK) return <SweepPage shell={shell} scenarios={scenarios ?? []} />;
+    if (isSweepLink(shell.hash.value)) return <SweepPage shell={shell} scenarios={scenarios ?? []} />;
     return <FrontPage scenarios={scenarios ?? []} failure={scenarios ? null : failure} />;
   };
   return (

@@ -88,7 +88,7 @@ export function SweepForm({ connection, scenarios }: FormProps): JSX.Element {
         ))}
       </datalist>
       <div class="actions">
-        <button type="submit" class="go" aria-disabled={running.value !== null}>
+        <button type="submit" class="start" aria-disabled={running.value !== null}>
           Run the sweep
         </button>
         <button type="button" aria-disabled={running.value === null} onClick={() => running.value?.abort()}>
@@ -108,7 +108,7 @@ function Subject({ scenarios }: Pick<FormProps, 'scenarios'>): JSX.Element {
   const variants = usable.find(({ id }) => id === scenario)?.variants ?? [];
   return (
     <>
-      <div class="field">
+      <div class="entry">
         <label for="sweep-scenario">Scenario</label>
         <select
           id="sweep-scenario"
@@ -127,7 +127,7 @@ function Subject({ scenarios }: Pick<FormProps, 'scenarios'>): JSX.Element {
           ))}
         </select>
       </div>
-      <div class="field">
+      <div class="entry">
         <label for="sweep-variant">Variant</label>
         <select id="sweep-variant" onChange={({ currentTarget }) => change({ variant: currentTarget.value })}>
           {variants.map(({ name, title }) => (
@@ -157,7 +157,7 @@ function Field({ label, name, hint, list, typed }: FieldProps): JSX.Element {
     typed?.(value);
   };
   return (
-    <div class="field">
+    <div class="entry">
       <label for={id}>{label}</label>
       <input
         id={id}

@@ -4,3 +4,6 @@ import './sweep.css';
 export { SweepPage } from './sweep-page.tsx';
 
 export const SWEEP_LINK = '#sweep';
+
+/** It comes back as `#sweep=` from an address that also held the token. */
+export const isSweepLink = (hash: string): boolean => new URLSearchParams(hash.slice(1)).has('sweep');

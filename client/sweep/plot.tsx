@@ -45,7 +45,7 @@ export function Plot({ sweep, play }: PlotProps): JSX.Element {
   const measures = measuresOf(sweep);
   const share = (part: number, whole: number): string => `${(100 * part) / whole}%`;
   return (
-    <div class="plot">
+    <div class="drawing">
       {picture}
       <fieldset aria-label="Play a run" ref={group}>
         {places.map(({ cell, box }, i) => {

@@ -8,6 +8,8 @@ export interface Measure {
   /** Which figure stands for all the seeds. */
   readonly summary: 'mean' | 'highest';
   readonly decimals: number;
+  /** Its size matters, and not only how it moves. */
+  readonly fromZero?: boolean;
   of(run: SweepRun): number | null;
 }
 
@@ -22,9 +24,17 @@ export const ACCIDENT_SPEED: Measure = {
   unit: 'km/h',
   summary: 'highest',
   decimals: 1,
+  fromZero: true,
   of: (run) => run.accidentSpeed,
 };
-export const WAITING: Measure = { name: 'waiting', unit: 's', summary: 'mean', decimals: 0, of: (run) => run.waited };
+export const WAITING: Measure = {
+  name: 'waiting',
+  unit: 's',
+  summary: 'mean',
+  decimals: 0,
+  fromZero: true,
+  of: (run) => run.waited,
+};
 export const HEADWAY: Measure = { name: 'headway', unit: 's', summary: 'mean', decimals: 1, of: (run) => run.headway };
 
 /** Those that this sweep has something to say about, the most telling first. */

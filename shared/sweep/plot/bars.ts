@@ -22,14 +22,14 @@ import {
 
 const LEFT = 72;
 const ACROSS = WIDTH - LEFT - MARGIN;
-const PANEL = 130;
+const PANEL = 120;
 /** Above each panel, for its heading. */
-const HEADING = 48;
+const HEADING = 56;
 
 export function bars(sweep: Sweep, axis: Axis, top: number, inks: Inks): Figure {
   const cells = gridOf(sweep).flat();
   const step = ACROSS / cells.length;
-  const panelAt = (i: number): Box => ({ x: LEFT, y: top + 36 + i * (PANEL + HEADING), width: ACROSS, height: PANEL });
+  const panelAt = (i: number): Box => ({ x: LEFT, y: top + 42 + i * (PANEL + HEADING), width: ACROSS, height: PANEL });
   const { y } = panelAt(0);
   const measures = measuresOf(sweep);
   const bottom = panelAt(measures.length).y + PANEL;
@@ -58,7 +58,7 @@ export function bars(sweep: Sweep, axis: Axis, top: number, inks: Inks): Figure 
 /** The ticks are evenly spaced, from the bottom. */
 function frame({ x, y, width, height }: Box, heading: string, ticks: readonly string[], inks: Inks): Shape[] {
   return [
-    text(MARGIN, y - 20, shortened(heading, WIDTH - MARGIN), BOLD),
+    text(MARGIN, y - 26, shortened(heading, WIDTH - MARGIN), BOLD),
     ...ticks.flatMap((tick, i) => {
       const level = y + height - (height * i) / (ticks.length - 1);
       const label = text(x - 8, level + 4, tick, { ...END, fill: inks.quiet });
@@ -81,7 +81,7 @@ function measurePanel(cells: readonly Cell[], measure: Measure, box: Box, severa
   const step = box.width / cells.length;
   const spreads = cells.map((cell) => spreadOf(cell, measure));
   const figures = spreads.flatMap((spread) => (spread ? [spread.least, spread.most] : []));
-  const ticks = ticksOver(Math.min(...figures), Math.max(...figures));
+  const ticks = ticksOver(measure.fromZero ? 0 : Math.min(...figures), Math.max(...figures));
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
   const yOf = (figure: number): number => box.y + box.height * (1 - (figure - low) / (high - low));
   const labelled = widthOf(high.toFixed(measure.decimals), 12) + 4 < step;

@@ -10,6 +10,7 @@ import {
   type Inks,
   MARGIN,
   type Shape,
+  shape,
   shortened,
   text,
   WIDTH,
@@ -52,6 +53,8 @@ export function tiles(sweep: Sweep, across: Axis, up: Axis, top: number, inks: I
       ...(below && differ(below.cell, cell) ? [changeLine(x, y + height, x + width, y + height, inks)] : []),
     ];
   });
+  // A light line would be lost between light tiles.
+  const casings = borders.map((each) => shape('line', { ...each.attributes, stroke: inks.paper, 'stroke-width': 7 }));
   const every = Math.ceil(LINE / height);
   const note = [
     sweep.seeds.length > 1 ? 'Each tile is shared among the outcomes of its seeds.' : '',
@@ -65,6 +68,7 @@ export function tiles(sweep: Sweep, across: Axis, up: Axis, top: number, inks: I
         j % every === 0 ? text(left - 8, bottom - (j + 0.5) * height + 4, label, END) : [],
       ),
       ...filled,
+      ...(width > 20 && height > 20 ? casings : []),
       ...borders,
       ...axisAcross(across, left, width, bottom),
       ...notes.map((words, i) => text(MARGIN, bottom + 66 + i * LINE, words, { fill: inks.quiet })),
