@@ -47,14 +47,11 @@ export function useSite({ audience = false } = {}) {
     page.on('console', (message) => {
       if (message.type() === 'error' && !tolerate?.test(message.text())) faults.push(message.text());
     });
-    page.on(
-      'request',
-      (request) =>
-        request
-          .url()
-          .replace(/^blob:/, '')
-          .startsWith(home) || faults.push(request.url()),
-    );
+    page.on('request', (request) => {
+      // A blob that a page from a file has made has no origin.
+      const asked = request.url().replace(/^blob:null\/|^blob:/, (start) => (start === 'blob:' ? '' : home));
+      if (!asked.startsWith(home)) faults.push(request.url());
+    });
     onTestFinished(async () => {
       await context.close();
       expect(faults).toEqual([]);
