@@ -66,6 +66,10 @@ export interface Display {
   readonly toEndOfAuthority: Metres | null;
   readonly toDangerPoint: Metres | null;
   readonly integrityLost: boolean;
+  /** On either side of the estimated front. */
+  readonly doubt: Metres;
+  /** To the far end of the announced radio hole that the train is in, while it hears nothing. */
+  readonly toRadioContact: Metres | null;
 }
 
 /** What the driver sees and feels. */

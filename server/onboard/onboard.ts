@@ -17,7 +17,7 @@ import { enterMode, trip } from './modes.ts';
 import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
-import { keepSession } from './session.ts';
+import { keepSession, toRadioContact } from './session.ts';
 import { limitsNow, monitorSpeed } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
@@ -134,6 +134,8 @@ export class Onboard {
       toEndOfAuthority: reversing ? position.front - reversing.end : ahead,
       toDangerPoint: authority ? authority.dangerPoint - position.front : ahead,
       integrityLost: state.integrityShownLost,
+      doubt: doubtOf(position),
+      toRadioContact: toRadioContact(state),
     };
   }
 

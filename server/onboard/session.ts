@@ -1,6 +1,6 @@
 /** The session with the trackside: opening, keeping and closing it, and what is due to be sent in it. */
-import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
-import type { Milliseconds } from '../../shared/units.ts';
+import { SESSION_TIMEOUT, type Stretch } from '../../shared/etcs/messages.ts';
+import type { Metres, Milliseconds } from '../../shared/units.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { report, send } from './reporting.ts';
 import type { Awaited, Context, OnboardState } from './state.ts';
@@ -73,8 +73,14 @@ function repeatUnanswered(context: Context): void {
   else dropSession(state);
 }
 
-function inRadioHole({ radioHoles, position }: OnboardState): boolean {
-  return radioHoles.some(({ from, to }) => from <= maxSafeFront(position) && minSafeFront(position) <= to);
+function radioHoleAround({ radioHoles, position }: OnboardState): Stretch | undefined {
+  if (radioHoles.length === 0) return undefined;
+  return radioHoles.find(({ from, to }) => from <= maxSafeFront(position) && minSafeFront(position) <= to);
+}
+
+export function toRadioContact(state: OnboardState): Metres | null {
+  const hole = radioHoleAround(state);
+  return hole && state.time - state.session.heard > REPEAT_AFTER ? hole.to - minSafeFront(state.position) : null;
 }
 
 function sendWhatIsDue(context: Context): void {
@@ -95,7 +101,7 @@ function sendWhatIsDue(context: Context): void {
 export function keepSession(context: Context): void {
   const { state, spec, log } = context;
   const { session } = state;
-  if (inRadioHole(state)) session.silentSince = state.time;
+  if (radioHoleAround(state)) session.silentSince = state.time;
   repeatUnanswered(context);
   if (session.phase === 'open' && state.time - session.silentSince >= SESSION_TIMEOUT) {
     log('notable', `${spec.id} gives up its session after five minutes of silence`);

@@ -42,6 +42,7 @@ export interface Vehicle {
 export type Task =
   | { readonly kind: 'roll'; readonly from: Metres; readonly distance: Metres | null }
   | { readonly kind: 'overrun' }
+  | { readonly kind: 'leave-radio-hole'; readonly to: Metres }
   | { readonly kind: 'haul'; readonly distance: Metres }
   | { readonly kind: 'shunt' | 'reverse'; readonly way: Direction; readonly to: Metres };
 
@@ -85,7 +86,12 @@ export interface Context {
 }
 
 /** True once the cue has lasted for the driver's reaction time. */
-export function reacts({ state, spec }: Context, cue: string, present: boolean): boolean {
+export function reacts(
+  { state, spec }: Context,
+  cue: string,
+  present: boolean,
+  after = spec.driver.reactionTime,
+): boolean {
   const { noticed, time } = state;
   if (!present) {
     if (noticed.size > 0) noticed.delete(cue);
@@ -93,5 +99,5 @@ export function reacts({ state, spec }: Context, cue: string, present: boolean):
   }
   const since = noticed.get(cue);
   if (since === undefined) noticed.set(cue, time);
-  return time - (since ?? time) >= toMilliseconds(spec.driver.reactionTime);
+  return time - (since ?? time) >= toMilliseconds(after);
 }

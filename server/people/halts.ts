@@ -46,12 +46,14 @@ function shuntingLimit({ spec, vehicle }: Context, way: Direction): Halt[] {
 export function haltsAhead(
   context: Context,
   { mode, toEndOfAuthority }: Display,
-  { propelled }: Outlook,
+  { propelled, run }: Outlook,
   way: Direction,
   marker: Metres | null,
 ): Halt[] {
   const halts: Halt[] = [];
-  if (context.state.task?.kind === 'overrun') return halts;
+  const { task } = context.state;
+  if (task?.kind === 'overrun') return halts;
+  if (task?.kind === 'leave-radio-hole') halts.push({ distance: task.to - run, speed: 0, cause: 'unprotected track' });
   if (marker !== null) halts.push({ distance: marker - 1, speed: 0, cause: 'marker' });
   if (toEndOfAuthority !== null)
     halts.push({ distance: toEndOfAuthority - SHORT_OF_AUTHORITY, speed: 0, cause: 'authority' });

@@ -20,7 +20,12 @@ export interface Journey {
   plannedLength: Metres;
   propelled: Metres;
   /** A move that ETCS will not report, as the driver has told it to the dispatcher. */
-  announced: { readonly over: Extent; readonly waits: boolean; isProtected: boolean } | null;
+  announced: {
+    readonly over: Extent;
+    readonly waits: boolean;
+    readonly sweepable: boolean;
+    isProtected: boolean;
+  } | null;
   /** What the dispatcher has asked of the driver, until it is done. */
   call: 'stop' | 'check-length' | null;
 }

@@ -32,12 +32,12 @@ export function distanceToGo({ journey: { destination, announced }, vehicle }: C
 /** Short of the marker counts too, where the authority reaches it and supervision lets the train no nearer. */
 function standsAtMarker(
   { state }: Context,
-  { toDangerPoint }: Display,
+  { toDangerPoint, doubt }: Display,
   { speed }: Outlook,
   marker: Metres | null,
 ): boolean {
   if (speed !== 0 || marker === null) return false;
-  if (state.waitsFor === 'authority') return marker <= (toDangerPoint ?? 0) + SLACK;
+  if (state.waitsFor === 'authority') return marker <= (toDangerPoint ?? 0) + Math.max(SLACK, doubt);
   return marker <= (state.waitsFor === 'the end of the track' ? SLACK : AT_MARKER);
 }
 

@@ -1,8 +1,10 @@
 /** What a driver does at the desk without being told. */
+
 import type { Display, Outlook } from '../../shared/cab.ts';
 import { type Context, reacts } from './driver-state.ts';
 import { isUnderWay } from './journey.ts';
 import { beginDataEntry, checkLength, finishDataEntry, finishInspection } from './train-data.ts';
+import { leaveRadioHole } from './unreported-moves.ts';
 
 export function closeDesk({ state, desk }: Context): string | null {
   const refusal = desk.act({ do: 'close-desk' });
@@ -83,4 +85,5 @@ export function followProcedures(context: Context, display: Display, outlook: Ou
   if (reacts(context, 'start', display.canStart && usedUp && !state.dataEntry)) desk.act({ do: 'start' });
   if (reacts(context, 'power-off', state.mayPowerOff && !display.session && !display.deskOpen)) powerOff(context);
   heedWarnings(context, display, outlook);
+  leaveRadioHole(context, display, outlook);
 }

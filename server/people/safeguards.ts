@@ -23,8 +23,8 @@ function actsOn({ state, setup }: Office, cue: string, present: boolean, time: M
   return true;
 }
 
-function protect({ railway, tms }: Office, over: Extent): void {
-  if (over.length > 0) tms.createUnknown(grown(railway, over, STAFF_DOUBT), false);
+function protect({ railway, tms }: Office, over: Extent, sweepable = false): void {
+  if (over.length > 0) tms.createUnknown(grown(railway, over, STAFF_DOUBT), sweepable);
 }
 
 export function confirmInitialisation({ setup, state, tms }: Office): void {
@@ -70,7 +70,7 @@ export function protectAnnouncedMoves(office: Office, view: TmsView, time: Milli
     if (!actsOn(office, `move ${train}`, open, time, possible) || !announced) continue;
     announced.isProtected = true;
     log('notable', `The dispatcher protects the move of ${train}`, { train });
-    protect(office, announced.over);
+    protect(office, announced.over, announced.sweepable);
   }
 }
 

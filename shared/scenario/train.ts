@@ -58,6 +58,7 @@ const driver = z.strictObject({
   checksTimsCoverage: flag(false, 'The driver isolates a TIMS that does not cover the whole train.'),
   stopsAtShuntingLimit: flag(true, 'The driver stops at the end of a shunting area, wherever the move was to go.'),
   mistakesEtcsAspect: flag(false, 'The driver takes an aspect that is meant for ETCS trains as a proceed aspect.'),
+  leavesRadioHoles: flag(true, 'Stranded in a radio hole, the driver gets protection and draws out of it in SR.'),
   unreportedMoves: z
     .enum(['unannounced', 'announced', 'protected'])
     .default('unannounced')

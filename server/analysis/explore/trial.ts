@@ -71,7 +71,9 @@ function overdue({ railway, blocked }: Ground, { trains, faults }: Draft, { simu
   let barred = union(
     blocked,
     ...lost.flatMap(({ over }) => [grown(railway, over, NEAR), ...held(over)]),
-    ...underWay.filter((train) => !late.includes(train)).map(({ course }) => course.over),
+    ...trains
+      .filter((train) => disabled.includes(train.id) || (underWay.includes(train) && !late.includes(train)))
+      .map(({ course }) => course.over),
   );
   // A train that cannot get through stays on its own way, and the dispatcher keeps that way for it.
   for (;;) {
