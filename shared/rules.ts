@@ -10,6 +10,7 @@ export const RULES = {
   D_SR: 'How far a train may run in Staff Responsible, and over which balise groups, before it is tripped.',
   T_NVCONTACT: 'How old the last message from the trackside may be before the on-board reacts.',
   Q_LINKREACTION: 'What the on-board does when a linked balise group is not where it was announced.',
+  M_MODE: 'What the cab accepts depends on its mode, on what it has been told, and on whether the train stands.',
   Q_ASPECT: 'Danger for Shunting: a balise group that trips a train in Shunting.',
   M_LEVELTR: 'A train that is ordered into Level 3 without a Movement Authority is tripped.',
   NID_EM: 'An emergency stop from the trackside.',

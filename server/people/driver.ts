@@ -59,9 +59,21 @@ export class Driver {
   }
 
   obey(command: DriverCommand): void {
-    const refusal = carryOut(this.context, command);
-    const { spec, log } = this.context;
-    if (refusal !== null) log('refusal', `${command.do} is not possible for ${spec.id}: ${refusal}`);
+    const { spec, desk, log } = this.context;
+    // The cab refuses by a rule. Anything else is simply impossible.
+    let byCab: string | null = null;
+    const watched: Desk = {
+      display: () => desk.display(),
+      act: (action) => (byCab = desk.act(action)),
+      wouldRefuse: (action) => (byCab = desk.wouldRefuse(action)),
+    };
+    const refusal = carryOut({ ...this.context, desk: watched }, command);
+    if (refusal === null) return;
+    log(
+      'refusal',
+      `${command.do} is not possible for ${spec.id}: ${refusal}`,
+      refusal === byCab ? { rule: 'M_MODE' } : {},
+    );
   }
 
   /** The brakes have come on by themselves. */

@@ -32,3 +32,9 @@ test('a relocation at a balise group is not taken for rolling back', () => {
   run.until(() => run.simulation.arrivedAt('T1'));
   expect(run.log.filter(({ rule }) => rule === 'D_NVROLL')).toEqual([]);
 });
+
+test('a refusal by the cab names its rule, and what is simply impossible names none', () => {
+  const run = play({ layout: line(), trains: [{ id: 'T1', length: 100, front: 'line@300', tims: false }] });
+  run.do('power-on', { train: 'T1' }).do('isolate-tims', { train: 'T1' });
+  expect(run.log.filter(({ level }) => level === 'refusal').map(({ rule }) => rule)).toEqual(['M_MODE', undefined]);
+});

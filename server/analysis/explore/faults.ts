@@ -1,7 +1,10 @@
 /** The faults that a campaign draws from. Each is plain scenario: events, and values that are set. */
+
 import { lengthOf } from '../../../shared/track/extent.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
-import { type TrainId, toMetres } from '../../../shared/units.ts';
+import { pointsOn } from '../../../shared/track/route.ts';
+import { type Millimetres, type TrainId, toMetres, toMillimetres } from '../../../shared/units.ts';
+import type { Course } from './course.ts';
 import { Dice } from './dice.ts';
 import type { Mover, Written } from './ground.ts';
 import { placeOn } from './traffic.ts';
@@ -27,6 +30,7 @@ interface Scene {
   readonly railway: Railway;
   readonly train: TrainId;
   readonly length: number;
+  readonly course: Course;
   readonly at: number;
   /** The train passes a place on its way. */
   readonly when: Written | null;
@@ -36,11 +40,12 @@ interface Scene {
 type Kind = (scene: Scene) => Effect | null;
 
 /** Assumed: how many faults of a kind a run has on average. Each run draws one of these for each kind. */
-export const RATES = { safe: [0, 0, 0.3, 1], wrongSide: [0, 0, 0, 0, 0.3] } as const;
+export const RATES = { safe: [0, 0, 0.3, 1], wrongSide: [0, 0, 0, 1] } as const;
 /** In seconds. The longest outlasts a session. */
 const SPELLS = [8, 25, 25, 60, 60, 120, 330];
 /** Assumed, in m/s: to tell how long the traffic lasts. */
 const MEAN_SPEED = 20;
+const JUST_BEFORE: Millimetres = 150_000;
 
 function spell({ dice, at }: Scene, begins: Written, ends: Written): Effect {
   const until = at + dice.pick(SPELLS);
@@ -70,11 +75,19 @@ function stuckSection(scene: Scene, shows: string): Effect | null {
   );
 }
 
-function pointsCommand({ dice, railway, when }: Scene, override: boolean, say: string): Effect | null {
-  if (railway.points.size === 0 || !when) return null;
-  const points = dice.pick([...railway.points.keys()]);
-  const to = dice.pick(['normal', 'reverse']);
-  return { events: [{ when, do: 'move-points', points, to, ...(override && { override }), say: `${say} ${points}.` }] };
+/** Against a train that is about to pass them, or is on them. */
+function pointsCommand({ dice, railway, train, length, course }: Scene, override: boolean, say: string): Effect | null {
+  const ahead = pointsOn(railway, course.route).filter(({ at }) => course.from < at && at < course.to);
+  if (ahead.length === 0) return null;
+  const { points, lie, at } = dice.pick(ahead);
+  const passes = placeOn(dice, {
+    ...course,
+    from: Math.max(at - JUST_BEFORE, course.from),
+    to: at + toMillimetres(length),
+  });
+  const command = { do: 'move-points', points: points.id, to: lie === 'normal' ? 'reverse' : 'normal' };
+  const event = { when: { train, passes }, ...command, ...(override && { override }), say: `${say} ${points.id}.` };
+  return passes === null ? null : { events: [event] };
 }
 
 const SAFE: Readonly<Record<string, Kind>> = {
@@ -119,8 +132,6 @@ const WRONG_SIDE: Readonly<Record<string, Kind>> = {
   },
   'lost part without brakes': (scene) =>
     parting(scene, { brakes: 'front' }, `${scene.train} parts, and the brakes of its rear fail.`),
-  'lost part derails': (scene) =>
-    parting(scene, { derails: true }, `The rear of ${scene.train} breaks away and derails.`),
   'wrong train length': ({ dice, train, length }) => ({
     train,
     set: {
@@ -172,7 +183,15 @@ export function drawFaults(seed: number, level: FaultLevel, railway: Railway, tr
       const { id: train, written, course } = dice.pick(trains);
       const passes = placeOn(dice, course);
       const when = passes === null ? null : { train, passes };
-      const effect = make({ dice, railway, train, length: Number(written.length), at: dice.between(10, busy), when });
+      const effect = make({
+        dice,
+        railway,
+        train,
+        course,
+        length: Number(written.length),
+        at: dice.between(10, busy),
+        when,
+      });
       return effect ? [{ kind, ...effect }] : [];
     }).flat();
   });

@@ -30,7 +30,7 @@ export interface Ground extends Pick<RunOptions, 'variant' | 'set'> {
   readonly events: readonly Written[];
   /** In seconds: by when the scenario's own events have happened. */
   readonly duration: number;
-  /** What is not Clear when the scenario, as it is written, has ended. */
+  /** What is not Clear when the scenario, as it is written, has ended. No train is added that would need it. */
   readonly blocked: Extent;
 }
 

@@ -37,6 +37,8 @@ const LONGEST: Seconds = 6 * 3600;
 const LOOK_EVERY: Milliseconds = 5000;
 /** Longer than any timer: a session is given up after five minutes. */
 const STALLED: Milliseconds = 400_000;
+/** How long a run is followed after its first finding, to see whether an accident comes of it. */
+const AFTER_FINDING: Milliseconds = 600_000;
 const SETTLED: Milliseconds = 60_000;
 /** Assumed: what stands this near a train's way can hold it. */
 const NEAR: Millimetres = 200_000;
@@ -58,7 +60,7 @@ export function runOf({ scenario, variant, set }: Ground, { seed, trains, events
 }
 
 /** The trains that have not arrived, although nothing that is there for good stands on their way. */
-function overdue({ railway, blocked }: Ground, { trains, faults }: Draft, { simulation }: Run): Mover[] {
+function overdue({ railway }: Ground, { trains, faults }: Draft, { simulation }: Run): Mover[] {
   const disabled = faults.flatMap(({ train, disables }) => (disables ? [train] : []));
   const underWay = trains.filter(({ id }) => simulation.heldBecause(id) !== null);
   let late = underWay.filter(({ id, expected }) => expected && !disabled.includes(id));
@@ -69,7 +71,6 @@ function overdue({ railway, blocked }: Ground, { trains, faults }: Draft, { simu
     ({ train }) => !trains.some(({ id }) => id === train && simulation.arrivedAt(id) !== null),
   );
   let barred = union(
-    blocked,
     ...lost.flatMap(({ over }) => [grown(railway, over, NEAR), ...held(over)]),
     ...trains
       .filter((train) => disabled.includes(train.id) || (underWay.includes(train) && !late.includes(train)))
@@ -84,6 +85,9 @@ function overdue({ railway, blocked }: Ground, { trains, faults }: Draft, { simu
   }
 }
 
+const isAccident = (findings: readonly Finding[]): boolean =>
+  findings.some(({ kind }) => kind === 'collision' || kind === 'derailment');
+
 /** Runs until an accident, or until the faults have healed and nothing moves any more. */
 export function judge(ground: Ground, draft: Draft): Verdict {
   const run = runOf(ground, draft, { duration: LONGEST, expect: [] });
@@ -96,8 +100,8 @@ export function judge(ground: Ground, draft: Draft): Verdict {
   while (!run.done) {
     run.step();
     if (simulation.time % LOOK_EVERY !== 0) continue;
-    if (outcomeOf(findings) === 'collision') break;
-    if (simulation.bodies().some(({ speed }) => speed > 0)) movedAt = simulation.time;
+    if (isAccident(findings) || simulation.time - (findings[0]?.time ?? Infinity) > AFTER_FINDING) break;
+    if (simulation.bodies().some(({ train, speed }) => train !== null && speed > 0)) movedAt = simulation.time;
     if (draft.trains.every(({ id }) => simulation.arrivedAt(id) !== null) && simulation.time >= 1000 * ground.duration)
       break;
     const still = simulation.time - Math.max(movedAt, quietFrom);
