@@ -2,8 +2,9 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { presenting, switchTheme, theme } from '../look/index.ts';
 import { Icon } from './icon.tsx';
+import { tab } from './tab.ts';
 
-/** In presentation mode, the side panel is there only when it is asked for. */
+/** In presentation mode, the side panel is there only when it is asked for, or was in use for commands. */
 const sideShown = signal(false);
 
 export function ThemeSwitch(): JSX.Element {
@@ -18,6 +19,7 @@ export function ThemeSwitch(): JSX.Element {
 
 export function togglePresenting(): void {
   presenting.value = !presenting.value;
+  sideShown.value = tab.value === 'Intervene';
 }
 
 export function toggleSide(): void {

@@ -50,15 +50,16 @@ const multiples = (step: number, most: number): number[] =>
   Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
 
 function Plot({ approach: { now, hasTarget, ceiling, curves, trail } }: { readonly approach: Approach }): JSX.Element {
+  const braking = curves?.I.at(curves.speeds.findIndex((speed) => speed >= Math.max(ceiling, now.speed))) ?? 0;
   // The axes move in round steps, so that it is the train that is seen to move.
-  const reach = Math.max(1.15 * now.distance, 1.3 * (curves?.I.at(-1) ?? 0), hasTarget ? 100 : 500);
+  const reach = Math.max(1.15 * now.distance, 1.3 * braking, hasTarget ? 100 : 500);
   const stride = roundStep(reach / 4);
   const far = Math.ceil(reach / stride) * stride;
   const near = Math.min(-0.06 * far, 1.3 * now.distance);
   const behind = trail.findIndex(({ distance }) => distance > far);
   const seen = behind < 0 ? trail : trail.slice(0, behind + 1);
-  const fastest = Math.max(10, ceiling, curves?.speeds.at(-1) ?? 0, ...seen.map(({ speed }) => speed));
-  const top = Math.ceil((1.08 * fastest) / 10) * 10;
+  const fastest = Math.max(10, ceiling, ...seen.map(({ speed }) => speed));
+  const top = Math.ceil((1.2 * fastest) / 10) * 10;
   const x = (distance: number): number => (100 * (far - distance)) / (far - near);
   const y = (speed: number): number => 100 - (100 * speed) / top;
   const line = (spots: readonly Spot[]): string =>

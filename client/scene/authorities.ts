@@ -2,14 +2,16 @@
 import type { PlacedAuthority, TrainLocation } from '../../shared/belief.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import { COLOURS } from '../look/index.ts';
-import type { Sheet } from './sheet.ts';
+import { isCrowded, type Sheet } from './sheet.ts';
 import { boxesAlong, dashes, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
 
 /** From the track down to the line of an authority, in pixels at size 1. */
 const AUTHORITY_DROP = 38;
 
-export function drawAuthorities(sheet: Sheet): void {
+export function drawAuthorities(whole: Sheet): void {
+  // In a crowd, the names of the ends could not be told apart, and so are thrown away.
+  const sheet = isCrowded(whole) ? { ...whole, labels: [] } : whole;
   for (const [train, { location, authority }] of Object.entries(sheet.moment.picture.beliefs)) {
     if (location) drawLocation(sheet, location);
     if (authority) drawAuthority(sheet, train, authority);

@@ -45,9 +45,11 @@ export function placeFor(
   const half = width / 2;
   const inside = (middle: number): number => clamp(middle, half + 2 * AIR, canvasWidth - half - 2 * AIR);
   const wanted = inside(x);
+  const reach = (slide ?? half) + half + AIR + 1;
+  const near = taken.filter(({ left, right }) => left <= wanted + reach && right >= wanted - reach);
   for (const y of rows) {
     const [top, bottom] = [y - height / 2, y + height / 2];
-    const inRow = taken.filter((box) => box.top < bottom && top < box.bottom);
+    const inRow = near.filter((box) => box.top < bottom && top < box.bottom);
     const beside = inRow.flatMap(({ left, right }) => [left - AIR - half - 1, right + AIR + half + 1]);
     const free = [wanted, ...beside.map(inside)]
       .filter((middle) => Math.abs(middle - wanted) <= (slide ?? half))

@@ -106,7 +106,10 @@ function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {
 
 function drawBalises(sheet: Sheet, { track, x: ends }: PlacedTrack): void {
   const { pen, view } = sheet;
+  // From afar they would run together into a band.
+  const dense = Math.abs(ends.end - ends.start) * view.scale < 16 * view.size * (track.balises.length - 1);
   for (const { id, at, dangerForShunting } of track.balises) {
+    if (dense && !dangerForShunting) continue;
     const { x, y } = view.reality.point(at);
     if (!view.shows(x)) continue;
     const colour = dangerForShunting ? COLOURS.occupied : COLOURS.balise;

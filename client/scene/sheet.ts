@@ -1,5 +1,6 @@
 import type { Graphics } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
+import { positionAt } from '../../shared/track/route.ts';
 import type { Moment } from '../player/index.ts';
 import type { Box, Label } from './label-layout.ts';
 import type { View } from './view.ts';
@@ -21,6 +22,17 @@ export interface Sheet {
   readonly labels: Label[];
   /** Labels keep off these, and a click on one selects its owner. A label that matters may cover a faint one. */
   readonly solids: (Box & { readonly owner?: Selection; readonly faint?: boolean })[];
+}
+
+/** In pixels at size 1: what a train needs to itself for its labels to be spelt out. */
+const ELBOW_ROOM = 110;
+
+/** With too many trains in sight, each has only its name. */
+export function isCrowded({ view, moment }: Sheet): boolean {
+  const most = Math.max(4, view.width / (ELBOW_ROOM * view.size));
+  if (moment.bodies.length <= most) return false;
+  const seen = moment.bodies.filter(({ route, head }) => view.shows(view.px(view.schematic.xOf(positionAt(route, head)))));
+  return seen.length > most;
 }
 
 export const isSelected = ({ selection }: Sheet, { kind, id }: Selection): boolean =>

@@ -3,7 +3,7 @@ import type { Area } from '../../shared/belief.ts';
 import { difference, union } from '../../shared/track/extent.ts';
 import { areaDetail, areaName, COLOURS } from '../look/index.ts';
 import { wholeOf } from './backdrop.ts';
-import { isSelected, type Sheet } from './sheet.ts';
+import { isCrowded, isSelected, type Sheet } from './sheet.ts';
 import { band, boxesAlong, dashes, hatch, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, heightAt, longest, lowered, type Path, startOf } from './view.ts';
 
@@ -36,7 +36,8 @@ export function drawTrackStatus(sheet: Sheet): void {
   }
   // Unknown goes underneath, because Occupied wins where the two overlap.
   const areas = Object.values(moment.picture.areas).sort((a, b) => b.status.localeCompare(a.status));
-  for (const area of areas) drawArea(sheet, area);
+  const crowded = isCrowded(sheet);
+  for (const area of areas) drawArea(sheet, area, crowded);
   drawSections(sheet);
 }
 
@@ -50,7 +51,7 @@ function drawReserved({ view, pen }: Sheet, path: Path): void {
   if (breadthOf(path) > spacing / 2 + dot) pen.fill(COLOURS.belief);
 }
 
-function drawArea(sheet: Sheet, area: Area): void {
+function drawArea(sheet: Sheet, area: Area, crowded: boolean): void {
   const { view, pen } = sheet;
   const half = AREA_HALF * view.size;
   const owner = { kind: 'area', id: area.id } as const;
@@ -71,6 +72,7 @@ function drawArea(sheet: Sheet, area: Area): void {
     if (isSelected(sheet, owner)) band(pen, path, half + 3).stroke({ color: COLOURS.accent, width: 2 });
     sheet.solids.push(...boxesAlong(path, half, half).map((box) => ({ ...box, owner })));
   }
+  if (crowded && area.status === 'occupied' && !isSelected(sheet, owner)) return;
   const occupied = Object.values(sheet.moment.picture.areas).filter(({ status }) => status === 'occupied');
   // A name belongs over the part of its area that shows.
   const showing =

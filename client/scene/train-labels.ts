@@ -5,7 +5,7 @@ import type { Millimetres } from '../../shared/units.ts';
 import { COLOURS, isLengthWrong, kmh, nameOf, trainColour } from '../look/index.ts';
 import type { BodyState } from '../player/index.ts';
 import { around, hull } from '../schematic/index.ts';
-import type { Sheet } from './sheet.ts';
+import { isCrowded, isSelected, type Sheet } from './sheet.ts';
 import { cabOf, propelledBy, rightwards, vehicleHeight } from './vehicles.ts';
 import { breadthOf, centreOf, longest, type Path, type Point, type View } from './view.ts';
 
@@ -20,7 +20,13 @@ const MODE_WORDS: Record<Mode, string> = {
 
 export function labelTrains(sheet: Sheet): void {
   const { view, moment } = sheet;
-  for (const body of moment.bodies) {
+  const crowded = isCrowded(sheet);
+  const chosen = (body: BodyState): boolean => isSelected(sheet, { kind: 'body', id: body.id });
+  for (const body of moment.bodies.toSorted((a, b) => Number(chosen(b)) - Number(chosen(a)))) {
+    if (crowded && !chosen(body)) {
+      labelBriefly(sheet, body);
+      continue;
+    }
     const [rear, cab] = [body.head - body.length, body.head - body.length + body.cabAt];
     const [low, high] = [pathUnder(view, body, rear, cab), pathUnder(view, body, cab, body.head)];
     const [driven, pushed] = body.cab === 1 ? [low, high] : [high, low];
@@ -38,6 +44,12 @@ const pathUnder = (view: View, { route }: BodyState, from: Millimetres, to: Mill
 /** The units ahead of the cab in use, by the names that the story has for them. */
 const pushedUnits = ({ carried = [], cab, cabAt }: BodyState): string =>
   carried.flatMap((unit) => ((unit.cabAt - cabAt) * cab > 0 ? unit.train : [])).join(' + ');
+
+function labelBriefly({ view, labels, setup }: Sheet, body: BodyState): void {
+  const cab = cabOf(view, body);
+  const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
+  if (view.shows(cab.x)) labels.push({ rank: 'train', ...name, size: 12, x: cab.x, rows: rowsOver(view, cab).rows, slide: 8 });
+}
 
 function labelPushed({ view, labels }: Sheet, body: BodyState, path: Path): void {
   const rail = centreOf(path);
