@@ -1,6 +1,6 @@
 import type { Picture } from '../../shared/frame.ts';
 import type { Range } from '../../shared/track/extent.ts';
-import { COLOURS } from '../look/index.ts';
+import { COLOURS, theme } from '../look/index.ts';
 import type { PlacedTrack } from '../schematic/index.ts';
 import type { Sheet } from './sheet.ts';
 import { vehicleHeight } from './vehicles.ts';
@@ -41,8 +41,10 @@ export function drawBackdrop({ view, pen, labels, moment, setup }: Sheet): void 
     const above = reality.paths(over);
     belief.paths(over).forEach((path, i) => {
       const roof = (above[i] ?? []).map(({ x, y }) => ({ x, y: y - vehicleHeight(view) - 4 }));
+      // On white, a stronger red would pass for the pink of a wrong belief.
+      const alpha = status === 'occupied' && theme.value === 'light' ? 0.04 : 0.09;
       const color = status === 'occupied' ? COLOURS.occupied : COLOURS.caution;
-      pen.poly([...roof, endOf(path), startOf(path)]).fill({ color, alpha: 0.09 });
+      pen.poly([...roof, endOf(path), startOf(path)]).fill({ color, alpha });
     });
   }
 }

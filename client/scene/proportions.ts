@@ -4,7 +4,7 @@ import { clamp } from '../../shared/units.ts';
 /** In pixels at size 1: the room that each view has above its first level and below its last, and between the two. */
 const ROOMY = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 64, pitch: 54 };
 /** Room is given up as far as this before the lettering shrinks. */
-const TIGHT: typeof ROOMY = { overRail: 72, underRail: 30, gap: 36, overBand: 52, underBand: 50, pitch: 46 };
+const TIGHT: typeof ROOMY = { overRail: 72, underRail: 30, gap: 36, overBand: 52, underBand: 50, pitch: 53 };
 const WIDEST_PITCH = 80;
 /** In pixels: a lower canvas does without the overview strip. */
 const LOW = 300;

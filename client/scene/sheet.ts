@@ -31,7 +31,9 @@ const ELBOW_ROOM = 110;
 export function isCrowded({ view, moment }: Sheet): boolean {
   const most = Math.max(4, view.width / (ELBOW_ROOM * view.size));
   if (moment.bodies.length <= most) return false;
-  const seen = moment.bodies.filter(({ route, head }) => view.shows(view.px(view.schematic.xOf(positionAt(route, head)))));
+  const seen = moment.bodies.filter(({ route, head }) =>
+    view.shows(view.px(view.schematic.xOf(positionAt(route, head)))),
+  );
   return seen.length > most;
 }
 

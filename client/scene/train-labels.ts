@@ -48,7 +48,8 @@ const pushedUnits = ({ carried = [], cab, cabAt }: BodyState): string =>
 function labelBriefly({ view, labels, setup }: Sheet, body: BodyState): void {
   const cab = cabOf(view, body);
   const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
-  if (view.shows(cab.x)) labels.push({ rank: 'train', ...name, size: 12, x: cab.x, rows: rowsOver(view, cab).rows, slide: 8 });
+  if (view.shows(cab.x))
+    labels.push({ rank: 'train', ...name, size: 12, x: cab.x, rows: rowsOver(view, cab).rows, slide: 8 });
 }
 
 function labelPushed({ view, labels }: Sheet, body: BodyState, path: Path): void {
@@ -56,10 +57,11 @@ function labelPushed({ view, labels }: Sheet, body: BodyState, path: Path): void
   labels.push({
     rank: 'train',
     title: pushedUnits(body) || 'Vehicles',
-    text: `pushed by ${nameOf(body)}`,
+    text: `${formatLength(propelledBy(body))}, pushed by ${nameOf(body)}`,
     colour: COLOURS.driverless,
     size: 17,
-    x: rail.x,
+    // Clear of the cab, over which the pusher has its own name.
+    x: rail.x + Math.sign(rail.x - cabOf(view, body).x) * 70 * view.size,
     ...rowsOver(view, rail),
     slide: breadthOf(path) / 2 + 100,
   });
@@ -119,13 +121,12 @@ function factsOf(
   const area = Object.values(picture.areas).find((each) => isLengthWrong(each, body));
   // The brakes of a vehicle that nobody drives may be on, and yet have failed or be overcome.
   const driven = onboard !== undefined && onboard.mode !== 'NP';
-  const pushed = propelledBy(body);
   return [
     onboard ? MODE_WORDS[onboard.mode] : origin ? `part of ${origin}` : 'no driver',
     driven && !onboard.session && onboard.mode !== 'UN' && 'no session',
     onboard?.radioCut && 'radio cut',
     body.brakesFailed && 'brakes failed',
-    pushed > 0 ? `pushes ${formatLength(pushed)}` : area && `really ${formatLength(body.length)} long`,
+    propelledBy(body) === 0 && area && `really ${formatLength(body.length)} long`,
     driven &&
       !body.brakesFailed &&
       body.speed !== 0 &&
