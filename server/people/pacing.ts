@@ -1,8 +1,10 @@
 /** When a train needs more of its path, and how much. */
+
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TmsView } from '../../shared/tms.ts';
+import { overlaps } from '../../shared/track/extent.ts';
 import { type Railway, trackOf } from '../../shared/track/railway.ts';
-import { legAt } from '../../shared/track/route.ts';
+import { legAt, slice } from '../../shared/track/route.ts';
 import {
   type Acceleration,
   fromKmh,
@@ -14,7 +16,7 @@ import {
 import { Traffic } from './deadlock.ts';
 import { journeyFor, type Office, requestPath } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
-import type { Plan } from './plan.ts';
+import { goalOf, type Plan } from './plan.ts';
 
 /** Assumed: what keeps an ordinary train clear of its indication curve, with time for points and radio. */
 const PLANNING_DECELERATION: Acceleration = 0.5;
@@ -61,6 +63,21 @@ function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Millisecon
   return true;
 }
 
+/** A train that has lost its reservation keeps that track as Unknown until it moves, so it must be let go first. */
+function mustGiveWay(
+  { state }: Office,
+  { areas }: TmsView,
+  { status: { hindrance, reservedTo }, committed }: Plan,
+): boolean {
+  const area = areas.find(({ id }) => hindrance?.kind === 'area' && id === hindrance.area);
+  if (area?.status !== 'unknown' || reservedTo >= committed) return false;
+  return area.trains.some((train) => {
+    const other = state.plans.get(train);
+    if (!other || other.committed > other.status.reservedTo) return false;
+    return overlaps(area.over, slice(other.route, other.status.reservedTo + NOTICEABLE, goalOf(other)));
+  });
+}
+
 /** One stretch at a time, always for the train that has the least ahead of it. */
 export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
   const { railway, state } = office;
@@ -71,7 +88,12 @@ export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds)
         hindrance?.kind === 'area' && id === hindrance.area && !trains.some((train) => state.plans.has(train)),
     );
   const traffic = new Traffic(railway, plans, new Set(plans.filter(isBarred)));
-  const waiting = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
+  const automatic = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
+  const waiting = automatic.filter((plan) => !mustGiveWay(office, view, plan));
+  for (const plan of automatic.filter((each) => !waiting.includes(each))) {
+    plan.committed = plan.status.reservedTo;
+    requestPath(office, plan);
+  }
   for (const plan of waiting.filter(({ status, committed }) => status.hindrance && status.reservedTo < committed)) {
     const end = traffic.usableEnd(plan, plan.committed, overshoot(office.setup));
     if (end === plan.committed) continue;

@@ -6,7 +6,7 @@ import type { MapNode, Node } from './read/tree.ts';
 
 const LINE_WIDTH = 120;
 /** Each item of a list goes on one line, if it is no longer than this. */
-const ONE_LINE = 220;
+const ONE_LINE = 110;
 
 export function plain(node: Node): unknown {
   if (node.kind === 'list') return node.items.map(plain);

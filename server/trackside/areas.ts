@@ -24,6 +24,7 @@ export function addArea(
     sweepable: true,
     createdAt: state.time,
     keptUntil: 0,
+    heardAt: state.time,
     zone: null,
     usedBy: null,
     ...more,

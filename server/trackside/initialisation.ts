@@ -21,6 +21,7 @@ function stored({ state }: Context, keptUntil: Milliseconds): StatusArea[] {
         train.location ? slice(train.location.route, train.location.front, train.staffResponsibleTo ?? -Infinity) : [],
       ]);
       const copy = { ...area, over: union(area.over, ...ways), trains: [], leftBy: area.trains[0] ?? area.leftBy };
+      copy.heardAt = trains[0]?.location?.reportedAt ?? area.heardAt;
       if (trains.length > 0) makeUnknown(copy, 'communication-lost', 'REQ-Reserved-12');
       return ways.some((way) => way.length > 0) ? { ...copy, keptUntil } : copy;
     });

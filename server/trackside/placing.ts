@@ -11,6 +11,7 @@ import {
   jointBeyond,
   lastLeg,
   legOn,
+  type PointsOnRoute,
   pointsOn,
   type Route,
   slice,
@@ -74,7 +75,7 @@ function waysTo(railway: Railway, start: Route, to: Millimetres): Route[] {
 
 /**
  * With points between the LRBG and the train there are several places. The area that the train left may tell them
- * apart, and so may the points, if the train is still on the move that took it over them. Null if nothing does.
+ * apart, and so may the points, if they still lie as the train found them. Null if nothing does.
  */
 export function placeFirst(context: Context, train: TrainRecord, report: KnownReport, time: Milliseconds): Fix | null {
   const { railway, state, detectedLie } = context;
@@ -82,17 +83,18 @@ export function placeFirst(context: Context, train: TrainRecord, report: KnownRe
   const leg = legOn(railway, group.track, report.Q_DIRLRBG);
   const at = coordinateOn(leg, group.offset);
   const fixes = waysTo(railway, [leg], at + ahead(report)).map((route) => fixAt(report, route, at, time));
+  const left = state.areas.filter(({ leftBy }) => leftBy === train.id);
   const remembered = fixes.filter(({ route, minSafeFront, maxSafeFront }) =>
-    state.areas.some(
-      (area) => area.leftBy === train.id && overlaps(area.over, slice(route, minSafeFront, maxSafeFront)),
-    ),
+    left.some((area) => overlaps(area.over, slice(route, minSafeFront, maxSafeFront))),
   );
   const likely = remembered.length > 0 ? remembered : fixes;
   if (likely.length === 1) return likely[0] ?? null;
   if (remembered.length === 0 && report.M_MODE === 'SB') return null;
-  const asPointsLie = ({ route, minSafeFront }: Fix): boolean =>
-    pointsOn(railway, route).every(
-      (each) => detectedLie(each.points) === each.lie || (remembered.length > 0 && each.at < minSafeFront),
-    );
-  return likely.find(asPointsLie) ?? null;
+  const heardAt = remembered.length > 0 ? Math.min(...left.map((area) => area.heardAt)) : state.time;
+  const passed = likely.map(({ route }) => pointsOn(railway, route));
+  // Points that all the ways take alike tell nothing, and nor do those that have moved since the train was heard.
+  const agrees = ({ points, lie }: PointsOnRoute): boolean =>
+    passed.every((way) => way.some((each) => each.points === points && each.lie === lie)) ||
+    (detectedLie(points) === lie && (state.points[points.id]?.movedAt ?? 0) <= heardAt);
+  return likely.find((_, i) => passed[i]?.every(agrees)) ?? null;
 }

@@ -66,7 +66,7 @@ function order(context: Context, points: Points, to: Lie): void {
   if (!section && left.length > 0 && left.every((area) => sweptSince(context, points, area))) {
     context.log('routine', `Points ${points.id} are free, since they have been swept`, { rule: 'REQ-PTS-5' });
   }
-  Object.assign(record, { ordered: to, detected: null });
+  Object.assign(record, { ordered: to, detected: null, movedAt: context.state.time });
   context.throwPoints(points.id, to);
   context.log('routine', `Points ${points.id} move to ${to}`);
 }

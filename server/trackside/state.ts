@@ -26,6 +26,8 @@ export type StatusArea = { -readonly [Key in keyof Area]: Area[Key] } & {
   createdAt: Milliseconds;
   /** Until then a train may still be running into it, so that a clear section proves nothing. */
   keptUntil: Milliseconds;
+  /** When the train that left it last reported. */
+  heardAt: Milliseconds;
   /** Of an active shunting area. */
   zone: ZoneId | null;
   /** The train that has an SR authorisation over it. */
@@ -152,7 +154,10 @@ export interface TracksideState {
   areas: StatusArea[];
   trains: Map<TrainId, TrainRecord>;
   open: OpenReservation[];
-  readonly points: Record<PointsId, { detected: Lie | null; ordered: Lie; sweptAt: Milliseconds | null }>;
+  readonly points: Record<
+    PointsId,
+    { detected: Lie | null; ordered: Lie; movedAt: Milliseconds; sweptAt: Milliseconds | null }
+  >;
   readonly sections: Record<SectionId, SectionRecord>;
   activeZones: ZoneId[];
   restrictions: { readonly over: Extent; readonly speed: KilometresPerHour }[];

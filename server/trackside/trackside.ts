@@ -69,7 +69,7 @@ export class Trackside implements Tms {
   ) {
     const points = [...railway.points.keys()].map((id) => {
       const lie = must(lineside.lie(id), 'lie of', id);
-      return [id, { detected: lie, ordered: lie, sweptAt: null }] as const;
+      return [id, { detected: lie, ordered: lie, movedAt: 0, sweptAt: null }] as const;
     });
     const sections = [...railway.sections.keys()].map(
       (id) =>
