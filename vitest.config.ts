@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'measure' ? 'test/**/*.measure.ts' : 'test/**/*.test.ts'],
     maxWorkers: '100%',
     // Whole runs, browsers and installs share as few as two cores.
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
-});
+}));

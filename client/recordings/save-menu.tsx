@@ -36,6 +36,8 @@ export function SaveMenu({ showing, shell }: ShellProps): JSX.Element {
   );
 }
 
+const focus = (element: HTMLElement | null): void => element?.focus();
+
 function Naming({ showing, shell, close }: ShellProps & { readonly close: () => void }): JSX.Element {
   const [name, setName] = useState((showing.player.header.value?.title ?? '').slice(0, 100));
   const [saved, setSaved] = useState<AnswerTo<'run:save'> | null>(null);
@@ -61,7 +63,7 @@ function Naming({ showing, shell, close }: ShellProps & { readonly close: () => 
           <button type="button" onClick={() => offer(fileName, new Blob([text], { type: 'text/yaml' }))}>
             Download the YAML
           </button>
-          <button type="button" class="chief" ref={(button) => button?.focus()} onClick={close}>
+          <button type="button" class="chief" ref={focus} onClick={close}>
             Done
           </button>
         </div>
