@@ -9,6 +9,8 @@ const LEAD: Milliseconds = 600;
 /** In wall time: a viewer this far from the presenter jumps. One who is nearer goes a little faster or slower. */
 const JUMP: Milliseconds = 700;
 const EASE: Milliseconds = 1000;
+/** A time this far beyond the edge is waited for. Drawing each batch on the way there would only hold it up. */
+const FAR: Milliseconds = 120_000;
 
 type Position = Omit<Lead, 'run'>;
 
@@ -110,7 +112,8 @@ export class Clock implements TapeListener {
   moveTo(time: Milliseconds): void {
     batch(() => {
       this.sought.value = time > this.edge.value && !this.complete.value ? time : null;
-      this.cursor.value = Math.max(0, Math.min(time, this.edge.value));
+      const far = this.sought.value !== null && time - this.edge.value > FAR;
+      if (!far) this.cursor.value = Math.max(0, Math.min(time, this.edge.value));
       if (this.finished.value) this.playing.value = false;
     });
     this.paceSources();

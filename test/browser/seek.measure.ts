@@ -41,6 +41,8 @@ it('seeks anywhere in under 100 ms', { timeout: 1_200_000 }, async () => {
     const { metrics } = await devtools.send('Performance.getMetrics');
     return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN);
   };
+  // Found once, because the search runs in the page and would be counted.
+  const scrubber = await page.getByLabel('Time', { exact: true }).evaluateHandle((input: HTMLInputElement) => input);
   await page.waitForTimeout(5000);
   for (const view of ['following the action', 'whole line']) {
     if (view === 'whole line') await button(page, 'Whole line').click();
@@ -49,7 +51,7 @@ it('seeks anywhere in under 100 ms', { timeout: 1_200_000 }, async () => {
       // All over the hour, and always the frame that is furthest from a keyframe.
       const to = ((i * 137) % (HOUR / 10_000)) * 10_000 + 9900;
       const before = await spent();
-      wall.push(await page.getByLabel('Time', { exact: true }).evaluate(timeSeek, to));
+      wall.push(await scrubber.evaluate(timeSeek, to));
       // The diagram is painted a little later, if the camera has moved.
       await page.waitForTimeout(250);
       work.push((await spent()) - before);

@@ -201,6 +201,21 @@ describe('a recording', () => {
   });
 });
 
+describe('a run', () => {
+  it('that is exported before its end says so, and one that cannot be recorded still plays', async () => {
+    const page = await site.present(`#scenario=${ROLLBACK}&t=10`);
+    await at(page, 10);
+    const exported = await downloaded(page, () => choose(page, 'Save', 'Export as HTML'));
+    await sees(await site.visit(`${pathToFileURL(exported)}`), 'This run was stopped at 0:10.0');
+
+    const dataDir = scratch();
+    writeFileSync(path.join(dataDir, 'recordings'), 'A file in the place of the folder');
+    const other = await site.visit(`${(await workshop({ dataDir })).presenterUrl}&scenario=${ROLLBACK}&t=10`);
+    await sees(other, 'This run is not being recorded: cannot write');
+    await seek(other, 20);
+  });
+});
+
 describe('a branch', () => {
   it('parts from its first run, is saved with its command, and outlives a change of the file', async () => {
     const file = path.join(site.folder, 'mine.yaml');
