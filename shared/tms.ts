@@ -23,7 +23,7 @@ export type Hindrance =
   | { readonly kind: 'reservation'; readonly train: TrainId | null }
   | { readonly kind: 'points'; readonly points: PointsId }
   | { readonly kind: 'reversing'; readonly train: TrainId }
-  | { readonly kind: 'exclusion'; readonly zone: string };
+  | { readonly kind: 'exclusion'; readonly zone: string; readonly beyond?: Hindrance | undefined };
 
 /** A located train. */
 export interface TrainStatus {

@@ -4,7 +4,7 @@ import type { Log } from '../../shared/log.ts';
 import type { Tms, TmsView, TrainStatus } from '../../shared/tms.ts';
 import { lengthOf, overlaps, union } from '../../shared/track/extent.ts';
 import { formatExtent } from '../../shared/track/notation.ts';
-import { type Railway, withFouling } from '../../shared/track/railway.ts';
+import { type Railway, trackOf, withFouling } from '../../shared/track/railway.ts';
 import { pointsOn, slice } from '../../shared/track/route.ts';
 import type { PointsId, TrainId } from '../../shared/units.ts';
 import type { Office } from './dispatcher-state.ts';
@@ -34,15 +34,21 @@ function freePoints(
   tms.obey({ do: 'move-points', points: pointsId, to: needed.lie, override: true });
 }
 
+function isToBeSwept(office: Office, area: Area): boolean {
+  const { railway, setup, state, journeys } = office;
+  if (!isLoose(area) || !area.sweepable) return false;
+  const { arrivedAt = null, destination } = journeys.get(area.leftBy ?? '') ?? {};
+  const hasLeft = arrivedAt !== null && destination != null && trackOf(railway, destination.track).outside;
+  return isHarmless(area) || overlaps(area.over, state.forSweeping) || (hasLeft && setup.dispatcher.sweepsAfterLeaving);
+}
+
 export function sweepIfHarmless(office: Office, view: TmsView, status: TrainStatus): void {
-  const { id, hindrance } = status;
+  const { id } = status;
+  // A train that may not stop in a zone is really held by whatever leaves it no room beyond.
+  const hindrance = status.hindrance?.kind === 'exclusion' ? status.hindrance.beyond : status.hindrance;
   if (hindrance?.kind === 'points') freePoints(office, view, status, hindrance.points);
   const area = view.areas.find((each) => hindrance?.kind === 'area' && each.id === hindrance.area);
-  if (
-    !area ||
-    !(isHarmless(area) || (isLoose(area) && area.sweepable && overlaps(area.over, office.state.forSweeping)))
-  )
-    return;
+  if (!area || !isToBeSwept(office, area)) return;
   office.tms.allowOnSight(id, area.over);
   office.log('notable', `${id} is to sweep ${formatExtent(area.over)}`, { train: id });
 }

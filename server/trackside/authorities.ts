@@ -65,7 +65,7 @@ function endsOf(
   const short = dangerPoint - (atArea || dangerPoint < reservedTo ? margin : toMillimetres(overlap));
   const wanted = dangerPoint >= path.dangerPoint ? path.endOfAuthority : Math.min(short, path.endOfAuthority);
   const allowed = outsideExclusionAreas(context, train, area ? Math.min(wanted, area.at - margin) : wanted);
-  train.hindrance = allowed.hindrance ?? train.hindrance;
+  if (allowed.hindrance?.kind === 'exclusion') train.hindrance = { ...allowed.hindrance, beyond: obstacle?.hindrance };
   const { propelled = 0 } = path;
   const furthest = allowed.hindrance ? allowed.endOfAuthority + toMillimetres(overlap) : dangerPoint;
   return {

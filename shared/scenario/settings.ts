@@ -94,6 +94,10 @@ export const dispatcherSchema = z.strictObject({
     .enum(['as-told', 'never-with-length', 'by-sweeping'])
     .default('as-told')
     .describe('What remove-unknown does to an area with a recorded length: obey, refuse, or have it swept instead.'),
+  sweepsAfterLeaving: flag(
+    false,
+    'Unknown track is swept, whatever is recorded there, once its train has left the area.',
+  ),
   checksLength: flag(false, 'A train whose length is not the planned one is held, and its driver asked to check.'),
   allowsForPropelling: flag(false, 'The authority of a propelling train ends early by the length that it pushes.'),
   onIntegrityLoss: z

@@ -47,6 +47,9 @@ const SPELLS = [8, 25, 25, 60, 60, 120, 330];
 const MEAN_SPEED = 20;
 const JUST_BEFORE: Millimetres = 150_000;
 
+/** A train that leaves before its fault has healed cannot clear its own area any more. */
+const CURE_AFTER_LEAVING = { 'dispatcher.sweepsAfterLeaving': true };
+
 function spell({ dice, at }: Scene, begins: Written, ends: Written): Effect {
   const until = at + dice.pick(SPELLS);
   return {
@@ -94,7 +97,11 @@ const SAFE: Readonly<Record<string, Kind>> = {
   'lost radio': (scene) => {
     const { train } = scene;
     const fails = { do: 'cut-radio', train, say: `The radio of ${train} fails.` };
-    return { train, ...spell(scene, fails, { do: 'restore-radio', train, say: 'Its radio works again.' }) };
+    return {
+      train,
+      set: CURE_AFTER_LEAVING,
+      ...spell(scene, fails, { do: 'restore-radio', train, say: 'Its radio works again.' }),
+    };
   },
   'poor radio': ({ dice }) => {
     const share = dice.pick([0.02, 0.05, 0.1]);
@@ -103,7 +110,11 @@ const SAFE: Readonly<Record<string, Kind>> = {
   'failed TIMS': (scene) => {
     const { train, dice } = scene;
     const fails = { do: 'fail-tims', train, shows: dice.pick(['lost', 'nothing']), say: `The TIMS of ${train} fails.` };
-    return { train, ...spell(scene, fails, { do: 'repair-tims', train, say: 'Its TIMS works again.' }) };
+    return {
+      train,
+      set: CURE_AFTER_LEAVING,
+      ...spell(scene, fails, { do: 'repair-tims', train, say: 'Its TIMS works again.' }),
+    };
   },
   'detected parting': (scene) =>
     scene.dice.chance(0.3) ? parting(scene, {}, `${scene.train} parts, and both parts brake.`) : null,
