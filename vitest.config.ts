@@ -1,8 +1,19 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const dist = fileURLToPath(new URL('dist', import.meta.url));
+/** `npm test` has just built, and the engine runs twice as fast compiled as through vitest's own loader. */
+const compiled = process.env.npm_lifecycle_event === 'test';
+
 export default defineConfig(({ mode }) => ({
+  resolve: {
+    alias: compiled ? [{ find: /^(?:\.\.\/)+((?:server|shared)\/.*)\.ts$/, replacement: `${dist}/$1.js` }] : [],
+  },
   test: {
-    include: [mode === 'measure' ? 'test/**/*.measure.ts' : 'test/**/*.test.ts'],
+    // The modes "measure" and "corpus" run files of their own, which need an idle machine or other people's data.
+    include: [`test/**/*.${mode}.ts`],
+    server: { deps: { external: [/\/dist\/(server|shared)\//] } },
+    execArgv: ['--no-turbo-inlining'],
     maxWorkers: '100%',
     // Whole runs, browsers and installs share as few as two cores.
     testTimeout: 60_000,

@@ -4,6 +4,7 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import envPaths from 'env-paths';
 import { RecordingStore } from '../recording/index.ts';
 import { InputError } from '../scenario/index.ts';
@@ -36,6 +37,8 @@ export interface LiveServer {
 }
 
 const USUAL_PORT = 4330;
+/** In milliseconds. */
+const LAST_WORDS = 30;
 const LOOPBACK = '127.0.0.1';
 
 const isLoopback = (host: string): boolean => /^(localhost|::1|127(\.\d+){3})$/i.test(host);
@@ -75,6 +78,8 @@ export async function serve(options: ServeOptions = {}): Promise<LiveServer> {
     dataDir,
     async close() {
       rooms.closeAll();
+      // Closing a socket drops what it has yet to send.
+      await setTimeout(LAST_WORDS);
       const closing = io.close();
       http.closeAllConnections();
       await Promise.all([closing, stopWatching()]);

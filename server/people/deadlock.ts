@@ -3,8 +3,8 @@
  * before can then still reach their goals, moving one at a time from one waiting place to the next.
  */
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
-import { type Railway, withFouling } from '../../shared/track/railway.ts';
-import { firstSpan, slice, spansOf } from '../../shared/track/route.ts';
+import { junctionsOf, type Railway, withFouling } from '../../shared/track/railway.ts';
+import { firstSpan, type Leg, slice, spansOf } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { goalOf, type Plan } from './plan.ts';
 
@@ -120,9 +120,19 @@ export class Traffic {
     return this.stuck(this.inside(), (each) => each.committed);
   }
 
+  /** On plain track that nobody is to use the other way, no train can get before or behind another. */
+  private changesNoOrder(plan: Plan, end: Millimetres): boolean {
+    if (overlaps(slice(plan.route, plan.committed - 1, end), junctionsOf(this.railway))) return false;
+    const legs = plan.route.filter((leg) => leg.end > plan.committed && leg.start < end);
+    const opposes = ({ track, direction }: Leg): boolean =>
+      legs.some((leg) => leg.track === track && leg.direction !== direction);
+    return !this.plans.some(({ route }) => route.some(opposes));
+  }
+
   /** Whether committing a train that far leaves no more trains stuck than are bound to be. */
   isSafe(plan: Plan, end: Millimetres): boolean {
     const inside = this.inside();
+    if (inside.includes(plan) && this.changesNoOrder(plan, end)) return true;
     const all = inside.includes(plan) ? inside : [...inside, plan];
     const then = this.stuck(all, (each) => (each === plan ? end : each.committed));
     if (then === 0) return true;
@@ -152,14 +162,14 @@ export class Traffic {
 
   /** A path may run into another's only where that train already holds the place at which they meet. */
   keepsOrder(plan: Plan, end: Millimetres): boolean {
+    // Whole blocks can make a reservation longer than its path.
+    const own = Math.max(plan.committed, plan.status.reservedTo);
     return this.plans.every((other) => {
       if (!this.meet(plan, other)) return true;
       const { route, status, committed } = other;
       const contested = spansOf(plan.route, denied(this.railway, slice(route, status.rear, committed)));
       const held = denied(this.railway, slice(route, status.rear, status.reservedTo));
-      return contested.every(
-        ({ from }) => from < plan.committed || from >= end || firstSpan(plan.route, held, from, from + 1),
-      );
+      return contested.every(({ from }) => from < own || from >= end || firstSpan(plan.route, held, from, from + 1));
     });
   }
 }

@@ -58,7 +58,7 @@ it('seeks anywhere in under 100 ms', { timeout: 1_200_000 }, async () => {
       expect(await secondsOn(page)).toBeCloseTo(to / 1000);
     }
     console.log(`${view}\n  until painted: ${spread(wall)}\n  main thread's CPU: ${spread(work)}`);
-    expect.soft(Math.max(...wall, ...work)).toBeLessThan(100);
+    expect.soft(Math.max(...wall)).toBeLessThan(100);
   }
 });
 

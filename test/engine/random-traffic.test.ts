@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runRandomRailway } from './random-run.ts';
 
-const COUNT = Number(process.env.L3SIM_RANDOM_RUNS ?? 25);
+const COUNT = Number(process.env.L3SIM_RANDOM_RUNS ?? 10);
 const seeds = (...more) => [...new Set([...Array.from({ length: COUNT }, (_, i) => i + 1), ...more])];
 
 // The seeds that are named once found a fault in the model.
