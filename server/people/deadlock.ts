@@ -26,6 +26,8 @@ export class Traffic {
     private readonly plans: readonly Plan[],
     /** Those that stand before something with no plan of its own. */
     private readonly barred: ReadonlySet<Plan>,
+    /** The longest fixed virtual block. A train may have to wait that much further behind another. */
+    private readonly block: Millimetres = 0,
   ) {}
 
   /** Trains that are to join are not kept apart. */
@@ -48,7 +50,7 @@ export class Traffic {
     let end = to;
     for (const [other, at] of places) {
       const span = this.meet(plan, other) && firstSpan(plan.route, this.takenAt(other, at), from, end);
-      if (span) end = Math.max(span.from, from);
+      if (span) end = Math.max(span.from - (plan.holds.includes(span.from) ? 0 : this.block), from);
     }
     return Math.max(end, from);
   }

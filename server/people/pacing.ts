@@ -44,7 +44,8 @@ const NOTICEABLE: Millimetres = 50_000;
 
 const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside.overlap + 1);
 
-function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Milliseconds): boolean {
+/** Paths go by how far trains may get at best, and deadlock by how far they get at worst. */
+function lengthen(office: Office, traffic: Traffic, atWorst: Traffic, plan: Plan, time: Milliseconds): boolean {
   const { railway, setup, state } = office;
   if (plan.committed - plan.status.front >= horizonOf(railway, setup, plan)) return false;
   const wanted = nextStretch(plan, journeyFor(office, plan.train), time);
@@ -54,7 +55,7 @@ function lengthen(office: Office, traffic: Traffic, plan: Plan, time: Millisecon
     .map(({ committed, status }) => [committed, Math.round(status.rear / NOTICEABLE)])
     .join();
   if (state.refused.get(plan.train) === situation) return false;
-  if (!traffic.isSafe(plan, end)) {
+  if (!atWorst.isSafe(plan, end)) {
     state.refused.set(plan.train, situation);
     return false;
   }
@@ -87,7 +88,10 @@ export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds)
       ({ id, trains }) =>
         hindrance?.kind === 'area' && id === hindrance.area && !trains.some((train) => state.plans.has(train)),
     );
-  const traffic = new Traffic(railway, plans, new Set(plans.filter(isBarred)));
+  const barred = new Set(plans.filter(isBarred));
+  const traffic = new Traffic(railway, plans, barred);
+  const { fixedVirtualBlocks } = office.setup.trackside;
+  const atWorst = fixedVirtualBlocks ? new Traffic(railway, plans, barred, toMillimetres(fixedVirtualBlocks)) : traffic;
   const automatic = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
   const waiting = automatic.filter((plan) => !mustGiveWay(office, view, plan));
   for (const plan of automatic.filter((each) => !waiting.includes(each))) {
@@ -102,5 +106,5 @@ export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds)
   }
   const next = (): Plan | undefined =>
     waiting.sort((a, b) => b.committed - b.status.front - (a.committed - a.status.front)).pop();
-  for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, plan, time)) waiting.push(plan);
+  for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, atWorst, plan, time)) waiting.push(plan);
 }

@@ -43,8 +43,8 @@ function startOf(railway: Railway, { front, facing, enter }: Itinerary): Way | n
   return { route: [leg], to: coordinateOn(leg, offset) };
 }
 
-/** Where no way can be told in advance, the train may be anywhere. */
-export function courseOf(railway: Railway, train: Itinerary): Course {
+/** Where no way can be told in advance, the train may be anywhere. `block` is 0 under full moving block. */
+export function courseOf(railway: Railway, train: Itinerary, block: Millimetres): Course {
   const start = startOf(railway, train);
   const places = [...train.stops.map(({ at }) => at), ...(train.to === undefined ? [] : [train.to])];
   const way = places.reduce((from, place) => from && findWay(railway, from, destinationNamed(railway, place)), start);
@@ -53,13 +53,13 @@ export function courseOf(railway: Railway, train: Itinerary): Course {
   const route = extended(
     railway,
     way.route,
-    { from: start.to - length, to: way.to + RUN_ON },
+    { from: start.to - length, to: way.to + RUN_ON + block },
     ({ initialLie }) => initialLie,
   );
   const around = (rear: Millimetres, front: Millimetres): Extent =>
-    withFouling(railway, grown(railway, slice(route, rear, front), CLEARANCE));
+    withFouling(railway, grown(railway, slice(route, rear, front), CLEARANCE + 2 * block));
   const junction = spansOf(route, junctionsOf(railway)).find(({ from }) => from >= way.to);
-  const kept = slice(route, way.to, Math.min(way.to + RUN_ON, junction?.from ?? Infinity));
+  const kept = slice(route, way.to, Math.min(way.to + RUN_ON + block, junction?.from ?? Infinity));
   return {
     route,
     from: start.to,

@@ -1,7 +1,7 @@
 /** What a campaign starts from: a layout, or a scenario with its own trains and events. */
 import { type Extent, union } from '../../../shared/track/extent.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
-import type { TrainId } from '../../../shared/units.ts';
+import { type Millimetres, type TrainId, toMillimetres } from '../../../shared/units.ts';
 import { layoutAsScenario, loadScenario, Run, type RunOptions, type Scenario } from '../../scenario/index.ts';
 import { type Course, courseOf } from './course.ts';
 
@@ -26,6 +26,8 @@ export interface Ground extends Pick<RunOptions, 'variant' | 'set'> {
   readonly scenario: Scenario;
   readonly title: string;
   readonly railway: Railway;
+  /** The longest fixed virtual block, or 0. */
+  readonly block: Millimetres;
   readonly trains: readonly Mover[];
   readonly events: readonly Written[];
   /** In seconds: by when the scenario's own events have happened. */
@@ -52,6 +54,7 @@ async function survey({ file, layoutOnly = false, variant, set }: GroundRequest)
   const { trains = [], events = [] } = run.written() as { trains?: Written[]; events?: Written[] };
   const eventful = trains.length + events.length > 0;
   while (eventful && !run.done) run.step();
+  const block = toMillimetres(plan.setup.trackside.fixedVirtualBlocks || 0);
   const { occupied, unknown } = simulation.statusOver(railway.area);
   return {
     scenario,
@@ -59,10 +62,11 @@ async function survey({ file, layoutOnly = false, variant, set }: GroundRequest)
     set,
     title: plan.title,
     railway,
+    block,
     trains: plan.setup.trains.map((spec, i) => ({
       id: spec.id,
       written: trains[i] ?? {},
-      course: courseOf(railway, spec),
+      course: courseOf(railway, spec, block),
       expected: simulation.arrivedAt(spec.id) !== null,
     })),
     events,

@@ -107,7 +107,7 @@ export function drawTraffic(dice: Dice, ground: Ground): Mover[] {
   for (let tries = TRIES_PER_TRAIN * wanted; trains.length < wanted && tries > 0; tries--) {
     const kind = vehicle(dice, railway);
     const plan = itinerary(dice, ground, kind.length);
-    const course = courseOf(railway, plan);
+    const course = courseOf(railway, plan, ground.block);
     if ((own && !plan.enter) || !fits(ground, plan, course, trains)) continue;
     const stops = dice.chance(0.4) ? stopOn(dice, railway, course, kind.length) : [];
     let id = `${own ? 'Extra' : 'T'}${trains.length - ground.trains.length + 1}`;
