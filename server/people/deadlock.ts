@@ -17,6 +17,12 @@ function denied(railway: Railway, over: Extent): Extent {
   return union(withFouling(railway, over), ...locked.map(({ lockingArea }) => lockingArea));
 }
 
+/** A train can arrive without all of the run-on beyond its destination. */
+function enoughFor(plan: Plan): Millimetres {
+  const destination = plan.join === null ? plan.markers.at(-1) : undefined;
+  return Math.min(goalOf(plan), (destination ?? Infinity) + plan.shortBy);
+}
+
 /** One look at the traffic. It remembers its sums, so it is made anew whenever a train has reported. */
 export class Traffic {
   private readonly taken = new Map<string, Extent>();
@@ -104,7 +110,7 @@ export class Traffic {
       const key = [...now.values()].join();
       if (seen.has(key)) continue;
       seen.add(key);
-      fewest = Math.min(fewest, [...now].filter(([plan, at]) => at < goalOf(plan)).length);
+      fewest = Math.min(fewest, [...now].filter(([plan, at]) => at < enoughFor(plan)).length);
       for (const [plan, at] of now) {
         const end = this.reach(plan, now, plan.holds.find((hold) => hold > at) ?? at);
         if (end > at) open.push(new Map(now).set(plan, end));

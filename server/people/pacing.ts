@@ -44,7 +44,7 @@ const NOTICEABLE: Millimetres = 50_000;
 
 const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside.overlap + 1);
 
-/** Paths go by how far trains may get at best, and deadlock by how far they get at worst. */
+/** Paths go by how far trains may get at best. Deadlock can come of their getting that far, or of their not. */
 function lengthen(office: Office, traffic: Traffic, atWorst: Traffic, plan: Plan, time: Milliseconds): boolean {
   const { railway, setup, state } = office;
   if (plan.committed - plan.status.front >= horizonOf(railway, setup, plan)) return false;
@@ -55,7 +55,7 @@ function lengthen(office: Office, traffic: Traffic, atWorst: Traffic, plan: Plan
     .map(({ committed, status }) => [committed, Math.round(status.rear / NOTICEABLE)])
     .join();
   if (state.refused.get(plan.train) === situation) return false;
-  if (!atWorst.isSafe(plan, end)) {
+  if (![...new Set([traffic, atWorst])].every((each) => each.isSafe(plan, end))) {
     state.refused.set(plan.train, situation);
     return false;
   }
