@@ -7,6 +7,7 @@ import { addChange, addWord, addWords, speedList, wholeNumber } from './argument
 import type { CheckFlags } from './check/flags.ts';
 import { type CurveFlags, curves } from './curves.ts';
 import type { ExploreFlags } from './explore.ts';
+import type { ImportFlags } from './import.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
 import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
@@ -101,6 +102,17 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .action(async (names: string[], flags: ExploreFlags) => {
       status = await (await import('./explore.ts')).explore(names, flags, terminal);
     });
+
+  program
+    .command('import')
+    .description('make a layout from railML 2, railML 3 or RailJSON')
+    .argument('<file>', "the other tool's file")
+    .requiredOption('-o, --output <layout>', 'the layout file to write')
+    .option('--force', 'write over a file that is there')
+    .option('--json', 'print the counts and warnings as JSON')
+    .action(async (file: string, flags: ImportFlags) =>
+      (await import('./import.ts')).importFile(file, flags, terminal),
+    );
 
   program
     .command('requirements')

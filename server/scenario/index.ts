@@ -7,7 +7,8 @@ export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed, findScenarioF
 export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
-export { readSource, whyNot } from './read/decode.ts';
+export { decodeSource, readSource, whyNot } from './read/decode.ts';
 export { InputError, nearest, unknown } from './read/problems.ts';
 export { type FrameLine, failuresOf, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';
+export { yamlOf } from './write.ts';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { distance, facing, flag, id, length, lie, period, position, range, ranges, speed, trackEnd } from './fields.ts';
 
 const fouling = length.default(50).describe('How far a vehicle on one track fouls the other.');
+const name = z.string().optional().describe('What people call it, if that is not its id.');
 const accuracy = z.int().min(0).max(63).default(2).describe('Q_LOCACC: how far from its place the group may be.');
 
 export const layoutSchema = z.strictObject({
@@ -9,6 +10,7 @@ export const layoutSchema = z.strictObject({
     .array(
       z.strictObject({
         id,
+        name,
         length,
         speed: speed.default(120),
         gradients: z.array(z.strictObject({ from: distance, permille: z.number().min(-100).max(100) })).default([]),
@@ -19,6 +21,7 @@ export const layoutSchema = z.strictObject({
     .array(
       z.strictObject({
         id,
+        name,
         toe: trackEnd,
         normal: trackEnd,
         reverse: trackEnd,
@@ -52,6 +55,10 @@ export const layoutSchema = z.strictObject({
       }),
     )
     .default([]),
+  platforms: z
+    .array(z.strictObject({ id, name, over: ranges }))
+    .default([])
+    .describe('They are drawn, and have no part in a run.'),
   ttd: z.array(z.strictObject({ id, over: ranges })).default([]),
   zones: z
     .array(

@@ -5,7 +5,10 @@ import { errorAt, InputError, type Source } from './problems.ts';
 
 const MAX_MEGABYTES = 8;
 
-export const readSource = (file: string): Source => sourceOf(file, decode(bytesOf(file), file));
+export const readSource = (file: string, megabytes = MAX_MEGABYTES): Source =>
+  decodeSource(file, bytesOf(file, megabytes));
+
+export const decodeSource = (name: string, bytes: Uint8Array): Source => sourceOf(name, decode(bytes, name));
 
 export function sourceOf(name: string, written: string): Source {
   // Text that was copied from a web page has no-break spaces, which YAML takes for letters.
@@ -14,12 +17,12 @@ export function sourceOf(name: string, written: string): Source {
   return { name, text };
 }
 
-function bytesOf(file: string): Uint8Array {
+function bytesOf(file: string, megabytes: number): Uint8Array {
   let cause: string;
   try {
     const stats = statSync(file);
     if (stats.isDirectory()) cause = 'this is a folder, and a file is needed';
-    else if (stats.size > MAX_MEGABYTES * 2 ** 20) cause = `the file is larger than the limit of ${MAX_MEGABYTES} MB`;
+    else if (stats.size > megabytes * 2 ** 20) cause = `the file is larger than the limit of ${megabytes} MB`;
     else if (stats.isFile() || stats.isFIFO()) return readFileSync(file);
     else cause = 'this is not an ordinary file';
   } catch (error) {

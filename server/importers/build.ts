@@ -1,0 +1,149 @@
+/** A survey as a layout. */
+import type { z } from 'zod';
+import type { layoutSchema } from '../../shared/scenario/layout.ts';
+import type { Metres } from '../../shared/units.ts';
+import { balisesOf, gradientsOf, platformsOf } from './equipment.ts';
+import { buildJunctions, JOINT, type Junctions } from './junctions.ts';
+import { Names } from './names.ts';
+import type { Note, Notes } from './notes.ts';
+import { lengthOfPiece, Pieces, rounded } from './pieces.ts';
+import { buildSections } from './sections.ts';
+import { ImportError, type Survey } from './survey.ts';
+
+type Written = z.input<typeof layoutSchema>;
+
+export interface Imported {
+  readonly format: string;
+  /** As a file would have it. */
+  readonly layout: Written;
+  readonly length: Metres;
+  /** Flat crossings of the file. A layout may need two entries for one. */
+  readonly crossings: number;
+  readonly notes: readonly Note[];
+}
+
+const trackOfEnd = (end: string): string => end.slice(0, end.lastIndexOf('.'));
+
+/** A crossing at a joint has a track on either side of it, and vehicles on both foul the other line. */
+function crossingsOf(
+  { crossings }: Survey,
+  pieces: Pieces,
+  { links, fouling }: Junctions,
+  lengths: ReadonlyMap<string, Metres>,
+): { id: string; at: [string, string] }[] {
+  const names = new Names();
+  const positionOf = (end: string): string =>
+    `${trackOfEnd(end)}@${end.endsWith('.start') ? 0 : lengths.get(trackOfEnd(end))}`;
+  const beyond = new Map(
+    links.flatMap(([one, other]) => [
+      [positionOf(one), positionOf(other)],
+      [positionOf(other), positionOf(one)],
+    ]),
+  );
+  const pairs = crossings.flatMap(({ id, ports }) => {
+    const near = ports.map((port) => pieces.positionOf(port));
+    const far = near.map((position) => beyond.get(position) ?? position);
+    return `${near}` === `${far}`
+      ? [{ id, at: near }]
+      : [
+          { id, at: near },
+          { id, at: far },
+        ];
+  });
+  return [...pairs, ...fouling.map(({ id, ends }) => ({ id, at: ends.map(positionOf) }))].map(
+    ({ id, at: [one = '', other = ''] }) => ({
+      id: names.take(id),
+      at: [one, other],
+    }),
+  );
+}
+
+function bordersOf(
+  { openEnds }: Survey,
+  pieces: Pieces,
+  { nodes }: Junctions,
+  notes: Notes,
+): { id: string; at: string }[] {
+  const names = new Names();
+  const taken = new Set(nodes.keys());
+  return openEnds.flatMap((end) => {
+    const at = pieces.endAt(end.port);
+    if (taken.has(at)) notes.fault(end, 'this open end lies where the track goes on, and is left out');
+    return taken.has(at) || !taken.add(at) ? [] : [{ id: names.take(end.name ?? end.id), at }];
+  });
+}
+
+export function buildLayout(survey: Survey, notes: Notes): Imported {
+  const { strips, format } = survey;
+  const [fault] = notes.all.filter(({ kind }) => kind === 'fault');
+  if (strips.length === 0)
+    throw new ImportError(`no track can be read${fault ? `. ${fault.id}: ${fault.text}` : ''}`, fault?.line ?? null);
+  const trackNames = new Names();
+  const pieces = new Pieces(survey, trackNames);
+  const junctions = buildJunctions(survey.passages, pieces, trackNames, new Names(), notes);
+  const speeds = new Map(pieces.all.map(({ id, speed }) => [id, speed]));
+  const tracks = [
+    ...pieces.all.map((piece) => {
+      const { id, strip, speed, from, to } = piece;
+      const gradients = gradientsOf(piece, notes);
+      const written = {
+        id,
+        ...(strip.name && strip.name !== id && { name: strip.name }),
+        length: lengthOfPiece(piece),
+        ...(speed && { speed }),
+        ...(gradients.length > 0 && { gradients }),
+      };
+      const detectors = strip.detectors
+        .filter((at) => from <= at && at <= to)
+        .map((at) => Math.min(at - from, written.length));
+      return { written, detectors };
+    }),
+    ...junctions.joints.map(({ id, like }) => {
+      const speed = speeds.get(trackOfEnd(like));
+      return { written: { id, length: JOINT, ...(speed && { speed }) }, detectors: [] };
+    }),
+  ];
+  const unlimited = pieces.all.filter(({ speed }) => speed === null).length;
+  if (unlimited > 0) notes.assume(`${unlimited} tracks have no speed in the file, and get 120 km/h`);
+  if (unlimited < pieces.all.length)
+    notes.assume('where speeds differ by direction or by train, or within 100 m, the lowest holds');
+  if (strips.every(({ gradients }) => gradients.length === 0))
+    notes.assume('the file has no gradients, so all track is level');
+  if (junctions.points.length + survey.crossings.length > 0)
+    notes.assume('points and crossings foul the other track for 50 m');
+
+  const lengths = new Map(tracks.map(({ written }) => [written.id, written.length]));
+  const crossings = crossingsOf(survey, pieces, junctions, lengths);
+  const borders = bordersOf(survey, pieces, junctions, notes);
+  const graph = {
+    nodes: junctions.nodes,
+    crossings: crossings.map(({ at }) => at),
+    borders: borders.map(({ at }) => at),
+  };
+  const ttd = buildSections(
+    tracks.map(({ written, detectors }) => ({ ...written, detectors })),
+    graph,
+    notes,
+  );
+  const { points, links } = junctions;
+  const lists = {
+    points,
+    links,
+    crossings,
+    borders,
+    platforms: platformsOf(strips, pieces, notes),
+    ttd,
+    balises: balisesOf(strips, pieces, notes) ?? [],
+  };
+  const kinds = ['fault', 'assumed', 'left-out'];
+  return {
+    format,
+    layout: {
+      tracks: tracks.map(({ written }) => written),
+      ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
+    },
+    length: rounded([...lengths.values()].reduce((sum, length) => sum + length, 0)),
+    crossings: survey.crossings.length,
+    notes: notes.all.toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || (a.line ?? 0) - (b.line ?? 0)),
+  };
+}
