@@ -25,6 +25,19 @@ export const RECORDINGS_ROUTE = '/api/recordings';
  */
 export const SWEEPS_ROUTE = '/api/sweeps';
 
+/**
+ * POST, with the name of a file after a slash and its bytes as the body, imports railML or RailJSON, saves it as a
+ * scenario with some traffic, and gives an `ImportReply`. It needs the token.
+ */
+export const IMPORTS_ROUTE = '/api/imports';
+
+export interface ImportReply {
+  /** Null if no file could be written, and then `file` says why. */
+  readonly scenario: string | null;
+  readonly file: string;
+  readonly warnings: readonly string[];
+}
+
 export interface VariantSummary {
   readonly name: string;
   readonly title: string;

@@ -3,8 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { RECORDING_EXTENSION } from '../../shared/recording.ts';
 import type { Shell } from '../panels/shell.ts';
 import { openFiles } from './files.ts';
+import { ImportNotes } from './import-notes.tsx';
 
-/** Makes the whole window a place to drop recordings on. */
+/** Makes the whole window a place to drop recordings and other tools' layouts on. */
 export function Drop({ shell }: { readonly shell: Shell }): JSX.Element | null {
   // Each element that the pointer crosses is entered before the one before is left.
   const [depth, setDepth] = useState(0);
@@ -27,5 +28,9 @@ export function Drop({ shell }: { readonly shell: Shell }): JSX.Element | null {
     });
     return () => stop.abort();
   }, [shell]);
-  return depth > 0 ? <div class="drop">Drop a {RECORDING_EXTENSION} file to replay it</div> : null;
+  return depth > 0 ? (
+    <div class="drop">Drop a {RECORDING_EXTENSION} file to replay it, or railML or RailJSON to import it</div>
+  ) : (
+    <ImportNotes />
+  );
 }

@@ -1,4 +1,5 @@
-import { RECORDINGS_ROUTE, type RecordingEntry } from '../../shared/protocol.ts';
+import { signal } from '@preact/signals';
+import { IMPORTS_ROUTE, type ImportReply, RECORDINGS_ROUTE, type RecordingEntry } from '../../shared/protocol.ts';
 import { RECORDING_EXTENSION } from '../../shared/recording.ts';
 import { hashOf } from '../panels/address.ts';
 import type { Shell } from '../panels/shell.ts';
@@ -22,18 +23,38 @@ export const download = (shell: Shell, id: string): Promise<void> => fetchAndOff
 export const exportPage = (shell: Shell, id: string): Promise<void> =>
   fetchAndOffer(shell, `${routeOf(id)}/page`, `${id.slice(0, -RECORDING_EXTENSION.length)}.html`);
 
+/** What the page shows after an import, until it is dismissed. */
+export const imported = signal<(ImportReply & { readonly name: string }) | null>(null);
+
+/** A recording is gzip, whatever it is called. Anything else may be another tool's layout. */
+async function store({ connection }: Shell, file: File): Promise<string> {
+  const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
+  const post = { method: 'POST', body: file };
+  if (first === 0x1f || file.name.endsWith(RECORDING_EXTENSION)) {
+    const { id }: RecordingEntry = await (await connection.fetch(RECORDINGS_ROUTE, post)).json();
+    return hashOf({ recording: id });
+  }
+  const reply: ImportReply = await (
+    await connection.fetch(`${IMPORTS_ROUTE}/${encodeURIComponent(file.name)}`, post)
+  ).json();
+  if (reply.scenario === null) throw new Error(reply.file);
+  imported.value = { ...reply, name: file.name };
+  return hashOf({ scenario: reply.scenario });
+}
+
 /** Stores them all, and opens the last that could be stored. */
 export async function openFiles(shell: Shell, files: readonly File[]): Promise<void> {
   const failures: string[] = [];
-  let last: RecordingEntry | undefined;
+  let last: string | undefined;
   shell.message.value = { text: `Opening ${files.map(({ name }) => name).join(', ')}…` };
   for (const file of files) {
     try {
-      last = await (await shell.connection.fetch(RECORDINGS_ROUTE, { method: 'POST', body: file })).json();
+      last = await store(shell, file);
     } catch (error) {
-      failures.push(`${file.name}: ${(error as Error).message.replace(/^The file: /, '')}`);
+      const why = (error as Error).message.replace(/^The file: /, '');
+      failures.push(why.startsWith(file.name) ? why : `${file.name}: ${why}`);
     }
   }
-  if (last) await shell.go(hashOf({ recording: last.id }));
+  if (last) await shell.go(last);
   shell.message.value = failures.length > 0 ? { text: failures.join('\n'), failure: true } : null;
 }

@@ -1,6 +1,6 @@
 /** The real track: rails, points as they lie, balises and gradients. */
 import { intersection } from '../../shared/track/extent.ts';
-import { type Border, type Points, positionOfEnd, waysOn } from '../../shared/track/railway.ts';
+import { type Border, type Points, positionOfEnd, type Railway, waysOn } from '../../shared/track/railway.ts';
 import { COLOURS } from '../look/index.ts';
 import type { PlacedTrack } from '../schematic/index.ts';
 import { wholeOf } from './backdrop.ts';
@@ -10,6 +10,7 @@ import { breadthOf, centreOf, endOf, heightAt, lowered, type Path, startOf } fro
 
 export function drawPermanentWay(sheet: Sheet): void {
   const { tracks, railway } = sheet.view.schematic;
+  for (const platform of railway.platforms) drawPlatform(sheet, platform);
   for (const placed of tracks.values()) {
     const path = sheet.view.reality.path(wholeOf(placed));
     if (path.length === 0) continue;
@@ -28,6 +29,15 @@ export function drawPermanentWay(sheet: Sheet): void {
     if (sheet.view.shows(x)) sheet.labels.push({ rank: 'detail', title: id, text: 'flat crossing', size: 12, x, rows });
   }
   for (const border of railway.borders.values()) drawBorder(sheet, border);
+}
+
+function drawPlatform(sheet: Sheet, { name, over }: Railway['platforms'][number]): void {
+  const { view, pen } = sheet;
+  for (const path of view.reality.paths(over)) {
+    band(pen, lowered(path, 9 * view.size), 5 * view.size).fill({ color: COLOURS.rail, alpha: 0.45 });
+    const { x, y } = centreOf(path);
+    if (breadthOf(path) > 40 * view.size) note(sheet, name, x, y, breadthOf(path) / 2);
+  }
 }
 
 function drawBorder(sheet: Sheet, { id, at, outside }: Border): void {
@@ -77,7 +87,7 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   const balises = track.balises.map(({ at }) => view.reality.point(at).x);
   const x = level.find((at) => balises.every((balise) => Math.abs(balise - at) > 45)) ?? level[0] ?? centreOf(path).x;
   const rows = [heightAt(path, x) + 5 * view.size + 8];
-  sheet.labels.push({ rank: 'scenery', text: track.id, size: 11, x, rows, slide: breadthOf(path) / 8 });
+  sheet.labels.push({ rank: 'scenery', text: track.name ?? track.id, size: 11, x, rows, slide: breadthOf(path) / 8 });
 }
 
 function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
-import { formatNote, ImportError, type Imported, importLayout } from '../importers/index.ts';
+import { formatNote, headingOf, ImportError, type Imported, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
 import { InputError, readSource, yamlOf } from '../scenario/index.ts';
 import { openForWriting, refuseOverwriting } from './outputs.ts';
 import type { Terminal } from './terminal.ts';
@@ -11,26 +11,21 @@ export interface ImportFlags {
   readonly json?: boolean;
 }
 
-const MOST_MEGABYTES = 64;
-
 function read(file: string): Imported {
   try {
     return importLayout(readSource(file, MOST_MEGABYTES).text);
   } catch (error) {
-    if (!(error instanceof ImportError)) throw error;
-    throw new InputError(`${file}${error.line === null ? '' : `:${error.line}`}: ${error.message}`);
+    throw error instanceof ImportError ? new InputError(error.in(file)) : error;
   }
 }
 
 export function importFile(file: string, { output, force, json }: ImportFlags, terminal: Terminal): void {
   refuseOverwriting({ 'the file itself': file, 'the layout': output });
-  const { format, layout, length, crossings, notes } = read(file);
+  const imported = read(file);
+  const { format, layout, length, crossings, notes } = imported;
   const warnings = notes.map(formatNote);
-  const heading = [`Imported from ${format}.`, ...warnings].map(
-    (line) => `# ${line.replace(/\p{Cc}|\p{Zl}|\p{Zp}/gu, ' ')}\n`,
-  );
   const whole = { format: FORMAT, ...layout };
-  const text = /\.json$/i.test(output) ? `${JSON.stringify(whole, null, 2)}\n` : heading.join('') + yamlOf(whole);
+  const text = /\.json$/i.test(output) ? `${JSON.stringify(whole, null, 2)}\n` : headingOf(imported) + yamlOf(whole);
   if (!force && existsSync(output) && ![text, ''].includes(readSource(output).text)) {
     throw new InputError(`${output} is there already. Choose another name, or give --force to write over it.`);
   }

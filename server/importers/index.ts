@@ -11,6 +11,7 @@ import { ImportError } from './survey.ts';
 import { descendants, parseXml } from './xml.ts';
 
 export type { Imported } from './build.ts';
+export { headingOf, MOST_MEGABYTES } from './layout-text.ts';
 export { formatNote, type Note } from './notes.ts';
 export { ImportError } from './survey.ts';
 

@@ -8,6 +8,10 @@ export class ImportError extends Error {
   ) {
     super(message);
   }
+
+  in(file: string): string {
+    return `${file}${this.line === null ? '' : `:${this.line}`}: ${this.message}`;
+  }
 }
 
 /** Something of the file, as it can be found there again. */

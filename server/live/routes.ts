@@ -1,13 +1,21 @@
 /** The page, and what it asks for over HTTP. */
+
 import { fileURLToPath } from 'node:url';
 import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler, Router } from 'express';
-import { CATALOGUE_ROUTE, OUTCOMES_ROUTE, RECORDINGS_ROUTE, SWEEPS_ROUTE } from '../../shared/protocol.ts';
+import {
+  CATALOGUE_ROUTE,
+  IMPORTS_ROUTE,
+  OUTCOMES_ROUTE,
+  RECORDINGS_ROUTE,
+  SWEEPS_ROUTE,
+} from '../../shared/protocol.ts';
 import { RECORDING_EXTENSION } from '../../shared/recording.ts';
 import { type RecordingStore, readRecording, replayPage } from '../recording/index.ts';
 import { InputError } from '../scenario/index.ts';
 import type { ScenarioShelf } from './catalogue.ts';
 import { explain } from './explain.ts';
 import { type Access, securityHeaders } from './guards.ts';
+import { importRoutes } from './imports.ts';
 import { OutcomeTables } from './outcomes.ts';
 import { sweepRoutes } from './sweeps.ts';
 
@@ -36,9 +44,14 @@ function recordingRoutes(store: RecordingStore): Router {
     });
 }
 
-const refuse: ErrorRequestHandler = (error: Error & { readonly status?: number }, _request, response, _next) => {
+const refuse: ErrorRequestHandler = (
+  error: Error & { readonly status?: number; readonly limit?: number },
+  _request,
+  response,
+  _next,
+) => {
   response.type('text');
-  if (error.status === 413) response.status(413).send(`The file is larger than ${LARGEST_UPLOAD_MEGABYTES} MB.`);
+  if (error.status === 413) response.status(413).send(`The file is larger than ${(error.limit ?? 0) / 2 ** 20} MB.`);
   else if (error.status !== undefined && error.status < 500) response.status(error.status).send(error.message);
   else response.status(error instanceof InputError ? 400 : 500).send(explain(error));
 };
@@ -66,6 +79,7 @@ export function application(access: Access, shelf: ScenarioShelf, store: Recordi
     else response.status(404).type('text').send('There is no such hazard.');
   });
   app.use(RECORDINGS_ROUTE, presenterOnly, recordingRoutes(store));
+  app.use(IMPORTS_ROUTE, presenterOnly, importRoutes(shelf));
   app.use(SWEEPS_ROUTE, presenterOnly, sweepRoutes(shelf));
   app.use(express.static(PAGE));
   app.get('/', (_request, response) => {

@@ -1,8 +1,11 @@
 /** The schemas that check files, as JSON Schema for editors. */
+
 import { z } from 'zod';
+import { dimensions } from '../../shared/scenario/fields.ts';
 import { layoutSchema } from '../../shared/scenario/layout.ts';
 import { meaningAt } from '../../shared/scenario/meanings.ts';
 import { FORMAT, scenarioSchema } from '../../shared/scenario/scenario.ts';
+import { QUANTITY_PATTERN } from './check/quantities.ts';
 
 type Node = z.core.JSONSchema.JSONSchema;
 
@@ -32,6 +35,12 @@ function jsonSchemaOf(what: 'scenario' | 'layout', schema: z.ZodType): Node {
     override({ zodSchema, jsonSchema }) {
       // The `do` of an event that has only a caption.
       if (zodSchema instanceof z.ZodUndefined) jsonSchema.not = {};
+      // Bounds apply only to the number, and the pattern only to the text.
+      if (dimensions.get(zodSchema))
+        Object.assign(jsonSchema, {
+          type: [jsonSchema.type ?? 'number', 'string'].flat().slice(0, 2),
+          pattern: QUANTITY_PATTERN,
+        });
     },
   });
   explain(root, [what]);

@@ -9,6 +9,7 @@ import {
   pointsId,
   position,
   probability,
+  quantity,
   ranges,
   sectionId,
   speed,
@@ -29,7 +30,7 @@ function command<const Name extends string, Fields extends z.ZodRawShape>(
 }
 
 const behind = length.describe('Metres from the front.');
-const signedDistance = z.number().min(-100_000).max(100_000);
+const signedDistance = quantity('length').min(-100_000).max(100_000);
 const override = z.boolean().default(false);
 
 export const DRIVER_COMMANDS = [

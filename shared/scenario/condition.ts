@@ -5,11 +5,10 @@ import { MESSAGE_NAMES } from '../etcs/messages.ts';
 import { MODES } from '../etcs/modes.ts';
 import { FINDING_KINDS } from '../findings.ts';
 import { RULES, type RuleId } from '../rules.ts';
-import { distance, lie, pointsId, position, ranges, time, trainId } from './fields.ts';
+import { distance, lie, pointsId, position, ranges, speedOrRest, time, trainId } from './fields.ts';
 
 const rule = z.enum(Object.keys(RULES) as RuleId[]);
 const ruleOrAny = z.union([rule, z.literal(true)]);
-const kmh = distance.max(500);
 const train = trainId.describe('The train that it is about.');
 const onlyTrain = trainId.optional().describe('Only for this train.');
 const track = ranges.describe('A track, a range such as main@100..300, or a list of those.');
@@ -86,8 +85,8 @@ const SIMPLE = {
   message,
   cabShows: z.strictObject({ train, cabShows: z.string().min(1).describe('When its on-board logs these words.') }),
   front: z.strictObject({ train, front: ranges.describe('While its true front is in the range.') }),
-  fasterThan: z.strictObject({ train, fasterThan: kmh.describe('While its true speed is above this.') }),
-  speed: z.strictObject({ train, speed: bounds(kmh).describe('While its true speed is within these km/h.') }),
+  fasterThan: z.strictObject({ train, fasterThan: speedOrRest.describe('While its true speed is above this.') }),
+  speed: z.strictObject({ train, speed: bounds(speedOrRest).describe('While its true speed is within these km/h.') }),
   gap: z
     .strictObject({
       train,

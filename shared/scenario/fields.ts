@@ -27,10 +27,17 @@ export const destination = naming('destination', z.string().min(1).describe('A p
 export const facing = z.enum(['up', 'down']).default('up').describe('Up is towards rising offsets.');
 export const lie = z.enum(['normal', 'reverse']);
 
-export const distance = z.number().min(0).max(10_000_000);
-export const length = z.number().min(1).max(10_000_000);
-export const speed = z.number().min(5).max(500);
-export const time = z.number().min(0).max(604_800);
+export type Dimension = 'length' | 'speed' | 'time' | 'gradient' | 'acceleration' | 'percentage';
+
+/** The numbers that may be written with a unit. One that is narrowed from them may be too. */
+export const dimensions = z.registry<{ readonly dimension: Dimension }>();
+
+export const quantity = (dimension: Dimension): z.ZodNumber => z.number().register(dimensions, { dimension });
+export const distance = quantity('length').min(0).max(10_000_000);
+export const length = quantity('length').min(1).max(10_000_000);
+export const speedOrRest = quantity('speed').min(0).max(500);
+export const speed = quantity('speed').min(5).max(500);
+export const time = quantity('time').min(0).max(604_800);
 export const probability = z.number().min(0).max(1);
 export const period = time.min(0.1);
 /** A timer or a limit that can be switched off. */
@@ -38,3 +45,5 @@ export const orOff = <Value extends z.ZodType>(value: Value): z.ZodUnion<[Value,
   z.union([value, z.literal(false)]);
 export const flag = (byDefault: boolean, meaning: string): z.ZodDefault<z.ZodBoolean> =>
   z.boolean().default(byDefault).describe(meaning);
+export const listOf = <Item extends z.ZodType>(what: string, most: number, item: Item): z.ZodArray<Item> =>
+  z.array(item).max(most, `there are more than the limit of ${most} ${what}`);

@@ -1,22 +1,44 @@
 import { z } from 'zod';
-import { distance, facing, flag, id, length, lie, period, position, range, ranges, speed, trackEnd } from './fields.ts';
+import {
+  distance,
+  facing,
+  flag,
+  id,
+  length,
+  lie,
+  listOf,
+  period,
+  position,
+  quantity,
+  range,
+  ranges,
+  speed,
+  trackEnd,
+} from './fields.ts';
 
 const fouling = length.default(50).describe('How far a vehicle on one track fouls the other.');
 const name = z.string().optional().describe('What people call it, if that is not its id.');
-const accuracy = z.int().min(0).max(63).default(2).describe('Q_LOCACC: how far from its place the group may be.');
+const accuracy = quantity('length')
+  .int()
+  .min(0)
+  .max(63)
+  .default(2)
+  .describe('Q_LOCACC: how far from its place the group may be.');
 
 export const layoutSchema = z.strictObject({
-  tracks: z
-    .array(
-      z.strictObject({
-        id,
-        name,
-        length,
-        speed: speed.default(120),
-        gradients: z.array(z.strictObject({ from: distance, permille: z.number().min(-100).max(100) })).default([]),
-      }),
-    )
-    .min(1),
+  tracks: listOf(
+    'tracks',
+    20_000,
+    z.strictObject({
+      id,
+      name,
+      length,
+      speed: speed.default(120),
+      gradients: z
+        .array(z.strictObject({ from: distance, permille: quantity('gradient').min(-100).max(100) }))
+        .default([]),
+    }),
+  ).min(1),
   points: z
     .array(
       z.strictObject({
@@ -91,8 +113,7 @@ export const layoutSchema = z.strictObject({
             id,
             at: position,
             accuracy,
-            error: z
-              .number()
+            error: quantity('length')
               .optional()
               .describe('Pins where it really is, towards rising offsets. Else from the seed.'),
             dangerForShunting: z

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { distance, flag, length, orOff, period, probability, speed, time } from './fields.ts';
+import { distance, flag, length, orOff, period, probability, quantity, speed, time } from './fields.ts';
 
 const factor = z.number().min(0.1).max(2);
 const reaction = z.enum(['trip', 'service-brake', 'none']).default('service-brake');
@@ -15,7 +15,12 @@ export const nationalValuesSchema = z.strictObject({
   D_NVOVTRP: distance.default(200).describe('How far an override lets a train run to pass its End of Authority.'),
   T_NVOVTRP: time.default(60).describe('And for how long.'),
   D_NVPOTRP: distance.default(200).describe('How far a train may move back in Post Trip.'),
-  Q_NVLOCACC: z.int().min(0).max(63).default(12).describe('The accuracy of a balise group that is not linked.'),
+  Q_NVLOCACC: quantity('length')
+    .int()
+    .min(0)
+    .max(63)
+    .default(12)
+    .describe('The accuracy of a balise group that is not linked.'),
   T_NVCONTACT: orOff(period).default(20).describe('How old the last message from the trackside may be.'),
   M_NVCONTACT: reaction.describe('The reaction when it is older.'),
   M_NVKVINT: factor.default(0.7).describe('Kv, for the emergency deceleration of a lambda train.'),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from './fields.ts';
 import { layoutSchema } from './layout.ts';
 import { dispatcherSchema, nationalValuesSchema, radioSchema, tracksideSchema } from './settings.ts';
 import { trainSchema } from './train.ts';
@@ -11,7 +12,7 @@ export const setupSchema = z.strictObject({
   trackside: tracksideSchema.prefault({}),
   dispatcher: dispatcherSchema.prefault({}),
   radio: radioSchema.prefault({}),
-  trains: z.array(trainSchema).default([]),
+  trains: listOf('trains', 2000, trainSchema).default([]),
 });
 
 export type Setup = z.output<typeof setupSchema>;

@@ -10,23 +10,29 @@ import {
   period,
   position,
   probability,
+  quantity,
   speed,
+  speedOrRest,
   time,
   trainId,
 } from './fields.ts';
 
-const deceleration = z.number().min(0.1).max(3);
+const deceleration = quantity('acceleration').min(0.1).max(3);
 const factor = z.number().min(0.1).max(1.6);
 
 const trainInterface = {
-  rotatingMass: z.number().min(0).max(50).optional().describe('In per cent; unknown to the on-board if left out.'),
+  rotatingMass: quantity('percentage')
+    .min(0)
+    .max(50)
+    .optional()
+    .describe('In per cent; unknown to the on-board if left out.'),
   tractionCutOff: time.max(30).default(1),
   serviceBrakeInterface: z.boolean().default(true),
   cutOffInterface: z.boolean().default(true),
 };
 
 const lambdaBrakes = z.strictObject({
-  percentage: z.number().min(30).max(250).default(150),
+  percentage: quantity('percentage').min(30).max(250).default(150),
   position: z.enum(['passenger-p', 'freight-p', 'freight-g']).default('passenger-p'),
   ...trainInterface,
 });
@@ -71,7 +77,7 @@ export const trainSchema = z.strictObject({
   front: position.optional().describe('Where a placed train stands. Or give "enter" or "coupledTo".'),
   facing,
   coupledTo: trainId.optional().describe('Sleeps at the rear of that placed train, facing the same way.'),
-  enter: z.strictObject({ border: borderId, at: time.default(0), speed: distance.max(500).default(0) }).optional(),
+  enter: z.strictObject({ border: borderId, at: time.default(0), speed: speedOrRest.default(0) }).optional(),
   maxSpeed: speed.default(160),
   stops: z.array(z.strictObject({ at: position, dwell: time.default(30) })).default([]),
   to: destination.optional(),
@@ -96,8 +102,7 @@ export const trainSchema = z.strictObject({
   brakeEfficiency: z.number().min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
   acceleration: deceleration.default(0.7).describe('From rest on the level, in m/s².'),
   power: z.number().min(0.5).max(50).default(12).describe('At the wheels, in kW per tonne.'),
-  odometryError: z
-    .number()
+  odometryError: quantity('percentage')
     .min(-50)
     .max(50)
     .optional()

@@ -56,6 +56,7 @@ export function buildRailway(layout: Layout): Railway {
     reversingAreas: layout.reversingAreas.map((each) => buildReversingArea(graph, each)),
     foulingPairs: [...points, ...crossings].map(({ fouling }) => fouling),
     adjacent: layout.adjacent.map((each) => buildAdjacency(graph, each)),
+    platforms: layout.platforms.map(({ id, name = id, over }) => ({ name, over: extentNamed(graph, over) })),
     area,
   };
 }
@@ -64,7 +65,7 @@ function byId<Item extends { readonly id: string }>(items: readonly Item[]): Map
   return new Map(items.map((item) => [item.id, item]));
 }
 
-function buildTrack({ id, length: metres, speed, gradients: changes }: Layout['tracks'][number]): Track {
+function buildTrack({ id, name, length: metres, speed, gradients: changes }: Layout['tracks'][number]): Track {
   const length = toMillimetres(metres);
   const starts = [{ from: 0, permille: 0 }, ...changes.toSorted((a, b) => a.from - b.from)];
   const gradients = starts.map(
@@ -76,6 +77,7 @@ function buildTrack({ id, length: metres, speed, gradients: changes }: Layout['t
   );
   return {
     id,
+    name,
     length,
     speed: fromKmh(speed),
     gradients: gradients.filter(({ from, to }) => from < to),
@@ -110,6 +112,7 @@ function buildPoints(graph: Tracks, spec: Layout['points'][number], sections: re
   const section = sections.find(({ over }) => covers(over, released));
   const points: Points = {
     id: spec.id,
+    name: spec.name,
     toe,
     normal,
     reverse,

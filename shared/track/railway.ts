@@ -33,6 +33,7 @@ export interface Gradient {
 
 export interface Track {
   readonly id: TrackId;
+  readonly name?: string | undefined;
   readonly length: Millimetres;
   readonly speed: MetresPerSecond;
   /** In order, and covering the whole track. */
@@ -51,6 +52,7 @@ export type FoulingPair = readonly [Extent, Extent];
 
 export interface Points {
   readonly id: PointsId;
+  readonly name?: string | undefined;
   readonly toe: TrackEnd;
   readonly normal: TrackEnd;
   readonly reverse: TrackEnd;
@@ -134,6 +136,7 @@ export interface Railway {
   readonly reversingAreas: readonly ReversingArea[];
   readonly foulingPairs: readonly FoulingPair[];
   readonly adjacent: readonly Adjacency[];
+  readonly platforms: readonly { readonly name: string; readonly over: Extent }[];
   /** All track inside the borders. */
   readonly area: Extent;
 }

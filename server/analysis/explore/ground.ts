@@ -47,7 +47,10 @@ export async function groundOf(request: GroundRequest): Promise<Ground> {
 
 async function survey({ file, layoutOnly = false, variant, set }: GroundRequest): Promise<Ground> {
   const bare = layoutAsScenario(file, layoutOnly);
-  const scenario = bare ?? (await loadScenario(file));
+  return groundIn(bare ?? (await loadScenario(file)), { variant, set });
+}
+
+export function groundIn(scenario: Scenario, { variant, set }: Pick<RunOptions, 'variant' | 'set'> = {}): Ground {
   const run = new Run(scenario, { variant, set });
   const { simulation, plan } = run;
   const { railway } = simulation;

@@ -4,10 +4,10 @@ import { type Extent, overlaps, union } from '../../../shared/track/extent.ts';
 import { grown } from '../../../shared/track/neighbourhood.ts';
 import { withFouling } from '../../../shared/track/railway.ts';
 import { type Millimetres, type Milliseconds, type Seconds, type TrainId, toSeconds } from '../../../shared/units.ts';
-import { Run } from '../../scenario/index.ts';
+import { Run, type Scenario } from '../../scenario/index.ts';
 import { Dice } from './dice.ts';
 import { drawFaults, type Fault, type FaultLevel } from './faults.ts';
-import type { Ground, Mover, Written } from './ground.ts';
+import { type Ground, groundIn, type Mover, type Written } from './ground.ts';
 import { drawTraffic } from './traffic.ts';
 
 export interface Draft {
@@ -128,4 +128,11 @@ export type Symptom = `${Outcome} after ${FindingKind}` | 'stuck';
 export function symptomOf({ outcome, findings: [first], stuck }: Verdict): Symptom | null {
   if (first) return `${outcome} after ${first.kind}`;
   return stuck.length > 0 ? 'stuck' : null;
+}
+
+/** The busiest of a few draws, for a layout that has no trains of its own yet. */
+export function sampleTraffic(scenario: Scenario): Written[] {
+  const ground = groundIn(scenario);
+  const draws = [1, 2, 3, 4, 5].map((seed) => drawDraft(ground, seed, 'none').trains.map(({ written }) => written));
+  return draws.reduce((best, each) => (each.length > best.length ? each : best));
 }

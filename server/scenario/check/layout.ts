@@ -3,8 +3,17 @@ import type { Path } from '../read/tree.ts';
 
 export type ReportAt = (path: Path, message: string) => void;
 
+const MOST_TRACK = 20_000_000;
+const MOST_BALISES = 100_000;
+
 /** What makes a layout impossible, though each of its names exists. */
 export function checkLayout(layout: Layout, report: ReportAt): void {
+  const length = layout.tracks.reduce((sum, track) => sum + track.length, 0);
+  if (length > MOST_TRACK)
+    report(['layout', 'tracks'], `there is more track than the limit of ${MOST_TRACK / 1000} km`);
+  else if (!Array.isArray(layout.balises) && length / layout.balises.every > MOST_BALISES) {
+    report(['layout', 'balises', 'every'], `this makes more balise groups than the limit of ${MOST_BALISES}`);
+  }
   const joined = new Map<string, string>();
   const join = (end: string, by: string, ...path: Path): void => {
     const earlier = joined.get(end);

@@ -1,10 +1,12 @@
 /** Every id and place must exist. This reads the tree, so it works even where other parts of the file are broken. */
+
 import type { IdKind } from '../../../shared/scenario/fields.ts';
 import { POSITION_PATTERN, parsePosition, parseRange, parseTrackEnd } from '../../../shared/track/notation.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
 import { type Millimetres, toMetres, toMillimetres } from '../../../shared/units.ts';
 import { type Report, unknown } from '../read/problems.ts';
 import { itemsAt, type Node, nodeAt, type Path, textAt } from '../read/tree.ts';
+import { parseQuantity } from './quantities.ts';
 import type { Reference } from './shape.ts';
 
 type Declared = Exclude<IdKind, 'balise'> | 'track';
@@ -37,7 +39,9 @@ export function checkReferences(root: Node, references: readonly Reference[], so
   }
 
   function offTrack(track: string, offset: Millimetres): string | null {
-    const length = Number(textAt(declared('track').get(track), 'length'));
+    const written = parseQuantity(textAt(declared('track').get(track), 'length') ?? '', 'length');
+    const length =
+      written && 'value' in written ? written.value : Number(textAt(declared('track').get(track), 'length'));
     if (!(length > 0 && offset > toMillimetres(length))) return missing('track', track);
     return `${toMetres(offset)} is off the track "${track}", which is ${length} m long`;
   }

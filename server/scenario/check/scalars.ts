@@ -1,7 +1,10 @@
 /** Single values as people write them: the schema says what is meant, so 007 can be an id and "80" a speed. */
+
 import { z } from 'zod';
+import { dimensions, references } from '../../../shared/scenario/fields.ts';
 import { unknown } from '../read/problems.ts';
 import type { Node, ScalarNode } from '../read/tree.ts';
+import { inMetres, parseQuantity } from './quantities.ts';
 import { choicesOf, describeForm, type Schema } from './schemas.ts';
 
 const TRUTHS = new Map([
@@ -19,7 +22,11 @@ export function readScalar(forms: readonly Schema[], node: ScalarNode, key: stri
   // Where text or a number will do, what reads as a number is one.
   const ordered = forms.toSorted((a, b) => Number(a instanceof z.ZodString) - Number(b instanceof z.ZodString));
   for (const form of node.value === null ? [] : ordered) {
-    const value = valueAs(form, node);
+    const dimension = dimensions.get(form)?.dimension;
+    const quantity = dimension && typeof node.value === 'string' ? parseQuantity(node.text, dimension) : null;
+    if (quantity && 'problem' in quantity && !node.text.includes('@'))
+      return { problem: `"${key}" has ${node.text}, ${quantity.problem}` };
+    const value = quantity && 'value' in quantity ? quantity.value : valueAs(form, node);
     if (value === undefined) continue;
     // A field may narrow the bounds of the one that it is made from.
     const issue = z.safeParse(form, value).error?.issues.at(-1);
@@ -30,7 +37,7 @@ export function readScalar(forms: readonly Schema[], node: ScalarNode, key: stri
     return { problem: unknown(key === 'do' ? 'command' : key, node.text, choices.flat().map(String)) };
   }
   const hint = forms.some((form) => form instanceof z.ZodNumber) && /^[-+]?\d/.test(node.text);
-  const advice = '. Write it with a decimal point and no unit or separator: metres, km/h or seconds';
+  const advice = '. Write it with a decimal point and no unit or separator';
   return { problem: mismatch(forms, node, key) + (hint ? advice : '') };
 }
 
@@ -42,7 +49,7 @@ export function mismatch(forms: readonly Schema[], node: Node, key: string): str
 
 function valueAs(form: Schema, { value, text }: ScalarNode): unknown {
   const word = text.toLowerCase();
-  if (form instanceof z.ZodString) return text;
+  if (form instanceof z.ZodString) return references.get(form) ? inMetres(text) : text;
   if (form instanceof z.ZodBoolean) return TRUTHS.get(word);
   const number = typeof value === 'number' || /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(value) : Number.NaN;
   if (form instanceof z.ZodNumber) return Number.isFinite(number) ? number : undefined;

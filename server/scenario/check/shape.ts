@@ -57,7 +57,7 @@ class Walk {
     const reading = readScalar(fitting, node, key);
     if ('problem' in reading) return this.report(node.place, reading.problem);
     const kind = references.get(reading.form)?.kind;
-    if (kind) this.references.push({ kind, text: node.text, place: node.place });
+    if (kind) this.references.push({ kind, text: String(reading.value), place: node.place });
     return reading.value;
   }
 
