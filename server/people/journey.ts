@@ -10,7 +10,7 @@ export interface Journey {
   /** Rises with every new order. */
   version: number;
   /** Those still to be made. */
-  stops: readonly { readonly at: Position; readonly dwell: Milliseconds }[];
+  stops: readonly { readonly at: Position; readonly dwell: Milliseconds; readonly departs: Milliseconds }[];
   destination: Position | null;
   join: TrainId | null;
   /** While the train stands at its first stop. */
@@ -39,7 +39,11 @@ export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly Tr
   const { stops, to } = spec;
   return {
     version: 0,
-    stops: stops.map(({ at, dwell }) => ({ at: parsePosition(at), dwell: toMilliseconds(dwell) })),
+    stops: stops.map(({ at, dwell, departs = 0 }) => ({
+      at: parsePosition(at),
+      dwell: toMilliseconds(dwell),
+      departs: toMilliseconds(departs),
+    })),
     destination: to === undefined ? null : destinationNamed(railway, to),
     join: null,
     departsAt: null,

@@ -52,7 +52,7 @@ export function arrive(context: Context, display: Display, outlook: Outlook, mar
     journey.arrivedAt = state.time;
     log('notable', `${spec.id} has left over its border`);
   } else if (standsAtMarker(context, display, outlook, marker)) {
-    if (stop) journey.departsAt = state.time + stop.dwell;
+    if (stop) journey.departsAt = Math.max(state.time + stop.dwell, stop.departs);
     else journey.arrivedAt = state.time;
     const where = stop?.at ?? destination;
     if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);

@@ -33,7 +33,7 @@ const MEANINGS: Record<string, string> = {
   maxSpeed: 'Its own speed limit.',
   stops: 'In the order in which it makes them.',
   'stops.at': 'Where its front stops.',
-  dwell: 'How long it stands there.',
+  dwell: 'How long it stands there, at the least.',
   percentage: 'Of a lambda train: its brake percentage.',
   'brakes.position': 'Of a lambda train: its brake position.',
   emergency: 'Of a gamma train: its emergency deceleration, in m/s².',

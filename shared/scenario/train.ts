@@ -71,6 +71,12 @@ const driver = z.strictObject({
     .describe('Before a move in NP, SB, IS or UN: say nothing, tell the dispatcher, or also wait for protection.'),
 });
 
+const stop = z.strictObject({
+  at: position,
+  dwell: time.default(30),
+  departs: time.optional().describe('Its time in the timetable, from the start of the run. It does not leave earlier.'),
+});
+
 export const trainSchema = z.strictObject({
   id,
   length: length.min(10).max(4095),
@@ -79,7 +85,7 @@ export const trainSchema = z.strictObject({
   coupledTo: trainId.optional().describe('Sleeps at the rear of that placed train, facing the same way.'),
   enter: z.strictObject({ border: borderId, at: time.default(0), speed: speedOrRest.default(0) }).optional(),
   maxSpeed: speed.default(160),
-  stops: z.array(z.strictObject({ at: position, dwell: time.default(30) })).default([]),
+  stops: z.array(stop).default([]),
   to: destination.optional(),
   dispatching: z
     .enum(['automatic', 'manual'])
