@@ -30,6 +30,8 @@ export interface Office {
   readonly tms: Tms;
   /** Asks a driver whether that track is in sight, and empty. */
   readonly seesEmpty: (train: TrainId, over: Extent) => boolean;
+  /** Asks a driver whether the next stop or the destination lies just behind the cab, and has not been overrun. */
+  readonly hasToGoRound: (train: TrainId) => boolean;
   /** What staff find when they go along the line. */
   readonly standingVehicles: () => readonly Extent[];
   readonly log: Log;

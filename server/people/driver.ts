@@ -8,6 +8,7 @@ import { carryOut } from './driver-commands.ts';
 import type { Context, Desk, DriverState, Vehicle } from './driver-state.ts';
 import { drive } from './driving.ts';
 import type { Journey } from './journey.ts';
+import { hasToGoRound } from './markers.ts';
 import { followProcedures } from './procedures.ts';
 
 export class Driver {
@@ -80,6 +81,10 @@ export class Driver {
   noticeParting(): void {
     this.takeNewOrders(this.context.journey);
     this.state.refusesToMove = 'it has parted';
+  }
+
+  hasToGoRound(): boolean {
+    return hasToGoRound(this.context);
   }
 
   /** What the driver would say if asked why the train stands. Null if it only waits for an authority. */

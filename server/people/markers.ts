@@ -8,6 +8,8 @@ import type { Context } from './driver-state.ts';
 const ROAD_KNOWN: Metres = 8000;
 const LOOK_INTERVAL: Milliseconds = 1000;
 const CLOSE: Metres = 30;
+/** More than any doubt about the front. */
+const JUST_BEHIND: Metres = 500;
 const AT_MARKER: Metres = 5;
 /** The odometer's error, and the room left before a buffer stop. */
 const SLACK: Metres = 20;
@@ -22,6 +24,13 @@ export function distanceToMarker({ state, journey, vehicle }: Context, outlook: 
     state.marker = distance === null ? null : { of: next, at: run + distance - propelled };
   } else state.marker = known;
   return state.marker && state.marker.at - run;
+}
+
+export function hasToGoRound({ state: { marker }, journey, vehicle }: Context): boolean {
+  const next = journey.stops[0]?.at ?? journey.destination;
+  if (!next || (marker?.of === next && marker.at - vehicle.outlook().run <= CLOSE)) return false;
+  const behind = vehicle.distanceTo(next, -1, JUST_BEHIND);
+  return behind !== null && behind > 0 && behind <= JUST_BEHIND;
 }
 
 /** To the destination, or as far as the driver knows the road. */

@@ -65,14 +65,13 @@ export function costAmong(railway: Railway, others: readonly Plan[], standing: E
 /** On from the end of the reservation if that is possible, so that nothing has to be taken back. */
 function wayThrough(
   railway: Railway,
-  status: TrainStatus,
-  places: readonly Position[],
+  { status, places, goesRound }: Request,
   cost: LegCost,
 ): (Way & { markers: Millimetres[] }) | null {
   for (const known of [status.reservedTo, status.minSafeFront]) {
     let way: Way | null = {
       route: trimmed(status.route, { from: status.rear, to: known }),
-      to: status.minSafeFront - PAST_MARKER,
+      to: goesRound ? status.front : status.minSafeFront - PAST_MARKER,
     };
     const markers: Millimetres[] = [];
     for (const place of places) {
@@ -100,12 +99,14 @@ export interface Request {
   readonly status: TrainStatus;
   readonly basis: string;
   readonly places: readonly Position[];
+  /** The first of them lies just behind the front, which the doubt about the front may hide. */
+  readonly goesRound?: boolean;
   readonly partner: { readonly id: TrainId; readonly area: Area } | null;
 }
 
 export function makePlan(railway: Railway, settings: TracksideSettings, request: Request, cost: LegCost): Plan | null {
-  const { status, basis, places, partner } = request;
-  const way = wayThrough(railway, status, places, cost);
+  const { status, basis, partner } = request;
+  const way = wayThrough(railway, request, cost);
   if (!way) return null;
   const runOn = RUN_ON + toMillimetres(settings.overlap);
   const route = extended(railway, way.route, { from: status.rear, to: way.to + runOn }, () => null);

@@ -111,7 +111,10 @@ export function planFor(
       : [],
   );
   const cost = costAmong(railway, others, standing);
-  const plan = makePlan(railway, setup.trackside, request, (leg, lie) => (kept.has(leg.track) ? 0 : cost(leg, lie)));
+  const goesRound = !asked && !request.partner && office.hasToGoRound(status.id);
+  const plan = makePlan(railway, setup.trackside, { ...request, goesRound }, (leg, lie) =>
+    kept.has(leg.track) ? 0 : cost(leg, lie),
+  );
   if (asked) state.manual.set(status.id, null);
   if (!plan) {
     // It may stand a little beyond the stop that it is making, and is planned again when it leaves.

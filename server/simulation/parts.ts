@@ -60,11 +60,12 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
     log: logOf('trackside'),
     transmit: (message) => radio.send({ from: 'trackside', message }, now()),
   });
+  const byId = new Map(trains.map((train) => [train.spec.id, train]));
   const journeys = new Map(trains.map(({ spec, journey }) => [spec.id, journey]));
   return {
     railway,
     world,
-    trains: new Map(trains.map((train) => [train.spec.id, train])),
+    trains: byId,
     radio,
     trackside,
     dispatcher: new Dispatcher({
@@ -73,6 +74,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       journeys,
       tms: trackside,
       seesEmpty: (id, over) => world.train(id)?.seesEmpty(over) ?? false,
+      hasToGoRound: (id) => byId.get(id)?.present?.driver.hasToGoRound() ?? false,
       standingVehicles: () => world.state.bodies.flatMap(({ speed, over }) => (speed === 0 ? [over] : [])),
       log: logOf('dispatcher'),
     }),

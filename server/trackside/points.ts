@@ -48,10 +48,14 @@ export function lockOn(context: Context, points: Points): Lock | null {
     return { rule: 'REQ-PTS-2', by: 'a reservation' };
   }
   const section = state.sections[points.section ?? ''];
-  if (section && !section.ignored && (section.occupied || settings.ttdReleasesPoints))
-    return lockBySection(context, points);
+  const decides = section && !section.ignored && (section.occupied || settings.ttdReleasesPoints);
+  if (decides && section.occupied) return lockBySection(context, points);
+  // A clear section says nothing of a train that is still running towards it on an authority from before a restart.
   const area = state.areas.find(
-    (each) => overlaps(each.over, points.lockingArea) && !sweptSince(context, points, each),
+    (each) =>
+      overlaps(each.over, points.lockingArea) &&
+      (!decides || state.time < each.keptUntil) &&
+      !sweptSince(context, points, each),
   );
   return area
     ? { rule: 'REQ-PTS-1', by: `the ${area.status === 'occupied' ? 'Occupied' : 'Unknown'} area ${area.id}` }
