@@ -31,11 +31,19 @@ export const SWEEPS_ROUTE = '/api/sweeps';
  */
 export const IMPORTS_ROUTE = '/api/imports';
 
+export interface ImportNote {
+  /** A fault is in the file. */
+  readonly kind: 'fault' | 'assumed' | 'left-out';
+  readonly text: string;
+  readonly id: string | null;
+  readonly line: number | null;
+}
+
 export interface ImportReply {
   /** Null if no file could be written, and then `file` says why. */
   readonly scenario: string | null;
   readonly file: string;
-  readonly warnings: readonly string[];
+  readonly notes: readonly ImportNote[];
 }
 
 export interface VariantSummary {

@@ -1,11 +1,14 @@
 /** A survey as a layout. */
 import type { z } from 'zod';
+import type { ImportNote } from '../../shared/protocol.ts';
 import type { layoutSchema } from '../../shared/scenario/layout.ts';
 import type { Metres } from '../../shared/units.ts';
 import { balisesOf, gradientsOf, platformsOf } from './equipment.ts';
+import { noteGaps } from './gaps.ts';
 import { buildJunctions, JOINT, type Junctions } from './junctions.ts';
+import { limit, limitSurvey, MOST_TRACKS } from './limits.ts';
 import { Names } from './names.ts';
-import type { Note, Notes } from './notes.ts';
+import type { Notes } from './notes.ts';
 import { lengthOfPiece, Pieces, rounded } from './pieces.ts';
 import { buildSections } from './sections.ts';
 import { ImportError, type Survey } from './survey.ts';
@@ -19,7 +22,7 @@ export interface Imported {
   readonly length: Metres;
   /** Flat crossings of the file. A layout may need two entries for one. */
   readonly crossings: number;
-  readonly notes: readonly Note[];
+  readonly notes: readonly ImportNote[];
 }
 
 const trackOfEnd = (end: string): string => end.slice(0, end.lastIndexOf('.'));
@@ -59,13 +62,21 @@ function crossingsOf(
 }
 
 function bordersOf(
-  { openEnds }: Survey,
+  { openEnds, bufferStops }: Survey,
   pieces: Pieces,
   { nodes }: Junctions,
   notes: Notes,
 ): { id: string; at: string }[] {
   const names = new Names();
   const taken = new Set(nodes.keys());
+  for (const end of bufferStops) {
+    if (taken.has(pieces.endAt(end.port)))
+      notes.fault(end, 'this buffer stop lies where the track goes on, and is left out');
+  }
+  for (const { short = 0, ...end } of [...openEnds, ...bufferStops]) {
+    if (short >= 1 && !taken.has(pieces.endAt(end.port)))
+      notes.assume(`it is moved ${Math.round(short)} m, to the end of its track`, end);
+  }
   return openEnds.flatMap((end) => {
     const at = pieces.endAt(end.port);
     if (taken.has(at)) notes.fault(end, 'this open end lies where the track goes on, and is left out');
@@ -78,6 +89,7 @@ export function buildLayout(survey: Survey, notes: Notes): Imported {
   const [fault] = notes.all.filter(({ kind }) => kind === 'fault');
   if (strips.length === 0)
     throw new ImportError(`no track can be read${fault ? `. ${fault.id}: ${fault.text}` : ''}`, fault?.line ?? null);
+  limitSurvey(survey);
   const trackNames = new Names();
   const pieces = new Pieces(survey, trackNames);
   const junctions = buildJunctions(survey.passages, pieces, trackNames, new Names(), notes);
@@ -103,14 +115,8 @@ export function buildLayout(survey: Survey, notes: Notes): Imported {
       return { written: { id, length: JOINT, ...(speed && { speed }) }, detectors: [] };
     }),
   ];
-  const unlimited = pieces.all.filter(({ speed }) => speed === null).length;
-  if (unlimited > 0) notes.assume(`${unlimited} tracks have no speed in the file, and get 120 km/h`);
-  if (unlimited < pieces.all.length)
-    notes.assume('where speeds differ by direction or by train, or within 100 m, the lowest holds');
-  if (strips.every(({ gradients }) => gradients.length === 0))
-    notes.assume('the file has no gradients, so all track is level');
-  if (junctions.points.length + survey.crossings.length > 0)
-    notes.assume('points and crossings foul the other track for 50 m');
+  limit(tracks.length, MOST_TRACKS, 'tracks, with those that slips need');
+  noteGaps(survey, pieces, junctions, notes);
 
   const lengths = new Map(tracks.map(({ written }) => [written.id, written.length]));
   const crossings = crossingsOf(survey, pieces, junctions, lengths);

@@ -77,7 +77,9 @@ export function platformsOf(
         );
         return from < to && platform.from < piece.to ? [`${piece.id}@${from}..${to}`] : [];
       });
-      if (over.length === 0) notes.leaveOut('this platform has no length', platform);
+      if (over.length === 0) notes.leaveOut('this platform has no length on its track', platform);
+      else if (platform.from < -1 || platform.to > strip.length + 1)
+        notes.assume('this platform ends with its track', platform);
       return over.length === 0
         ? []
         : [{ id: names.take(platform.id), ...(platform.name && { name: platform.name }), over }];

@@ -11,8 +11,9 @@ import { ImportError } from './survey.ts';
 import { descendants, parseXml } from './xml.ts';
 
 export type { Imported } from './build.ts';
-export { headingOf, MOST_MEGABYTES } from './layout-text.ts';
-export { formatNote, type Note } from './notes.ts';
+export { headingOf } from './layout-text.ts';
+export { MOST_MEGABYTES } from './limits.ts';
+export { formatNote } from './notes.ts';
 export { ImportError } from './survey.ts';
 
 /** Throws an `ImportError` if nothing of the text can be used. */

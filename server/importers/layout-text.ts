@@ -1,8 +1,6 @@
 import type { Imported } from './build.ts';
 import { formatNote } from './notes.ts';
 
-export const MOST_MEGABYTES = 64;
-
 /** The notes as YAML comments, so that they stay with the layout. */
 export const headingOf = ({ format, notes }: Imported): string =>
   [`Imported from ${format}.`, ...notes.map(formatNote)]

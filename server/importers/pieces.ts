@@ -1,6 +1,7 @@
 /** Cuts strips into the tracks of a layout: at each junction, and where the speed changes. */
 import { must } from '../../shared/assert.ts';
 import { clamp, type KilometresPerHour, type Metres } from '../../shared/units.ts';
+import { limit, MOST_TRACKS } from './limits.ts';
 import type { Names } from './names.ts';
 import type { Port, Stretch, Strip, Survey } from './survey.ts';
 
@@ -65,6 +66,7 @@ export class Pieces {
         }
       }
       this.ofStrip.set(strip, own);
+      limit(this.all.length + own.length, MOST_TRACKS, 'tracks, once they are cut at points and changes of speed');
       this.all.push(...own);
     }
   }

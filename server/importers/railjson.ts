@@ -1,158 +1,78 @@
 /** OSRD's RailJSON: track sections joined at their ends by switches. Its speeds are in metres a second. */
-import { z } from 'zod';
-import { toKmh } from '../../shared/units.ts';
+import { type Metres, toKmh } from '../../shared/units.ts';
 import type { Notes } from './notes.ts';
+import { openTheRest } from './open-ends.ts';
+import { Lists, type TrackEnd } from './railjson-lists.ts';
 import {
   emptySurvey,
+  endNear,
   endOf,
-  ImportError,
   isLength,
+  keyOf,
   type Origin,
+  onStrip,
   type Port,
+  type Spot,
   type Strip,
   type Survey,
   stripOf,
 } from './survey.ts';
 
-const text = z.string().optional().catch(undefined);
-const names = z.object({
-  sncf: z.object({ label: text, track_name: text }).optional(),
-  identifier: z.object({ name: text }).optional(),
+interface SwitchType {
+  /** The ports between which a train can run. Those after the straight ones branch. */
+  readonly ways: readonly (readonly string[])[];
+  readonly straight: number;
+}
+
+const typeOf = (straight: number, ...ways: string[]): SwitchType => ({
+  straight,
+  ways: ways.map((way) => way.split(' ')),
 });
-const thing = z.object({ id: z.string().min(1), extensions: names.optional().catch(undefined) });
-const spot = { track: z.string(), position: z.number() };
-const span = { begin: z.number(), end: z.number() };
-const connections = z.array(z.object({ src: z.string(), dst: z.string() }));
-
-const LISTS = {
-  track_sections: thing.extend({
-    length: z.number(),
-    slopes: z.array(z.object({ ...span, gradient: z.number() })).default([]),
-    curves: z.array(z.unknown()).default([]),
-  }),
-  switches: thing.extend({
-    switch_type: z.string(),
-    ports: z.record(z.string(), z.object({ track: z.string(), endpoint: z.enum(['BEGIN', 'END']) })),
-  }),
-  extended_switch_types: thing.extend({ groups: z.record(z.string(), connections) }),
-  switch_types: thing.extend({ groups: z.record(z.string(), connections) }),
-  track_section_links: thing.extend({
-    src: z.object({ track: z.string(), endpoint: z.string() }),
-    dst: z.object({ track: z.string(), endpoint: z.string() }),
-  }),
-  speed_sections: thing.extend({
-    speed_limit: z.number().nullish(),
-    track_ranges: z.array(z.object({ track: z.string(), ...span })),
-  }),
-  buffer_stops: thing.extend(spot),
-  detectors: thing.extend(spot),
-  operational_points: thing.extend({ parts: z.array(z.object(spot)) }),
-};
-
-/** The ports between which a train can run. Those after the straight ones branch. */
-const SWITCH_TYPES: Readonly<Record<string, { readonly straight: number; readonly ways: readonly string[] }>> = {
-  link: { straight: 1, ways: ['A B'] },
-  point_switch: { straight: 1, ways: ['A B1', 'A B2'] },
-  crossing: { straight: 2, ways: ['A1 B1', 'A2 B2'] },
-  single_slip_switch: { straight: 2, ways: ['A1 B1', 'A2 B2', 'A1 B2'] },
-  double_slip_switch: { straight: 2, ways: ['A1 B1', 'A2 B2', 'A1 B2', 'A2 B1'] },
+const SWITCH_TYPES = {
+  link: typeOf(1, 'A B'),
+  point_switch: typeOf(1, 'A B1', 'A B2'),
+  crossing: typeOf(2, 'A1 B1', 'A2 B2'),
+  single_slip_switch: typeOf(2, 'A1 B1', 'A2 B2', 'A1 B2'),
+  double_slip_switch: typeOf(2, 'A1 B1', 'A2 B2', 'A1 B2', 'A2 B1'),
 };
 /** Assumed: RailJSON gives a station as a point on each track. */
-const PLATFORM = 200;
+const PLATFORM: Metres = 200;
+const MOST_WAYS = 64;
 
-function parse(source: string): Record<string, unknown> {
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    throw new ImportError(
-      `not valid JSON: ${message}`,
-      offset ? source.slice(0, Number(offset)).split('\n').length : null,
-    );
-  }
-}
+/** Tells of a place that does not exist. */
+type Finder = (origin: Origin, track: string, position?: Metres) => Spot | undefined;
 
-/** The lines on which each id is declared, in order. */
-function linesOfIds(source: string): Map<string, number[]> {
-  const lines = new Map<string, number[]>();
-  for (const [i, line] of source.split('\n').entries()) {
-    for (const [, id = ''] of line.matchAll(/"id"\s*:\s*"([^"]*)"/g))
-      lines.set(id, [...(lines.get(id) ?? []), i + 1].slice(0, 8));
-  }
-  return lines;
-}
-
-export function readRailJson(source: string, notes: Notes): Survey {
-  const file = parse(source);
-  if (!Array.isArray(file.track_sections))
-    throw new ImportError('this JSON is not RailJSON: it has no "track_sections"', 1);
-  const lines = linesOfIds(source);
-  function list<Schema extends z.ZodType<z.output<typeof thing>>>(
-    key: keyof typeof LISTS,
-    schema: Schema,
-  ): (z.output<Schema> & { origin: Origin })[] {
-    const items: unknown[] = Array.isArray(file[key]) ? file[key] : [];
-    const seen = new Set<string>();
-    return items.flatMap((item, i) => {
-      const id = thing.safeParse(item).data?.id ?? `${key}[${i}]`;
-      const line = lines.get(id)?.[seen.has(id) ? 1 : 0] ?? null;
-      const { data, error } = schema.safeParse(item);
-      const [issue] = error?.issues ?? [];
-      if (!data || seen.has(id)) {
-        notes.fault(
-          { id, line },
-          `${issue ? `${issue.path.join('.')}: ${issue.message}` : 'this id is already used'}, so it is left out`,
-        );
-        return [];
-      }
-      seen.add(id);
-      const { sncf, identifier } = data.extensions ?? {};
-      return [{ ...data, origin: { id, line, name: identifier?.name ?? sncf?.label ?? sncf?.track_name } }];
-    });
-  }
-
-  const survey = emptySurvey('RailJSON');
-  const strips = new Map<string, Strip>();
-  const sections = list('track_sections', LISTS.track_sections);
-  for (const { origin, length, slopes } of sections) {
-    if (!isLength(length)) notes.fault(origin, 'the track has no length, and is left out');
-    else {
-      const gradients = slopes.map(({ begin, end, gradient }) => ({ from: begin, to: end, permille: gradient }));
-      strips.set(origin.id, { ...stripOf(origin, length), gradients });
-    }
-  }
-  survey.strips.push(...strips.values());
-  function stripAt(origin: Origin, track: string, position = 0): Strip | undefined {
-    const strip = strips.get(track);
-    if (strip && position >= 0 && position <= strip.length) return strip;
-    notes.fault(
-      origin,
-      strip ? `it lies off the track "${track}", and is left out` : `the track "${track}" is missing`,
-    );
-    return undefined;
-  }
-  /** Whatever the file means to be there, it is no open end. */
-  const closed = new Set<string>();
-  function portOf(origin: Origin, { track, endpoint }: { track: string; endpoint: string }): Port | undefined {
-    const strip = stripAt(origin, track);
-    closed.add(`${endpoint} ${track}`);
-    return strip && endOf(strip, endpoint === 'END');
-  }
-
+function switchTypesIn(lists: Lists): Map<string, SwitchType> {
   const types = new Map(Object.entries(SWITCH_TYPES));
-  for (const { id, groups } of [
-    ...list('switch_types', LISTS.switch_types),
-    ...list('extended_switch_types', LISTS.extended_switch_types),
-  ]) {
-    const [first = [], ...others] = Object.values(groups).map((group) => group.map(({ src, dst }) => `${src} ${dst}`));
-    types.set(id, { straight: first.length, ways: [...first, ...others.flat()] });
+  for (const { id, groups } of [...lists.of('switch_types'), ...lists.of('extended_switch_types')]) {
+    const all = Object.values(groups).map((group) => group.map(({ src, dst }) => [src, dst]));
+    // A way may be listed in several groups, or once for each direction.
+    const distinct = (ways: string[][]): string[][] => [
+      ...new Map(ways.map((way) => [`${way.toSorted()}`, way])).values(),
+    ];
+    const ways = distinct(all.flat());
+    if (ways.length <= MOST_WAYS) types.set(id, { straight: distinct(all[0] ?? []).length, ways });
   }
-  for (const { origin, switch_type, ports: written } of list('switches', LISTS.switches)) {
-    const ports = new Map(Object.entries(written).map(([name, end]) => [name, portOf(origin, end)]));
+  return types;
+}
+
+/** Gives every end that the file means to join. */
+function readSwitches(lists: Lists, find: Finder, survey: Survey, notes: Notes): Port[] {
+  const types = switchTypesIn(lists);
+  const owners = new Map<string, { readonly origin: Origin; readonly port: Port }>();
+  function claim(origin: Origin, { track, endpoint }: TrackEnd): Port | undefined {
+    const strip = find(origin, track)?.strip;
+    const port = strip && endOf(strip, endpoint === 'END');
+    const owner = port && owners.get(keyOf(port));
+    if (owner) notes.fault(origin, `the ${endpoint} of "${track}" already belongs to ${owner.origin.id}`);
+    else if (port) owners.set(keyOf(port), { origin, port });
+    return owner ? undefined : port;
+  }
+  for (const { origin, switch_type, ports: written } of lists.of('switches')) {
+    const ports = new Map(Object.entries(written).map(([name, end]) => [name, claim(origin, end)]));
     const { straight = 0, ways = [] } = types.get(switch_type) ?? {};
     const pairs = ways.flatMap((way) => {
-      const [one, other] = way.split(' ').map((name) => ports.get(name));
+      const [one, other] = way.map((name) => ports.get(name));
       return one && other ? [[one, other] as const] : [];
     });
     if (ways.length === 0 || pairs.length < ways.length) {
@@ -165,44 +85,86 @@ export function readRailJson(source: string, notes: Notes): Survey {
     const [[one] = [], [other] = []] = pairs;
     const crosses = pairs.length === 2 && new Set(pairs.flat()).size === 4;
     if (crosses && one && other) survey.crossings.push({ ...origin, ports: [one, other] });
+    else if (pairs.length > 1) survey.switches.push(origin);
     const through = pairs.length > 1 ? origin : undefined;
     survey.passages.push(...pairs.map((each, i) => ({ ports: each, through, branching: i >= straight })));
   }
-  for (const { origin, src, dst } of list('track_section_links', LISTS.track_section_links)) {
-    const [one, other] = [portOf(origin, src), portOf(origin, dst)];
+  for (const { origin, src, dst } of lists.of('track_section_links')) {
+    // In version 2, the ways through a switch may be listed as links too.
+    const [first, second] = [src, dst].map(({ track, endpoint }) => {
+      const strip = find(origin, track)?.strip;
+      return strip && endOf(strip, endpoint === 'END');
+    });
+    if (!first || !second) continue;
+    const owner = owners.get(keyOf(first));
+    if (owner && owner.origin === owners.get(keyOf(second))?.origin) continue;
+    const [one, other] = [claim(origin, src), claim(origin, dst)];
     if (one && other) survey.passages.push({ ports: [one, other] });
   }
-  for (const { origin, track, position } of list('buffer_stops', LISTS.buffer_stops)) {
-    const strip = stripAt(origin, track, position);
-    if (strip) closed.add(`${position > strip.length / 2 ? 'END' : 'BEGIN'} ${track}`);
-  }
-  for (const strip of survey.strips) {
-    for (const end of ['BEGIN', 'END'].filter((each) => !closed.has(`${each} ${strip.id}`))) {
-      survey.openEnds.push({ ...strip, name: undefined, port: endOf(strip, end === 'END') });
+  return [...owners.values()].map(({ port }) => port);
+}
+
+function readSpeeds(lists: Lists, find: Finder, notes: Notes): void {
+  for (const { origin, speed, speed_limit, speed_limit_by_tag, track_ranges } of lists.of('speed_sections')) {
+    const limit = speed_limit ?? speed ?? 0;
+    if (limit <= 0 || Object.keys(speed_limit_by_tag).length > 0)
+      notes.leaveOut('speed limits for some kinds of train only', origin);
+    for (const { track, begin, end } of limit > 0 ? track_ranges : []) {
+      const [from, to] = [Math.min(begin, end), Math.max(begin, end)];
+      find(origin, track, Math.max(from, 0))?.strip.speeds.push({ from, to, speed: Math.round(toKmh(limit)) });
     }
   }
-  for (const { origin, speed_limit, track_ranges } of list('speed_sections', LISTS.speed_sections)) {
-    if (!speed_limit) notes.leaveOut('a speed limit for some trains only', origin);
-    for (const { track, begin, end } of speed_limit ? track_ranges : []) {
-      stripAt(origin, track)?.speeds.push({ from: begin, to: end, speed: Math.round(toKmh(speed_limit ?? 0)) });
+}
+
+export function readRailJson(source: string, notes: Notes): Survey {
+  const lists = new Lists(source, notes);
+  const survey = emptySurvey('RailJSON');
+  const strips = new Map<string, Strip>();
+  const unread = { curves: 0, loading_gauge_limits: 0 };
+  for (const { origin, length, slopes, curves, loading_gauge_limits } of lists.of('track_sections')) {
+    if (!isLength(length)) {
+      notes.fault(origin, 'the track has no length, and is left out');
+      continue;
     }
+    const gradients = (slopes ?? []).map(({ begin, end, gradient }) => ({ from: begin, to: end, permille: gradient }));
+    if (gradients.some(({ from, to }) => from > to || from > length))
+      notes.fault(origin, 'a slope ends before it begins or lies off the track, and is left out');
+    const strip = { ...stripOf(origin, length), gradients };
+    strips.set(origin.id, strip);
+    survey.strips.push(strip);
+    unread.curves += curves.length;
+    unread.loading_gauge_limits += loading_gauge_limits.length;
   }
-  for (const { origin, track, position } of list('detectors', LISTS.detectors))
-    stripAt(origin, track, position)?.detectors.push(position);
-  const stations = list('operational_points', LISTS.operational_points);
+  const find: Finder = (origin, track, position = 0) => {
+    const strip = strips.get(track);
+    const at = strip && onStrip(strip, position);
+    if (strip && at !== undefined) return { strip, at };
+    notes.fault(
+      origin,
+      strip ? `it lies off the track "${track}", and is left out` : `the track "${track}" is missing`,
+    );
+    return undefined;
+  };
+
+  const joined = readSwitches(lists, find, survey, notes);
+  for (const { origin, track, position } of lists.of('buffer_stops')) {
+    const spot = find(origin, track, position);
+    if (spot) survey.bufferStops.push(endNear(origin, spot));
+  }
+  openTheRest(survey, joined, notes);
+  readSpeeds(lists, find, notes);
+  for (const { origin, track, position } of lists.of('detectors')) {
+    const spot = find(origin, track, position);
+    spot?.strip.detectors.push(spot.at);
+  }
+  const stations = lists.of('operational_points');
   for (const { origin, parts } of stations) {
-    for (const { track, position } of parts) {
-      stripAt(origin, track, position)?.platforms.push({
-        ...origin,
-        from: position - PLATFORM / 2,
-        to: position + PLATFORM / 2,
-      });
+    for (const { strip, at } of parts.flatMap(({ track, position }) => find(origin, track, position) ?? [])) {
+      const [from, to] = [Math.max(at - PLATFORM / 2, 0), Math.min(at + PLATFORM / 2, strip.length)];
+      strip.platforms.push({ ...origin, from, to });
     }
   }
-  if (stations.length > 0) notes.assume(`each operational point is a platform of ${PLATFORM} m`);
-  const unread = Object.entries(file).flatMap(([key, items]) =>
-    Array.isArray(items) && !Object.hasOwn(LISTS, key) ? [[key, items.length] as const] : [],
-  );
-  notes.leaveOutKinds(new Map([...unread, ['curves', sections.reduce((sum, { curves }) => sum + curves.length, 0)]]));
+  if (stations.length > 0) notes.assume(`each operational point is a platform of up to ${PLATFORM} m`);
+  notes.leaveOutKinds(new Map([...lists.others, ...Object.entries(unread)]));
   return survey;
 }

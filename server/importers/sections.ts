@@ -2,6 +2,7 @@
 import type { Metres } from '../../shared/units.ts';
 import type { Notes } from './notes.ts';
 import { rounded } from './pieces.ts';
+import { append } from './survey.ts';
 
 export interface Detected {
   readonly id: string;
@@ -19,10 +20,9 @@ export interface Graph {
 
 interface Part {
   readonly range: string;
-  readonly track: string;
   readonly from: Metres;
   readonly to: Metres;
-  readonly bounded: boolean;
+  bounded: boolean;
 }
 
 /** Track that runs on over a border without a detector is in no section, since nothing would count a train in. */
@@ -31,7 +31,7 @@ export function buildSections(
   { nodes, crossings, borders }: Graph,
   notes: Notes,
 ): { id: string; over: string[] }[] {
-  const parts: Part[] = [];
+  const parts = new Map<string, Part[]>();
   /** The part that reaches each track end, unless a detector stands there. */
   const atEnd = new Map<string, Part>();
   for (const { id, length, detectors } of tracks) {
@@ -40,8 +40,8 @@ export function buildSections(
     for (const [i, to] of cuts.slice(1).entries()) {
       const from = cuts[i] ?? 0;
       const range = from === 0 && to === length ? id : `${id}@${from}..${to}`;
-      const part = { range, track: id, from, to, bounded: marks.has(from) || marks.has(to) };
-      parts.push(part);
+      const part = { range, from, to, bounded: marks.has(from) || marks.has(to) };
+      append(parts, id, part);
       if (from === 0 && !marks.has(0)) atEnd.set(`${id}.start`, part);
       if (to === length && !marks.has(length)) atEnd.set(`${id}.end`, part);
     }
@@ -49,12 +49,16 @@ export function buildSections(
   const neighbours = new Map<Part, Part[]>();
   function join(group: readonly (Part | undefined)[]): void {
     const present = group.flatMap((part) => part ?? []);
-    for (const part of present) neighbours.set(part, [...(neighbours.get(part) ?? []), ...present]);
+    for (const part of present) {
+      neighbours.set(part, [...(neighbours.get(part) ?? []), ...present]);
+      // The detector stands at the very end of the next track.
+      part.bounded ||= present.length < group.length;
+    }
   }
   for (const ends of new Set(nodes.values())) join(ends.map((end) => atEnd.get(end)));
   const partAt = (position: string): Part | undefined => {
-    const [id, offset] = position.split('@');
-    return parts.find(({ track, from, to }) => track === id && from <= Number(offset) && Number(offset) <= to);
+    const [id = '', offset] = position.split('@');
+    return parts.get(id)?.find(({ from, to }) => from <= Number(offset) && Number(offset) <= to);
   };
   for (const positions of crossings) join(positions.map(partAt));
 
@@ -62,7 +66,7 @@ export function buildSections(
   const seen = new Set<Part>();
   const sections: { id: string; over: string[] }[] = [];
   let unclosed = 0;
-  for (const first of parts) {
+  for (const first of [...parts.values()].flat()) {
     if (seen.has(first)) continue;
     const group = new Set([first]);
     for (const part of group) for (const next of neighbours.get(part) ?? []) group.add(next);

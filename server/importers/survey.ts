@@ -1,5 +1,5 @@
 /** What any format says of a railway, before it is made into a layout. */
-import type { KilometresPerHour, Metres, Permille } from '../../shared/units.ts';
+import { clamp, type KilometresPerHour, type Metres, type Permille } from '../../shared/units.ts';
 
 export class ImportError extends Error {
   constructor(
@@ -52,13 +52,27 @@ export interface Passage {
   readonly branching?: boolean;
 }
 
+export interface Spot {
+  readonly strip: Strip;
+  readonly at: Metres;
+}
+
+export interface End extends Origin {
+  readonly port: Port;
+  /** How far from the end of its track the file has it. */
+  readonly short?: Metres;
+}
+
 export interface Survey {
   readonly format: string;
   readonly strips: Strip[];
   readonly passages: Passage[];
   readonly crossings: (Origin & { readonly ports: readonly [Port, Port] })[];
   /** Any other end that leads nowhere is a buffer stop. */
-  readonly openEnds: (Origin & { readonly port: Port })[];
+  readonly openEnds: End[];
+  readonly bufferStops: End[];
+  /** Each must become points, or be named in a note. */
+  readonly switches: Origin[];
 }
 
 export const emptySurvey = (format: string): Survey => ({
@@ -67,6 +81,8 @@ export const emptySurvey = (format: string): Survey => ({
   passages: [],
   crossings: [],
   openEnds: [],
+  bufferStops: [],
+  switches: [],
 });
 
 export const stripOf = (origin: Origin, length: Metres): Strip => ({
@@ -82,6 +98,25 @@ export const stripOf = (origin: Origin, length: Metres): Strip => ({
 export const endOf = (strip: Strip, atEnd: boolean): Port =>
   atEnd ? { strip, at: strip.length, side: 'down' } : { strip, at: 0, side: 'up' };
 
+export const nearestEnd = ({ strip, at }: Spot): Port => endOf(strip, at > strip.length / 2);
+
+export function endNear(origin: Origin, spot: Spot): End {
+  const port = nearestEnd(spot);
+  return { ...origin, port, short: Math.abs(port.at - spot.at) };
+}
+
+/** Equal for equal ports. */
+export const keyOf = ({ strip, at, side }: Port): string => `${side} ${at} ${strip.line} ${strip.id}`;
+
+/** Tools round lengths and positions apart, so a thing may lie this far off its track. */
+const ROUNDING: Metres = 1;
+export const onStrip = ({ length }: Strip, at: Metres | undefined): Metres | undefined =>
+  at !== undefined && at >= -ROUNDING && at <= length + ROUNDING ? clamp(at, 0, length) : undefined;
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
 const LONGEST: Metres = 10_000_000;
 export const isLength = (value: number | undefined): value is Metres =>
   value !== undefined && value > 0 && value <= LONGEST;
@@ -90,6 +125,6 @@ export const isLength = (value: number | undefined): value is Metres =>
 const TURNOUT: Metres = 50;
 
 export function limitBranch({ strip, at, side }: Port, speed: KilometresPerHour | undefined): void {
-  if (speed)
+  if (speed && speed > 0)
     strip.speeds.push(side === 'up' ? { from: at, to: at + TURNOUT, speed } : { from: at - TURNOUT, to: at, speed });
 }

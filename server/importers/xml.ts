@@ -1,5 +1,6 @@
-/** XML as a tree with line numbers. Names lose their prefixes. No entity of the document's own is ever expanded. */
+/** XML as a tree with line numbers. Names lose their prefixes, but for those of extensions. No entity of the document's own is ever expanded. */
 import { SaxesParser } from 'saxes';
+import { limit, limitDepth, MOST_ATTRIBUTES, MOST_ELEMENTS } from './limits.ts';
 import type { Notes } from './notes.ts';
 import { ImportError, type Origin } from './survey.ts';
 
@@ -10,17 +11,26 @@ export interface Element {
   readonly line: number;
 }
 
-const MOST_DEPTH = 64;
-const MOST_ELEMENTS = 2_000_000;
+/** Counted before any is built, so that a refusal costs no memory. */
+function limitSize(text: string): void {
+  const marks = [
+    [/<[^/!?]/g, MOST_ELEMENTS, 'elements'],
+    [/=\s*["']/g, MOST_ATTRIBUTES, 'attributes'],
+  ] as const;
+  for (const [mark, most, what] of marks) for (let count = 1; mark.test(text); count++) limit(count, most, what);
+}
 
 export function parseXml(text: string): Element {
+  limitSize(text);
   // Some tools put white space before the declaration.
   const body = text.trimStart();
   const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
   const parser = new SaxesParser();
   const top: Element = { name: '', attributes: {}, children: [], line: 1 };
   const open = [top];
-  let [count, line] = [0, 1];
+  const namespaces = new Map<string, string | undefined>();
+  let home: string | undefined;
+  let line = 1;
   const refuse = (message: string): never => {
     throw new ImportError(message, parser.line + skipped);
   };
@@ -32,9 +42,15 @@ export function parseXml(text: string): Element {
     line = parser.line + skipped;
   });
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > MOST_DEPTH) refuse(`this is nested deeper than the limit of ${MOST_DEPTH}`);
-    if (++count > MOST_ELEMENTS) refuse(`the file holds more than the limit of ${MOST_ELEMENTS} elements`);
-    const element = { name: name.slice(name.indexOf(':') + 1), attributes, children: [], line };
+    limitDepth(open.length, line);
+    const colon = name.indexOf(':');
+    const prefix = name.slice(0, Math.max(colon, 0));
+    for (const key in attributes) if (key.startsWith('xmlns')) namespaces.set(key.slice(6), attributes[key]);
+    const space = namespaces.get(prefix);
+    if (open.length === 1) home = space;
+    const foreign = space !== undefined && space !== home && !space.includes('railml.org/schemas');
+    // A copy of the attributes takes a third of the memory.
+    const element = { name: foreign ? name : name.slice(colon + 1), attributes: { ...attributes }, children: [], line };
     open.at(-1)?.children.push(element);
     open.push(element);
   });
@@ -59,16 +75,31 @@ export function numberOf(element: Element | undefined, attribute: string): numbe
   return text && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
+/** Undefined where the file does not say. */
+export function flagOf(element: Element, attribute: string): boolean | undefined {
+  const text = element.attributes[attribute]?.trim();
+  return text ? /^(true|1)$/i.test(text) : undefined;
+}
+
 export const originOf = (element: Element): Origin => ({
   id: element.attributes.id || element.name,
   name: element.attributes.name || child(element, 'name')?.attributes.name || undefined,
   line: element.line,
 });
 
+const statesOf = (element: Element): Element[] =>
+  (child(element, 'states') ?? element).children.filter(({ name }) => name === 'state' || name === 'elementState');
+
+function isIdle(state: Element): boolean {
+  const { status, value = status } = state.attributes;
+  return flagOf(state, 'disabled') || (value !== undefined && value !== 'operational');
+}
+
 /** Tells of repeated ids, and of every kind of thing with an id that is not among those read. */
 export function noteTheRest(root: Element, read: readonly string[], notes: Notes): void {
   const counts = new Map<string, number>();
   const lines = new Map<string, number>();
+  const idle: Origin[] = [];
   function visit(element: Element, told: boolean): void {
     const { name, attributes, children, line } = element;
     const earlier = attributes.id === undefined ? undefined : lines.get(attributes.id);
@@ -76,8 +107,10 @@ export function noteTheRest(root: Element, read: readonly string[], notes: Notes
     else if (attributes.id !== undefined) lines.set(attributes.id, line);
     const unread = !told && attributes.id !== undefined && !read.includes(name);
     if (unread) counts.set(name, (counts.get(name) ?? 0) + 1);
+    else if (!told && attributes.id !== undefined && statesOf(element).some(isIdle)) idle.push(originOf(element));
     for (const each of children) visit(each, told || unread);
   }
   for (const each of root.children) visit(each, false);
+  notes.assumeOf('what the file marks as planned, closed or disabled is in use', idle);
   notes.leaveOutKinds(counts);
 }

@@ -4,7 +4,7 @@ import express, { Router } from 'express';
 import type { ImportReply } from '../../shared/protocol.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { sampleTraffic } from '../analysis/index.ts';
-import { formatNote, headingOf, ImportError, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
+import { headingOf, ImportError, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
 import { decodeSource, InputError, parseScenario, yamlOf } from '../scenario/index.ts';
 import type { ScenarioShelf } from './catalogue.ts';
 
@@ -15,7 +15,7 @@ async function importScenario(shelf: ScenarioShelf, name: string, bytes: Uint8Ar
   const trains = sampleTraffic(parseScenario(yamlOf(bare), name, []));
   const summary = `Imported from ${name}. The trains are drawn at random, to be replaced by your own.`;
   const { scenario, file } = await shelf.save(title, headingOf(imported) + yamlOf({ ...bare, summary, trains }));
-  return { scenario, file, warnings: imported.notes.map(formatNote) };
+  return { scenario, file, notes: imported.notes };
 }
 
 export function importRoutes(shelf: ScenarioShelf): Router {

@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { readRecording } from '../../server/recording/index.ts';
 import { loadScenario, runScenario } from '../../server/scenario/index.ts';
 import { l3sim } from '../cli/l3sim.ts';
+import { RAILML_2 } from '../importers/samples.ts';
 import { scratch, workshop } from '../live/client.ts';
 import { cableTo } from './cable.ts';
 import { button, expectAccessible, PATIENCE, RENDERERS, sceneOf, secondsOn, seek, TOKEN, useSite } from './harness.ts';
@@ -27,7 +28,7 @@ expect: [{ outcome: safe }]
 `;
 
 const at = (page: Page, seconds: number): Promise<void> => expect.poll(() => secondsOn(page), PATIENCE).toBe(seconds);
-const sees = (page: Page, text: string | RegExp): Promise<void> => page.getByText(text).first().waitFor();
+const sees = (page: Page | Locator, text: string | RegExp): Promise<void> => page.getByText(text).first().waitFor();
 const heading = (page: Page, name: string): Promise<void> => page.getByRole('heading', { name, exact: true }).waitFor();
 const colourOf = (page: Page, name: string): Promise<string> =>
   page.evaluate((name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`), name);
@@ -164,7 +165,7 @@ describe('a recording', () => {
     const page = await site.present('', { tolerate: /status of 400/ });
     await sees(page, /^Connected$/);
     await drop(page, 'notes.txt', Buffer.from('Buy milk'));
-    expect(await page.getByRole('alert').innerText()).toBe('notes.txt: this is not an l3sim recording');
+    expect(await page.getByRole('alert').innerText()).toBe('notes.txt:1: this is neither railML nor RailJSON');
     await drop(page, 'half.l3rec', bytes.subarray(0, Math.floor(bytes.length * 0.7)));
     await sees(page, 'This recording was cut short');
 
@@ -198,6 +199,22 @@ describe('a recording', () => {
     const home = await site.visit(`${pathToFileURL(exported)}#t=10`, { offline: true });
     await at(home, 10);
     await expectAccessible(home);
+  });
+});
+
+describe('a layout of another tool', () => {
+  it('is dropped, shows its notes as text, and is played', async () => {
+    const page = await site.present('');
+    await sees(page, /^Connected$/);
+    await drop(page, 'Små.xml', Buffer.from(RAILML_2.replace('id="D2" pos="470"', 'id="&lt;i>" pos="4700"')));
+    await sees(
+      page.getByRole('dialog', { name: 'Små.xml is imported' }),
+      /Line 14, <i>: this trackCircuitBorder does not lie/,
+    );
+    await expectAccessible(page);
+    await button(page, 'Show the line').click();
+    await heading(page, 'Små');
+    await expect.poll(() => secondsOn(page), PATIENCE).toBeGreaterThan(0);
   });
 });
 

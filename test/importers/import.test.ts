@@ -63,6 +63,24 @@ describe('four tracks that meet', () => {
       ],
     ],
     [
+      'single_slip_switch',
+      0,
+      2,
+      [
+        ['a1', 'b1'],
+        ['b2', 'a2'],
+      ],
+    ],
+    [
+      'single_slip_switch',
+      0,
+      2,
+      [
+        ['a1', 'b2'],
+        ['a2', 'b2'],
+      ],
+    ],
+    [
       'double_slip_switch',
       0,
       2,
@@ -83,15 +101,26 @@ describe('four tracks that meet', () => {
     expect(() => scenarioOf(meeting('crossing').layout, traffic(['a1', 'b2']))).toThrow('cannot reach b2');
   });
 
-  test('as a single slip say that they allow more', () => {
-    expect(meeting('single_slip_switch').notes.map(formatNote)).toContainEqual(
-      expect.stringMatching(/X: .*double slip/),
-    );
+  test('as a single slip let trains turn off one way only', () => {
+    expect(() => scenarioOf(meeting('single_slip_switch').layout, traffic(['a2', 'b1']))).toThrow('cannot reach b1');
   });
 });
 
 test.each([
-  [RAILML_2.replace('ref="b"', 'ref="gone"'), ['line 5, a: it leads to "gone", which does not exist', 'line 5, S1: ']],
+  [
+    RAILML_2.replace(/ref="[ab]"/g, 'ref="gone"'),
+    ['line 5, a: it leads to "gone", which does not exist', 'line 5, S1: '],
+  ],
+  [
+    RAILML_2.replace('ref="b"', 'ref="gone"'),
+    ['line 5, a: it leads to "gone", which does not exist, so it is joined to "b"'],
+  ],
+  [
+    RAILML_3.replace('positionOnA="1"', 'positionOnA="2"'),
+    ['line 3, r2: positionOnA', 'line 8, S1: this switch is no points'],
+  ],
+  [RAILML_3.replace('pos="70"', 'pos="7000"'), ['line 16, D2: this trainDetectionElement has no place']],
+  [RAILJSON.replace('"track": "siding"', '"track": "main-2"'), ['line 24, S1: the BEGIN of "main-2" already belongs']],
   [RAILML_2.replace('id="D2"', 'id="D1"'), ['line 14, D1: this id is already used']],
   [
     RAILML_3.replace('<elementB ref="siding"/>', '<elementB ref="gone"/>'),
@@ -107,6 +136,7 @@ test.each([
 test.each([
   ['<!DOCTYPE a [<!ENTITY b SYSTEM "file:///none">]><railml>&b;</railml>', 'entities'],
   ['<a>'.repeat(100), 'nested deeper'],
+  [`{"a":${'['.repeat(100)}`, 'nested deeper'],
   ['<railml>\n<a></railml>', 'not well-formed'],
   ['<railml/>', 'no track topology'],
   ['{ "tracks": [] }', 'not RailJSON'],
@@ -114,6 +144,13 @@ test.each([
   ['', 'empty'],
 ])('%j is refused', (text, why) => {
   expect(() => importLayout(text)).toThrow(why);
+});
+
+test('too much is refused before it is built', () => {
+  expect(() => importLayout(`<railml>${'<a/>'.repeat(500_000)}`)).toThrow('limit of 500000 elements');
+  expect(() => importLayout(`{"a":[${'0,'.repeat(3_000_000)}`)).toThrow('limit of 3000000 values');
+  const track_sections = ['a', 'b', 'c'].map((id) => ({ id, length: 9e6 }));
+  expect(() => importLayout(JSON.stringify({ track_sections }))).toThrow('limit of 20000 km');
 });
 
 test.each(SAMPLES)('whatever is done to %s, it gives a layout that loads or a clean error', (_, sample) => {

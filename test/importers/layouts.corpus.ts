@@ -34,4 +34,5 @@ test.each(Object.entries(EXPECTED))('%s', { timeout: 300_000 }, async (name, exp
   expect(switches.filter((id) => !accounted.includes(id))).toEqual([]);
   const explored = await l3sim('explore', layout, '--runs', '4', '--faults', 'none', '--out', folder);
   expect(explored).toMatchObject({ outcomes: { safe: 4 }, stuck: 0, arrivals: explored.trains });
+  expect(explored.trains).toBeGreaterThanOrEqual(4);
 });

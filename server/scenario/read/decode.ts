@@ -41,6 +41,16 @@ export function whyNot(error: unknown): string {
   return code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : message;
 }
 
+/** XML names its own code page. */
+function declaredDecoder(start: string): InstanceType<typeof TextDecoder> | null {
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([\w.:-]+)/i.exec(start.slice(0, 500))?.[1];
+  try {
+    return label ? new TextDecoder(label) : null;
+  } catch {
+    return null;
+  }
+}
+
 function decode(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
@@ -52,6 +62,8 @@ function decode(bytes: Uint8Array, file: string): string {
   }
   const utf8 = new TextDecoder('utf-8').decode(bytes);
   if (isUtf8(bytes)) return utf8;
+  const declared = declaredDecoder(utf8);
+  if (declared) return declared.decode(bytes, { stream: true });
   // Unless it streams, Node 20 decodes this as Latin-1, and loses the dashes and quotation marks.
   const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   // Western text has few accents in a row, and none that happen to be valid UTF-8.
