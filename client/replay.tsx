@@ -2,14 +2,18 @@
 import './styles/replay-font.css';
 import './dress.ts';
 import { render } from 'preact';
-import { parseRecording, RECORDING_ELEMENT, type Recording } from '../shared/recording.ts';
+import { RECORDING_ELEMENT, type Recording } from '../shared/recording.ts';
+import { RecordingReader } from '../shared/recording-reader.ts';
 import { replayOf } from './panels/index.ts';
 
 async function unpacked(): Promise<Recording> {
   const packed = atob(document.getElementById(RECORDING_ELEMENT)?.textContent ?? '');
   const bytes = new Uint8Array(packed.length).map((_, i) => packed.charCodeAt(i));
-  const text = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).text();
-  return parseRecording(text.split('\n'));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const pieces = stream.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = new RecordingReader();
+  for (let next = await pieces.read(); !next.done && !reader.done; next = await pieces.read()) reader.add(next.value);
+  return reader.finish();
 }
 
 const root = document.body.appendChild(document.createElement('div'));

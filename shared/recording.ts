@@ -5,12 +5,13 @@ import type { Frame } from './frame.ts';
 import type { Batch, ExpectationStatus, Intervention, RunEnd, RunHeader } from './run.ts';
 import { commandSchema } from './scenario/command.ts';
 import { setupSchema } from './scenario/setup.ts';
-import { type Milliseconds, STEP } from './units.ts';
+import type { Milliseconds } from './units.ts';
 
 export const RECORDING_FORMAT = 1;
 export const RECORDING_EXTENSION = '.l3rec';
 /** The id of the element in which an exported page holds its recording: the lines in one gzip member, in base 64. */
 export const RECORDING_ELEMENT = 'recording';
+const MAX_DEPTH = 64;
 const KIND = 'l3sim-recording';
 
 export interface Opening {
@@ -78,7 +79,7 @@ export const closingSchema: z.ZodType<Closing> = z.object({
   end: z.object({ outcome: z.enum(OUTCOMES), passed: z.boolean(), digest: z.string() }).nullable(),
 });
 
-const noteSchema = z.union([
+export const noteSchema = z.union([
   closingSchema,
   z.object({ intervention: z.object({ time: z.number(), command: commandSchema }) }),
   z.object({
@@ -88,7 +89,22 @@ const noteSchema = z.union([
   }),
 ]);
 
-function parsed(line: string): Record<string, unknown> | null {
+/** Whatever writes a value out again recurses. */
+function isTooDeep(line: string): boolean {
+  let depth = 0;
+  let quoted = false;
+  for (let i = 0; line.length > 2 * MAX_DEPTH && i < line.length && depth <= MAX_DEPTH; i++) {
+    const character = line[i];
+    if (character === '\\') i++;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === '[' || character === '{')) depth++;
+    else if (!quoted && (character === ']' || character === '}')) depth--;
+  }
+  return depth > MAX_DEPTH;
+}
+
+export function parsed(line: string): Record<string, unknown> | null {
+  if (isTooDeep(line)) return null;
   try {
     const value: unknown = JSON.parse(line);
     return typeof value === 'object' ? (value as Record<string, unknown> | null) : null;
@@ -107,44 +123,6 @@ export function parseOpening(line: string): Opening {
   if (data) return data;
   const [issue] = error.issues;
   throw new RecordingError(`its first line is damaged, at ${issue?.path.join('.')}: ${issue?.message}`);
-}
-
-/** Frames are too many to check in depth. */
-function isFrame(value: object, index: number): value is Frame {
-  const { time, motion, gauges, keyframe, patches = [], log = [] } = value as Partial<Frame>;
-  const pictured = keyframe === undefined ? index > 0 : Array.isArray(keyframe?.bodies);
-  return time === index * STEP && pictured && [motion, gauges, patches, log].every(Array.isArray);
-}
-
-/** Reads as far as the lines are whole. */
-export function parseRecording(lines: Iterable<string>): Recording {
-  let opening: Opening | undefined;
-  let closing: Closing | undefined;
-  let expectations: readonly ExpectationStatus[] = [];
-  const frames: Frame[] = [];
-  const interventions: Intervention[] = [];
-  for (const line of lines) {
-    if (!opening) {
-      opening = parseOpening(line);
-      continue;
-    }
-    const value = parsed(line);
-    if (value && isFrame(value, frames.length)) {
-      frames.push(value);
-      continue;
-    }
-    const { data } = noteSchema.safeParse(value);
-    if (data && 'expectations' in data) expectations = data.expectations;
-    else if (data && 'intervention' in data) interventions.push(data.intervention);
-    else {
-      closing = data;
-      break;
-    }
-  }
-  if (!opening) throw new RecordingError('this is not an l3sim recording');
-  if (frames.length === 0) throw new RecordingError('it was cut short before its first frame');
-  const last = closing?.end ? { end: closing.end } : ({ unfinished: closing ? 'stopped' : 'cut-short' } as const);
-  return { opening, batch: { frames, expectations, interventions, ...last } };
 }
 
 export function linesOf({ opening, batch }: Recording): Line[] {

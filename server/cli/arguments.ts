@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { parse } from 'yaml';
+import { InputError, parseQuantity, typedValue } from '../scenario/index.ts';
 
 export type Changes = Readonly<Record<string, unknown>>;
 
@@ -25,16 +25,18 @@ export function addChange(text: string, earlier: Changes = {}): Changes {
   // Changes apply in order, so a path that is given again moves to the end.
   const { [path]: _replaced, ...others } = earlier;
   try {
-    return { ...others, [path]: parse(value, { prettyErrors: false, logLevel: 'error' }) };
+    return { ...others, [path]: typedValue(path, value) };
   } catch (error) {
-    throw new InvalidArgumentError(`The value is not valid YAML: ${(error as Error).message}.`);
+    if (!(error instanceof InputError)) throw error;
+    throw new InvalidArgumentError(`In the value: ${error.problems[0]?.message ?? error.message}.`);
   }
 }
 
 const TOP_SPEED = 500;
 
 export function speedList(text: string): number[] {
-  const speeds = text.split(',').map((word) => (/^\s*\d+(\.\d+)?\s*$/.test(word) ? Number(word) : Number.NaN));
+  const read = text.split(',').map((word) => parseQuantity(word.trim(), 'speed'));
+  const speeds = read.map((each) => (each && 'value' in each ? each.value : Number.NaN));
   if (speeds.every((speed) => speed > 0 && speed <= TOP_SPEED)) return speeds;
   throw new InvalidArgumentError(`Expected speeds above 0 and up to ${TOP_SPEED} km/h, such as 60,80.`);
 }

@@ -13,7 +13,7 @@ import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
 import type { SweepFlags } from './sweep.ts';
 import { addAxis, seedChoice } from './sweep-arguments.ts';
-import { EXIT, type ExitStatus, type Streams, Terminal } from './terminal.ts';
+import { EXIT, type ExitStatus, plain, type Streams, Terminal } from './terminal.ts';
 
 const { version, description } = createRequire(import.meta.url)('l3sim/package.json') as Record<string, string>;
 
@@ -24,7 +24,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .description(String(description))
     .version(String(version))
     .exitOverride()
-    .configureOutput({ writeOut: streams.out, writeErr: streams.err })
+    .configureOutput({ writeOut: streams.out, writeErr: (text) => streams.err(plain(text)) })
     .addHelpText('after', '\nExit status: 0 as expected, 1 an expectation failed, 2 bad input, 3 a fault in l3sim.');
 
   program

@@ -10,8 +10,10 @@ export interface Streams {
 export const EXIT = { asExpected: 0, failed: 1, badInput: 2, fault: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-/** A file's words must not steer the terminal. */
-const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+/** A file's words must not steer the terminal, nor turn the text after them round. */
+const STEERING = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+const harmless = (text: string): string => text.replace(STEERING, '\uFFFD');
+const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 } as const;
 
@@ -55,6 +57,6 @@ export class Terminal {
   }
 
   json(value: unknown): void {
-    this.streams.out(`${JSON.stringify(value, null, 2)}\n`);
+    this.streams.out(`${JSON.stringify(value, null, 2).replace(STEERING, asEscape)}\n`);
   }
 }

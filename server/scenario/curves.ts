@@ -1,13 +1,12 @@
 /** The braking curves of one of a scenario's trains, over the gradients on its way to a target. */
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
-import type { Position } from '../../shared/track/extent.ts';
 import { findWay, type Way } from '../../shared/track/find-route.ts';
-import { POSITION_PATTERN, parsePosition } from '../../shared/track/notation.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { extended, gradientsOn } from '../../shared/track/route.ts';
 import { type KilometresPerHour, type Millimetres, toMetres } from '../../shared/units.ts';
 import { type CurveRow, curveTable, placedExtents } from '../simulation/index.ts';
+import { positionNamed } from './check/references.ts';
 import { leaderOf, startOf } from './check/trains.ts';
 import type { Scenario } from './load.ts';
 import { planOf, type RunOptions } from './plan.ts';
@@ -29,7 +28,7 @@ export function curvesOf(scenario: Scenario, options: CurveOptions): CurveRow[] 
   const ids = trains.map(({ id }) => id);
   if (!train) throw new InputError(`--train: ${unknown('train', options.train, ids)}`);
   const railway = buildRailway(layout);
-  const way = findWay(railway, wayUnder(railway, train, trains), targetOn(railway, options.target));
+  const way = findWay(railway, wayUnder(railway, train, trains), positionNamed(railway, options.target, '--target'));
   if (!way) {
     throw new InputError(`--target: ${options.target} is not on the way of ${train.id}, which would have to reverse`);
   }
@@ -47,19 +46,4 @@ function wayUnder(railway: Railway, train: TrainSpec, trains: readonly TrainSpec
   const leader = leaderOf(train, trains);
   const placed = placedExtents(railway, trains).find((each) => each.train === leader.id);
   return placed ? { route: placed.route, to: placed.front } : startOf(railway, leader);
-}
-
-function targetOn(railway: Railway, text: string): Position {
-  if (!POSITION_PATTERN.test(text)) {
-    throw new InputError(`--target: expected a position, such as main@1200, but found "${text}"`);
-  }
-  const position = parsePosition(text);
-  const tracks = [...railway.tracks.values()].filter(({ outside }) => !outside);
-  const track = tracks.find(({ id }) => id === position.track);
-  const ids = tracks.map(({ id }) => id);
-  if (!track) throw new InputError(`--target: ${unknown('track', position.track, ids)}`);
-  if (position.offset > track.length) {
-    throw new InputError(`--target: ${text} is off the track, which is ${toMetres(track.length)} m long`);
-  }
-  return position;
 }

@@ -2,13 +2,17 @@
  * Turns files into runs. read/ makes trees that remember their places and applies variants to them, check/ finds what
  * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
  */
+export { checkLayout } from './check/layout.ts';
+export { parseQuantity } from './check/quantities.ts';
+export { positionNamed } from './check/references.ts';
 export { type CurveOptions, curvesOf } from './curves.ts';
 export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed, findScenarioFiles, layoutsNamedIn } from './find.ts';
 export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
 export { decodeSource, readSource, whyNot } from './read/decode.ts';
+export { fitsInMemory, NO_MEMORY } from './read/memory.ts';
 export { InputError, nearest, unknown } from './read/problems.ts';
 export { type FrameLine, failuresOf, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';
-export { yamlOf } from './write.ts';
+export { typedValue, yamlOf } from './write.ts';

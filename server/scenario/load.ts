@@ -7,9 +7,11 @@ import { checkShape } from './check/shape.ts';
 import { builtInName } from './find.ts';
 import { readSource, sourceOf } from './read/decode.ts';
 import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
-import { errorAt, errorOf, type Problem, type Report, type Source } from './read/problems.ts';
-import { entriesAt, type MapNode, nodeAt, textAt, withEntry, without } from './read/tree.ts';
+import { errorAt, errorOf, gather, type Problem, type Report, type Source } from './read/problems.ts';
+import { entriesAt, type MapNode, nodeAt, placeAt, textAt, withEntry, without } from './read/tree.ts';
 import { Variants } from './read/variants.ts';
+
+const MOST_VARIANTS = 500;
 
 export interface Variant {
   readonly name: string;
@@ -71,6 +73,9 @@ function scenarioFrom(source: Source, within?: readonly string[], root = parseFi
   const file = source.name;
   if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
   const content = new Variants(root, new LayoutFiles(file, within));
+  if (content.names.length > MOST_VARIANTS) {
+    throw errorAt(placeAt(root, 'variants'), `there are more than the limit of ${MOST_VARIANTS} variants`);
+  }
   const problems: Problem[] = [];
   const seen = new Set<string>();
   // A variant inherits its parent's problems, and each is told once.
@@ -79,7 +84,7 @@ function scenarioFrom(source: Source, within?: readonly string[], root = parseFi
     (place, message) => {
       const key = `${place.source.name}:${place.offset} ${message}`;
       if (!seen.has(key))
-        problems.push({ place, message: variant === BASE ? message : `in variant ${variant}: ${message}` });
+        gather(problems, { place, message: variant === BASE ? message : `in variant ${variant}: ${message}` });
       seen.add(key);
     };
 

@@ -7,7 +7,16 @@ import { type Setup, setupSchema } from '../../shared/scenario/setup.ts';
 import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import { checkVariant } from './check/check.ts';
 import { contentOf, type Scenario } from './load.ts';
-import { errorOf, InputError, locate, type Place, type Problem, type Report, unknown } from './read/problems.ts';
+import {
+  errorOf,
+  gather,
+  InputError,
+  locate,
+  type Place,
+  type Problem,
+  type Report,
+  unknown,
+} from './read/problems.ts';
 import { changesFrom } from './read/set.ts';
 import { entriesAt, itemsAt, type MapNode, placeAt, withEntry } from './read/tree.ts';
 
@@ -53,7 +62,7 @@ export function planOf(scenario: Scenario, { variant = BASE, seed, set = {}, eve
     throw new InputError(`${scenario.file}: ${unknown('variant', variant, content.names)}`);
   }
   const problems: Problem[] = [];
-  const report: Report = (place, message) => problems.push({ place, message });
+  const report: Report = (place, message) => gather(problems, { place, message });
   const changes = [...changesFrom('--set', set), ...changesFrom('--seed', { seed })];
   const changed = content.change(must(content.resolve(variant, report), `variant ${variant}`), changes, report);
   const added = events.flatMap((event) => changesFrom('command', { event }).map(([, { node }]) => node));

@@ -2,6 +2,8 @@
 import { Document, isCollection, isMap, visit } from 'yaml';
 import type { Outcome } from '../../shared/findings.ts';
 import { FORMAT, scenarioSchema } from '../../shared/scenario/scenario.ts';
+import { sourceOf } from './read/decode.ts';
+import { parseTree } from './read/parse.ts';
 import type { MapNode, Node } from './read/tree.ts';
 
 const LINE_WIDTH = 120;
@@ -17,9 +19,12 @@ export function plain(node: Node): unknown {
   }
   if (node.kind === 'removed') return null;
   // The reader takes 007 for an id or for a number, as the place needs.
-  const padded = typeof node.value === 'number' && /^[-+]?[\d.]+$/.test(node.text) && `${node.value}` !== node.text;
-  return padded ? node.text : node.value;
+  const respelt = typeof node.value !== 'string' && node.value !== null && `${node.value}` !== node.text;
+  return respelt ? node.text : node.value;
 }
+
+/** YAML from a command line, in which 007 stays as it was typed. */
+export const typedValue = (name: string, text: string): unknown => plain(parseTree(sourceOf(name, text)));
 
 export function yamlOf(value: unknown): string {
   const document = new Document(value, { aliasDuplicateObjects: false });

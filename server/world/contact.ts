@@ -75,7 +75,7 @@ function reachOn(railway: Railway, end: TrackEnd, zone: Extent, over: Extent): S
   return { from: Math.min(one, other), to: Math.max(one, other) };
 }
 
-function flankContact(railway: Railway, a: Extent, b: Extent): Position | null {
+export function flankContact(railway: Railway, a: Extent, b: Extent): Position | null {
   for (const { normal, reverse, fouling } of railway.points.values()) {
     if (!overlaps(fouling[0], a)) continue;
     const one = reachOn(railway, normal, fouling[0], a);

@@ -1,5 +1,6 @@
 /** Physical truth: vehicles, brakes, points, sensors and their faults, and accidents. It knows nothing of ETCS. */
 
+export { flankContact } from './contact.ts';
 export { type Placement, placedExtents } from './placement.ts';
 export type { Separation } from './separation.ts';
 export type { Body } from './state.ts';

@@ -12,7 +12,7 @@ const naming = (kind: ReferenceKind, field: z.ZodString): z.ZodString => field.c
 const matching = (pattern: RegExp, expected: string): z.ZodString => z.string().regex(pattern, `expected ${expected}`);
 
 /** Declares an id. To refer to one, use the fields below. */
-export const id = matching(/^[^@.]+$/, 'an id, which holds no "@" or "."');
+export const id = matching(/^[^@.]+(?:\.\d[^@.]*)*$/, 'an id, which holds no "@", and "." only before a digit');
 export const trainId = naming('train', id);
 export const pointsId = naming('points', id);
 export const sectionId = naming('section', id);
@@ -27,7 +27,7 @@ export const destination = naming('destination', z.string().min(1).describe('A p
 export const facing = z.enum(['up', 'down']).default('up').describe('Up is towards rising offsets.');
 export const lie = z.enum(['normal', 'reverse']);
 
-export type Dimension = 'length' | 'speed' | 'time' | 'gradient' | 'acceleration' | 'percentage';
+export type Dimension = 'length' | 'speed' | 'time' | 'gradient' | 'acceleration' | 'percentage' | 'share' | 'power';
 
 /** The numbers that may be written with a unit. One that is narrowed from them may be too. */
 export const dimensions = z.registry<{ readonly dimension: Dimension }>();
@@ -38,12 +38,20 @@ export const length = quantity('length').min(1).max(10_000_000);
 export const speedOrRest = quantity('speed').min(0).max(500);
 export const speed = quantity('speed').min(5).max(500);
 export const time = quantity('time').min(0).max(604_800);
-export const probability = z.number().min(0).max(1);
+export const probability = quantity('share').min(0).max(1);
 export const period = time.min(0.1);
 /** A timer or a limit that can be switched off. */
 export const orOff = <Value extends z.ZodType>(value: Value): z.ZodUnion<[Value, z.ZodLiteral<false>]> =>
   z.union([value, z.literal(false)]);
 export const flag = (byDefault: boolean, meaning: string): z.ZodDefault<z.ZodBoolean> =>
   z.boolean().default(byDefault).describe(meaning);
-export const listOf = <Item extends z.ZodType>(what: string, most: number, item: Item): z.ZodArray<Item> =>
-  z.array(item).max(most, `there are more than the limit of ${most} ${what}`);
+
+/** The lists that may hold only so many. */
+export const limits = z.registry<{ readonly most: number; readonly message: string }>();
+
+export function listOf<Item extends z.ZodType>(what: string, most: number, item: Item): z.ZodArray<Item> {
+  const message = `there are more than the limit of ${most} ${what}`;
+  const list = z.array(item).max(most, message);
+  limits.add(list as z.ZodArray, { most, message });
+  return list;
+}

@@ -105,9 +105,9 @@ export const trainSchema = z.strictObject({
     .describe('What an external system gives, or what is on the screen at the first start. Else the true length.'),
   runningNumber: z.int().min(1).max(99_999_999).optional().describe('NID_OPERATIONAL.'),
   brakes: z.union([lambdaBrakes, gammaBrakes]).prefault({}).describe('What the on-board is told of the brakes.'),
-  brakeEfficiency: z.number().min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
+  brakeEfficiency: quantity('share').min(0).max(2).default(1).describe('The real brakes, as a share of their rating.'),
   acceleration: deceleration.default(0.7).describe('From rest on the level, in m/s².'),
-  power: z.number().min(0.5).max(50).default(12).describe('At the wheels, in kW per tonne.'),
+  power: quantity('power').min(0.5).max(50).default(12).describe('At the wheels, in kW per tonne.'),
   odometryError: quantity('percentage')
     .min(-50)
     .max(50)

@@ -11,8 +11,11 @@ const MOST_DECIMALS = 9;
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d+)?|\.\d+)`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`);
+const MEASURE = String.raw`(${NUMBER})\s*([^\d\s.:]*|m/s2)`;
 /** With a track before it, a series of positions. */
-const SERIES = new RegExp(String.raw`^([^@]+@)?(${NUMBER})\s*\.\.\s*(${NUMBER})\s*:\s*(${NUMBER})$`);
+const SERIES = new RegExp(String.raw`^([^@]+@)?${MEASURE}\s*\.\.\s*${MEASURE}\s*:\s*${MEASURE}$`);
+/** As in 1,000 or 1,200 m. But 0,100,200 m is a list. */
+const THOUSANDS = /(?:^|,)[1-9]\d{0,2},0\d\d(?!\d)|^(?:[^@,]+@)?[1-9]\d?,\d{3} ?[a-z]+$/i;
 const WORDS = new Map<string, SweepValue>([
   ['true', true],
   ['false', false],
@@ -21,6 +24,9 @@ const WORDS = new Map<string, SweepValue>([
 
 /** `0..50:10`, `main@100..300:50`, `false,500,1000`, or a mixture. A value that comes twice counts once. */
 export function parseValues(text: string): SweepValue[] {
+  if (THOUSANDS.test(text.trim())) {
+    throw new BadValues('A comma parts two values, and cannot mark thousands. In a list, put a space after it.');
+  }
   const values = new Set<SweepValue>();
   for (const item of text.split(',')) {
     for (const value of valuesIn(item.trim())) values.add(value);
@@ -30,14 +36,21 @@ export function parseValues(text: string): SweepValue[] {
 }
 
 function valuesIn(item: string): SweepValue[] {
-  const [, track, from, to, step] = SERIES.exec(item) ?? [];
-  if (from && to && step) return series(from, to, step).map((value) => (track ? `${track}${value}` : value));
+  const [, track = '', from, fromUnit, to, toUnit, step, stepUnit] = SERIES.exec(item) ?? [];
+  if (from && to && step) {
+    const [unit = '', other] = new Set([fromUnit, toUnit, stepUnit].filter(Boolean));
+    if (other) throw new BadValues(`Write all of a series in one unit, not in ${unit} and ${other}.`);
+    return series(from, to, step).map((value) => (track || unit ? `${track}${value} ${unit}`.trim() : value));
+  }
+  // Ids that look like numbers: "1.10" in quotes, and 007 as it is.
+  const [, , quoted] = /^(["'])(.+)\1$/.exec(item) ?? [];
+  if (quoted || /^0\d+$/.test(item)) return [quoted ?? item];
   if (PLAIN_NUMBER.test(item)) return [Number(item) + 0];
   // Only a range of track, such as main@100..300, is a single value with two dots in it.
   if (item === '' || (item.includes('..') && !/^[^@]+@[^:]+$/.test(item))) {
     throw new BadValues(`Expected FROM..TO:STEP or a list, such as 0..50:10 or 5,20,80, but found "${item}".`);
   }
-  const word = WORDS.get(item);
+  const word = WORDS.get(item.toLowerCase());
   return [word === undefined ? item : word];
 }
 

@@ -1,27 +1,14 @@
 /** A stopwatch beside the line. It times true fronts, in either direction, whatever the trackside believes. */
 import type { Passing } from '../../../shared/sweep/result.ts';
 import type { Position } from '../../../shared/track/extent.ts';
-import { POSITION_PATTERN, parsePosition } from '../../../shared/track/notation.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
-import { toKmh, toMetres, toSeconds } from '../../../shared/units.ts';
-import { InputError, nearest, type Run } from '../../scenario/index.ts';
+import { toKmh, toSeconds } from '../../../shared/units.ts';
+import { positionNamed, type Run } from '../../scenario/index.ts';
 
 const hundredths = (figure: number): number => Math.round(figure * 100) / 100;
 
-export function positionOn(railway: Railway, text: string): Position {
-  const refusal = (cause: string): InputError => new InputError(`cannot measure the headway at "${text}": ${cause}`);
-  if (!POSITION_PATTERN.test(text)) throw refusal('expected a position, such as main@1200');
-  const position = parsePosition(text);
-  const tracks = [...railway.tracks.values()].filter(({ outside }) => !outside);
-  const track = tracks.find(({ id }) => id === position.track);
-  if (!track) {
-    const ids = tracks.map(({ id }) => id);
-    const meant = nearest(position.track, ids);
-    throw refusal(`unknown track "${position.track}"${meant ? `. Did you mean "${meant}"?` : ''}`);
-  }
-  if (position.offset > track.length) throw refusal(`the track is ${toMetres(track.length)} m long`);
-  return position;
-}
+export const positionOn = (railway: Railway, text: string): Position =>
+  positionNamed(railway, text, `cannot measure the headway at "${text}"`);
 
 /** In the latest step. */
 export function passingsAt({ simulation, plan }: Run, position: Position): Passing[] {

@@ -28,16 +28,21 @@ export function checkLayout(layout: Layout, report: ReportAt): void {
   }
   for (const [i, { id, at }] of layout.borders.entries()) join(at, `border ${id}`, 'borders', i, 'at');
 
+  for (const [i, { id, at }] of layout.crossings.entries()) {
+    if (at[0] === at[1]) report(['layout', 'crossings', i, 'at'], `crossing ${id} needs two different positions`);
+  }
   for (const [i, { sides }] of layout.adjacent.entries()) {
     const [one, other] = sides.map((side) => side.split('@')[0]);
     if (one === other) report(['layout', 'adjacent', i, 'sides'], `the track "${one}" cannot run beside itself`);
   }
 
   for (const [i, { id, length, gradients }] of layout.tracks.entries()) {
+    const begun = new Set<number>();
     for (const [j, { from }] of gradients.entries()) {
       const path = ['layout', 'tracks', i, 'gradients', j, 'from'];
       if (from >= length) report(path, `a gradient from ${from} is off the track "${id}", which is ${length} m long`);
-      if (gradients.findIndex((other) => other.from === from) < j) report(path, `two gradients begin at ${from}`);
+      if (begun.has(from)) report(path, `two gradients begin at ${from}`);
+      begun.add(from);
     }
   }
 }

@@ -1,12 +1,13 @@
 /** Every id and place must exist. This reads the tree, so it works even where other parts of the file are broken. */
 
 import type { IdKind } from '../../../shared/scenario/fields.ts';
+import type { Position } from '../../../shared/track/extent.ts';
 import { POSITION_PATTERN, parsePosition, parseRange, parseTrackEnd } from '../../../shared/track/notation.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
 import { type Millimetres, toMetres, toMillimetres } from '../../../shared/units.ts';
-import { type Report, unknown } from '../read/problems.ts';
+import { InputError, type Report, unknown } from '../read/problems.ts';
 import { itemsAt, type Node, nodeAt, type Path, textAt } from '../read/tree.ts';
-import { parseQuantity } from './quantities.ts';
+import { inMetres, parseQuantity } from './quantities.ts';
 import type { Reference } from './shape.ts';
 
 type Declared = Exclude<IdKind, 'balise'> | 'track';
@@ -83,4 +84,19 @@ export function checkBalises({ balises }: Railway, references: readonly Referenc
   for (const { kind, text, place } of references) {
     if (kind === 'balise' && !balises.has(text)) report(place, unknown(kind, text, ids));
   }
+}
+
+/** A position that was given outside a file. `what` begins the message. */
+export function positionNamed(railway: Railway, text: string, what: string): Position {
+  const refusal = (cause: string): InputError => new InputError(`${what}: ${cause}`);
+  const read = inMetres(text.normalize());
+  if ('problem' in read) throw refusal(`the position is ${text}, ${read.problem}`);
+  if (!POSITION_PATTERN.test(read.value)) throw refusal(`expected a position, such as main@1200, but found "${text}"`);
+  const position = parsePosition(read.value);
+  const tracks = [...railway.tracks.values()].filter(({ outside }) => !outside);
+  const track = tracks.find(({ id }) => id === position.track);
+  const ids = tracks.map(({ id }) => id);
+  if (!track) throw refusal(unknown('track', position.track, ids));
+  if (position.offset <= track.length) return position;
+  throw refusal(`${text} is off the track, which is ${toMetres(track.length)} m long`);
 }

@@ -1,10 +1,10 @@
 /** Single values as people write them: the schema says what is meant, so 007 can be an id and "80" a speed. */
 
 import { z } from 'zod';
-import { dimensions, references } from '../../../shared/scenario/fields.ts';
+import { dimensions, type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
 import { unknown } from '../read/problems.ts';
 import type { Node, ScalarNode } from '../read/tree.ts';
-import { inMetres, parseQuantity } from './quantities.ts';
+import { COMMA, inMetres, parseQuantity } from './quantities.ts';
 import { choicesOf, describeForm, type Schema } from './schemas.ts';
 
 const TRUTHS = new Map([
@@ -16,17 +16,17 @@ const TRUTHS = new Map([
   ['off', false],
 ]);
 
+const PLACES = new Set<ReferenceKind | undefined>(['position', 'range', 'destination']);
+
 export type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
 
 export function readScalar(forms: readonly Schema[], node: ScalarNode, key: string): Reading {
   // Where text or a number will do, what reads as a number is one.
   const ordered = forms.toSorted((a, b) => Number(a instanceof z.ZodString) - Number(b instanceof z.ZodString));
   for (const form of node.value === null ? [] : ordered) {
-    const dimension = dimensions.get(form)?.dimension;
-    const quantity = dimension && typeof node.value === 'string' ? parseQuantity(node.text, dimension) : null;
-    if (quantity && 'problem' in quantity && !node.text.includes('@'))
-      return { problem: `"${key}" has ${node.text}, ${quantity.problem}` };
-    const value = quantity && 'value' in quantity ? quantity.value : valueAs(form, node);
+    const measured = measure(form, node);
+    if (measured && 'problem' in measured) return { problem: `"${key}" has ${node.text}, ${measured.problem}` };
+    const value = measured ? measured.value : valueAs(form, node);
     if (value === undefined) continue;
     // A field may narrow the bounds of the one that it is made from.
     const issue = z.safeParse(form, value).error?.issues.at(-1);
@@ -37,7 +37,9 @@ export function readScalar(forms: readonly Schema[], node: ScalarNode, key: stri
     return { problem: unknown(key === 'do' ? 'command' : key, node.text, choices.flat().map(String)) };
   }
   const hint = forms.some((form) => form instanceof z.ZodNumber) && /^[-+]?\d/.test(node.text);
-  const advice = '. Write it with a decimal point and no unit or separator';
+  const advice = /\d,\d/.test(node.text)
+    ? `, where ${COMMA}`
+    : '. Write it with a decimal point and no unit or separator';
   return { problem: mismatch(forms, node, key) + (hint ? advice : '') };
 }
 
@@ -47,11 +49,25 @@ export function mismatch(forms: readonly Schema[], node: Node, key: string): str
   return `"${key}" needs ${[...new Set(forms.map(describeForm))].slice(0, 3).join(' or ')}, but has ${found}`;
 }
 
-function valueAs(form: Schema, { value, text }: ScalarNode): unknown {
+/** The value of a quantity or a place, in the units of a file. Null for anything else. */
+function measure(
+  form: Schema,
+  { text }: ScalarNode,
+): { readonly value: unknown } | { readonly problem: string } | null {
+  if (text.includes('@')) return PLACES.has(references.get(form)?.kind) ? inMetres(text) : null;
+  const dimension = dimensions.get(form)?.dimension;
+  const quantity = dimension ? parseQuantity(text, dimension) : null;
+  // A bare number is taken exactly, and in any form that YAML has, unless its point is in doubt.
+  const bare = Number.isFinite(Number(text)) && !(quantity && 'problem' in quantity && /\.\d/.test(text));
+  return bare ? null : quantity;
+}
+
+function valueAs(form: Schema, { text }: ScalarNode): unknown {
   const word = text.toLowerCase();
-  if (form instanceof z.ZodString) return references.get(form) ? inMetres(text) : text;
+  if (references.get(form)?.kind === 'trackEnd') return text.replace(/\.(start|end)$/i, (end) => end.toLowerCase());
+  if (form instanceof z.ZodString) return text;
   if (form instanceof z.ZodBoolean) return TRUTHS.get(word);
-  const number = typeof value === 'number' || /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(value) : Number.NaN;
+  const number = text === '' ? Number.NaN : Number(text.replace('−', '-'));
   if (form instanceof z.ZodNumber) return Number.isFinite(number) ? number : undefined;
   return choicesOf(form).find((choice) => [word, number, TRUTHS.get(word)].some((each) => each === folded(choice)));
 }

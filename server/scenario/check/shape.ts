@@ -3,9 +3,10 @@
  * this picks the form that was meant, and so can point at the very key.
  */
 import { z } from 'zod';
-import { type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
+import { limits, type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
 import { nearest, type Place, type Report, unknown } from '../read/problems.ts';
 import { isEmpty, type ListNode, type MapNode, type Node, nodeAt, placeAt, textAt } from '../read/tree.ts';
+import { COMMA } from './quantities.ts';
 import { mismatch, readScalar } from './scalars.ts';
 import { bare, choicesOf, formsOf, keysOf, kindOf, likeliest, neededKeys, type Schema } from './schemas.ts';
 
@@ -64,6 +65,9 @@ class Walk {
   private list(form: Schema, { items, place }: ListNode, key: string): unknown {
     if (form instanceof z.ZodArray) {
       if (items.length === 0 && !form.safeParse([]).success) this.report(place, `"${key}" needs at least one item`);
+      // Before the items, since there may be very many.
+      const limit = limits.get(form);
+      if (limit && items.length > limit.most) return this.report(place, limit.message);
       const seen = new Set<string>();
       for (const item of items) {
         const id = textAt(item, 'id');
@@ -104,7 +108,10 @@ class Walk {
     const strangers = [...entries].filter(([key]) => !keys.includes(key));
     for (const [key, { keyPlace, node }] of strangers) {
       const afterComma = isEmpty(node) && node.place === keyPlace && !nearest(key, keys);
-      const stray = `"${key}" is not a key. Between braces a comma ends a value, so quote text that holds one`;
+      const inNumber = /^\d,\d/.test(keyPlace.source.text.slice(keyPlace.offset - 2, keyPlace.offset + 1));
+      const stray = inNumber
+        ? `in this number, ${COMMA}`
+        : `"${key}" is not a key. Between braces a comma ends a value, so quote text that holds one`;
       this.report(keyPlace, afterComma ? stray : unknown('key', key, keys));
     }
     return strangers.map(([key]) => nearest(key, keys));

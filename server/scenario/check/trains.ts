@@ -2,12 +2,12 @@
 import type { Command } from '../../../shared/scenario/command.ts';
 import type { ScenarioData } from '../../../shared/scenario/scenario.ts';
 import type { TrainSpec } from '../../../shared/scenario/train.ts';
-import { intersection } from '../../../shared/track/extent.ts';
+import { intersection, lengthOf, overlaps } from '../../../shared/track/extent.ts';
 import { destinationNamed, findWay, type Way } from '../../../shared/track/find-route.ts';
-import { formatExtent, formatLength, parsePosition } from '../../../shared/track/notation.ts';
-import { type Railway, trackOf, waysOn } from '../../../shared/track/railway.ts';
+import { formatExtent, formatLength, formatPosition, parsePosition } from '../../../shared/track/notation.ts';
+import { type Railway, trackOf, waysOn, withFouling } from '../../../shared/track/railway.ts';
 import { coordinateOn, firstLeg, legOn } from '../../../shared/track/route.ts';
-import { placedExtents } from '../../simulation/index.ts';
+import { flankContact, placedExtents } from '../../simulation/index.ts';
 import type { Path } from '../read/tree.ts';
 import type { ReportAt } from './layout.ts';
 
@@ -23,24 +23,43 @@ export function checkStarts(trains: readonly TrainSpec[], report: ReportAt): voi
     else if (first === 'coupledTo' && !leaderOf(train, trains).front) {
       report(['trains', i, first], `train ${train.id} must be coupled behind a train that has a "front"`);
     }
+    const rival = train.coupledTo && trains.find(({ coupledTo }) => coupledTo === train.coupledTo);
+    if (rival && rival !== train) {
+      report(['trains', i, 'coupledTo'], `train ${train.id} overlaps train ${rival.id}, which is coupled there too`);
+    }
+    for (const [j, { departs }] of train.stops.entries()) {
+      if (departs !== undefined && departs < (train.stops[j - 1]?.departs ?? train.enter?.at ?? 0)) {
+        report(
+          ['trains', i, 'stops', j, 'departs'],
+          `train ${train.id} departs here earlier than from the place before`,
+        );
+      }
+    }
   }
 }
 
 /** The first of the trains that start coupled together; in a circle of couplings, any of them. */
 export function leaderOf(train: TrainSpec, trains: readonly TrainSpec[]): TrainSpec {
   const line = new Set([train]);
-  for (const each of line) line.add(trains.find(({ id }) => id === each.coupledTo) ?? each);
+  if (train.coupledTo === undefined) return train;
+  const byId = new Map<string | undefined, TrainSpec>(trains.map((each) => [each.id, each]));
+  for (const each of line) line.add(byId.get(each.coupledTo) ?? each);
   return [...line].at(-1) ?? train;
 }
 
 export function checkPlaces(railway: Railway, trains: TrainSpec[], report: ReportAt): void {
   const placed = placedExtents(railway, trains);
-  for (const [i, { train, over, missing }] of placed.entries()) {
+  for (const [i, { train, length, over, missing }] of placed.entries()) {
     const path = ['trains', trains.findIndex(({ id }) => id === train), 'front'];
     if (missing > 0) report(path, `the rear of train ${train} hangs ${formatLength(missing)} off the track`);
-    for (const other of placed.slice(0, i)) {
+    else if (lengthOf(over) < length) report(path, `train ${train} is longer than the ring on which it stands`);
+    const near = withFouling(railway, over);
+    for (const other of placed.slice(0, i).filter((each) => overlaps(near, each.over))) {
+      const flank = flankContact(railway, over, other.over) ?? flankContact(railway, other.over, over);
       const common = intersection(over, other.over);
       if (common.length > 0) report(path, `train ${train} overlaps train ${other.train} on ${formatExtent(common)}`);
+      else if (flank)
+        report(path, `train ${train} overlaps train ${other.train} from the side, at ${formatPosition(flank)}`);
     }
   }
 }

@@ -1,6 +1,6 @@
 /** The one place where a file's bytes become text. */
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { errorAt, InputError, type Source } from './problems.ts';
 
 const MAX_MEGABYTES = 8;
@@ -18,17 +18,37 @@ export function sourceOf(name: string, written: string): Source {
 }
 
 function bytesOf(file: string, megabytes: number): Uint8Array {
+  const most = megabytes * 2 ** 20;
   let cause: string;
   try {
     const stats = statSync(file);
     if (stats.isDirectory()) cause = 'this is a folder, and a file is needed';
-    else if (stats.size > megabytes * 2 ** 20) cause = `the file is larger than the limit of ${megabytes} MB`;
-    else if (stats.isFile() || stats.isFIFO()) return readFileSync(file);
-    else cause = 'this is not an ordinary file';
+    else if (!stats.isFile() && !stats.isFIFO()) cause = 'this is not an ordinary file';
+    else {
+      const bytes = stats.size > most ? null : stats.isFile() ? readFileSync(file) : drained(file, most);
+      if (bytes) return bytes;
+      cause = `the file is larger than the limit of ${megabytes} MB`;
+    }
   } catch (error) {
     cause = whyNot(error);
   }
   throw new InputError(`${file}: ${cause}`);
+}
+
+/** A pipe does not say how much will come. Null if it is too much. */
+function drained(pipe: string, most: number): Uint8Array | null {
+  const bytes = Buffer.allocUnsafe(most + 1);
+  const handle = openSync(pipe, 'r');
+  try {
+    for (let size = 0; size <= most; ) {
+      const more = readSync(handle, bytes, size, bytes.length - size, null);
+      if (more === 0) return bytes.subarray(0, size);
+      size += more;
+    }
+    return null;
+  } finally {
+    closeSync(handle);
+  }
 }
 
 /** A failure of the file system, in a user's words. */
@@ -66,8 +86,14 @@ function decode(bytes: Uint8Array, file: string): string {
   if (declared) return declared.decode(bytes, { stream: true });
   // Unless it streams, Node 20 decodes this as Latin-1, and loses the dashes and quotation marks.
   const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  // Western text has few accents in a row, and none that happen to be valid UTF-8.
-  if (!/\P{ASCII}{4}/u.test(western) && !/[^\p{ASCII}\uFFFD]/u.test(utf8)) return western;
+  if (looksWestern(western, utf8)) return western;
   const place = { source: { name: file, text: utf8 }, offset: utf8.indexOf('\uFFFD') };
   throw errorAt(place, 'the encoding is mixed, or is a code page that cannot be told. Save the file as UTF-8');
+}
+
+/** Western text has few accents in a row. Where two bytes happen to be valid UTF-8, as in ß“, they make a rare letter. */
+function looksWestern(western: string, utf8: string): boolean {
+  const count = (pattern: RegExp): number => utf8.length - utf8.replace(pattern, '').length;
+  const mixed = /[\u00a0-\u017f\u2000-\u20cf]/.test(utf8) || count(/[^\p{ASCII}\uFFFD]/gu) > 2 * count(/\uFFFD/g);
+  return !mixed && !/[\u00c0-\u00ff]{4}/.test(western);
 }

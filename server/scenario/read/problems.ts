@@ -33,6 +33,9 @@ export class InputError extends Error {
 }
 
 const MOST_PROBLEMS = 20;
+/** Checking ends here: a file can have millions, and each takes a search for what was meant. */
+const MOST_GATHERED = 200;
+const LONGEST_WORD = 200;
 const MOST_CHOICES = 12;
 /** Characters shown either side of the caret, since a JSON file may be one long line. */
 const CONTEXT = 100;
@@ -42,36 +45,47 @@ export function locate({ source, offset }: Place): { file: string; line: number;
   return { file: source.name, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
+const shortened = (message: string): string =>
+  message.length > 8 * LONGEST_WORD ? `${message.slice(0, LONGEST_WORD)}…${message.slice(-LONGEST_WORD)}` : message;
+
 function formatProblem({ place, message }: Problem): string {
   const { file, line, column } = locate(place);
   const whole = place.source.text.split('\n', line).at(-1) ?? '';
   const skipped = Math.max(0, column - 1 - CONTEXT);
   const shown = whole.slice(skipped, column + CONTEXT).replaceAll('\t', ' ');
   const caret = `${' '.repeat(String(line).length)} | ${' '.repeat(column - 1 - skipped)}^`;
-  return `${file}:${line}:${column}: ${message}\n  ${line} | ${shown}\n  ${caret}`;
+  return `${file}:${line}:${column}: ${shortened(message)}\n  ${line} | ${shown}\n  ${caret}`;
 }
 
 export function errorOf(problems: readonly Problem[]): InputError {
   const sorted = problems.toSorted(
     (a, b) => a.place.source.name.localeCompare(b.place.source.name) || a.place.offset - b.place.offset,
   );
-  const more = sorted.length > MOST_PROBLEMS ? [`… and ${sorted.length - MOST_PROBLEMS} more problems.`] : [];
+  const least = sorted.length >= MOST_GATHERED ? 'at least ' : '';
+  const more = sorted.length > MOST_PROBLEMS ? [`… and ${least}${sorted.length - MOST_PROBLEMS} more problems.`] : [];
   return new InputError(
     [...sorted.slice(0, MOST_PROBLEMS).map(formatProblem), ...more].join('\n\n'),
-    sorted.slice(0, MOST_PROBLEMS).map(({ place, message }) => ({ ...locate(place), message })),
+    sorted.slice(0, MOST_PROBLEMS).map(({ place, message }) => ({ ...locate(place), message: shortened(message) })),
   );
+}
+
+/** Adds one to the list, and gives up when there are too many. */
+export function gather(problems: Problem[], problem: Problem): void {
+  if (problems.push(problem) >= MOST_GATHERED) throw errorOf(problems);
 }
 
 export const errorAt = (place: Place, message: string): InputError => errorOf([{ place, message }]);
 
 /** The choice that was most likely meant, if any is near. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
   const typed = word.toLowerCase();
   const letters = (text: string): string => [...text].sort().join('');
   let best: string | undefined;
   let least = Math.max(1, Math.floor(typed.length / 3)) + 1;
   for (const choice of choices) {
     const known = choice.toLowerCase();
+    if (Math.abs(known.length - typed.length) >= least) continue;
     const distance = leven(typed, known);
     // Two letters swapped are one slip, though they are two edits.
     const slips = distance === 2 && letters(typed) === letters(known) ? 1 : distance;

@@ -2,13 +2,15 @@
 import { stringify } from 'yaml';
 import { parseTree } from './parse.ts';
 import { type Place, type Report, unknown } from './problems.ts';
+import { MAX_DEPTH, TOO_DEEP } from './size.ts';
 import { type Entry, isEmpty, type ListNode, type MapNode, type Node, textAt, withEntry } from './tree.ts';
 
 /** Changes from outside a file are written out as `path=value`, so that a problem has a line to point at. */
 export function changesFrom(name: string, values: Readonly<Record<string, unknown>>): [string, Entry][] {
   return Object.entries(values)
     .filter(([, value]) => value !== undefined)
-    .map(([path, value]) => {
+    .map(([typed, value]) => {
+      const path = typed.normalize();
       const written = stringify(value, { collectionStyle: 'flow', blockQuote: false, lineWidth: 0 });
       const source = { name, text: `${path}=${written.trim()}` };
       return [path, { keyPlace: { source, offset: 0 }, node: parseTree(source, path.length + 1) }];
@@ -41,8 +43,13 @@ export function applyChange(root: MapNode, path: string, { keyPlace, node: value
   }
 
   function changeList(list: ListNode, depth: number): ListNode {
-    const step = steps[depth] ?? '';
     const ids = list.items.map((item) => textAt(item, 'id'));
+    // An id such as 1.10 was split with the rest of the path. The longest that fits is meant.
+    const spans = steps.slice(depth).map((_, more) => steps.slice(depth, depth + more + 1).join('.'));
+    const added = spans.at(-1) === textAt(value, 'id');
+    const more = added ? spans.length - 1 : spans.findLastIndex((span) => ids.includes(span));
+    if (more > 0) steps.splice(depth, more + 1, spans[more] ?? '');
+    const step = steps[depth] ?? '';
     const counted = /^\d+$/.test(step) && ids[Number(step)] === undefined ? Number(step) : -1;
     const index = ids.includes(step) ? ids.indexOf(step) : counted;
     const item = list.items[index];
@@ -61,6 +68,7 @@ export function applyChange(root: MapNode, path: string, { keyPlace, node: value
   }
 
   if (steps.includes('')) report(keyPlace, `expected a path such as trackside.l3Margin, but found "${path}"`);
+  else if (steps.length > MAX_DEPTH) report(keyPlace, TOO_DEEP);
   else if (steps[0] === 'variants' || steps[0] === 'format') report(keyPlace, `"${steps[0]}" cannot be set`);
   else return changeMap(root, 0);
   return root;
