@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { formatNote, headingOf, ImportError, type Imported, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
-import { InputError, readSource, yamlOf } from '../scenario/index.ts';
+import { InputError, readSource, reserveMemory, yamlOf } from '../scenario/index.ts';
 import { openForWriting, refuseOverwriting } from './outputs.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -13,7 +13,7 @@ export interface ImportFlags {
 
 function read(file: string): Imported {
   try {
-    return importLayout(readSource(file, MOST_MEGABYTES).text);
+    return importLayout(readSource(file, MOST_MEGABYTES).text, (bytes) => reserveMemory(file, bytes));
   } catch (error) {
     throw error instanceof ImportError ? new InputError(error.in(file)) : error;
   }

@@ -3,6 +3,7 @@
  * from that. They take text, and open no file.
  */
 import { buildLayout, type Imported } from './build.ts';
+import type { Reserve } from './limits.ts';
 import { Notes } from './notes.ts';
 import { readRailJson } from './railjson.ts';
 import { readRailMl2 } from './railml2.ts';
@@ -16,13 +17,13 @@ export { MOST_MEGABYTES } from './limits.ts';
 export { formatNote } from './notes.ts';
 export { ImportError } from './survey.ts';
 
-/** Throws an `ImportError` if nothing of the text can be used. */
-export function importLayout(text: string): Imported {
+/** Throws an `ImportError` if nothing of the text can be used. `reserve` is asked before each step that takes much memory. */
+export function importLayout(text: string, reserve: Reserve = () => {}): Imported {
   const notes = new Notes();
   const [first] = text.trimStart();
-  if (first === '{') return buildLayout(readRailJson(text, notes), notes);
+  if (first === '{') return buildLayout(readRailJson(text, notes, reserve), notes);
   if (first !== '<') throw new ImportError(first ? 'this is neither railML nor RailJSON' : 'the file is empty', 1);
-  const root = parseXml(text);
+  const root = parseXml(text, reserve);
   if (descendants(root, 'netElement').length > 0) return buildLayout(readRailMl3(root, notes), notes);
   if (descendants(root, 'trackTopology').length > 0) return buildLayout(readRailMl2(root, notes), notes);
   const railMl = /^railml$/i.test(root.name);

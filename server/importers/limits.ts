@@ -11,6 +11,17 @@ export const MOST_TRACKS = 20_000;
 const MOST_KILOMETRES = 20_000;
 const MOST_ON_ONE_TRACK = 5_000;
 
+/** Throws if so many more bytes would not fit in memory. */
+export type Reserve = (bytes: number) => void;
+/** What each takes at worst on its way to a layout, as measured. */
+export const BYTES = { element: 500, attribute: 200, jsonValue: 200 };
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = 0; i < offset; i++) if (text[i] === '\n') line++;
+  return line;
+}
+
 export function limit(count: number, most: number, what: string, line: number | null = null): void {
   if (count > most) throw new ImportError(`the file holds more than the limit of ${most} ${what}`, line);
 }

@@ -26,7 +26,7 @@ export class Notes {
 
   /** One note for all that it holds of, if any. */
   assumeOf(text: string, things: readonly { readonly id: string }[]): void {
-    if (things.length > 0) this.assume(`${text}: ${someOf(things.map(({ id }) => id))}`);
+    if (things.length > 0) this.assume(`${text}: ${someOf([...new Set(things.map(({ id }) => id))])}`);
   }
 
   leaveOut(text: string, origin?: Origin): void {

@@ -1,6 +1,6 @@
 /** The lists of a RailJSON file, checked item by item, in the forms of versions 2 and 3. */
 import { z } from 'zod';
-import { limit, limitDepth, MOST_JSON_VALUES } from './limits.ts';
+import { BYTES, limit, limitDepth, lineAt, MOST_JSON_VALUES, type Reserve } from './limits.ts';
 import type { Notes } from './notes.ts';
 import { append, ImportError, type Origin } from './survey.ts';
 
@@ -53,7 +53,7 @@ const SCHEMAS: { [Key in keyof Items]: z.ZodType<Items[Key]> } = LISTS;
 export type TrackEnd = z.output<typeof end>;
 
 /** The line on which each object of each list begins. It checks the limits too, before anything is built. */
-function linesOfItems(source: string): Map<string, number[]> {
+function linesOfItems(source: string, reserve: Reserve): Map<string, number[]> {
   const lines = new Map<string, number[]>();
   let [depth, line, values, key] = [0, 1, 0, ''];
   for (let i = 0; i < source.length; i++) {
@@ -70,6 +70,7 @@ function linesOfItems(source: string): Map<string, number[]> {
       if (mark !== ',') limitDepth(++depth, line);
     }
   }
+  reserve(values * BYTES.jsonValue + 2 * source.length);
   return lines;
 }
 
@@ -79,10 +80,7 @@ function parse(source: string): Record<string, unknown> {
   } catch (error) {
     const { message } = error as SyntaxError;
     const offset = /at position (\d+)/.exec(message)?.[1];
-    throw new ImportError(
-      `not valid JSON: ${message}`,
-      offset ? source.slice(0, Number(offset)).split('\n').length : null,
-    );
+    throw new ImportError(`not valid JSON: ${message}`, offset ? lineAt(source, Number(offset)) : null);
   }
 }
 
@@ -93,8 +91,9 @@ export class Lists {
   constructor(
     source: string,
     private readonly notes: Notes,
+    reserve: Reserve,
   ) {
-    this.lines = linesOfItems(source);
+    this.lines = linesOfItems(source, reserve);
     this.file = parse(source);
     if (!Array.isArray(this.file.track_sections))
       throw new ImportError('this JSON is not RailJSON: it has no "track_sections"', 1);

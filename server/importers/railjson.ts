@@ -1,5 +1,6 @@
 /** OSRD's RailJSON: track sections joined at their ends by switches. Its speeds are in metres a second. */
 import { type Metres, toKmh } from '../../shared/units.ts';
+import type { Reserve } from './limits.ts';
 import type { Notes } from './notes.ts';
 import { openTheRest } from './open-ends.ts';
 import { Lists, type TrackEnd } from './railjson-lists.ts';
@@ -116,8 +117,8 @@ function readSpeeds(lists: Lists, find: Finder, notes: Notes): void {
   }
 }
 
-export function readRailJson(source: string, notes: Notes): Survey {
-  const lists = new Lists(source, notes);
+export function readRailJson(source: string, notes: Notes, reserve: Reserve): Survey {
+  const lists = new Lists(source, notes, reserve);
   const survey = emptySurvey('RailJSON');
   const strips = new Map<string, Strip>();
   const unread = { curves: 0, loading_gauge_limits: 0 };

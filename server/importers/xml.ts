@@ -1,6 +1,6 @@
 /** XML as a tree with line numbers. Names lose their prefixes, but for those of extensions. No entity of the document's own is ever expanded. */
 import { SaxesParser } from 'saxes';
-import { limit, limitDepth, MOST_ATTRIBUTES, MOST_ELEMENTS } from './limits.ts';
+import { BYTES, limit, limitDepth, lineAt, MOST_ATTRIBUTES, MOST_ELEMENTS, type Reserve } from './limits.ts';
 import type { Notes } from './notes.ts';
 import { ImportError, type Origin } from './survey.ts';
 
@@ -11,20 +11,26 @@ export interface Element {
   readonly line: number;
 }
 
+const PIECE = 100_000;
+
 /** Counted before any is built, so that a refusal costs no memory. */
-function limitSize(text: string): void {
+function limitSize(text: string, reserve: Reserve): void {
   const marks = [
-    [/<[^/!?]/g, MOST_ELEMENTS, 'elements'],
-    [/=\s*["']/g, MOST_ATTRIBUTES, 'attributes'],
+    [/<[^/!?]/g, MOST_ELEMENTS, 'elements', BYTES.element],
+    [/=\s*["']/g, MOST_ATTRIBUTES, 'attributes', BYTES.attribute],
   ] as const;
-  for (const [mark, most, what] of marks) for (let count = 1; mark.test(text); count++) limit(count, most, what);
+  let bytes = 0;
+  for (const [mark, most, what, each] of marks) {
+    for (let count = 1; mark.test(text); count++, bytes += each) limit(count, most, what);
+  }
+  reserve(bytes);
 }
 
-export function parseXml(text: string): Element {
-  limitSize(text);
+export function parseXml(text: string, reserve: Reserve): Element {
+  limitSize(text, reserve);
   // Some tools put white space before the declaration.
   const body = text.trimStart();
-  const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
+  const skipped = lineAt(text, text.length - body.length) - 1;
   const parser = new SaxesParser();
   const top: Element = { name: '', attributes: {}, children: [], line: 1 };
   const open = [top];
@@ -55,7 +61,12 @@ export function parseXml(text: string): Element {
     open.push(element);
   });
   parser.on('closetag', () => open.pop());
-  parser.write(body).close();
+  for (let at = 0; at < body.length; at += PIECE) {
+    // One value grows with every reference and line end in it, and is copied once it is whole.
+    reserve(2 * at);
+    parser.write(body.slice(at, at + PIECE));
+  }
+  parser.close();
   return top.children[0] ?? refuse('the file holds no element');
 }
 

@@ -5,11 +5,11 @@ import type { ImportReply } from '../../shared/protocol.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { sampleTraffic } from '../analysis/index.ts';
 import { headingOf, ImportError, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
-import { decodeSource, InputError, parseScenario, yamlOf } from '../scenario/index.ts';
+import { decodeSource, InputError, parseScenario, reserveMemory, yamlOf } from '../scenario/index.ts';
 import type { ScenarioShelf } from './catalogue.ts';
 
 async function importScenario(shelf: ScenarioShelf, name: string, bytes: Uint8Array): Promise<ImportReply> {
-  const imported = importLayout(decodeSource(name, bytes).text);
+  const imported = importLayout(decodeSource(name, bytes).text, (more) => reserveMemory(name, more));
   const title = path.parse(name).name;
   const bare = { format: FORMAT, title, layout: imported.layout };
   const trains = sampleTraffic(parseScenario(yamlOf(bare), name, []));

@@ -11,7 +11,7 @@ export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
 export { decodeSource, readSource, whyNot } from './read/decode.ts';
-export { fitsInMemory, NO_MEMORY } from './read/memory.ts';
+export { fitsInMemory, NO_MEMORY, reserveMemory } from './read/memory.ts';
 export { InputError, nearest, unknown } from './read/problems.ts';
 export { type FrameLine, failuresOf, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';

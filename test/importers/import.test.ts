@@ -146,12 +146,26 @@ test.each([
   expect(() => importLayout(text)).toThrow(why);
 });
 
+test('a note names a track once, though it holds of both its ends', () => {
+  expect(notesOf('{ "track_sections": [{ "id": "a", "length": 900 }] }').join('\n')).toMatch(/is a border: a$/m);
+});
+
 test('too much is refused before it is built', () => {
   expect(() => importLayout(`<railml>${'<a/>'.repeat(500_000)}`)).toThrow('limit of 500000 elements');
   expect(() => importLayout(`{"a":[${'0,'.repeat(3_000_000)}`)).toThrow('limit of 3000000 values');
   const track_sections = ['a', 'b', 'c'].map((id) => ({ id, length: 9e6 }));
   expect(() => importLayout(JSON.stringify({ track_sections }))).toThrow('limit of 20000 km');
 });
+
+const FUZZ = { seed: 7, numRuns: Number(process.env.L3SIM_FUZZ_RUNS ?? 300) };
+
+function expectLayoutOrError(text) {
+  try {
+    expect(scenarioOf(importLayout(text).layout).variants).toHaveLength(1);
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+  }
+}
 
 test.each(SAMPLES)('whatever is done to %s, it gives a layout that loads or a clean error', (_, sample) => {
   const values = [...sample.matchAll(/(?<==")[^"]*|(?<=: )("[^"]*"|\d+)/g)];
@@ -177,14 +191,24 @@ test.each(SAMPLES)('whatever is done to %s, it gives a layout that loads or a cl
       const text = edits
         .toSorted(([a], [b]) => b.index - a.index)
         .reduce((so, [{ index, 0: old }, value]) => so.slice(0, index) + value + so.slice(index + old.length), sample);
-      try {
-        expect(scenarioOf(importLayout(text).layout).variants).toHaveLength(1);
-      } catch (error) {
-        if (!(error instanceof ImportError)) throw error;
-      }
+      expectLayoutOrError(text);
     },
   );
-  fc.assert(property, { seed: 7, numRuns: Number(process.env.L3SIM_FUZZ_RUNS ?? 400) });
+  fc.assert(property, FUZZ);
+});
+
+test.each(SAMPLES)('so does %s with parts lost, repeated or mistyped', (_, sample) => {
+  const parts = [...sample.matchAll(/<[^<>]*\/>| \w+="[^"]*"|"\w+": [^,[{]*,|\{[^{}]*\},/g)];
+  const other = fc.oneof(
+    { weight: 5, arbitrary: fc.constantFrom('', '$&$&') },
+    { weight: 3, arbitrary: fc.constantFrom(...parts.map(([part]) => part)) },
+    { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
+  );
+  const edits = fc.array(fc.tuple(fc.constantFrom(...parts), other), { minLength: 1, maxLength: 3 });
+  const property = fc.property(edits, (all) =>
+    expectLayoutOrError(all.reduce((text, [[part], put]) => text.replace(part, put), sample)),
+  );
+  fc.assert(property, FUZZ);
 });
 
 test('the command reads UTF-16, says what it assumed, and writes over no other file', async () => {

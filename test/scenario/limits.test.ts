@@ -8,16 +8,29 @@ const MAIN = path.join(BUILT_IN_SCENARIOS, '../dist/server/cli/main.js');
 const times = (count: number, line: (i: number) => string): string =>
   Array.from({ length: count }, (_, i) => line(i)).join('');
 
+function within256Megabytes(...words: string[]): Promise<unknown> {
+  const all = ['--max-old-space-size=256', MAIN, ...words];
+  return new Promise((resolve) => execFile(process.execPath, all, (error, _, err) => resolve([error?.code, err])));
+}
+
 test.each([
   ['many values', 'limit of 500000 values', () => `assumed: [${'a,'.repeat(3_000_000)}]`],
   ['nearly too many values', 'more memory than Node allows', () => `assumed: [${'{},'.repeat(300_000)}]`],
   ['one long text', 'limit of 500000 values', () => `title: "${'a'.repeat(8_000_000)}"`],
+  ['old line ends', 'limit of 2000000 line ends', () => '\r'.repeat(8_000_000)],
 ])('a file of %s is refused within 256 MB of memory', async (_, why, more) => {
-  const words = ['--max-old-space-size=256', MAIN, 'run', fileWith(LAYOUT + more())];
-  const ended = await new Promise((resolve) =>
-    execFile(process.execPath, words, (error, _, err) => resolve([error?.code, err])),
-  );
-  expect(ended).toEqual([2, expect.stringContaining(why)]);
+  expect(await within256Megabytes('run', fileWith(LAYOUT + more()))).toEqual([2, expect.stringContaining(why)]);
+});
+
+test.each([
+  ['many bytes', () => `<railml>${'\r\n'.repeat(20_000_000)}`],
+  ['many attributes', () => `<railml ${times(1_500_000, (i) => `a${i}="" `)}/>`],
+  ['one value full of line ends', () => `<railml a="${'a\n'.repeat(8_000_000)}"/>`],
+  ['many JSON values', () => `{"track_sections":[${'{},'.repeat(1_400_000)}{}]}`],
+])('an import of %s is refused within 256 MB of memory', async (_, text) => {
+  const file = fileWith(text());
+  const refusal = expect.stringContaining('more memory than Node allows');
+  expect(await within256Megabytes('import', file, '-o', `${file}.json`)).toEqual([2, refusal]);
 });
 
 test.each([

@@ -1,18 +1,27 @@
 /** The one place where a file's bytes become text. */
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { reserveMemory } from './memory.ts';
 import { errorAt, InputError, type Source } from './problems.ts';
 
 const MAX_MEGABYTES = 8;
+/** The bytes of memory that one of the file comes to while it is decoded: four copies, of two bytes a character. */
+const EXPANSION = 8;
+/** Replacing takes memory for every match, so a text is done in pieces. None ends within a line end. */
+const PIECE = /.{1,50000}\n?/gs;
 
 export const readSource = (file: string, megabytes = MAX_MEGABYTES): Source =>
   decodeSource(file, bytesOf(file, megabytes));
 
-export const decodeSource = (name: string, bytes: Uint8Array): Source => sourceOf(name, decode(bytes, name));
+export function decodeSource(name: string, bytes: Uint8Array): Source {
+  reserveMemory(name, EXPANSION * bytes.length);
+  return sourceOf(name, decode(bytes, name));
+}
 
 export function sourceOf(name: string, written: string): Source {
   // Text that was copied from a web page has no-break spaces, which YAML takes for letters.
-  const text = written.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ').normalize();
+  const plain = (piece: string): string => piece.split(/\r\n?/).join('\n').split('\u00a0').join(' ');
+  const text = (/[\r\u00a0]/.test(written) ? written.replace(PIECE, plain) : written).normalize();
   if (text.includes('\0')) throw new InputError(`${name}: this is not text in UTF-8, UTF-16 or Windows-1252`);
   return { name, text };
 }
@@ -93,7 +102,11 @@ function decode(bytes: Uint8Array, file: string): string {
 
 /** Western text has few accents in a row. Where two bytes happen to be valid UTF-8, as in ß“, they make a rare letter. */
 function looksWestern(western: string, utf8: string): boolean {
-  const count = (pattern: RegExp): number => utf8.length - utf8.replace(pattern, '').length;
+  function count(pattern: RegExp): number {
+    let found = 0;
+    while (pattern.test(utf8)) found++;
+    return found;
+  }
   const mixed = /[\u00a0-\u017f\u2000-\u20cf]/.test(utf8) || count(/[^\p{ASCII}\uFFFD]/gu) > 2 * count(/\uFFFD/g);
   return !mixed && !/[\u00c0-\u00ff]{4}/.test(western);
 }

@@ -1,6 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
+import { InputError } from './problems.ts';
 
 const USABLE_HEAP = 0.7;
+/** So that a heap full of garbage does not turn a small file away. */
+const HARMLESS_BYTES = 2 ** 22;
 
 export const NO_MEMORY = 'needs more memory than Node allows. Raise --max-old-space-size in NODE_OPTIONS';
 
@@ -8,4 +11,9 @@ export const NO_MEMORY = 'needs more memory than Node allows. Raise --max-old-sp
 export function fitsInMemory(bytes: number): boolean {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
   return used + bytes < USABLE_HEAP * limit;
+}
+
+/** Refuses the file if reading it takes more bytes than are left. */
+export function reserveMemory(file: string, bytes: number): void {
+  if (bytes > HARMLESS_BYTES && !fitsInMemory(bytes)) throw new InputError(`${file}: a file of this size ${NO_MEMORY}`);
 }
