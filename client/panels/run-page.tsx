@@ -24,11 +24,11 @@ export interface RunPageProps extends PanelProps {
 
 export function RunPage({ showing, shell, entry }: RunPageProps): JSX.Element {
   useEffect(() => listenToKeys(showing), [showing]);
-  const crowded = (showing.shown.value?.schematic.levelCount ?? 1) > 2;
+  const levels = showing.shown.value?.schematic.levelCount ?? 1;
   return (
     <div class="run">
       <Heading showing={showing} shell={shell} entry={entry} />
-      <main class={crowded ? 'crowded' : undefined}>
+      <main class={levels > 6 ? 'crowded yard' : levels > 2 ? 'crowded' : undefined}>
         <Seat showing={showing} on="narrow" />
         <Notices showing={showing} />
         {shell && <BranchBar showing={showing} shell={shell} />}

@@ -29,7 +29,7 @@ function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): vo
     { text: 'MSFE', ...belief.point(location.maxSafeFront) },
   ];
   for (const { text, x, y } of ends) {
-    if (view.shows(x)) labels.push({ rank: 'detail', text, size: 11, x, rows: [y + 27 * size] });
+    if (view.shows(x) && !view.tight) labels.push({ rank: 'detail', text, size: 11, x, rows: [y + 27 * size] });
   }
 }
 
@@ -40,7 +40,7 @@ function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, auth
   const below = (extent: Extent): Path[] => belief.paths(extent).map((path) => lowered(path, drop));
   const name = (paths: readonly Path[], title: string, colour: string): void => {
     const path = longest(paths);
-    if (!path || breadthOf(path) < 70) return;
+    if (!path || view.tight || breadthOf(path) < 70) return;
     const { x, y } = centreOf(path);
     labels.push({ rank: 'detail', title, colour, size: 12, x, rows: [y + 16 * size], slide: breadthOf(path) / 2 });
   };

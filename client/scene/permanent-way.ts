@@ -1,16 +1,17 @@
 /** The real track: rails, points as they lie, balises and gradients. */
-import { intersection } from '../../shared/track/extent.ts';
-import { type Border, type Points, positionOfEnd, type Railway, waysOn } from '../../shared/track/railway.ts';
+import { type Border, positionOfEnd, trackOf, waysOn } from '../../shared/track/railway.ts';
 import { COLOURS } from '../look/index.ts';
 import type { PlacedTrack } from '../schematic/index.ts';
 import { wholeOf } from './backdrop.ts';
+import { drawPlatforms } from './platforms.ts';
 import type { Sheet } from './sheet.ts';
-import { arrowhead, band, boxesAlong, dashes, trace, upright } from './strokes.ts';
-import { breadthOf, centreOf, endOf, heightAt, lowered, type Path, startOf } from './view.ts';
+import { arrowhead, boxesAlong, dashes, trace, upright } from './strokes.ts';
+import { drawTurnouts } from './turnouts.ts';
+import { AFAR, breadthOf, centreOf, endOf, heightAt, lowered, type Path, startOf } from './view.ts';
 
 export function drawPermanentWay(sheet: Sheet): void {
   const { tracks, railway } = sheet.view.schematic;
-  for (const platform of railway.platforms) drawPlatform(sheet, platform);
+  drawPlatforms(sheet);
   for (const placed of tracks.values()) {
     const path = sheet.view.reality.path(wholeOf(placed));
     if (path.length === 0) continue;
@@ -22,22 +23,8 @@ export function drawPermanentWay(sheet: Sheet): void {
       drawBalises(sheet, placed);
     }
   }
-  for (const points of railway.points.values()) drawPoints(sheet, points);
-  for (const { id, at } of railway.crossings) {
-    const { x, y } = sheet.view.reality.point(at[0]);
-    const rows = [1, -1].map((side) => y + side * (sheet.view.reality.pitch / 2 + 16 * sheet.view.size));
-    if (sheet.view.shows(x)) sheet.labels.push({ rank: 'detail', title: id, text: 'flat crossing', size: 12, x, rows });
-  }
+  drawTurnouts(sheet);
   for (const border of railway.borders.values()) drawBorder(sheet, border);
-}
-
-function drawPlatform(sheet: Sheet, { name, over }: Railway['platforms'][number]): void {
-  const { view, pen } = sheet;
-  for (const path of view.reality.paths(over)) {
-    band(pen, lowered(path, 9 * view.size), 5 * view.size).fill({ color: COLOURS.rail, alpha: 0.45 });
-    const { x, y } = centreOf(path);
-    if (breadthOf(path) > 40 * view.size) note(sheet, name, x, y, breadthOf(path) / 2);
-  }
 }
 
 function drawBorder(sheet: Sheet, { id, at, outside }: Border): void {
@@ -45,7 +32,8 @@ function drawBorder(sheet: Sheet, { id, at, outside }: Border): void {
   const { x, y } = view.reality.point(positionOfEnd(view.schematic.railway, at));
   if (view.shows(x)) {
     upright(pen, { x, y: y + 3 * view.size }, 12 * view.size).stroke({ color: COLOURS.rail, width: 2 });
-    note(sheet, `border ${id}`, x, y);
+    if (view.dense) sheet.solids.push({ left: x, right: x, top: y - 9 * view.size, bottom: y + 15 * view.size });
+    note(sheet, `border ${id}`, x, y, view.dense ? 110 : undefined);
   }
   const beyond = view.belief.path(wholeOf(view.schematic.placed(outside)));
   if (breadthOf(beyond) < 190 * view.size) return;
@@ -65,7 +53,7 @@ function note({ labels, view }: Sheet, text: string, x: number, y: number, slide
     text,
     size: 11,
     x,
-    rows: [y + 27 * view.size, y - 12 * view.size],
+    rows: view.dense ? [y - view.beside, y + view.beside] : [y + 27 * view.size, y - 12 * view.size],
     ...(slide && { slide }),
   });
 }
@@ -75,18 +63,19 @@ function drawRail(sheet: Sheet, { track, x: ends }: PlacedTrack, path: Path): vo
   // Sleepers are fixed to the ground, and so show both the zoom and the slowest creep.
   const spacing = view.scale * 2 ** Math.ceil(Math.log2(12 / view.scale));
   const origin = view.px(ends.start);
-  const first = origin + Math.ceil((startOf(path).x - origin) / spacing) * spacing;
+  const first = view.dense ? Infinity : origin + Math.ceil((startOf(path).x - origin) / spacing) * spacing;
   for (let x = first; x < endOf(path).x; x += spacing) pen.rect(x - 2, heightAt(path, x), 4, 5 * view.size);
   if (first < endOf(path).x) pen.fill({ color: COLOURS.clear, alpha: 0.65 });
   trace(pen, path).stroke({ color: COLOURS.rail, width: 3 * view.size, join: 'round' });
-  sheet.solids.push(...boxesAlong(path, 2, 2));
+  // With no room between the rails, a train's name may cover one rather than be left out.
+  sheet.solids.push(...boxesAlong(path, 2, 2).map((box) => ({ ...box, faint: view.tight })));
   if (breadthOf(path) < 90) return;
   // Close under its own rail, or it reads as the name of a balise or of the next track down.
   const places = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => startOf(path).x + breadthOf(path) * share);
   const level = places.filter((at) => heightAt(path, at - 40) === heightAt(path, at + 40));
   const balises = track.balises.map(({ at }) => view.reality.point(at).x);
   const x = level.find((at) => balises.every((balise) => Math.abs(balise - at) > 45)) ?? level[0] ?? centreOf(path).x;
-  const rows = [heightAt(path, x) + 5 * view.size + 8];
+  const rows = [heightAt(path, x) + view.beside];
   sheet.labels.push({ rank: 'scenery', text: track.name ?? track.id, size: 11, x, rows, slide: breadthOf(path) / 8 });
 }
 
@@ -102,14 +91,10 @@ function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {
         .circle(x, y, 5 * view.size)
         .fill(COLOURS.reality)
         .stroke({ color: COLOURS.rail, width: 2 });
-      note(
-        sheet,
-        `on to ${waysOn(track.joints[end])
-          .map(({ to }) => to.track)
-          .join(', ')}`,
-        x,
-        y,
-      );
+      const beyond = waysOn(track.joints[end]).map(({ to }) => trackOf(view.schematic.railway, to.track));
+      const text = `on to ${beyond.map(({ id, name = id }) => (name === track.name ? id : name)).join(', ')}`;
+      const rows = (view.dense ? [-20, 22] : [27, -14]).map((down) => y + down * view.size);
+      sheet.labels.push({ rank: 'limit', text, size: 11, x, rows });
     }
   }
 }
@@ -117,7 +102,9 @@ function drawEnds(sheet: Sheet, { track, cut }: PlacedTrack): void {
 function drawBalises(sheet: Sheet, { track, x: ends }: PlacedTrack): void {
   const { pen, view } = sheet;
   // From afar they would run together into a band.
-  const dense = Math.abs(ends.end - ends.start) * view.scale < 16 * view.size * (track.balises.length - 1);
+  const dense =
+    view.scale < (view.tight ? 1 : view.dense ? AFAR : 0) ||
+    Math.abs(ends.end - ends.start) * view.scale < 16 * view.size * (track.balises.length - 1);
   for (const { id, at, dangerForShunting } of track.balises) {
     if (dense && !dangerForShunting) continue;
     const { x, y } = view.reality.point(at);
@@ -128,13 +115,14 @@ function drawBalises(sheet: Sheet, { track, x: ends }: PlacedTrack): void {
     if (dangerForShunting) {
       const title = dangerForShunting * (ends.end - ends.start) > 0 ? 'stops shunting →' : '← stops shunting';
       sheet.labels.push({ rank: 'area', title, colour, size: 13, x, rows: [y + 27 * view.size, y - 44 * view.size] });
-    } else if (view.scale > 0.25) note(sheet, id, x, y, 1);
+    } else if (view.scale > (view.dense ? 1 : 0.25) && !view.tight) note(sheet, id, x, y, 1);
   }
 }
 
 /** The rails are drawn level, so a slope is a wedge of embankment under them. */
 function drawGradients({ pen, view, labels }: Sheet, { track, x: ends }: PlacedTrack): void {
-  const depth = Math.min(36 * view.size, view.reality.footroom - 2);
+  if (view.dense && view.scale < AFAR) return;
+  const depth = Math.min(36 * view.size, view.reality.footroom - 2, view.dense ? view.reality.pitch * 0.6 : Infinity);
   for (const { from, to, permille } of track.gradients) {
     const path = lowered(view.reality.path({ track: track.id, from, to }), depth);
     if (permille === 0 || path.length === 0) continue;
@@ -142,36 +130,10 @@ function drawGradients({ pen, view, labels }: Sheet, { track, x: ends }: PlacedT
     const high = risesRight ? endOf(path) : startOf(path);
     const rise = Math.min(10 + Math.abs(permille), 28) * (depth / 36);
     pen.poly([startOf(path), endOf(path), { x: high.x, y: high.y - rise }]).fill({ color: COLOURS.rail, alpha: 0.16 });
+    if (view.dense && (view.tight || breadthOf(path) < 90)) continue;
     const slope = `falls ${Math.abs(permille)} ‰`;
     const x = startOf(path).x + breadthOf(path) * (risesRight ? 0.8 : 0.2);
     const text = risesRight ? `← ${slope}` : `${slope} →`;
     labels.push({ rank: 'detail', text, size: 12, x, rows: [heightAt(path, x) - 8 * view.size], slide: 80 });
   }
-}
-
-/** The leg that is not set is broken off from the toe; both are while the points move. */
-function drawPoints({ pen, view, labels, moment }: Sheet, points: Points): void {
-  const state = moment.picture.points[points.id];
-  const { railway } = view.schematic;
-  const toe = view.reality.point(positionOfEnd(railway, points.toe));
-  if (!state || !view.shows(toe.x)) return;
-  const blade = (lie: 'normal' | 'reverse'): Path[] => {
-    const { track, offset } = positionOfEnd(railway, points[lie]);
-    const reach = Math.round((20_000 * view.size) / view.scale);
-    return view.reality.paths(intersection(railway.area, [{ track, from: offset - reach, to: offset + reach }]));
-  };
-  for (const path of [...blade('normal'), ...blade('reverse')]) band(pen, path, 3.5 * view.size).fill(COLOURS.reality);
-  if (state.lie !== 'moving') {
-    for (const path of blade(state.lie)) trace(pen, path).stroke({ color: COLOURS.text, width: 4 * view.size });
-  }
-  pen.circle(toe.x, toe.y, 3.5 * view.size).fill(COLOURS.text);
-  if (state.lie === 'moving') {
-    const look = { colour: COLOURS.ink, plate: COLOURS.caution, size: 14 };
-    const rows = [27, 48].map((down) => toe.y + down * view.size);
-    labels.push({ rank: 'train', title: `${points.id} is moving`, ...look, x: toe.x, rows, slide: 90 });
-    return;
-  }
-  const text = `${state.lie}${state.locked ? ', locked' : ''}`;
-  const rows = [27, -16].map((down) => toe.y + down * view.size);
-  labels.push({ rank: 'detail', title: points.id, text, size: 12, x: toe.x, rows, slide: 70 });
 }

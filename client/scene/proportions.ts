@@ -6,6 +6,8 @@ const ROOMY = { overRail: 104, underRail: 44, gap: 58, overBand: 64, underBand: 
 /** Room is given up as far as this before the lettering shrinks. */
 const TIGHT: typeof ROOMY = { overRail: 72, underRail: 30, gap: 36, overBand: 52, underBand: 50, pitch: 53 };
 const WIDEST_PITCH = 80;
+/** In pixels: a platform and its name, which does not shrink with the rest. */
+const UNDER_PLATFORM = 27;
 /** In pixels: a lower canvas does without the overview strip. */
 const LOW = 300;
 
@@ -33,11 +35,12 @@ export function proportionsOf(width: number, height: number, levels: number, lar
   const size = clamp(Math.min(fitting, Math.max(width / 760, 0.9)), 0.6, large ? Math.max(wanted, 1.6) : 1.6);
   const ease = clamp((room / size - need(TIGHT)) / (need(ROOMY) - need(TIGHT)), 0, 1);
   const of = (part: keyof typeof ROOMY): number => (TIGHT[part] + (ROOMY[part] - TIGHT[part]) * ease) * size;
-  const oneLevel = of('overRail') + of('underRail') + of('gap') + of('overBand') + of('underBand');
+  const underRail = Math.max(of('underRail'), levels > 3 ? UNDER_PLATFORM : 0);
+  const oneLevel = of('overRail') + underRail + of('gap') + of('overBand') + of('underBand');
   const pitch = steps === 0 ? WIDEST_PITCH * size : clamp((room - oneLevel) / steps, 6, WIDEST_PITCH * size);
   const spare = Math.max(0, room - oneLevel - steps * pitch) / 4;
   const rail = of('overRail') + spare;
-  const realityEnd = rail + (steps / 2) * pitch + of('underRail') + spare;
+  const realityEnd = rail + (steps / 2) * pitch + underRail + spare;
   const beliefStart = realityEnd + of('gap');
   const band = beliefStart + of('overBand') + spare;
   return { size, strip, pitch, rail, realityEnd, beliefStart, band, beliefEnd: room };

@@ -27,8 +27,9 @@ export interface Sheet {
 /** In pixels at size 1: what a train needs to itself for its labels to be spelt out. */
 const ELBOW_ROOM = 110;
 
-/** With too many trains in sight, each has only its name. */
+/** With too many trains in sight, or no room between the tracks, each has only its name. */
 export function isCrowded({ view, moment }: Sheet): boolean {
+  if (view.tight) return true;
   const most = Math.max(4, view.width / (ELBOW_ROOM * view.size));
   if (moment.bodies.length <= most) return false;
   const seen = moment.bodies.filter(({ route, head }) =>

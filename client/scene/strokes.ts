@@ -13,6 +13,11 @@ export function band(pen: Graphics, path: Path, half: number): Graphics {
   return pen.poly([...lowered(path, -half), ...lowered(path, half).toReversed()], true);
 }
 
+/** Keeps a band in sight where it is steep, and so has next to no breadth. */
+export function spine(pen: Graphics, path: Path, width: number, color: string): void {
+  if (startOf(path).y !== endOf(path).y || path.length > 2) trace(pen, path).stroke({ color, width, join: 'round' });
+}
+
 export function upright(pen: Graphics, { x, y }: Point, half: number): Graphics {
   return pen.moveTo(x, y - half).lineTo(x, y + half);
 }

@@ -4,7 +4,7 @@ import { difference, union } from '../../shared/track/extent.ts';
 import { areaDetail, areaName, COLOURS } from '../look/index.ts';
 import { wholeOf } from './backdrop.ts';
 import { isCrowded, isSelected, type Sheet } from './sheet.ts';
-import { band, boxesAlong, dashes, hatch, trace, upright } from './strokes.ts';
+import { band, boxesAlong, dashes, hatch, spine, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, heightAt, longest, lowered, type Path, startOf } from './view.ts';
 
 /** Half the thickness of an area, in pixels at size 1. */
@@ -16,7 +16,7 @@ export function drawTrackStatus(sheet: Sheet): void {
     const path = view.belief.path(wholeOf(placed));
     if (path.length === 0) continue;
     if (placed.track.outside) dashes(pen, path, 6).stroke({ color: COLOURS.clear, width: 3 });
-    else band(pen, path, 3 * view.size).fill(COLOURS.clear);
+    else trace(pen, path).stroke({ color: COLOURS.clear, width: (view.dense ? 4 : 6) * view.size, join: 'round' });
     sheet.solids.push(...boxesAlong(path, 5 * view.size, 5 * view.size));
   }
   const covered = union(...Object.values(moment.picture.areas).map(({ over }) => over));
@@ -44,6 +44,7 @@ export function drawTrackStatus(sheet: Sheet): void {
 /** Thicker than Clear track and dotted, so that the two differ by more than their colour. */
 function drawReserved({ view, pen }: Sheet, path: Path): void {
   band(pen, path, 5.5 * view.size).fill(COLOURS.reserved);
+  spine(pen, path, 6 * view.size, COLOURS.reserved);
   const [spacing, dot] = [14 * view.size, 3 * view.size];
   for (let x = endOf(path).x - spacing / 2; x > startOf(path).x + dot; x -= spacing) {
     pen.rect(x - dot / 2, heightAt(path, x) - dot / 2, dot, dot);
@@ -58,6 +59,7 @@ function drawArea(sheet: Sheet, area: Area, crowded: boolean): void {
   const colour = COLOURS[area.status];
   const paths = view.belief.paths(area.over);
   for (const path of paths) {
+    spine(pen, path, 6 * view.size, colour);
     band(pen, path, half).fill(area.status === 'unknown' ? COLOURS.caution : colour);
     if (area.status === 'unknown') {
       hatch(pen, path, half, 1);
@@ -93,7 +95,9 @@ function nameStretch(
   const path = longest(paths);
   if (!path || (rank === 'limit' && breadthOf(path) < 60)) return;
   const { x, y } = centreOf(path);
-  const rows = (rank === 'area' ? [-31, -49, 24, 54] : [-31]).map((down) => y + down * view.size);
+  const usual = (rank === 'area' ? [-31, -49, 24, 54] : [-31]).map((down) => y + down * view.size);
+  // Among many tracks, nearer to its own than to the next one up.
+  const rows = view.dense && rank === 'limit' ? [y - 8 * view.size - 8, ...usual] : usual;
   labels.push({ rank, ...words, size: 15, x, rows, slide: breadthOf(path) / 2 + (rank === 'area' ? 40 : 0) });
 }
 
@@ -103,15 +107,27 @@ function drawSections({ view, pen, labels, solids, moment }: Sheet): void {
     const failed = moment.picture.failedSections.includes(id);
     const blind = failed && state === 'clear';
     const colour = blind ? COLOURS.wrong : state === 'occupied' ? COLOURS.occupied : COLOURS.quiet;
-    const paths = view.belief.paths(over).map((path) => lowered(path, 17 * view.size));
+    const paths = view.belief.paths(over).map((path) => lowered(path, Math.min(17 * view.size, view.belief.pitch / 2)));
+    const quiet = view.dense && !failed && state === 'clear';
     for (const path of paths) {
       for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * view.size);
-      trace(pen, path).stroke({ color: colour, width: blind || state === 'occupied' ? 3 : 1.5 });
+      trace(pen, path).stroke({
+        color: colour,
+        width: blind || state === 'occupied' ? 3 : 1.5,
+        alpha: quiet ? 0.35 : 1,
+      });
       solids.push(...boxesAlong(path, 1, 1));
     }
     const path = longest(paths);
     if (!path) continue;
     const { x, y } = centreOf(path);
+    if (view.dense && !failed) {
+      // Only close under its own bracket, where it cannot be read as the next track's.
+      const label = { text: id, size: 11, x, rows: [y + 5 + 5 * view.size], slide: breadthOf(path) / 3 };
+      if (!quiet) labels.push({ ...label, rank: 'detail', title: id, text: '', colour });
+      else if (breadthOf(path) > 70) labels.push({ ...label, rank: 'scenery' });
+      continue;
+    }
     const rows = (failed ? [14, 35, 52] : [11, 35]).map((down) => y + down * view.size);
     const words = failed
       ? ({ rank: 'area', title: `Section ${id} has failed, and shows ${state}`, size: 15 } as const)

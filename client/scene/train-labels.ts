@@ -46,10 +46,14 @@ const pushedUnits = ({ carried = [], cab, cabAt }: BodyState): string =>
   carried.flatMap((unit) => ((unit.cabAt - cabAt) * cab > 0 ? unit.train : [])).join(' + ');
 
 function labelBriefly({ view, labels, setup }: Sheet, body: BodyState): void {
-  const cab = cabOf(view, body);
   const name = { title: nameOf(body), colour: trainColour(setup, body.train) };
-  if (view.shows(cab.x))
-    labels.push({ rank: 'train', ...name, size: 12, x: cab.x, rows: rowsOver(view, cab).rows, slide: 8 });
+  const path = pathUnder(view, body, body.head - body.length, body.head);
+  if (!path) return;
+  const rail = centreOf(path);
+  const { rows, lastRows } = rowsOver(view, rail);
+  // A row further off would be beside another track.
+  const near = view.tight ? { rows: [rail.y - vehicleHeight(view) - 8], lastRows: [rail.y + 10] } : { rows, lastRows };
+  labels.push({ rank: 'train', ...name, size: 12, x: rail.x, ...near, slide: breadthOf(path) / 2 + 8 });
 }
 
 function labelPushed({ view, labels }: Sheet, body: BodyState, path: Path): void {

@@ -13,6 +13,8 @@ import { drawSlewed } from './wreck.ts';
 const CAR_LENGTH: Millimetres = 25_000;
 /** In pixels at size 1. From afar a train is drawn with fewer, longer cars. */
 const SHORTEST_CAR = 28;
+/** In pixels: from further still it is a mark of this breadth, and so never lost. */
+const SHORTEST_BODY = 7;
 
 /** A stretch of a body's route. The driven one has the cab at one of its ends. */
 interface Part {
@@ -62,10 +64,21 @@ export function drawVehicles(sheet: Sheet): void {
       { from: rear, to: cab, driven: body.cab === 1 },
       { from: cab, to: body.head, driven: body.cab === -1 },
     ];
-    for (const part of parts) if (part.to - part.from >= 1) drawPart(sheet, body, part);
+    if (toMetres(body.length) * view.scale < SHORTEST_BODY) drawMark(sheet, body);
+    else for (const part of parts) if (part.to - part.from >= 1) drawPart(sheet, body, part);
     const whole = body.brakesFailed ? longest(pathsUnder(view, body, rear, body.head)) : undefined;
     if (whole) drawBrakeWarning(sheet, centreOf(lowered(whole, -height / 2)), height * 0.42);
   }
+}
+
+function drawMark({ view, pen, setup, solids }: Sheet, body: BodyState): void {
+  const path = longest(pathsUnder(view, body, body.head - body.length, body.head));
+  if (!path) return;
+  const { x, y } = centreOf(path);
+  const height = vehicleHeight(view);
+  const [left, top] = [x - SHORTEST_BODY / 2, y - height];
+  pen.roundRect(left, top, SHORTEST_BODY, height, 2).fill(trainColour(setup, body.train));
+  solids.push({ left, right: left + SHORTEST_BODY, top, bottom: y, owner: { kind: 'body', id: body.id } });
 }
 
 /** The warning light of a brake: an exclamation mark in a ring. */

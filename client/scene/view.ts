@@ -13,6 +13,8 @@ export type Path = readonly Point[];
 
 /** Paths are cut off this far beyond the edges, so that a close zoom costs no more than a wide one. */
 const BLEED = 40;
+/** In pixels to the metre: below this, a station is hardly wider than its name. */
+export const AFAR = 0.1;
 
 /** Where everything goes on the canvas, for one position of the camera. */
 export class View {
@@ -24,6 +26,12 @@ export class View {
   readonly belief: Pane;
   /** Pixels to the metre. */
   readonly scale: number;
+  /** With so many tracks abreast, or so much on them, small detail waits for a closer look, and names keep close to what they name. */
+  readonly dense: boolean;
+  /** The levels are too close for a line of text and a train to fit between them. */
+  readonly tight: boolean;
+  /** In pixels: from a rail to the middle of small lettering right beside it. */
+  readonly beside: number;
 
   constructor(
     readonly schematic: Schematic,
@@ -36,6 +44,10 @@ export class View {
     this.size = size;
     this.strip = strip;
     this.scale = width / widthOf(window);
+    const { sections, points } = schematic.railway;
+    this.dense = schematic.levelCount > (this.scale < AFAR ? 3 : 4) || sections.size + points.size > 20;
+    this.tight = this.dense && pitch < 40 * size;
+    this.beside = Math.min(5 * size + 8, pitch / 2);
     this.reality = new Pane(this, 0, at.realityEnd, at.rail, pitch);
     this.belief = new Pane(this, at.beliefStart, at.beliefEnd, at.band, pitch);
   }

@@ -1,80 +1,73 @@
-/** Gives every track its level. A line is the tracks that run straight through links and the normal legs of points. */
-import { must } from '../../shared/assert.ts';
-import type { End } from '../../shared/track/notation.ts';
-import { waysOn } from '../../shared/track/railway.ts';
-import type { Metres, TrackId } from '../../shared/units.ts';
-import { hull, type Interval } from './interval.ts';
-import { type Edge, leftOf, rightOf } from './spread.ts';
+/** Gives every line its level. */
+import { clamp } from '../../shared/units.ts';
+import type { Lane } from './lanes.ts';
+import type { Line } from './lines.ts';
+import { costOf, repair, untangle } from './untangle.ts';
 
-type Edges = ReadonlyMap<TrackId, Edge>;
+/** A small layout is tried many times over, and a big one once. */
+const MOST_TRIES = 60;
+/** Counted in rules and rivals looked at, and not in time, which would differ from one page to the next. */
+const EFFORT = 60_000;
+const REPAIR_EFFORT = 150_000;
+/** What a false crossing and a level weigh, against a turnout that reaches one level further. */
+const CROSSING = 1000;
+const LEVEL = 4;
 
-interface Line extends Interval {
-  readonly edges: readonly Edge[];
+/** The top level is 0. The same layout always gets the same levels. */
+export function levelsOf(lanes: readonly Lane[]): Map<Line, number> {
+  const fixed = fixedLevels(lanes);
+  const rules = [...new Set(lanes.flatMap((lane) => lane.rules))];
+  const size = lanes.reduce((sum, lane) => sum + lane.rules.length + lane.rivals.length, 1);
+  let best = { score: Number.POSITIVE_INFINITY, levels: new Map<Line, number>() };
+  let seed = 1;
+  const atRandom = (count: number): number => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed % count;
+  };
+  const tries = Math.ceil(clamp(EFFORT / size, 1, MOST_TRIES));
+  for (let i = 0; i < tries; i++) {
+    // The first try hangs everything below the main line, and stands unless another is better.
+    untangle(lanes, fixed, i === 0 ? () => 0 : atRandom);
+    repair(rules, fixed, atRandom, REPAIR_EFFORT / tries);
+    stack(lanes, fixed);
+    const top = lanes.reduce((min, { y }) => Math.min(min, y), Number.POSITIVE_INFINITY);
+    const height = lanes.reduce((max, { y }) => Math.max(max, y - top), 0);
+    const reach = lanes.reduce((sum, { y, tied }) => tied.reduce((more, to) => more + Math.abs(to.y - y) / 2, sum), 0);
+    const score = CROSSING * rules.reduce((sum, rule) => sum + costOf(rule), 0) + LEVEL * height + reach;
+    if (score < best.score) best = { score, levels: new Map(lanes.map(({ line, y }) => [line, y - top])) };
+  }
+  return best.levels;
 }
 
-/** Between two lines that share a level. */
-const CLEARANCE: Metres = 40;
-
-/** The tracks that meet this end in the drawing, by way of a reverse leg or else straight on. */
-export function meeting(edges: Edges, edge: Edge, end: End, way: 'straight' | 'reverse'): Edge[] {
-  return waysOn(edge.track.joints[end]).flatMap(({ to, lie }) => {
-    const other = edges.get(to.track);
-    return other?.nodes[to.end] === edge.nodes[end] && (lie === 'reverse') === (way === 'reverse') ? [other] : [];
-  });
+/** Those that the layout asks for, and 0 for the longest line. Of two that would overlap, the shorter gives way. */
+function fixedLevels(lanes: readonly Lane[]): Map<Lane, number> {
+  const fixed = new Map<Lane, number>();
+  const fix = (lane: Lane, level: number): void => {
+    // Lines that only meet end to end may share a level, however little room that leaves.
+    const overlaps = ({ line }: Lane): boolean => line.left.x < lane.line.right.x && lane.line.left.x < line.right.x;
+    if (!lane.rivals.some((rival) => fixed.get(rival) === level && overlaps(rival))) fixed.set(lane, level);
+  };
+  for (const lane of lanes) if (lane.line.hint !== undefined) fix(lane, lane.line.hint);
+  if (lanes[0] && lanes[0].line.hint === undefined) fix(lanes[0], 0);
+  return fixed;
 }
 
-const around = (edges: Edges, edge: Edge, way: 'straight' | 'reverse'): Edge[] => [
-  ...meeting(edges, edge, 'start', way),
-  ...meeting(edges, edge, 'end', way),
-];
-
-/** A crossover has no level of its own, and so no entry. The top level is 0. */
-export function levelsOf(edges: Edges): Map<TrackId, number> {
-  const lineOf = linesOf(edges);
-  const levels = new Map<Line, number>();
-  const seen = new Set<Line>();
-  for (const first of lineOf.values()) {
-    const queue = [{ line: first, beside: 0 }];
-    for (const { line, beside } of queue) {
-      if (seen.has(line)) continue;
-      seen.add(line);
-      const branches = line.edges.flatMap((edge) => around(edges, edge, 'reverse'));
-      const others = branches.map((edge) => must(lineOf.get(edge), 'line'));
-      if (!isCrossover(line, others)) levels.set(line, freeLevel(levels, line, beside));
-      // Short lines first, so that they lie inside the long ones.
-      for (const other of others.sort((a, b) => a.right - a.left - (b.right - b.left))) {
-        queue.push({ line: other, beside: levels.get(line) ?? beside });
-      }
+/** Turns the order into whole levels, as near to 0 as they will go. */
+function stack(lanes: readonly Lane[], fixed: ReadonlyMap<Lane, number>): void {
+  const levels = new Map(fixed);
+  const order = lanes.filter((lane) => !fixed.has(lane)).sort((a, b) => a.y - b.y);
+  for (const lane of [...order.filter(({ y }) => y >= 0), ...order.filter(({ y }) => y < 0).reverse()]) {
+    const away = lane.y < 0 ? -1 : 1;
+    const taken = new Set<number>();
+    let depth = 0;
+    for (const rival of lane.rivals) {
+      const level = levels.get(rival);
+      if (level === undefined) continue;
+      taken.add(level * away);
+      if (rival.y * away <= lane.y * away) depth = Math.max(depth, level * away + 1);
     }
+    while (taken.has(depth)) depth++;
+    levels.set(lane, depth * away);
   }
-  const top = Math.min(...levels.values());
-  return new Map([...levels].flatMap(([line, level]) => line.edges.map(({ track }) => [track.id, level - top])));
-}
-
-function linesOf(edges: Edges): Map<Edge, Line> {
-  const lineOf = new Map<Edge, Line>();
-  for (const first of edges.values()) {
-    if (lineOf.has(first)) continue;
-    const members = new Set([first]);
-    for (const edge of members) for (const next of around(edges, edge, 'straight')) members.add(next);
-    const reach = hull([...members].map((edge) => ({ left: leftOf(edge).x, right: rightOf(edge).x })));
-    const line = { ...must(reach, 'track'), edges: [...members] };
-    for (const edge of members) lineOf.set(edge, line);
-  }
-  return lineOf;
-}
-
-/** One track between the reverse legs of points on two lines that run side by side. */
-function isCrossover({ edges }: Line, [one, other]: readonly Line[]): boolean {
-  const legsOnly = edges.every(({ track }) => Object.values(track.joints).every(({ kind }) => kind === 'leg'));
-  return edges.length === 1 && legsOnly && !!one && !!other && one !== other && clash(one, other);
-}
-
-const clash = (a: Interval, b: Interval): boolean => a.left < b.right + CLEARANCE && b.left < a.right + CLEARANCE;
-
-function freeLevel(levels: ReadonlyMap<Line, number>, line: Line, beside: number): number {
-  const taken = new Set([...levels].filter(([other]) => clash(line, other)).map(([, level]) => level));
-  for (let away = 0; ; away++) {
-    for (const level of [beside + away, beside - away]) if (!taken.has(level)) return level;
-  }
+  for (const [lane, level] of levels) lane.y = level;
 }

@@ -25,6 +25,22 @@ const accuracy = quantity('length')
   .default(2)
   .describe('Q_LOCACC: how far from its place the group may be.');
 
+const trackDrawing = z
+  .strictObject({
+    level: z.number().int().min(-50).max(50).optional().describe('Its row: 0 is the main line, 1 below it, -1 above.'),
+    towards: z.enum(['left', 'right']).optional().describe('The side on which its end lies.'),
+    x: distance.optional().describe('Where its start lies on the ruler.'),
+  })
+  .optional()
+  .describe('Hints for the schematic. They have no part in a run.');
+const pointsDrawing = z
+  .strictObject({ straight: lie.optional().describe('The leg that is drawn in line with the toe.') })
+  .optional()
+  .describe('A hint for the schematic. It has no part in a run.');
+
+export type TrackDrawing = z.output<typeof trackDrawing>;
+export type PointsDrawing = z.output<typeof pointsDrawing>;
+
 export const layoutSchema = z.strictObject({
   tracks: listOf(
     'tracks',
@@ -37,6 +53,7 @@ export const layoutSchema = z.strictObject({
       gradients: z
         .array(z.strictObject({ from: distance, permille: quantity('gradient').min(-100).max(100) }))
         .default([]),
+      drawing: trackDrawing,
     }),
   ).min(1),
   points: z
@@ -52,6 +69,7 @@ export const layoutSchema = z.strictObject({
         sweeping: length.optional().describe('How far along each leg its sweeping point lies. At least "fouling".'),
         release: length.optional().describe('How far along each leg its release point lies. At least "sweeping".'),
         moveTime: period.default(5),
+        drawing: pointsDrawing,
       }),
     )
     .default([]),

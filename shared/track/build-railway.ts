@@ -65,7 +65,7 @@ function byId<Item extends { readonly id: string }>(items: readonly Item[]): Map
   return new Map(items.map((item) => [item.id, item]));
 }
 
-function buildTrack({ id, name, length: metres, speed, gradients: changes }: Layout['tracks'][number]): Track {
+function buildTrack({ id, name, drawing, length: metres, speed, gradients: changes }: Layout['tracks'][number]): Track {
   const length = toMillimetres(metres);
   const starts = [{ from: 0, permille: 0 }, ...changes.toSorted((a, b) => a.from - b.from)];
   const gradients = starts.map(
@@ -78,6 +78,7 @@ function buildTrack({ id, name, length: metres, speed, gradients: changes }: Lay
   return {
     id,
     name,
+    drawing,
     length,
     speed: fromKmh(speed),
     gradients: gradients.filter(({ from, to }) => from < to),
@@ -113,6 +114,7 @@ function buildPoints(graph: Tracks, spec: Layout['points'][number], sections: re
   const points: Points = {
     id: spec.id,
     name: spec.name,
+    drawing: spec.drawing,
     toe,
     normal,
     reverse,

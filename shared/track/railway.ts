@@ -1,4 +1,5 @@
 import { must } from '../assert.ts';
+import type { PointsDrawing, TrackDrawing } from '../scenario/layout.ts';
 import type {
   BaliseId,
   BorderId,
@@ -34,6 +35,7 @@ export interface Gradient {
 export interface Track {
   readonly id: TrackId;
   readonly name?: string | undefined;
+  readonly drawing?: TrackDrawing;
   readonly length: Millimetres;
   readonly speed: MetresPerSecond;
   /** In order, and covering the whole track. */
@@ -53,6 +55,7 @@ export type FoulingPair = readonly [Extent, Extent];
 export interface Points {
   readonly id: PointsId;
   readonly name?: string | undefined;
+  readonly drawing?: PointsDrawing;
   readonly toe: TrackEnd;
   readonly normal: TrackEnd;
   readonly reverse: TrackEnd;

@@ -1,16 +1,5 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Schematic } from '../../client/schematic/index.ts';
-import { layoutSchema } from '../../shared/scenario/layout.ts';
-import { buildRailway } from '../../shared/track/build-railway.ts';
-
-function schematicOf(lengths: Record<string, number>, rest: object): Schematic {
-  const tracks = Object.entries(lengths).map(([id, length]) => ({ id, length }));
-  return new Schematic(buildRailway(layoutSchema.parse({ tracks, ...rest })));
-}
-
-const levels = (schematic: Schematic, track: string): number[] =>
-  schematic.knotsOf(track, 50).map(({ level }) => level);
+import { faultsOf, levels, schematicOf } from './drawing.ts';
 
 // ──west──┬──main──┬──east──
 //         └──loop──┘
@@ -55,13 +44,14 @@ it('crosses two lines at a flat crossing', () => {
   const schematic = schematicOf({ a: 1000, b: 600 }, { crossings: [{ id: 'X', at: ['a@500', 'b@200'] }] });
   expect(schematic.xOf({ track: 'b', offset: 200_000 })).toBe(500);
   expect([levels(schematic, 'a'), levels(schematic, 'b')]).toEqual([
-    [0, 0, 1, 1],
-    [1, 1, 0, 0],
+    [0, 0, 0.5, 1, 1],
+    [1, 1, 0.5, 0, 0],
   ]);
 });
 
-// ────────c──╲╱──
-//    ┌──loop─╱╲──
+//         ┌─loop─
+// ──c─────┼──────
+//    ┌────┘
 // ───┴──main─────
 it('lays a crossing line beside the track that it crosses, and not beyond a third', () => {
   const schematic = schematicOf(
@@ -71,9 +61,10 @@ it('lays a crossing line beside the track that it crosses, and not beyond a thir
       crossings: [{ id: 'X', at: ['loop@400', 'c@500'] }],
     },
   );
-  const crossing = levels(schematic, 'c');
-  expect(Math.max(...crossing) - Math.min(...crossing)).toBe(1);
-  expect(crossing).not.toContain(levels(schematic, 'main')[0]);
+  expect(faultsOf(schematic)).toEqual({ overlaps: 0, crossings: 0, gaps: 0 });
+  const [c = 0] = levels(schematic, 'c');
+  const sides = levels(schematic, 'loop').map((level) => Math.sign(level - c));
+  expect(new Set(sides)).toEqual(new Set([-1, 0, 1]));
 });
 
 // ──a──────▒▒▒▒──►
@@ -94,27 +85,4 @@ it('draws the approach to a border that has an entry signal', () => {
     { id: 'E', at: 'a.end' },
   ];
   expect(schematicOf({ a: 1000 }, { borders }).bounds).toEqual({ left: -500, right: 1040 });
-});
-
-it('draws any graph, with no track shorter than it is', () => {
-  const graph = fc.array(fc.integer({ min: 20, max: 2000 }), { minLength: 1, maxLength: 9 }).chain((lengths) => {
-    const ends = lengths.flatMap((_, i) => [`t${i}.start`, `t${i}.end`]);
-    const order = fc.shuffledSubarray(ends, { minLength: ends.length });
-    return fc.tuple(fc.constant(lengths), order, fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 9 }));
-  });
-  const property = fc.property(graph, ([lengths, ends, sizes]) => {
-    const free = [...ends];
-    const joints = sizes.map((size) => free.splice(0, size));
-    const of = (size: number): string[][] => joints.filter(({ length }) => length === size);
-    const schematic = schematicOf(Object.fromEntries(lengths.map((length, i) => [`t${i}`, length])), {
-      borders: of(1).map(([at], i) => ({ id: `B${i}`, at })),
-      links: of(2),
-      points: of(3).map(([toe, normal, reverse], i) => ({ id: `P${i}`, toe, normal, reverse })),
-    });
-    for (const [id, { x, drawn }] of schematic.tracks) {
-      expect(Math.abs(x.end - x.start)).toBeGreaterThanOrEqual(drawn / 1000);
-      for (const level of levels(schematic, id)) expect(level >= 0 && level < schematic.levelCount).toBe(true);
-    }
-  });
-  fc.assert(property, { seed: 3, numRuns: 500 });
 });
