@@ -1,8 +1,16 @@
 /** What passes between a train, its on-board unit and its driver. Forward is the way the active cab faces. */
+
 import type { Stretch } from './etcs/messages.ts';
 import type { Mode } from './etcs/modes.ts';
 import type { Direction } from './track/route.ts';
-import { type Acceleration, type BaliseId, fromKmh, type Metres, type MetresPerSecond } from './units.ts';
+import {
+  type Acceleration,
+  type BaliseId,
+  fromKmh,
+  type KilometresPerHour,
+  type Metres,
+  type MetresPerSecond,
+} from './units.ts';
 
 export type BrakeCommand = 'none' | 'service' | 'emergency';
 
@@ -32,7 +40,7 @@ export const PARKED: Controls = { reverser: 0, traction: 0, brake: 1 };
 
 export type CabAction =
   | { readonly do: 'power-on'; readonly coldMovement: 'moved' | 'unmoved' | 'not-fitted' }
-  | { readonly do: 'enter-train-data'; readonly L_TRAIN: Metres }
+  | { readonly do: 'enter-train-data'; readonly L_TRAIN: Metres; readonly V_MAXTRAIN: KilometresPerHour }
   | { readonly do: 'change-cab'; readonly distance: Metres }
   | {
       readonly do:

@@ -1,5 +1,7 @@
 /** What is shown of a run. Motion travels as compact numbers, and all else as immer patches between keyframes. */
+
 import type { Patch } from 'immer';
+import type { BaseEventId } from './base-events.ts';
 import type { Area, Integrity, PlacedAuthority, TrainLocation } from './belief.ts';
 import type { Display } from './cab.ts';
 import type { PositionStatus } from './etcs/messages.ts';
@@ -60,6 +62,8 @@ export interface OnboardPicture {
   readonly coldMovement: 'moved' | 'unmoved' | 'not-fitted' | null;
   /** Null without a place to stop at. */
   readonly curves: Curves | null;
+  /** The base events that are active on the train. Absent when there is none. */
+  readonly faults?: readonly BaseEventId[];
 }
 
 /** For each speed, how far before the End of Authority each limit is met, with the doubt that the train will have there. */

@@ -11,6 +11,7 @@ const MODE_MEANINGS: Record<Mode, string> = {
   PT: 'after a trip. The train may only set back a short way.',
   RV: 'the train backs away from danger without changing cab.',
   SL: 'another cab leads, and this unit supervises nothing.',
+  SF: 'the on-board unit has failed, and holds the emergency brake on.',
   IS: 'ETCS is cut off from the brakes.',
   UN: 'the train is not supervised by ETCS.',
 };

@@ -94,7 +94,7 @@ export function giveUpAuthority(context: Context): void {
 export function followAuthority(context: Context): void {
   const { state, national } = context;
   if (!state.authority) return;
-  if (minSafeFront(state.position) > state.authority.endOfAuthority) {
+  if (minSafeFront(state.position) > state.authority.endOfAuthority && !context.faults['KERNEL-19']) {
     trip(context, 'it has passed its End of Authority', 'EoA');
   } else if (state.mode === 'FS') {
     const offered = onSightWithin(state, ACKNOWLEDGEMENT_WINDOW) && state.speed <= fromKmh(national.V_NVONSIGHT);

@@ -1,4 +1,5 @@
 import type { BrakeCommand } from '../../shared/cab.ts';
+import { isDead } from '../../shared/etcs/modes.ts';
 import type { RuleId } from '../../shared/rules.ts';
 import type { Cause, Context, OnboardState } from './state.ts';
 
@@ -30,13 +31,14 @@ export function releaseBrake(state: OnboardState, cause: Cause): void {
 }
 
 export function brakeCommand({ mode, brakes }: OnboardState): BrakeCommand {
-  if (mode === 'NP' || mode === 'TR') return 'emergency';
+  if (isDead(mode) || mode === 'TR') return 'emergency';
   if (brakes.size === 0) return 'none';
   return [...brakes.values()].includes('emergency') ? 'emergency' : 'service';
 }
 
 export function interventionOf({ mode, brakes }: OnboardState): string | null {
   if (mode === 'NP') return 'no power';
+  if (mode === 'SF') return 'system failure';
   if (mode === 'TR') return 'tripped';
   if (brakes.size === 0) return null;
   const [cause] = brakes.keys();

@@ -27,7 +27,8 @@ export interface BrakingModel {
   readonly toSpeed: Times;
 }
 
-export function brakingModel(brakes: Brakes, L_TRAIN: Metres, national: NationalValues): BrakingModel {
+/** `trust` scales both decelerations, and is 1 in a sound unit. */
+export function brakingModel(brakes: Brakes, L_TRAIN: Metres, national: NationalValues, trust = 1): BrakingModel {
   const { emergency, service, Kto } = ratingOf(brakes, L_TRAIN);
   const gamma = 'emergency' in brakes;
   const correction = gamma
@@ -40,9 +41,11 @@ export function brakingModel(brakes: Brakes, L_TRAIN: Metres, national: National
     const T_indication = Math.max(0.8 * service.buildUp * factor, 5) + T_driver;
     return { T_traction, T_berem: Math.max(T_be - T_traction, 0), T_bs, T_indication };
   };
+  const scaled = (steps: readonly DecelerationStep[], factor: number): DecelerationStep[] =>
+    steps.map(({ upTo, deceleration }) => ({ upTo, deceleration: deceleration * factor }));
   return {
-    A_brake_safe: emergency.steps.map(({ upTo, deceleration }) => ({ upTo, deceleration: deceleration * correction })),
-    A_brake_service: service.steps,
+    A_brake_safe: scaled(emergency.steps, correction * trust),
+    A_brake_service: scaled(service.steps, trust),
     toStop: times(1),
     toSpeed: times(Kto),
   };

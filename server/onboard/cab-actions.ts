@@ -1,4 +1,6 @@
 /** What the driver can do to the unit. A string says why it is refused. */
+
+import { tooLow } from '../../shared/base-events.ts';
 import type { CabAction } from '../../shared/cab.ts';
 import { MODE_NAMES, type Mode } from '../../shared/etcs/modes.ts';
 import { fromKmh, toMilliseconds } from '../../shared/units.ts';
@@ -6,6 +8,7 @@ import { releaseBrake } from './brakes.ts';
 import { confirmIntegrity } from './integrity.ts';
 import { endMission, enterMode, shutDown } from './modes.ts';
 import { minSafeFront, turnRound } from './position.ts';
+import { acknowledgeRollBrake } from './protection.ts';
 import { answered, ask } from './session.ts';
 import type { Context, OnboardState } from './state.ts';
 import { supervise } from './targets.ts';
@@ -16,8 +19,8 @@ const POWERED: readonly Mode[] = [...AT_WORK, 'SH', 'TR', 'RV', 'SL'];
 /** The modes in which each action is possible, and whether the train must stand. */
 const CONDITIONS: Record<CabAction['do'], readonly [readonly Mode[], boolean]> = {
   'power-on': [['NP'], false],
-  'power-off': [POWERED, false],
-  isolate: [['NP', ...POWERED], false],
+  'power-off': [[...POWERED, 'SF'], false],
+  isolate: [['NP', 'SF', ...POWERED], false],
   'open-desk': [['SB', 'SL'], false],
   'close-desk': [[...AT_WORK, 'SH', 'RV'], false],
   'change-cab': [['SB', 'SL', 'NP', 'IS', 'UN'], true],
@@ -44,10 +47,7 @@ function acknowledge(context: Context): void {
   } else if (state.speed === 0 && state.mode === 'TR') {
     enterMode(context, 'PT');
     state.reversing = { end: state.position.front - national.D_NVPOTRP, speed: 0 };
-  } else if (state.speed === 0) {
-    releaseBrake(state, 'roll');
-    state.rolled = 0;
-  }
+  } else if (state.speed === 0) acknowledgeRollBrake(state);
 }
 
 function override(context: Context): string | null {
@@ -92,7 +92,7 @@ function carryOut(context: Context, action: CabAction): string | null {
     case 'power-on':
       state.coldMovement = action.coldMovement;
       if (action.coldMovement !== 'unmoved' && state.position.status === 'valid') state.position.status = 'invalid';
-      enterMode(context, 'SB');
+      enterMode(context, state.broken ? 'SF' : 'SB');
       break;
     case 'power-off':
     case 'isolate':
@@ -112,7 +112,12 @@ function carryOut(context: Context, action: CabAction): string | null {
       Object.assign(state, { rolled: 0, radioHoles: [] });
       break;
     case 'enter-train-data':
-      state.trainData = { L_TRAIN: action.L_TRAIN, acknowledged: false, firstSent: null };
+      state.trainData = {
+        L_TRAIN: action.L_TRAIN * tooLow(context.faults['MMI-3']),
+        V_MAXTRAIN: action.V_MAXTRAIN,
+        acknowledged: false,
+        firstSent: null,
+      };
       state.integrity = { lost: false, confirmed: null };
       answered(state, 129);
       supervise(context);

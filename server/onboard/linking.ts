@@ -7,6 +7,7 @@ import { report, send } from './reporting.ts';
 import type { Context, ExpectedBalise } from './state.ts';
 
 function linkingError(context: Context, { NID_BG, Q_LINKREACTION }: ExpectedBalise, what: string): void {
+  if (context.faults['KERNEL-1']) return;
   const cause = `balise group ${NID_BG} ${what}`;
   send(context, { NID_MESSAGE: 136, M_ERROR: 'linking', report: report(context) });
   if (Q_LINKREACTION === 'trip') trip(context, cause, 'Q_LINKREACTION');
@@ -21,7 +22,8 @@ function readLinked(context: Context, expected: ExpectedBalise[], read: Readings
   if (!group || read.since < 0) return false;
   const missed = expected.splice(0, index + 1).find((each) => each !== group && !each.doubtful);
   if (missed) linkingError(context, missed, 'was not found');
-  if (Math.abs(position.front - read.since - group.at) > doubtOf(position) + group.Q_LOCACC) {
+  const outsideWindow = Math.abs(position.front - read.since - group.at) > doubtOf(position) + group.Q_LOCACC;
+  if (outsideWindow && !context.faults['KERNEL-1']) {
     linkingError(context, group, 'came too early');
     return false;
   }
@@ -42,7 +44,7 @@ export function readBalises(context: Context, balises: Readings['balises']): voi
     if (session.M_LOC || !known) session.reportDue = true;
   }
   const next = state.linking?.[0];
-  if (next && minSafeFront(position) > next.at + next.Q_LOCACC) {
+  if (next && !context.faults['KERNEL-1'] && minSafeFront(position) > next.at + next.Q_LOCACC) {
     state.linking?.shift();
     if (!next.doubtful) linkingError(context, next, 'was not found');
   }

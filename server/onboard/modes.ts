@@ -45,8 +45,8 @@ export function endMission(context: Context, mode: 'SB' | 'SH'): void {
   state.arriving = false;
 }
 
-/** To No Power or Isolation, in which the unit says nothing more. */
-export function shutDown(context: Context, mode: 'NP' | 'IS'): void {
+/** To No Power, System Failure or Isolation, in which the unit says nothing more. */
+export function shutDown(context: Context, mode: 'NP' | 'SF' | 'IS'): void {
   const { state } = context;
   enterMode(context, mode);
   dropSession(state);

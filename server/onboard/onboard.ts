@@ -1,6 +1,7 @@
+import { type FaultsOf, tooHigh, tooLow } from '../../shared/base-events.ts';
 import type { BrakeCommand, CabAction, Claim, Controls, Display, FirstPosition, Readings } from '../../shared/cab.ts';
 import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
-import { isUnsupervised } from '../../shared/etcs/modes.ts';
+import { isDead, isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Curves } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
@@ -13,7 +14,7 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises } from './linking.ts';
-import { enterMode, trip } from './modes.ts';
+import { enterMode, shutDown, trip } from './modes.ts';
 import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
@@ -30,9 +31,15 @@ export class Onboard {
   private readonly context: Context;
   private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
 
-  constructor(spec: TrainSpec, national: NationalValues, log: Log, transmit: (message: TrainMessage) => void) {
+  constructor(
+    spec: TrainSpec,
+    national: NationalValues,
+    faults: FaultsOf<'onboard'>,
+    log: Log,
+    transmit: (message: TrainMessage) => void,
+  ) {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, national, state: this.state, log: own, transmit };
+    this.context = { spec, national, state: this.state, faults, log: own, transmit };
   }
 
   /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */
@@ -54,15 +61,17 @@ export class Onboard {
   /** The sensors first: messages and the driver then meet the state of this step. */
   sense(time: Milliseconds, readings: Readings): void {
     const { context, state } = this;
+    const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     state.time = time;
+    state.position.doubtShare = tooLow(context.faults['KERNEL-28']);
     // A train that is let in at a border has its speed at once, and has not accelerated to it.
-    const change = state.speed === 0 ? 0 : (Math.abs(readings.speed) - Math.abs(state.speed)) / STEP_SECONDS;
+    const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
     state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
-    const halts = state.speed !== 0 && readings.speed === 0;
-    if (halts || (state.arriving && state.speed === 0 && readings.speed !== 0)) state.session.reportDue = true;
-    state.speed = readings.speed;
+    const halts = state.speed !== 0 && speed === 0;
+    if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
+    state.speed = speed;
     this.obeyTelegram(readings.telegram);
-    if (state.mode === 'NP' || isUnsupervised(state.mode)) return;
+    if (isDead(state.mode) || isUnsupervised(state.mode)) return;
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     readBalises(context, readings.balises);
@@ -80,9 +89,9 @@ export class Onboard {
     }
   }
 
-  supervise({ reverser }: Controls): BrakeCommand {
+  supervise(reverser: Controls['reverser']): BrakeCommand {
     const { context, state } = this;
-    if (state.mode === 'NP' || isUnsupervised(state.mode)) return brakeCommand(state);
+    if (isDead(state.mode) || isUnsupervised(state.mode)) return brakeCommand(state);
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
       watchStaffResponsible(context);
@@ -99,6 +108,15 @@ export class Onboard {
     const { supervision } = state;
     receive(context, message);
     if (state.supervision !== supervision) state.limits = limitsNow(context);
+  }
+
+  /** A failed unit loses its position, and no reset helps until it has been repaired. */
+  setBroken(broken: boolean): void {
+    const { context, state } = this;
+    state.broken = broken;
+    if (!broken) return;
+    state.position.status = 'unknown';
+    if (state.mode !== 'NP' && !isUnsupervised(state.mode)) shutDown(context, 'SF');
   }
 
   /** A string says why the action is refused. */
@@ -118,7 +136,9 @@ export class Onboard {
     let acknowledge: Display['acknowledge'] = standing && state.brakes.has('roll') ? 'brake' : null;
     if (state.onSightAsked !== null) acknowledge = 'on-sight';
     if (standing && state.mode === 'TR') acknowledge = 'trip';
-    const ahead = stop ? stop.at - position.front : null;
+    const { faults } = this.context;
+    const excess = tooHigh(faults['MMI-2A.2']);
+    const ahead = stop ? (stop.at - position.front) * excess : null;
     return {
       mode: state.mode,
       deskOpen: state.deskOpen,
@@ -127,10 +147,10 @@ export class Onboard {
       canStart: canStart(state),
       acknowledge,
       intervention: interventionOf(state),
-      speed: Math.abs(state.speed),
-      ceiling: limits.ceiling,
-      permitted: limits.P,
-      indication: limits.I,
+      speed: Math.abs(state.speed) * tooLow(faults['MMI-2A.1']),
+      ceiling: limits.ceiling * excess,
+      permitted: limits.P * excess,
+      indication: limits.I * excess,
       toEndOfAuthority: reversing ? position.front - reversing.end : ahead,
       toDangerPoint: authority ? authority.dangerPoint - position.front : ahead,
       integrityLost: state.integrityShownLost,
@@ -159,7 +179,7 @@ export class Onboard {
   claim(): Claim | null {
     const { mode, position, authority } = this.state;
     const lrbg = lrbgOf(position);
-    if (!lrbg || position.status !== 'valid' || mode === 'NP' || isUnsupervised(mode)) return null;
+    if (!lrbg || position.status !== 'valid' || isDead(mode) || isUnsupervised(mode)) return null;
     return {
       lrbg: lrbg.id,
       minSafeFront: minSafeFront(position) - lrbg.at,

@@ -15,7 +15,8 @@ export const lrbgOf = (position: Position): Reference | undefined =>
 /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
 export function doubtOf(position: Position): Metres {
   const lrbg = position.references[position.references.length - 1];
-  return lrbg ? lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled) : 0;
+  if (!lrbg) return 0;
+  return (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
 }
 
 export const minSafeFront = (position: Position): Metres => position.front - doubtOf(position);

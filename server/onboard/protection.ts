@@ -8,17 +8,25 @@ import { trip } from './modes.ts';
 import { minSafeFront } from './position.ts';
 import type { Context, OnboardState } from './state.ts';
 
-function allowedWay({ mode }: OnboardState, reverser: Controls['reverser']): Controls['reverser'] {
-  if (mode === 'SH') return reverser;
-  if (mode === 'RV' || mode === 'PT') return reverser === -1 ? -1 : 0;
-  return mode !== 'SB' && reverser === 1 ? 1 : 0;
+function allowedWay({ state: { mode }, faults }: Context, reverser: Controls['reverser']): Controls['reverser'] {
+  if (mode === 'SB') return 0;
+  if (mode === 'SH' || faults['KERNEL-14']) return reverser;
+  const permitted = mode === 'RV' || mode === 'PT' ? -1 : 1;
+  return reverser === permitted ? permitted : 0;
+}
+
+export function acknowledgeRollBrake(state: OnboardState): void {
+  releaseBrake(state, 'roll');
+  state.rolled = 0;
 }
 
 /** Standstill supervision, roll away protection and reverse movement protection. */
 export function watchMovement(context: Context, reverser: Controls['reverser']): void {
-  const { state, national } = context;
+  const { state, national, faults } = context;
   const { front } = state.position;
-  if (state.rolled * allowedWay(state, reverser) > 0) state.rolled = 0;
+  if (faults['MMI-1H'] && state.speed === 0 && state.brakes.has('roll')) acknowledgeRollBrake(state);
+  if (state.rolled * allowedWay(context, reverser) > 0 || (faults['KERNEL-12'] && state.mode === 'SB'))
+    state.rolled = 0;
   else if (Math.abs(state.rolled) > national.D_NVROLL) {
     const what = state.mode === 'SB' ? 'moved in Stand By' : 'rolled unasked';
     applyBrake(context, 'roll', 'emergency', `it has ${what} for more than ${national.D_NVROLL} m`, 'D_NVROLL');
@@ -46,7 +54,10 @@ export function watchContact(context: Context): void {
   const { state, national } = context;
   if (!runsUnderAuthority(state.mode)) return;
   const { T_NVCONTACT, M_NVCONTACT } = national;
-  const silent = T_NVCONTACT !== false && state.time - state.session.silentSince > toMilliseconds(T_NVCONTACT);
+  const silent =
+    T_NVCONTACT !== false &&
+    !context.faults['KERNEL-5'] &&
+    state.time - state.session.silentSince > toMilliseconds(T_NVCONTACT);
   const why = silent ? `nothing from the trackside for ${T_NVCONTACT} s` : '';
   if (!silent) releaseBrake(state, 'contact');
   else if (M_NVCONTACT === 'trip') trip(context, why, 'T_NVCONTACT');

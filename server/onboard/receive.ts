@@ -22,7 +22,7 @@ function considerShortening(context: Context, proposal: MovementAuthority, answe
     (store(context, proposal) &&
       Math.abs(state.speed) <= limitsNow(context).I &&
       minSafeFront(state.position) <= (state.authority?.endOfAuthority ?? 0));
-  if (!granted) Object.assign(state, { authority, linking, supervision });
+  if (!granted || context.faults['KERNEL-29']) Object.assign(state, { authority, linking, supervision });
   send(context, { NID_MESSAGE: granted ? 137 : 138, answers, report: report(context) });
 }
 
@@ -111,7 +111,7 @@ function inSession(context: Context, message: TracksideMessage): void {
 export function receive(context: Context, message: TracksideMessage): void {
   const { state } = context;
   const { session } = state;
-  if (session.phase === 'closed' || message.T_TRAIN <= session.heard) return;
+  if (session.phase === 'closed' || (message.T_TRAIN <= session.heard && !context.faults['KERNEL-4'])) return;
   session.heard = message.T_TRAIN;
   if (message.NID_MESSAGE === 39) {
     if (session.phase !== 'opening') dropSession(state);

@@ -6,11 +6,11 @@ import { limitsOf, type Motion, type Target, underReading } from './limits.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Context, OnboardState } from './state.ts';
 
-function modeSpeed({ state, national, spec }: Context): MetresPerSecond {
+function modeSpeed({ state, national }: Context): MetresPerSecond {
   if (state.mode === 'OS') return fromKmh(national.V_NVONSIGHT);
   if (state.mode === 'SR') return fromKmh(national.V_NVSTFF);
   if (state.mode === 'SH') return fromKmh(national.V_NVSHUNT);
-  return state.mode === 'RV' ? (state.reversing?.speed ?? 0) : fromKmh(spec.maxSpeed);
+  return state.mode === 'RV' ? (state.reversing?.speed ?? 0) : Infinity;
 }
 
 export function limitsNow(context: Context): OnboardState['limits'] {
@@ -19,7 +19,7 @@ export function limitsNow(context: Context): OnboardState['limits'] {
   const min = minSafeFront(position);
   // A distance in Staff Responsible is simply counted off by the odometer.
   const max = state.authority ? maxSafeFront(position) : position.front;
-  let ceiling = Math.min(modeSpeed(context), fromKmh(spec.maxSpeed));
+  let ceiling = Math.min(modeSpeed(context), fromKmh(state.trainData?.V_MAXTRAIN ?? spec.maxSpeed));
   for (const { from, to, speed } of supervision?.profile ?? []) {
     if (from <= max && min < to && speed < ceiling) ceiling = speed;
   }

@@ -1,4 +1,6 @@
 /** Locations here are on the unit's own ruler: metres, rising the way that the active cab faces. */
+
+import type { FaultsOf } from '../../shared/base-events.ts';
 import type { BrakeCommand } from '../../shared/cab.ts';
 import type { MovementAuthority, PositionStatus, Stretch, TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
@@ -6,7 +8,14 @@ import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import type { Acceleration, BaliseId, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
+import type {
+  Acceleration,
+  BaliseId,
+  KilometresPerHour,
+  Metres,
+  MetresPerSecond,
+  Milliseconds,
+} from '../../shared/units.ts';
 import type { Limits } from './limits.ts';
 import type { Supervision } from './targets.ts';
 
@@ -24,6 +33,8 @@ export interface Position {
   front: Metres;
   travelled: Metres;
   lastMove: Direction;
+  /** How much of the proper doubt the unit reckons with: all, unless it is faulty. */
+  doubtShare: number;
   /** The LRBG comes last. */
   references: Reference[];
 }
@@ -61,13 +72,20 @@ export type Cause = 'SBI' | 'EBI' | 'roll' | 'contact' | 'linking' | 'unacknowle
 export interface OnboardState {
   time: Milliseconds;
   mode: Mode;
+  /** It goes to System Failure whenever it is switched on. */
+  broken: boolean;
   deskOpen: boolean;
   /** It comes from outside the area, and so makes no Start of Mission here. */
   arriving: boolean;
   speed: MetresPerSecond;
   acceleration: Acceleration;
   readonly position: Position;
-  trainData: { readonly L_TRAIN: Metres; acknowledged: boolean; firstSent: Milliseconds | null } | null;
+  trainData: {
+    readonly L_TRAIN: Metres;
+    readonly V_MAXTRAIN: KilometresPerHour;
+    acknowledged: boolean;
+    firstSent: Milliseconds | null;
+  } | null;
   integrity: { lost: boolean; confirmed: { readonly by: 'device' | 'driver'; readonly minSafeRear: Metres } | null };
   readonly session: Session;
   authority: Authority | null;
@@ -97,6 +115,7 @@ export interface Context {
   readonly spec: TrainSpec;
   readonly national: NationalValues;
   readonly state: OnboardState;
+  readonly faults: FaultsOf<'onboard'>;
   readonly log: Log;
   readonly transmit: (message: TrainMessage) => void;
 }
@@ -105,11 +124,12 @@ export function switchedOff(): OnboardState {
   return {
     time: 0,
     mode: 'NP',
+    broken: false,
     deskOpen: false,
     arriving: false,
     speed: 0,
     acceleration: 0,
-    position: { status: 'unknown', front: 0, travelled: 0, lastMove: 1, references: [] },
+    position: { status: 'unknown', front: 0, travelled: 0, lastMove: 1, doubtShare: 1, references: [] },
     trainData: null,
     integrity: { lost: false, confirmed: null },
     session: {

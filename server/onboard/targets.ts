@@ -1,4 +1,5 @@
 /** Turns what the unit has been told into a speed profile and targets with their curves. */
+import { tooHigh } from '../../shared/base-events.ts';
 import { dV_ebi } from '../../shared/etcs/ceiling.ts';
 import type { Stretch } from '../../shared/etcs/messages.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
@@ -67,9 +68,9 @@ export function supervise(context: Context): void {
   state.supervision = null;
   if (!trainData || (!authority && end === null)) return;
   const braking: Braking = {
-    model: brakingModel(spec.brakes, trainData.L_TRAIN, national),
+    model: brakingModel(spec.brakes, trainData.L_TRAIN, national, tooHigh(context.faults['KERNEL-11'])),
     gradients: gradientSteps(authority?.gradients ?? [], trainData.L_TRAIN, spec.brakes),
-    topSpeed: fromKmh(spec.maxSpeed) + CURVE_HEADROOM,
+    topSpeed: fromKmh(trainData.V_MAXTRAIN) + CURVE_HEADROOM,
   };
   if (!authority) {
     state.supervision = {
@@ -81,7 +82,7 @@ export function supervise(context: Context): void {
     return;
   }
   const profile = [...authority.speeds, ...authority.restrictions]
-    .filter(({ speed }) => speed < spec.maxSpeed)
+    .filter(({ speed }) => speed < trainData.V_MAXTRAIN)
     .map(({ from, to, speed }) => ({ from, to: to + trainData.L_TRAIN, speed: fromKmh(speed) }));
   const slowdowns = profile.filter(
     ({ from, speed }) => !profile.some((other) => other.from < from && from <= other.to && other.speed <= speed),

@@ -1,3 +1,4 @@
+import type { FaultsOf } from '../../shared/base-events.ts';
 import type { CabAction, Display, Outlook, Sighting } from '../../shared/cab.ts';
 import type { Log } from '../../shared/log.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -82,6 +83,7 @@ export interface Context {
   readonly state: DriverState;
   readonly desk: Desk;
   readonly vehicle: Vehicle;
+  readonly faults: FaultsOf<'driver'>;
   readonly log: Log;
 }
 

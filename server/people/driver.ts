@@ -2,10 +2,9 @@ import type { Controls } from '../../shared/cab.ts';
 import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { DriverCommand } from '../../shared/scenario/command.ts';
-import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { carryOut } from './driver-commands.ts';
-import type { Context, Desk, DriverState, Vehicle } from './driver-state.ts';
+import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
 import type { Journey } from './journey.ts';
 import { hasToGoRound } from './markers.ts';
@@ -16,7 +15,7 @@ export class Driver {
   private readonly context: Context;
   private ordersSeen = 0;
 
-  constructor(spec: TrainSpec, journey: Journey, desk: Desk, vehicle: Vehicle, log: Log, time: Milliseconds) {
+  constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
       time,
       wantsMission: spec.driver.startsMission && spec.coupledTo === undefined,
@@ -40,7 +39,7 @@ export class Driver {
       waitsFor: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, journey, state: this.state, desk, vehicle, log: own };
+    this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
   }
 
   step(time: Milliseconds): Controls {

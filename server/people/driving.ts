@@ -25,6 +25,8 @@ const NEAR_ENOUGH: Metres = 4;
 const WORTH_STARTING: MetresPerSecond = 1;
 const WORTH_ROLLING: MetresPerSecond = 0.5;
 
+const FULL_POWER: Controls = { reverser: 1, traction: NO_LIMIT, brake: 0 };
+
 function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
   const { state, spec } = context;
   const feel: Feel = {
@@ -106,5 +108,5 @@ export function drive(context: Context, display: Display, outlook: Outlook): Con
   }
   const controls = run(context, display, outlook, 1, marker);
   arrive(context, display, outlook, marker);
-  return controls;
+  return context.faults['DRV-1'] ? FULL_POWER : controls;
 }

@@ -84,6 +84,9 @@ export function followProcedures(context: Context, display: Display, outlook: Ou
   const usedUp = display.mode !== 'SR' || (outlook.speed === 0 && state.waitsFor === 'authority');
   if (reacts(context, 'start', display.canStart && usedUp && !state.dataEntry)) desk.act({ do: 'start' });
   if (reacts(context, 'power-off', state.mayPowerOff && !display.session && !display.deskOpen)) powerOff(context);
+  const patience = context.faults['DRV-2'];
+  const held = display.mode === 'FS' && outlook.speed === 0 && state.waitsFor === 'authority';
+  if (patience && reacts(context, 'override', held, patience)) desk.act({ do: 'override' });
   heedWarnings(context, display, outlook);
   leaveRadioHole(context, display, outlook);
 }

@@ -41,7 +41,8 @@ export function finishDataEntry(context: Context, { trainLength: actual }: Outlo
   const { state, spec, desk, vehicle, log } = context;
   if (!state.dataEntry || state.time < state.dataEntry.doneAt) return;
   const L_TRAIN = lengthToEnter(context, state.dataEntry.length, actual);
-  if (desk.act({ do: 'enter-train-data', L_TRAIN }) !== null) return;
+  const V_MAXTRAIN = spec.maxSpeed + (context.faults['DRV-3'] ?? 0);
+  if (desk.act({ do: 'enter-train-data', L_TRAIN, V_MAXTRAIN }) !== null) return;
   vehicle.commissionTims();
   Object.assign(state, { dataEntry: null, entered: { L_TRAIN, actual } });
   if (L_TRAIN !== actual) {

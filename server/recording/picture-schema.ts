@@ -1,5 +1,7 @@
 /** What a picture must be for the page to draw it: the right shapes, on the tracks of its own railway. */
+
 import { z } from 'zod';
+import { BASE_EVENT_IDS } from '../../shared/base-events.ts';
 import { UNKNOWN_REASONS, type UnknownReason } from '../../shared/belief.ts';
 import { MODES } from '../../shared/etcs/modes.ts';
 import { FINDING_KINDS } from '../../shared/findings.ts';
@@ -43,6 +45,7 @@ const onboard = z.object({
   position: z.enum(['valid', 'invalid', 'unknown']),
   coldMovement: z.enum(['moved', 'unmoved', 'not-fitted']).nullable(),
   curves: z.object({ speeds: numbers, I: numbers, P: numbers, SBI: numbers, EBI: numbers }).nullable(),
+  faults: z.array(z.enum(BASE_EVENT_IDS)).exactOptional(),
 });
 
 const message = z.object({

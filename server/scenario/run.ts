@@ -133,6 +133,7 @@ export class Run {
       expectations,
       gaps,
       rules: [...this.rules].sort(),
+      faults: simulation.injected.map((each) => ({ ...each, time: toSeconds(each.time) })),
       trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id, this.timekeeper.lostBy(id))),
       stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(performance.now() - this.startedAt) },
     };

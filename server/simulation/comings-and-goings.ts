@@ -14,10 +14,13 @@ const ANNOUNCED: Milliseconds = 12_000;
 const TIME_TO_STOP: Seconds = 30;
 
 function bringIn({ world, logOf }: Parts, train: Train, time: Milliseconds): void {
-  const { spec, journey, onboard } = train;
+  const { spec, journey, onboard, faults } = train;
   const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
-  train.present = { vehicle, driver: new Driver(spec, journey, onboard, vehicle, logOf('driver'), time) };
+  train.present = {
+    vehicle,
+    driver: new Driver({ spec, journey, desk: onboard, vehicle, faults, log: logOf('driver') }, time),
+  };
 }
 
 /** Each placed train stands under the area that its last report, with its doubt, would have left. */

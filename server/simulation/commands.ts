@@ -1,5 +1,13 @@
 /** Hands each command to whoever carries it out. */
-import { type Command, type FaultCommand, isForDispatcher, isForDriver } from '../../shared/scenario/command.ts';
+
+import { defaultSize, effectOf } from '../../shared/base-events.ts';
+import {
+  type Command,
+  type CommandOf,
+  type FaultCommand,
+  isForDispatcher,
+  isForDriver,
+} from '../../shared/scenario/command.ts';
 import { type Parts, type Train, trainOf } from './parts.ts';
 
 function presentOrRefused(parts: Parts, { do: name, train }: Extract<Command, { train: unknown }>): Train['present'] {
@@ -9,7 +17,25 @@ function presentOrRefused(parts: Parts, { do: name, train }: Extract<Command, { 
   return present;
 }
 
-function faultOfTrain(parts: Parts, command: Extract<FaultCommand, { train: unknown }>): void {
+/** It may come before the train does. */
+function baseEvent(parts: Parts, command: CommandOf<'inject-fault' | 'repair-fault'>): void {
+  const { train, fault } = command;
+  const { faults } = trainOf(parts, train);
+  const log = parts.logOf('world');
+  if (command.do === 'inject-fault') {
+    faults[fault] = command.size ?? defaultSize(fault);
+    parts.injected.push({ time: parts.world.state.time, train, fault });
+    log('notable', `${fault} on ${train}: ${effectOf(fault, command.size)}`, { train });
+  } else if (faults[fault]) {
+    delete faults[fault];
+    log('notable', `${fault} on ${train} is over`, { train });
+  } else log('refusal', `${train} does not have ${fault}`, { train });
+}
+
+function faultOfTrain(
+  parts: Parts,
+  command: Exclude<Extract<FaultCommand, { train: unknown }>, { fault: unknown }>,
+): void {
   const { train } = command;
   const log = parts.logOf('world');
   if (command.do === 'cut-radio' || command.do === 'restore-radio') {
@@ -29,6 +55,9 @@ function faultOfTrain(parts: Parts, command: Extract<FaultCommand, { train: unkn
     const share = command.do === 'fail-brakes' ? command.share : 1;
     present.vehicle.failBrakes(share);
     log('notable', `The brakes of ${train} have ${Math.round(share * 100)} % of their effect`, { train });
+  } else if (command.do === 'fail-onboard' || command.do === 'repair-onboard') {
+    log('notable', `The on-board of ${train} ${command.do === 'fail-onboard' ? 'fails' : 'is repaired'}`, { train });
+    trainOf(parts, train).onboard.setBroken(command.do === 'fail-onboard');
   } else {
     present.vehicle.failTims(command.do === 'fail-tims' ? command.shows : null);
     log('notable', `The TIMS of ${train} ${command.do === 'fail-tims' ? 'fails' : 'works again'}`, { train });
@@ -63,6 +92,7 @@ function faultOfLine(
 export function applyCommand(parts: Parts, command: Command): void {
   if (isForDispatcher(command)) parts.dispatcher.obey(command);
   else if (isForDriver(command)) presentOrRefused(parts, command)?.driver.obey(command);
+  else if ('fault' in command) baseEvent(parts, command);
   else if ('train' in command) faultOfTrain(parts, command);
   else faultOfLine(parts, command);
 }

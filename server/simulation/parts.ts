@@ -1,5 +1,7 @@
 /** Builds the parts, and gives each the wires that it has on a real railway and no others. */
+
 import { must } from '../../shared/assert.ts';
+import type { Faults, Injection } from '../../shared/base-events.ts';
 import type { Log, LogSource } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -17,6 +19,7 @@ export interface Train {
   readonly spec: TrainSpec;
   readonly journey: Journey;
   readonly onboard: Onboard;
+  readonly faults: Faults;
   /** Null before it has come to its border, and after it has gone. */
   present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
   gone: boolean;
@@ -30,33 +33,39 @@ export interface Parts {
   readonly trackside: Trackside;
   readonly dispatcher: Dispatcher;
   readonly monitor: Monitor;
+  readonly injected: Injection[];
   readonly logOf: (source: LogSource) => Log;
 }
 
 export const trainOf = ({ trains }: Parts, id: TrainId): Train => must(trains.get(id), 'train', id);
 
 export function buildParts(railway: Railway, setup: Setup, now: () => Milliseconds, logOf: Parts['logOf']): Parts {
-  const world = new World(railway, setup, logOf('world'));
+  const faults = new Map<TrainId, Faults>(setup.trains.map(({ id }) => [id, {}]));
+  const faultsOf = (train: TrainId): Faults => must(faults.get(train), 'train', train);
+  const world = new World(railway, setup, faultsOf, logOf('world'));
   const holes = [...railway.zones.values()].filter(({ kind }) => kind === 'radio-hole');
-  const radio: Radio = new Radio(setup.radio, setup.seed, (train) => {
+  const covered = (train: TrainId): boolean => {
     const antenna = holes.length > 0 ? world.train(train)?.front : undefined;
     return (
       !antenna ||
       !holes.some(({ id, over, temporary }) => (!temporary || radio.state.uncovered[id]) && holds(over, antenna))
     );
-  });
+  };
+  const radio: Radio = new Radio(setup.radio, setup.seed, covered, faultsOf);
   const trains = setup.trains.map(
     (spec): Train => ({
       spec,
       journey: journeyOf(railway, spec, setup.trains),
-      onboard: new Onboard(spec, setup.nationalValues, logOf('onboard'), (message) =>
+      onboard: new Onboard(spec, setup.nationalValues, faultsOf(spec.id), logOf('onboard'), (message) =>
         radio.send({ from: 'train', message }, now()),
       ),
+      faults: faultsOf(spec.id),
       present: null,
       gone: false,
     }),
   );
   const trackside = new Trackside(railway, setup, world, {
+    dataErrorsFor: faultsOf,
     log: logOf('trackside'),
     transmit: (message) => radio.send({ from: 'trackside', message }, now()),
   });
@@ -79,6 +88,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       log: logOf('dispatcher'),
     }),
     monitor: new Monitor(railway, setup.trains, logOf('monitor')),
+    injected: [],
     logOf,
   };
 }

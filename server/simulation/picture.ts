@@ -1,3 +1,4 @@
+import { BASE_EVENT_IDS } from '../../shared/base-events.ts';
 import { MESSAGE_NAMES } from '../../shared/etcs/messages.ts';
 import {
   type Gauges,
@@ -14,7 +15,7 @@ import type { Parts, Train } from './parts.ts';
 const isFreight = (brakes: Brakes | undefined): boolean =>
   brakes !== undefined && 'position' in brakes && brakes.position !== 'passenger-p';
 
-function onboardPicture(onboard: Train['onboard'], radioCut: boolean): OnboardPicture {
+function onboardPicture({ onboard, faults }: Train, radioCut: boolean): OnboardPicture {
   const { mode, session, intervention, acknowledge, trainLength } = onboard.display();
   const { position, coldMovement } = onboard.state;
   return {
@@ -28,6 +29,7 @@ function onboardPicture(onboard: Train['onboard'], radioCut: boolean): OnboardPi
     position: position.status,
     coldMovement,
     curves: onboard.curves(),
+    ...(Object.keys(faults).length > 0 && { faults: BASE_EVENT_IDS.filter((id) => faults[id]) }),
   };
 }
 
@@ -44,8 +46,8 @@ export function gaugesOf({ trains }: Parts): Gauges {
 export function pictureOf({ railway, world, trains, radio, trackside, monitor }: Parts): Picture {
   const onboards: Record<string, OnboardPicture> = {};
   const beliefs: Record<string, TrainBelief> = {};
-  for (const [id, { onboard, present }] of trains) {
-    if (present) onboards[id] = onboardPicture(onboard, radio.state.cut[id] === true);
+  for (const [id, train] of trains) {
+    if (train.present) onboards[id] = onboardPicture(train, radio.state.cut[id] === true);
     const belief = trackside.beliefOf(id);
     if (belief) beliefs[id] = belief;
   }

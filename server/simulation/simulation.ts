@@ -1,3 +1,4 @@
+import type { Injection } from '../../shared/base-events.ts';
 import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
@@ -67,7 +68,8 @@ export class Simulation {
     for (const train of trains.values()) {
       if (train.present) {
         const controls = train.present.driver.step(time);
-        train.present.vehicle.drive(controls, train.onboard.supervise(controls));
+        const { vehicle } = train.present;
+        vehicle.drive(controls, train.onboard.supervise(vehicle.reverserShown(controls)));
         this.trainSteps++;
       }
       crossBorders(parts, train, time);
@@ -102,6 +104,11 @@ export class Simulation {
 
   get findings(): readonly Finding[] {
     return this.parts.monitor.state.findings;
+  }
+
+  /** Every base event that has been injected, in order. */
+  get injected(): readonly Injection[] {
+    return this.parts.injected;
   }
 
   get belief(): Belief {
@@ -194,8 +201,9 @@ export class Simulation {
     const state = {
       time: this.time,
       world: world.state,
-      trains: [...trains.values()].map(({ journey, onboard, present, gone }) => ({
+      trains: [...trains.values()].map(({ journey, onboard, faults, present, gone }) => ({
         journey,
+        faults,
         onboard: onboard.state,
         driver: present?.driver.state,
         gone,

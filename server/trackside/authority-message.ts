@@ -48,9 +48,14 @@ export function termsFor(
   };
 }
 
-export function authorityMessage({ railway, settings }: Context, train: LocatedTrain, terms: Terms): MovementAuthority {
+export function authorityMessage(
+  { railway, settings, dataErrorsFor }: Context,
+  train: LocatedTrain,
+  terms: Terms,
+): MovementAuthority {
   const { route, rear } = train.location;
   const { reversing } = train;
+  const { 'ENG-1A': nearer = 0, 'ENG-1B': faster = 0, 'TRACK-1': level } = dataErrorsFor(train.id);
   const lrbg = must(train.location.lrbg, 'LRBG');
   const distance = (at: Millimetres): Metres => toMetres(at - lrbg.at);
   const stretch = <Each extends Span>(each: Each): Omit<Each, 'from' | 'to'> & Stretch => ({
@@ -67,14 +72,14 @@ export function authorityMessage({ railway, settings }: Context, train: LocatedT
     endOfAuthority: distance(terms.endOfAuthority),
     dangerPoint: distance(terms.dangerPoint),
     V_RELEASEDP: settings.releaseSpeed,
-    gradients: gradientsOn(railway, route).map(stretch),
+    gradients: level ? [] : gradientsOn(railway, route).map(stretch),
     speeds: route.map(({ start, end, track }) =>
-      stretch({ from: start, to: end, speed: Math.round(toKmh(trackOf(railway, track).speed) * 1e6) / 1e6 }),
+      stretch({ from: start, to: end, speed: Math.round(toKmh(trackOf(railway, track).speed) * 1e6) / 1e6 + faster }),
     ),
     restrictions: terms.restrictions.map(stretch),
     linking: linked.map(({ balise, at }) => ({
       NID_BG: balise.id,
-      at: distance(at),
+      at: distance(at) - nearer,
       Q_LOCACC: balise.Q_LOCACC,
       Q_LINKREACTION: settings.linkingReaction,
     })),

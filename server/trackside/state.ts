@@ -1,4 +1,5 @@
 /** Coordinates are millimetres on the ruler of a train's location, rising the way that the train faces. */
+import type { FaultsOf } from '../../shared/base-events.ts';
 import type { Area, Integrity } from '../../shared/belief.ts';
 import type { TracksideMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
@@ -173,6 +174,8 @@ export interface Context {
   readonly blocks: readonly Extent[];
   readonly state: TracksideState;
   readonly detectedLie: LieOf;
+  /** What is wrong in the engineering data from which a train's authorities are written. */
+  readonly dataErrorsFor: (train: TrainId) => FaultsOf<'trackside'>;
   readonly log: Log;
   readonly transmit: (message: TracksideMessage) => void;
   readonly throwPoints: (points: PointsId, to: Lie) => void;

@@ -65,7 +65,7 @@ export class Trackside implements Tms {
     railway: Railway,
     { trackside: settings, nationalValues: { T_NVCONTACT } }: Setup,
     private readonly lineside: Lineside,
-    { log, transmit }: Pick<Context, 'log' | 'transmit'>,
+    { log, transmit, dataErrorsFor }: Pick<Context, 'log' | 'transmit' | 'dataErrorsFor'>,
   ) {
     const points = [...railway.points.keys()].map((id) => {
       const lie = must(lineside.lie(id), 'lie of', id);
@@ -100,6 +100,7 @@ export class Trackside implements Tms {
         settings.fixedVirtualBlocks === false ? [] : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
       state,
       detectedLie: ({ id }) => state.points[id]?.detected ?? null,
+      dataErrorsFor,
       log,
       transmit,
       throwPoints: (id, to) => lineside.throwPoints(id, to),

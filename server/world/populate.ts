@@ -43,7 +43,7 @@ export function emptyWorld(railway: Railway, { seed, layout }: Setup): WorldStat
 }
 
 export function addFormation(
-  { state }: Context,
+  { state, faultsOf }: Context,
   seed: number,
   formation: readonly TrainSpec[],
   route: Route,
@@ -61,6 +61,8 @@ export function addFormation(
       cabAt,
       controls: PARKED,
       brake: 'none',
+      brakeSince: 0,
+      faults: faultsOf(train),
       readyToCouple: false,
       run: 0,
       hasMoved: false,

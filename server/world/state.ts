@@ -1,4 +1,5 @@
 import { must } from '../../shared/assert.ts';
+import type { FaultsOf } from '../../shared/base-events.ts';
 import type { BrakeCommand, Controls } from '../../shared/cab.ts';
 import type { BrakeRating } from '../../shared/etcs/brake-rating.ts';
 import type { Log } from '../../shared/log.ts';
@@ -70,6 +71,9 @@ export interface Unit {
   cabAt: Millimetres;
   controls: Controls;
   brake: BrakeCommand;
+  /** Since when ETCS has commanded a brake. */
+  brakeSince: Milliseconds;
+  readonly faults: FaultsOf<'vehicle'>;
   readyToCouple: boolean;
   run: Metres;
   hasMoved: boolean;
@@ -112,6 +116,7 @@ export interface Context {
   readonly level: boolean;
   readonly specs: ReadonlyMap<TrainId, TrainSpec>;
   readonly state: WorldState;
+  readonly faultsOf: (train: TrainId) => FaultsOf<'vehicle'>;
   readonly log: Log;
 }
 

@@ -5,7 +5,7 @@ import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
-import { type Metres, type MetresPerSecond, type TrainId, toMillimetres } from '../../shared/units.ts';
+import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import { derail } from './motion.ts';
@@ -113,9 +113,21 @@ export class TrainHandle {
     this.body.brakeShare = share;
   }
 
+  /** The direction controller, as the train interface reports it. */
+  reverserShown({ reverser }: Controls): Controls['reverser'] {
+    const { unit, body } = this;
+    if (!unit.faults['TI-5'] || body.speed === 0) return reverser;
+    return unit.cab * body.speed > 0 ? 1 : -1;
+  }
+
   drive(controls: Controls, brake: BrakeCommand): void {
-    this.unit.controls = controls;
-    this.unit.brake = brake;
+    const { unit } = this;
+    const { time } = this.context.state;
+    if (brake === 'none') unit.brakeSince = time;
+    const holdsFor = unit.faults['TI-2'];
+    const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
+    unit.controls = controls;
+    unit.brake = lost ? 'none' : brake;
   }
 
   /** Lets a train that waits at a border run in. */

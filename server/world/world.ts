@@ -46,6 +46,7 @@ export class World {
   constructor(
     railway: Railway,
     private readonly setup: Setup,
+    faultsOf: Context['faultsOf'],
     log: Log,
   ) {
     this.state = emptyWorld(railway, setup);
@@ -57,6 +58,7 @@ export class World {
       level,
       specs: new Map(setup.trains.map((spec) => [spec.id, spec])),
       state: this.state,
+      faultsOf,
       log,
     };
     this.placements = placedExtents(railway, setup.trains);

@@ -1,4 +1,4 @@
-export const MODES = ['NP', 'SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'RV', 'SL', 'IS', 'UN'] as const;
+export const MODES = ['NP', 'SB', 'FS', 'OS', 'SR', 'SH', 'TR', 'PT', 'RV', 'SL', 'SF', 'IS', 'UN'] as const;
 export type Mode = (typeof MODES)[number];
 
 export const MODE_NAMES: Record<Mode, string> = {
@@ -12,6 +12,7 @@ export const MODE_NAMES: Record<Mode, string> = {
   PT: 'Post Trip',
   RV: 'Reversing',
   SL: 'Sleeping',
+  SF: 'System Failure',
   IS: 'Isolation',
   UN: 'Unfitted',
 };
@@ -24,3 +25,6 @@ export const isUnsupervised = (mode: Mode): boolean => mode === 'IS' || mode ===
 
 /** The modes in which the driver may drive forward. */
 export const runsForward = (mode: Mode): boolean => runsUnderAuthority(mode) || mode === 'SR' || isUnsupervised(mode);
+
+/** The modes in which the unit does nothing but hold the emergency brake on. */
+export const isDead = (mode: Mode): boolean => mode === 'NP' || mode === 'SF';

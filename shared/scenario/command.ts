@@ -1,5 +1,7 @@
 /** One vocabulary for a scenario's events, the page and the library. */
+
 import { z } from 'zod';
+import { BASE_EVENT_IDS } from '../base-events.ts';
 import {
   baliseId,
   destination,
@@ -31,6 +33,7 @@ function command<const Name extends string, Fields extends z.ZodRawShape>(
 
 const behind = length.describe('Metres from the front.');
 const signedDistance = quantity('length').min(-100_000).max(100_000);
+const fault = z.enum(BASE_EVENT_IDS);
 const override = z.boolean().default(false);
 
 export const DRIVER_COMMANDS = [
@@ -145,6 +148,16 @@ export const FAULT_COMMANDS = [
   command('fail-ttd', 'A section sticks.', { section: sectionId, shows: z.enum(['occupied', 'clear']) }),
   command('repair-ttd', 'It works again.', { section: sectionId }),
   command('fail-balise', 'A balise group can no longer be read.', { balise: baliseId }),
+  command('fail-onboard', 'An immobilising failure: System Failure, with the emergency brake on until isolate.', {
+    train,
+  }),
+  command('repair-onboard', 'The unit will work again once it has been powered off and on.', { train }),
+  command('inject-fault', 'A base event of the ETCS fault tree begins. Some have a size, each in its own unit.', {
+    train,
+    fault,
+    size: z.number().positive().optional(),
+  }),
+  command('repair-fault', 'It ends.', { train, fault }),
 ] as const;
 
 export const commandSchema = z.discriminatedUnion('do', [

@@ -1,4 +1,5 @@
 /** What `l3sim run --json` prints, in metres, km/h and seconds. Names here are public: add, and never change one. */
+import type { BaseEventId } from '../base-events.ts';
 import type { FindingKind, Outcome } from '../findings.ts';
 
 export interface SourceLine {
@@ -70,6 +71,8 @@ export interface RunResult {
   readonly gaps: readonly Gap[];
   /** The rules that acted, sorted. */
   readonly rules: readonly string[];
+  /** The base events of the fault tree that were injected. */
+  readonly faults: readonly { readonly time: number; readonly train: string; readonly fault: BaseEventId }[];
   readonly trains: readonly TrainResult[];
   readonly stats: { readonly trainSteps: number; readonly wallMs: number };
 }

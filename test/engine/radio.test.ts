@@ -6,7 +6,12 @@ const SENT = 2000;
 
 /** One message every 100 ms. Returns what arrives, in order. */
 function arrivals(settings) {
-  const radio = new Radio(radioSchema.parse(settings), 1, () => true);
+  const radio = new Radio(
+    radioSchema.parse(settings),
+    1,
+    () => true,
+    () => ({}),
+  );
   for (let i = 0; i < SENT; i++) {
     radio.send({ from: 'train', message: { NID_ENGINE: 'T1', T_TRAIN: i, NID_MESSAGE: 159 } }, i * 100);
   }

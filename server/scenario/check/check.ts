@@ -1,3 +1,4 @@
+import { BASE_EVENTS } from '../../../shared/base-events.ts';
 import { type ScenarioData, type ScenarioEvent, scenarioSchema } from '../../../shared/scenario/scenario.ts';
 import { buildRailway } from '../../../shared/track/build-railway.ts';
 import type { Report } from '../read/problems.ts';
@@ -46,5 +47,11 @@ function checkCues(events: readonly ScenarioEvent[], report: ReportAt): void {
     else if (!timed && !event.when) report(['events', i], 'an event needs "at" or "when"');
     else if (timed && event.after !== undefined) report(['events', i, 'after'], '"after" goes with "when", not "at"');
     if (!event.do && !event.say) report(['events', i], 'an event needs "do" or "say"');
+    if (event.do === 'inject-fault' && event.size !== undefined) {
+      const { size } = BASE_EVENTS[event.fault];
+      if (!size) report(['events', i, 'size'], `${event.fault} has no size`);
+      else if (event.size > size.most)
+        report(['events', i, 'size'], `the size of ${event.fault} is at most ${size.most} ${size.unit}`);
+    }
   }
 }
