@@ -81,6 +81,9 @@ export const BASE_EVENTS = {
 export type BaseEventId = keyof typeof BASE_EVENTS;
 export const BASE_EVENT_IDS = Object.keys(BASE_EVENTS) as BaseEventId[];
 
+/** The built-in scenario that shows it, by its id on the page: `faults/trans-ob-radio-1`. */
+export const scenarioOfBaseEvent = (id: BaseEventId): string => `faults/${id.toLowerCase().replace(/[/.]/g, '-')}`;
+
 /** Those that are active on one train, each with its size, or 1 where it has none. */
 export type Faults = { [Id in BaseEventId]?: number };
 
