@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { CATALOGUE_ROUTE, type Catalogue, type CatalogueEntry } from '../../shared/protocol.ts';
 import { Drop, RecordingsPage } from '../recordings/index.ts';
+import { partOf, SafetyPage } from '../safety/index.ts';
 import { isSweepLink, SweepPage } from '../sweep/index.ts';
 import { RECORDINGS_LINK, readAddress } from './address.ts';
 import { FrontPage } from './front-page.tsx';
@@ -51,6 +52,8 @@ function Presenter({ shell }: AppProps): JSX.Element {
       return <main class="front">{refusal !== null && <pre role="alert">{refusal}</pre>}</main>;
     if (shell.hash.value === RECORDINGS_LINK) return <RecordingsPage shell={shell} />;
     if (isSweepLink(shell.hash.value)) return <SweepPage shell={shell} scenarios={scenarios ?? []} />;
+    const part = partOf(shell.hash.value);
+    if (part !== null) return <SafetyPage part={part} scenarios={scenarios ?? []} />;
     return <FrontPage scenarios={scenarios ?? []} failure={scenarios ? null : failure} />;
   };
   return (

@@ -4,6 +4,7 @@ import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { Invite } from '../controls/index.ts';
 import icon from '../icon.svg';
 import type { LiveConnection } from '../player/index.ts';
+import { safetyLink } from '../safety/index.ts';
 import { SWEEP_LINK } from '../sweep/index.ts';
 import { linkTo, RECORDINGS_LINK } from './address.ts';
 import { ThemeSwitch } from './look-switches.tsx';
@@ -86,6 +87,9 @@ export function Menu({ scenarios, current, idle, connection }: MenuProps): JSX.E
       <h2>Analyse</h2>
       <a class="to-recordings" href={SWEEP_LINK}>
         Sweep
+      </a>
+      <a class="to-recordings" href={safetyLink()}>
+        Safety case
       </a>
       <h2>Replay</h2>
       <a class="to-recordings" href={RECORDINGS_LINK}>

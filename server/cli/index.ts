@@ -9,6 +9,7 @@ import { type CurveFlags, curves } from './curves.ts';
 import type { ExploreFlags } from './explore.ts';
 import type { ImportFlags } from './import.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
+import { addRisk } from './risk/index.ts';
 import { type RunFlags, run } from './run.ts';
 import { type ServeFlags, serve } from './serve.ts';
 import type { SweepFlags } from './sweep.ts';
@@ -148,6 +149,8 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--csv <file>', 'write a line for each run')
     .option('--plot <file>', 'write a plot, as SVG')
     .action(async (name: string, flags: SweepFlags) => (await import('./sweep.ts')).sweep(name, flags, terminal));
+
+  addRisk(program, terminal);
 
   try {
     await program.parseAsync(words, { from: 'user' });

@@ -1,0 +1,5 @@
+/** The safety case: a part for each of its documents, with figures that are computed here from the fields. */
+import './safety.css';
+
+export { partOf, safetyLink } from './address.ts';
+export { SafetyPage } from './safety-page.tsx';

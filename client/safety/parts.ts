@@ -1,0 +1,15 @@
+import type { JSX } from 'preact';
+import type { CatalogueEntry } from '../../shared/protocol.ts';
+
+export interface PartProps {
+  readonly scenarios: readonly CatalogueEntry[];
+}
+
+export interface Part {
+  /** In the address: `#safety=NAME`. */
+  readonly name: string;
+  readonly title: string;
+  readonly View: (props: PartProps) => JSX.Element;
+}
+
+export const PARTS: readonly Part[] = [];
