@@ -74,13 +74,19 @@ function linesOfItems(source: string, reserve: Reserve): Map<string, number[]> {
   return lines;
 }
 
+/** V8 gives either the offset, or the text from ten characters before it. */
+function syntaxFault(source: string, { message }: SyntaxError): ImportError {
+  const [, cause = message, cut, around] =
+    /^(Unexpected token .*?), (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? [];
+  const offset = around ? source.indexOf(around) + (cut ? 10 : 0) : Number(/at position (\d+)/.exec(message)?.[1]);
+  return new ImportError(`not valid JSON: ${cause}`, lineAt(source, Number.isNaN(offset) ? source.length : offset));
+}
+
 function parse(source: string): Record<string, unknown> {
   try {
     return JSON.parse(source);
   } catch (error) {
-    const { message } = error as SyntaxError;
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    throw new ImportError(`not valid JSON: ${message}`, offset ? lineAt(source, Number(offset)) : null);
+    throw syntaxFault(source, error as SyntaxError);
   }
 }
 

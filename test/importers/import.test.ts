@@ -146,6 +146,13 @@ test.each([
   expect(() => importLayout(text)).toThrow(why);
 });
 
+test.each(['NaN', '900,', "'900'", '9 00'])('broken JSON is refused with its line: %s', (length) => {
+  const text = `{ "track_sections": [\n{ "id": "a",\n"length": ${length} }\n] }`;
+  expect(() => importLayout(text)).toThrow(
+    expect.objectContaining({ line: 3, message: expect.stringMatching(/^not valid JSON: .*$/) }),
+  );
+});
+
 test('a note names a track once, though it holds of both its ends', () => {
   expect(notesOf('{ "track_sections": [{ "id": "a", "length": 900 }] }').join('\n')).toMatch(/is a border: a$/m);
 });
