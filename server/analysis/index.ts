@@ -3,7 +3,6 @@ export { type Case, type CheckError, type Checked, type CheckJob, errorIn } from
 export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
 export { type Found, runCampaign, type Tally } from './explore/campaign.ts';
 export { FAULT_LEVELS, type FaultLevel } from './explore/faults.ts';
-export { type Rate, rateOf } from './explore/rate.ts';
 export { sampleTraffic } from './explore/trial.ts';
 export { outcomeTable } from './outcomes.ts';
 export { pathsOf } from './sweep/paths.ts';

@@ -1,10 +1,12 @@
 /** The work that can be handed to another thread. What goes in and what comes out is plain data. */
 
+import type { OutcomeTable } from '../../shared/outcome-table.ts';
 import type { RunResult } from '../../shared/scenario/result.ts';
 import { InputError, type RunOptions, runScenario } from '../scenario/index.ts';
 import { check } from './checking.ts';
 import { explain, explore } from './explore/jobs.ts';
 import { loadOnce } from './load-once.ts';
+import { outcomeTable } from './outcomes.ts';
 import { sweep, trySweep } from './sweep/one-run.ts';
 
 /** One run of a file that is read only once in each thread. */
@@ -12,7 +14,10 @@ async function run({ file, ...options }: RunOptions & { readonly file: string })
   return runScenario(await loadOnce(file), options);
 }
 
-const JOBS = { explain, explore, check, run, sweep, trySweep };
+const outcomes = async ({ file }: { readonly file: string }): Promise<OutcomeTable> =>
+  outcomeTable(await loadOnce(file));
+
+const JOBS = { explain, explore, check, outcomes, run, sweep, trySweep };
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];

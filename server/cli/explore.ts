@@ -1,17 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { OUTCOMES } from '../../shared/findings.ts';
+import { type Rate, rateOf } from '../../shared/rate.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
-import {
-  CORES,
-  type FaultLevel,
-  type Found,
-  type Rate,
-  rateOf,
-  runCampaign,
-  type Tally,
-  Workers,
-} from '../analysis/index.ts';
+import { CORES, type FaultLevel, type Found, runCampaign, type Tally, Workers } from '../analysis/index.ts';
 import { fileWords, freeFile } from '../recording/index.ts';
 import { fileNamed, InputError } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';

@@ -1,4 +1,5 @@
 /** A line for each run, as RFC 4180 has it. The names of the columns are public. */
+import { csvText } from '../csv.ts';
 import type { Sweep, SweepRun, SweepValue } from './result.ts';
 
 const COLUMNS: Readonly<Record<string, (run: SweepRun) => SweepValue | undefined>> = {
@@ -15,18 +16,11 @@ const COLUMNS: Readonly<Record<string, (run: SweepRun) => SweepValue | undefined
   headway: (run) => run.headway,
 };
 
-function field(value: SweepValue | undefined): string {
-  if (typeof value !== 'string') return String(value ?? '');
-  // A spreadsheet would take such a text for a formula.
-  const text = /^[\s=+\-@]/.test(value) ? `'${value}` : value;
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
 export function csvOf({ vary, runs }: Sweep): string {
   const paths = vary.map(({ path }) => path);
   const rows = runs.map((run) => [
     ...paths.map((path) => run.values[path]),
     ...Object.values(COLUMNS).map((read) => read(run)),
   ]);
-  return [[...paths, ...Object.keys(COLUMNS)], ...rows].map((row) => `${row.map(field).join(',')}\n`).join('');
+  return csvText([[...paths, ...Object.keys(COLUMNS)], ...rows]);
 }

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { rateOf } from '../../server/analysis/index.ts';
 import { BUILT_IN_SCENARIOS, loadScenario, Run, runScenario } from '../../server/scenario/index.ts';
+import { rateOf } from '../../shared/rate.ts';
 import { l3sim } from '../cli/l3sim.ts';
 import { scratch } from '../live/client.ts';
 

@@ -1,8 +1,46 @@
-/** `l3sim risk`: the figures of the safety case. Each subcommand loads its own code only when it is asked for. */
+/** `l3sim risk`: the figures of the safety case. */
 import type { Command } from 'commander';
+import type { Figures } from '../../../shared/safety/figures.ts';
+import { FREQUENCIES, SEVERITIES } from '../../../shared/safety/matrix.ts';
+import { conflictIn, MTBIF_INPUTS, type MtbifValues, mtbifFigures, mtbifOf } from '../../../shared/safety/mtbif.ts';
+import { THR_INPUTS, type ThrValues, thrFigures, thrOf } from '../../../shared/safety/thr.ts';
+import { InputError } from '../../scenario/index.ts';
+import { wholeNumber } from '../arguments.ts';
 import type { Terminal } from '../terminal.ts';
+import { addEstimate } from './estimates.ts';
+import { figureLines, withInputs } from './figures.ts';
+import type { MatrixFlags } from './matrix.ts';
 
-export function addRisk(program: Command, _terminal: Terminal): void {
+type Flags<Values> = Values & { readonly json?: boolean };
+
+export function addRisk(program: Command, terminal: Terminal): void {
   const risk = program.command('risk').description('the figures of the safety case');
   risk.helpCommand(false);
+  const show = <Result>(result: Result, figuresOf: (result: Result) => Figures[], json = false): void =>
+    json ? terminal.json(result) : terminal.say(...figureLines(figuresOf(result)));
+
+  withInputs(risk.command('thr'), THR_INPUTS)
+    .description('derive the tolerable hazard rates and their SIL bands')
+    .action(({ json, ...inputs }: Flags<ThrValues>) => show(thrOf(inputs), thrFigures, json));
+
+  risk
+    .command('matrix')
+    .description("rate each hazard's risk, and run it with each of its mitigations")
+    .argument('[file|hazard...]', 'only these hazards, or your own scenarios of them (default: all)')
+    .option('--severity <hazard=level>', `${SEVERITIES.join(', ')}; may be repeated`, addEstimate(SEVERITIES))
+    .option('--frequency <hazard=level>', `${FREQUENCIES.join(', ')}; may be repeated`, addEstimate(FREQUENCIES))
+    .option('--csv <file>', 'write the hazard log')
+    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .option('--json', 'print the hazard log as JSON')
+    .action(async (names: string[], flags: MatrixFlags) =>
+      (await import('./matrix.ts')).matrix(names, flags, terminal),
+    );
+
+  withInputs(risk.command('mtbif'), MTBIF_INPUTS)
+    .description('derive the mean time between immobilising failures, and check it by simulation')
+    .action(({ json, ...inputs }: Flags<MtbifValues>) => {
+      const conflict = conflictIn(inputs);
+      if (conflict) throw new InputError(`--events: ${conflict}`);
+      show(mtbifOf(inputs), mtbifFigures, json);
+    });
 }
