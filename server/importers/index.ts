@@ -1,6 +1,6 @@
 /**
  * Other tools' files as layouts. A reader for each format makes a survey of the file, and one builder makes the layout
- * from that. They take text, and open no file.
+ * from that. open-psa/ reads fault trees. They take text, and open no file.
  */
 import { buildLayout, type Imported } from './build.ts';
 import type { Reserve } from './limits.ts';
@@ -15,6 +15,9 @@ export type { Imported } from './build.ts';
 export { headingOf } from './layout-text.ts';
 export { MOST_MEGABYTES } from './limits.ts';
 export { formatNote } from './notes.ts';
+export { ModelError } from './open-psa/definitions.ts';
+export { decimal } from './open-psa/expressions.ts';
+export { type ReadTree, readFaultTree } from './open-psa/read.ts';
 export { ImportError } from './survey.ts';
 
 /** Throws an `ImportError` if nothing of the text can be used. `reserve` is asked before each step that takes much memory. */

@@ -9,6 +9,8 @@ export interface Element {
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: Element[];
   readonly line: number;
+  /** Only of the elements whose text was asked for. */
+  text?: string;
 }
 
 const PIECE = 100_000;
@@ -26,7 +28,7 @@ function limitSize(text: string, reserve: Reserve): void {
   reserve(bytes);
 }
 
-export function parseXml(text: string, reserve: Reserve): Element {
+export function parseXml(text: string, reserve: Reserve, withText: readonly string[] = []): Element {
   limitSize(text, reserve);
   // Some tools put white space before the declaration.
   const body = text.trimStart();
@@ -60,6 +62,11 @@ export function parseXml(text: string, reserve: Reserve): Element {
     open.at(-1)?.children.push(element);
     open.push(element);
   });
+  const keep = (words: string): void => {
+    const element = open.at(-1);
+    if (element && withText.includes(element.name)) element.text = (element.text ?? '') + words;
+  };
+  if (withText.length > 0) for (const event of ['text', 'cdata'] as const) parser.on(event, keep);
   parser.on('closetag', () => open.pop());
   for (let at = 0; at < body.length; at += PIECE) {
     // One value grows with every reference and line end in it, and is copied once it is whole.

@@ -113,6 +113,7 @@ test('a fresh clone serves after npm start alone, and packs into a working comma
   const tsc = path.join(REPOSITORY, 'node_modules/.bin/tsc');
   await shell(project, tsc, '--strict', '--module', 'nodenext', 'use.ts');
   expect(await shell(project, process.execPath, 'use.js')).toBe('collision\n');
+  expect(await shell(project, path.join(project, 'node_modules/.bin/l3sim'), 'risk', 'tree')).toContain('CORE-HAZARD');
   await expectOwnSuiteToPass(project);
 });
 

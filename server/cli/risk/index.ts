@@ -5,11 +5,12 @@ import { FREQUENCIES, SEVERITIES } from '../../../shared/safety/matrix.ts';
 import { conflictIn, MTBIF_INPUTS, type MtbifValues, mtbifFigures, mtbifOf } from '../../../shared/safety/mtbif.ts';
 import { THR_INPUTS, type ThrValues, thrFigures, thrOf } from '../../../shared/safety/thr.ts';
 import { InputError } from '../../scenario/index.ts';
-import { wholeNumber } from '../arguments.ts';
+import { addWord, wholeNumber } from '../arguments.ts';
 import type { Terminal } from '../terminal.ts';
 import { addEstimate } from './estimates.ts';
 import { figureLines, withInputs } from './figures.ts';
 import type { MatrixFlags } from './matrix.ts';
+import type { TreeFlags } from './tree.ts';
 
 type Flags<Values> = Values & { readonly json?: boolean };
 
@@ -43,4 +44,17 @@ export function addRisk(program: Command, terminal: Terminal): void {
       if (conflict) throw new InputError(`--events: ${conflict}`);
       show(mtbifOf(inputs), mtbifFigures, json);
     });
+
+  risk
+    .command('tree')
+    .description('the minimal cut sets of a fault tree, and the exact probability of its top event')
+    .argument('[file...]', 'one model in the Open-PSA format (default: the tree under the ETCS Core Hazard)')
+    .option('--top <gate>', 'the gate to solve (default: the one that feeds no other)')
+    .option('--probability <id=p>', "a basic event's probability, such as ODO-4=1e-6; may be repeated", addWord)
+    .option('--probabilities <file>', 'a CSV file of ids and their probabilities')
+    .option('--default-probability <p>', 'for each basic event that has no other')
+    .option('--mission-time <hours>', 'for failure rates in the file (default: 8760)')
+    .option('--list <n>', 'how many cut sets to list, the most probable or else the smallest', wholeNumber(1e6), 20)
+    .option('--json', 'print the result as JSON')
+    .action(async (files: string[], flags: TreeFlags) => (await import('./tree.ts')).tree(files, flags, terminal));
 }
