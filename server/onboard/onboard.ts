@@ -133,10 +133,11 @@ export class Onboard {
     const { authority, position, limits, supervision, reversing } = state;
     const stop = supervision?.stop;
     const standing = state.speed === 0;
-    let acknowledge: Display['acknowledge'] = standing && state.brakes.has('roll') ? 'brake' : null;
+    const { faults } = this.context;
+    const asksDriver = standing && state.brakes.has('roll') && !faults['MMI-1H'];
+    let acknowledge: Display['acknowledge'] = asksDriver ? 'brake' : null;
     if (state.onSightAsked !== null) acknowledge = 'on-sight';
     if (standing && state.mode === 'TR') acknowledge = 'trip';
-    const { faults } = this.context;
     const excess = tooHigh(faults['MMI-2A.2']);
     const ahead = stop ? (stop.at - position.front) * excess : null;
     return {

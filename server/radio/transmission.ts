@@ -1,5 +1,5 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
-import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Stretch, TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 
 export type Transmission =
   | { readonly from: 'train'; readonly message: TrainMessage }
@@ -19,6 +19,16 @@ export function asReceived(sent: Transmission, faults: FaultsOf<'radio'>): Trans
   const longer = faults['TRANS-OB/RADIO-1'];
   if (!longer || !('authority' in sent.message)) return sent;
   const { authority } = sent.message;
-  const ends = { endOfAuthority: authority.endOfAuthority + longer, dangerPoint: authority.dangerPoint + longer };
+  // An on-board refuses an authority that its profiles do not cover, so a corruption that is believed lengthens them too.
+  const lengthened = <Each extends Stretch>(profile: readonly Each[]): Each[] =>
+    profile.map((each) =>
+      each === profile.at(-1) && each.to >= authority.endOfAuthority ? { ...each, to: each.to + longer } : each,
+    );
+  const ends = {
+    endOfAuthority: authority.endOfAuthority + longer,
+    dangerPoint: authority.dangerPoint + longer,
+    speeds: lengthened(authority.speeds),
+    gradients: lengthened(authority.gradients),
+  };
   return { from: 'trackside', message: { ...sent.message, authority: { ...authority, ...ends } } };
 }
