@@ -1,4 +1,5 @@
 /** How the catalogue is arranged: hazards as the safety analysis groups them, and all else by folder. */
+import { BASE_EVENT_IDS, BASE_EVENTS, scenarioOfBaseEvent } from '../../shared/base-events.ts';
 import { HAZARDS, type Hazard } from '../../shared/hazards.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 
@@ -11,6 +12,7 @@ export interface ListedHazard {
 const FOLDER_TITLES: Readonly<Record<string, string>> = {
   operations: 'Normal operation',
   rules: 'Trackside rules',
+  faults: 'Equipment faults and human errors',
   hazards: 'More hazard cases',
   own: 'Your scenarios',
 };
@@ -45,12 +47,16 @@ const TOPIC_TITLES: Readonly<Record<string, string>> = {
   onboard: 'On-board',
   end: 'End of Mission',
   start: 'Start of Mission',
+  immobilising: 'On-board reliability',
 };
 
-/** By the first word of the file's name. */
+const BASE_EVENT_OF = new Map(BASE_EVENT_IDS.map((id) => [scenarioOfBaseEvent(id), BASE_EVENTS[id]]));
+
+/** By the first word of the file's name, or by the group of its base event. */
 export function byTopic(entries: readonly CatalogueEntry[]): [string, CatalogueEntry[]][] {
-  return grouped(entries, ({ id, folder }) => {
+  const inOrder = entries.toSorted((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
+  return grouped(inOrder, ({ id, folder }) => {
     const [word = ''] = id.slice(folder.length + 1).split(/[-_ ]/);
-    return TOPIC_TITLES[word] ?? capitalised(word);
+    return BASE_EVENT_OF.get(id)?.group ?? TOPIC_TITLES[word] ?? capitalised(word);
   });
 }

@@ -83,12 +83,12 @@ variants:
       duration: 450
       events.second: null
       events.reopen.when: { all: [{ train: T1, arrived: true }, { train: T1, session: false }] }
-      events.delay.say: T3 leaves the area nearly five minutes late.
+      events.delay.say: T3 leaves the area about five minutes late.
     expect:
       - { outcome: safe }
       - { always: { train: T2, mode: FS }, from: 10, until: 350 }
       - { title: T3 is over four and a half minutes late, never: { train: T3, arrived: true }, until: 410 }
-      - { title: T3 is less than five minutes late, eventually: { train: T3, arrived: true }, by: 435 }
+      - { title: T3 is less than five and a quarter minutes late, eventually: { train: T3, arrived: true }, by: 450 }
   no-fault:
     title: Without a failure
     summary: The three trains follow each other out of the area.

@@ -157,7 +157,7 @@ export const FAULT_COMMANDS = [
     fault,
     size: z.number().positive().optional(),
   }),
-  command('repair-fault', 'It ends.', { train, fault }),
+  command('repair-fault', 'A base event that was injected ends.', { train, fault }),
 ] as const;
 
 export const commandSchema = z.discriminatedUnion('do', [

@@ -156,6 +156,27 @@ describe('intervening', () => {
     await button(page, 'Move points: reverse').click();
     await receiptOn(page).toBe('0:10 Move points: P1, to reverse');
   });
+
+  it('injects a base event with a size in its own unit, and repairs it with one click', async () => {
+    const page = await present('Intervene', '#scenario=own/yard', 2);
+    await choose(page, 'T1');
+    await button(page, 'Inject fault…').click();
+    const form = page.getByRole('form');
+    await form.getByLabel('Fault').selectOption('ODO-2');
+    await form.getByLabel('Size').fill('100');
+    await page.keyboard.press('Enter');
+    await form.getByText('Write a number from 0 to 99.').waitFor();
+    await form.getByLabel('Size').fill('45');
+    await form.getByText('With this fault, the speed is measured 45 % too low.').waitFor();
+    // The size that was typed must not go along with an event that has none.
+    await form.getByLabel('Fault').selectOption('TI-1');
+    await form.getByLabel('Size').waitFor({ state: 'detached' });
+    await button(page, 'Give the command').click();
+    await receiptOn(page).toMatch(/Inject fault: T1, fault TI-1$/);
+    await button(page, 'Repair fault: TI-1').click();
+    await receiptOn(page).toMatch(/Repair fault: T1, fault TI-1$/);
+    await button(page, 'Repair fault…').waitFor();
+  });
 });
 
 describe('editing', () => {

@@ -68,7 +68,7 @@ export function keyTable(group: string, schema: z.ZodType): string {
 
 function argumentOf({ path, node, needed }: Key): string {
   const notes = [
-    ...(node.enum ? [node.enum.join(' or ')] : []),
+    ...(node.enum ? [path[0] === 'fault' ? 'a [base event](faults.md)' : node.enum.join(' or ')] : []),
     ...(needed ? [] : [node.default === undefined ? 'optional' : `default ${node.default}`]),
   ];
   return code(path.join('.')) + (notes.length > 0 ? ` (${notes.join('; ')})` : '');

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { effectOf } from '../../../shared/base-events.ts';
 import { type Command, commandSchema } from '../../../shared/scenario/command.ts';
 import { marks, type Shown } from '../../scene/index.ts';
 import { type Field, faultIn, inWords, valueTyped } from '../fields.ts';
+import { BASE_EVENT_GROUPS, fieldsFor } from './base-events.ts';
 import type { Offer, Typed } from './offers.ts';
 import { marksOf, pickedAs, usePicking } from './places.ts';
 
@@ -28,11 +30,12 @@ interface CommandFormProps {
 }
 
 export function CommandForm({ offer, shown, give, close }: CommandFormProps): JSX.Element {
-  const { fields, label, meaning } = offer;
+  const { label, meaning } = offer;
   const [typed, setTyped] = useState<Typed>(() => ({
-    ...Object.fromEntries(fields.map(({ key, fallback }) => [key, fallback])),
+    ...Object.fromEntries(offer.fields.map(({ key, fallback }) => [key, fallback])),
     ...offer.filled,
   }));
+  const fields = fieldsFor(offer, typed);
   const nextPlace = (now: Typed): Field | undefined =>
     fields.find((field) => field.required && pickedAs(field) && !now[field.key]);
   const [armed, setArmed] = useState(() => nextPlace(typed));
@@ -61,7 +64,7 @@ export function CommandForm({ offer, shown, give, close }: CommandFormProps): JS
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
     setTried(true);
-    if (!fields.some(faultOf) && (await give(commandFrom(offer, typed)))) close();
+    if (!fields.some(faultOf) && (await give(commandFrom({ ...offer, fields }, typed)))) close();
   }
   return (
     <form ref={form} class="command-form" aria-label={label} noValidate onSubmit={submit}>
@@ -88,6 +91,22 @@ export function CommandForm({ offer, shown, give, close }: CommandFormProps): JS
         </button>
       </div>
     </form>
+  );
+}
+
+function BaseEventOptions(): JSX.Element {
+  return (
+    <>
+      {BASE_EVENT_GROUPS.map(([group, ids]) => (
+        <optgroup key={group} label={group}>
+          {ids.map((id) => (
+            <option key={id} value={id}>
+              {id}: {effectOf(id)}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </>
   );
 }
 
@@ -118,9 +137,11 @@ function FieldRow({ field, text, ids, fault, armed, arm, change }: FieldRowProps
         ) : options.length > 0 ? (
           <select {...shared} value={text} onInput={onInput}>
             {field.fallback === '' && <option value="">Choose…</option>}
-            {options.map((option) => (
-              <option key={option}>{option}</option>
-            ))}
+            {field.key === 'fault' ? (
+              <BaseEventOptions />
+            ) : (
+              options.map((option) => <option key={option}>{option}</option>)
+            )}
           </select>
         ) : (
           <input

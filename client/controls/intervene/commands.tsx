@@ -118,7 +118,7 @@ function Buttons({ offers, act }: ButtonsProps): JSX.Element {
   return (
     <ul class="offers">
       {offers.map((offer) => (
-        <li key={offer.label} data-role={offer.role}>
+        <li key={offer.label} data-role={offer.role} data-fault={offer.subject.fault}>
           <button type="button" title={offer.meaning} onClick={() => act(offer, !isReady(offer))}>
             {isReady(offer) ? offer.label : `${offer.label}…`}
           </button>

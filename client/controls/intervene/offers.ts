@@ -34,6 +34,8 @@ const COMMONEST: readonly Command['do'][] = [
   'restore-radio',
   'part-train',
   'end-mission',
+  'inject-fault',
+  'repair-fault',
   'move-points',
   'fail-ttd',
   'repair-ttd',
@@ -74,11 +76,13 @@ const missingFrom = ({ fields, filled }: Offer): Field[] =>
 
 export const isReady = (offer: Offer): boolean => missingFrom(offer).length === 0;
 
-/** A command that lacks only one of two choices becomes two, each of one click. */
-function spelledOut(offer: Offer): Offer[] {
+/** A command that lacks only one of two choices becomes two, each of one click. So does the repair of each active fault. */
+function spelledOut(offer: Offer, faults: readonly string[] = []): Offer[] {
   const [only, ...more] = missingFrom(offer);
-  if (only?.choices.length !== 2 || more.length > 0) return [offer];
-  return only.choices.map((choice) => ({
+  if (!only || more.length > 0) return [offer];
+  const repairs = offer.name === 'repair-fault' && faults.length > 0;
+  if (!repairs && only.choices.length !== 2) return [offer];
+  return (repairs ? faults : only.choices).map((choice) => ({
     ...offer,
     label: `${offer.label}: ${choice}`,
     fields: offer.fields.filter((field) => field !== only),
@@ -86,12 +90,12 @@ function spelledOut(offer: Offer): Offer[] {
   }));
 }
 
-export function offersFor({ names, over }: Subject): Offer[] {
+export function offersFor({ names, over, faults }: Subject): Offer[] {
   return ALL.flatMap((offer) => {
     const own = offer.fields.find((field) => field.names && field.names === names?.kind);
     if (own && names) {
       const fields = offer.fields.filter((field) => field !== own);
-      return spelledOut({ ...offer, fields, subject: { [own.key]: names.id } });
+      return spelledOut({ ...offer, fields, subject: { [own.key]: names.id } }, faults);
     }
     const range = offer.fields.find((field) => field.names === 'range');
     if (!range || !over) return [];

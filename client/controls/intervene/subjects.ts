@@ -1,4 +1,5 @@
 /** Everything that can be given a command at one moment. */
+import type { BaseEventId } from '../../../shared/base-events.ts';
 import type { IdKind } from '../../../shared/scenario/fields.ts';
 import { type Extent, intersection } from '../../../shared/track/extent.ts';
 import { formatExtent } from '../../../shared/track/notation.ts';
@@ -14,6 +15,8 @@ export interface Subject {
   readonly names?: { readonly kind: IdKind; readonly id: string };
   /** The track that it covers, as a command would have it. */
   readonly over?: string;
+  /** The base events that are active on its train. */
+  readonly faults?: readonly BaseEventId[] | undefined;
 }
 
 export const keyOf = ({ kind, id }: Selection): string => `${kind} ${id}`;
@@ -24,6 +27,7 @@ export function subjectsAt({ bodies, picture }: Moment, { setup, schematic: { ra
     group: 'Trains',
     label: id,
     names: { kind: 'train', id },
+    faults: picture.onboards[id]?.faults,
   });
   const equipment = (
     kind: Selection['kind'] & IdKind,
@@ -50,7 +54,7 @@ export function subjectsAt({ bodies, picture }: Moment, { setup, schematic: { ra
     const subject = { selection: { kind: 'area', id: area.id }, group: 'Areas', label } as const;
     return {
       ...subject,
-      ...(id !== undefined && { names: { kind: 'train', id } }),
+      ...(id !== undefined && { names: { kind: 'train', id }, faults: picture.onboards[id]?.faults }),
       ...(area.status === 'unknown' && { over: formatExtent(area.over) }),
     };
   });
