@@ -105,7 +105,11 @@ export interface Claim {
   readonly lrbg: BaliseId;
   readonly minSafeFront: Metres;
   readonly maxSafeFront: Metres;
-  readonly authority: { readonly dangerPoint: Metres; readonly onSight: readonly Stretch[] } | null;
+  readonly authority: {
+    readonly dangerPoint: Metres;
+    readonly onSight: readonly Stretch[];
+    readonly restrictions: readonly (Stretch & { readonly speed: KilometresPerHour })[];
+  } | null;
 }
 
 /** Assumed: how far a driver can see. */

@@ -28,6 +28,8 @@ export interface Finding {
   readonly text: string;
   /** Of an accident: the closing speed, or the speed at which the train left the rails. */
   readonly speed?: MetresPerSecond;
+  /** Their numbers in Index 47. An old recording has none. */
+  readonly systemHazards?: readonly number[];
 }
 
 /** A finding that still holds, with the track on which belief is wrong at this moment. */

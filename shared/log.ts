@@ -19,7 +19,12 @@ export interface LogEntry {
   readonly train?: TrainId | undefined;
   readonly rule?: RuleId | undefined;
   readonly finding?: FindingKind | undefined;
+  readonly systemHazards?: readonly number[] | undefined;
 }
 
 /** One part's way into the log. */
-export type Log = (level: LogLevel, text: string, about?: Pick<LogEntry, 'train' | 'rule' | 'finding'>) => void;
+export type Log = (
+  level: LogLevel,
+  text: string,
+  about?: Pick<LogEntry, 'train' | 'rule' | 'finding' | 'systemHazards'>,
+) => void;

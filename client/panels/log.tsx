@@ -1,6 +1,7 @@
 import { computed, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { systemHazardTitle } from '../../shared/safety/system-hazards.ts';
 import { clock } from '../look/index.ts';
 import type { Player } from '../player/index.ts';
 import { countBy, digestOf, type Numbered } from './digest.ts';
@@ -45,7 +46,7 @@ export function Log({ showing: { player } }: PanelProps): JSX.Element {
 }
 
 function Entry({ entry, player }: { readonly entry: Numbered; readonly player: Player }): JSX.Element {
-  const { time, level, text, rule } = entry;
+  const { time, level, text, rule, systemHazards } = entry;
   return useMemo(
     () => (
       <li class={level}>
@@ -55,6 +56,11 @@ function Entry({ entry, player }: { readonly entry: Numbered; readonly player: P
         <p>
           {BADGES[level] && <b>{BADGES[level]}: </b>}
           <Explained text={text} /> {rule && <Rule id={rule} />}
+          {systemHazards?.map((number) => (
+            <small key={number} class="system-hazard">
+              System hazard {number}: {systemHazardTitle(number)}
+            </small>
+          ))}
         </p>
       </li>
     ),

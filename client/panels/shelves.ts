@@ -14,6 +14,7 @@ const FOLDER_TITLES: Readonly<Record<string, string>> = {
   rules: 'Trackside rules',
   faults: 'Equipment faults and human errors',
   hazards: 'More hazard cases',
+  'system-hazards': 'System hazards',
   own: 'Your scenarios',
 };
 

@@ -51,12 +51,13 @@ export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres |
 }
 
 /** A train that is further on than it thinks possible will also run that much further than it was meant to. */
-function fullSupervisionOf(railway: Railway, truth: Truth, cab: TrueCab, claim: Claim | null): Extent {
+export function fullSupervisionOf(railway: Railway, truth: Truth, cab: TrueCab, claim: Claim | null): Extent {
   if (!claim?.authority) return [];
   const front = Math.min(trueDistance(cab, claim) ?? claim.maxSafeFront, claim.maxSafeFront);
   const place = (distance: Metres): number => cab.front + toMillimetres(distance - front);
   // A millimetre less, for what rounding adds.
   const end = place(claim.authority.dangerPoint) - 1;
+  if (end <= cab.front) return [];
   const route = extended(railway, cab.route, { from: cab.front, to: end }, truth.lieOf);
   let over = slice(route, cab.front, end);
   for (const { from, to } of claim.authority.onSight) over = difference(over, slice(route, place(from), place(to)));

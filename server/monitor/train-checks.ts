@@ -1,19 +1,14 @@
 /** Findings about one train: its position, and the ETCS core hazard. */
 import type { Claim } from '../../shared/cab.ts';
 import { decelerationAt, ratingOf } from '../../shared/etcs/brake-rating.ts';
-import { dV_ebi } from '../../shared/etcs/ceiling.ts';
 import type { FindingKind } from '../../shared/findings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import type { Extent } from '../../shared/track/extent.ts';
-import { type Railway, trackOf } from '../../shared/track/railway.ts';
 import { positionAt, slice } from '../../shared/track/route.ts';
 import type { TrueCab } from '../../shared/truth.ts';
-import { fromKmh, type Metres, toKmh, toMillimetres } from '../../shared/units.ts';
+import { type Metres, toMillimetres } from '../../shared/units.ts';
 import type { Observation } from './observation.ts';
 import { trueDistance } from './track-checks.ts';
 
-/** What the speed may be under-read by, and gain while the emergency brake builds up. */
-const BEYOND_INTERVENTION = fromKmh(5);
 /** A Danger Point that moves by less than this has only been rounded anew. */
 const SAME_PLACE: Metres = 0.01;
 
@@ -22,7 +17,7 @@ export interface Watch {
   dangerPoint: Metres | null;
 }
 
-function about(cab: TrueCab, kind: FindingKind, text: string, by: Metres = 0): Observation {
+export function about(cab: TrueCab, kind: FindingKind, text: string, by: Metres = 0): Observation {
   const over = slice(cab.route, cab.front - toMillimetres(by), cab.front);
   return { kind, trains: [cab.train], over, position: positionAt(cab.route, cab.front), text };
 }
@@ -40,7 +35,7 @@ export function positionOutsideInterval(cab: TrueCab, claim: Claim | null): Obse
   );
 }
 
-function stoppingDistance({ brakes, length }: TrainSpec, speed: number): Metres {
+export function stoppingDistance({ brakes, length }: TrainSpec, speed: number): Metres {
   const { emergency } = ratingOf(brakes, length);
   return speed * emergency.buildUp + speed ** 2 / (2 * decelerationAt(emergency, speed));
 }
@@ -61,16 +56,4 @@ export function passedDangerPoint(
   const by = cab.run - (watch.dangerPoint ?? cab.run);
   if (!claim?.authority && cab.speed === 0) watch.dangerPoint = null;
   return by > SAME_PLACE ? about(cab, 'passed-danger-point', `${cab.train} passes its Danger Point`, by) : null;
-}
-
-export function overspeed(railway: Railway, spec: TrainSpec, cab: TrueCab, over: Extent): Observation | null {
-  let limit = fromKmh(spec.maxSpeed);
-  for (const { track } of over) limit = Math.min(limit, trackOf(railway, track).speed);
-  const speed = Math.abs(cab.speed);
-  if (over.length === 0 || speed <= limit + dV_ebi(limit) + BEYOND_INTERVENTION) return null;
-  return about(
-    cab,
-    'overspeed',
-    `${cab.train} runs at ${Math.round(toKmh(speed))} km/h where ${Math.round(toKmh(limit))} is the limit`,
-  );
 }

@@ -188,6 +188,11 @@ export class Onboard {
       authority: authority && {
         dangerPoint: authority.dangerPoint - lrbg.at,
         onSight: authority.onSight.map(({ from, to }) => ({ from: from - lrbg.at, to: to - lrbg.at })),
+        restrictions: authority.restrictions.map(({ from, to, speed }) => ({
+          from: from - lrbg.at,
+          to: to - lrbg.at,
+          speed,
+        })),
       },
     };
   }

@@ -31,6 +31,7 @@ export const logSchema: z.ZodType<readonly LogEntry[]> = z.array(
     train: text.optional(),
     rule: rule.optional(),
     finding: kind.optional(),
+    systemHazards: numbers.optional(),
   }),
 );
 
@@ -126,6 +127,16 @@ export function pictureSchemas({ tracks }: Railway): PictureSchemas {
     trackside: z.enum(['running', 'initialising', 'down']),
     messages: byId(message),
     discrepancies: z.array(z.object({ kind, trains: texts, over: extent })),
-    accidents: z.array(z.object({ time: number, kind, trains: texts, position, text, speed: number.exactOptional() })),
+    accidents: z.array(
+      z.object({
+        time: number,
+        kind,
+        trains: texts,
+        position,
+        text,
+        speed: number.exactOptional(),
+        systemHazards: numbers.exactOptional(),
+      }),
+    ),
   };
 }

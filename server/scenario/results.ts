@@ -22,7 +22,15 @@ const kmh = (speed: MetresPerSecond): number => Math.round(toKmh(Math.abs(speed)
 const rangesOf = (extent: Extent): Ranges =>
   extent.map(({ track, from, to }) => ({ track, from: toMetres(from), to: toMetres(to) }));
 
-export function findingResult({ time, kind, trains, position, text, speed }: Finding): FindingResult {
+export function findingResult({
+  time,
+  kind,
+  trains,
+  position,
+  text,
+  speed,
+  systemHazards = [],
+}: Finding): FindingResult {
   return {
     time: toSeconds(time),
     kind,
@@ -30,6 +38,7 @@ export function findingResult({ time, kind, trains, position, text, speed }: Fin
     position: `${position.track}@${toMetres(position.offset)}`,
     text,
     speed: speed === undefined ? null : kmh(speed),
+    systemHazards: [...systemHazards],
   };
 }
 

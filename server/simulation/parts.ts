@@ -87,7 +87,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       standingVehicles: () => world.state.bodies.flatMap(({ speed, over }) => (speed === 0 ? [over] : [])),
       log: logOf('dispatcher'),
     }),
-    monitor: new Monitor(railway, setup.trains, logOf('monitor')),
+    monitor: new Monitor(railway, setup, logOf('monitor')),
     injected: [],
     logOf,
   };

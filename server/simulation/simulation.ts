@@ -83,6 +83,8 @@ export class Simulation {
       areas: trackside.areas(),
       reservations: trackside.reservations(),
       claimOf: (id) => trainOf(this.parts, id).onboard.claim(),
+      modeOf: (id) => trainOf(this.parts, id).onboard.state.mode,
+      displayOf: (id) => trainOf(this.parts, id).onboard.display(),
     });
   }
 

@@ -155,7 +155,7 @@ export class World {
     }
     const { bodies, incidents } = state;
     if (incidents.length > 0) state.incidents = [];
-    return { bodies, cabs, incidents, lieOf: trueLie(context) };
+    return { bodies, cabs, incidents, sections: state.sections, lieOf: trueLie(context) };
   }
 
   pictureOf(body: Body): BodyPicture {

@@ -75,7 +75,7 @@ const BANDS = [
 export const silOf = (thr: number): string =>
   BANDS.find(([below]) => Number(thr.toPrecision(12)) < below)?.[1] ?? 'no SIL';
 
-export const rateText = (thr: number): string => `${scientific(thr)} (${silOf(thr)})`;
+const rateText = (thr: number): string => `${scientific(thr)} (${silOf(thr)})`;
 
 export function thrOf(inputs: ThrValues): Thr {
   const randomFailures = inputs.tirf * inputs.functionShare * inputs.randomShare;

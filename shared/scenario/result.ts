@@ -21,6 +21,8 @@ export interface FindingResult {
   readonly text: string;
   /** Of an accident: the closing speed, or the speed at which the train left the rails. */
   readonly speed: number | null;
+  /** The system hazards of Index 47 that it comes under, by number. None for a mere cause, such as a wrong position. */
+  readonly systemHazards: readonly number[];
 }
 
 export interface ExpectationResult extends SourceLine {

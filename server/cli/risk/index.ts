@@ -3,7 +3,9 @@ import type { Command } from 'commander';
 import type { Figures } from '../../../shared/safety/figures.ts';
 import { FREQUENCIES, SEVERITIES } from '../../../shared/safety/matrix.ts';
 import { conflictIn, MTBIF_INPUTS, type MtbifValues, mtbifFigures, mtbifOf } from '../../../shared/safety/mtbif.ts';
+import { catalogueFigures, ratedSystemHazards } from '../../../shared/safety/system-hazards.ts';
 import { THR_INPUTS, type ThrValues, thrFigures, thrOf } from '../../../shared/safety/thr.ts';
+import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { InputError } from '../../scenario/index.ts';
 import { addWord, wholeNumber } from '../arguments.ts';
 import type { Terminal } from '../terminal.ts';
@@ -19,6 +21,16 @@ export function addRisk(program: Command, terminal: Terminal): void {
   risk.helpCommand(false);
   const show = <Result>(result: Result, figuresOf: (result: Result) => Figures[], json = false): void =>
     json ? terminal.json(result) : terminal.say(...figureLines(figuresOf(result)));
+
+  withInputs(risk.command('hazards'), THR_INPUTS)
+    .description('list the system hazards with their tolerable rates, and a scenario that shows each')
+    .action(({ json, ...inputs }: Flags<ThrValues>) =>
+      show(
+        { format: FORMAT, hazards: ratedSystemHazards(thrOf(inputs)) },
+        ({ hazards }) => catalogueFigures(hazards),
+        json,
+      ),
+    );
 
   withInputs(risk.command('thr'), THR_INPUTS)
     .description('derive the tolerable hazard rates and their SIL bands')
