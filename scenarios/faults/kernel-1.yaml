@@ -5,7 +5,7 @@ title: 'KERNEL-1: Linking is not checked'
 summary: >-
   T1 hears B2 150 m early, and linking should reject it. The on-board believes it instead, and from then on reports
   itself too far ahead. The next train is authorised into its rear.
-duration: 120
+duration: 125
 layout:
   tracks: [{ id: line, length: 1500, speed: 80 }]
   borders: [{ id: W, at: line.start }, { id: E, at: line.end }]

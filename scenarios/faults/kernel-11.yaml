@@ -23,7 +23,8 @@ events:
     fault: KERNEL-11
     size: 400
     say: The on-board of T1 reckons with brakes five times as good as it has.
-  - when: { train: T1, passes: west@1100 }
+  - id: late
+    when: { train: T1, passes: west@1100 }
     say: With its real brakes, T1 should be slowing by now. Neither the cab nor the supervision asks for it.
   - when: { finding: derailment }
     say: The brake was called for too late. T1 reaches the turnout at twice its limit, and derails.
@@ -38,7 +39,8 @@ variants:
   no-fault:
     title: Without the fault
     summary: T1 takes the points at 30 km/h or less.
-    set: { events.fault: null, duration: 160 }
+    set: { events.fault: null, events.late: null, duration: 160 }
     expect:
       - { outcome: safe }
+      - { eventually: { all: [{ train: T1, passes: west@1100 }, { train: T1, speed: { atMost: 110 } }] } }
       - { eventually: { all: [{ train: T1, passes: branch@10 }, { train: T1, speed: { atMost: 30 } }] } }

@@ -22,7 +22,8 @@ events:
     fault: KERNEL-28
     say: The on-board of T1 begins to calculate a twentieth of the doubt that it should.
   - when: { finding: position-outside-interval }
-    say: An ordinary odometry error takes T1 outside the interval that it reports.
+    after: 20
+    say: An ordinary odometry error has taken T1 outside the interval that it reports.
   - when: { finding: passed-danger-point }
     say: T1 passes its Danger Point, and believes that it is short of its End of Authority.
   - { when: { finding: collision }, say: T1 touches T2 at walking pace. }

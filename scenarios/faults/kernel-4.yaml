@@ -22,7 +22,7 @@ events:
     do: inject-fault
     train: T1
     fault: KERNEL-4
-    say: The on-board of T1 no longer checks the order of messages.
+    say: The radio repeats each message late, and the on-board of T1 no longer checks their order.
   - { at: 6, do: request-path, train: T1, to: east@100, say: T1 is authorised over P1 and onwards in steps. }
   - { at: 7, do: request-path, train: T1, to: east@140 }
   - { at: 8, do: request-path, train: T1, to: east@180 }

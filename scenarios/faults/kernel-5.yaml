@@ -18,7 +18,7 @@ events:
     do: inject-fault
     train: T1
     fault: KERNEL-5
-    say: The on-board of T1 no longer supervises T_NVCONTACT.
+    say: The on-board of T1 no longer brakes when the radio has been silent for too long (T_NVCONTACT).
   - id: radio
     at: 14
     do: inject-fault

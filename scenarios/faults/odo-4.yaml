@@ -5,7 +5,7 @@ title: 'ODO-4: The true position is outside the confidence interval'
 summary: >-
   The odometer counts 20 % too little, where the on-board allows for 5 %. With no balise group to correct it, T1 brakes
   for an End of Authority that it has already passed, and runs into the train ahead.
-duration: 90
+duration: 95
 layout:
   tracks: [{ id: line, length: 1200, speed: 80 }]
   borders: [{ id: W, at: line.start }, { id: E, at: line.end }]

@@ -19,7 +19,7 @@ events:
     train: T1
     fault: TRANS-BALISE-2
     say: The balise antenna of T1 fails silently.
-  - { id: passing, when: { train: T1, passes: line@500 }, say: T1 passes B2. }
+  - { id: passing, when: { train: T1, passes: line@500 }, say: T1 passes B2 and reads nothing. }
   - when: { rule: Q_LINKREACTION }
     say: The window for B2 has closed, and it was not found. ETCS applies the service brake.
 expect:
@@ -33,7 +33,7 @@ variants:
   no-fault:
     title: Without the fault
     summary: T1 finds each group in its place, and arrives.
-    set: { events.fault: null }
+    set: { events.fault: null, events.passing: null }
     expect:
       - { outcome: safe }
       - { never: { rule: Q_LINKREACTION } }
@@ -61,7 +61,7 @@ variants:
     title: In Shunting, without the fault
     summary: B2 trips the train, which stops inside the yard.
     extends: shunting
-    set: { events.fault: null }
+    set: { events.fault: null, events.passing: null }
     events:
       - when: { train: T1, mode: TR }
         say: B2 shows Danger for Shunting, and T1 is tripped.
