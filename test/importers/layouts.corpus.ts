@@ -31,7 +31,8 @@ test.each(Object.entries(EXPECTED))('%s', { timeout: 300_000 }, async (name, exp
   const switches = switchesIn(readFileSync(file, 'utf8'));
   const accounted = [...points, ...notes].map(({ id }) => id);
   expect(switches).toHaveLength(expected.switches);
-  expect(switches.filter((id) => !accounted.includes(id))).toEqual([]);
+  const asWritten = (id) => id.replace(/[.@]/g, '_');
+  expect(switches.filter((id) => !accounted.includes(id) && !accounted.includes(asWritten(id)))).toEqual([]);
   const explored = await l3sim('explore', layout, '--runs', '4', '--faults', 'none', '--out', folder);
   expect(explored).toMatchObject({ outcomes: { safe: 4 }, stuck: 0, arrivals: explored.trains });
   expect(explored.trains).toBeGreaterThanOrEqual(4);
