@@ -46,18 +46,23 @@ test('the ETCS tree has a probability only once the user supplies them', async (
   expect(cutSets.map(({ events }) => events)).toEqual([['ODO-4'], ['MMI-2A.1', 'TI-1']]);
 });
 
-test.each(['id,probability\na,0.5\n', '\uFEFFEvent;Probability\r\n"a";0,5\r\n;\r\n', 'a\t5E-01'])(
-  'a table of probabilities takes the place of those in the file: %j',
-  async (table) => {
-    const { probability } = await solved(saved('pumps.xml', PUMPS), '--probabilities', saved('p.csv', table));
-    expect(probability).toBeCloseTo(0.1 + 0.9 * 0.5 * 0.3, 12);
-  },
-);
+test.each([
+  'id,probability\na,0.5\n',
+  '\uFEFFEvent;Probability\r\n"a";0,5\r\n;\r\n',
+  'a\t5E-01',
+  'Pumps\n\nProbability,Source,Id\n0.5,"a guess; no more, no less",a',
+])('a table of probabilities takes the place of those in the file: %j', async (table) => {
+  const { probability } = await solved(saved('pumps.xml', PUMPS), '--probabilities', saved('p.csv', table));
+  expect(probability).toBeCloseTo(0.1 + 0.9 * 0.5 * 0.3, 12);
+});
 
 test.each([
   [() => ['--probability', 'ODO-44=0.1'], /ODO-44.*ODO-4/],
   [() => ['--probability', 'ODO-4=2'], /expected a probability from 0 to 1/],
   [() => ['--probabilities', saved('p.csv', 'ODO-4,0.1\nODO-4,0.2')], /p.csv:2: "ODO-4" is already on line 1/],
+  [() => ['--probabilities', saved('p.csv', 'ODO-4,0,5')], /p.csv:1: expected only the columns id, probability/],
+  [() => ['--probabilities', saved('p.csv', 'ODO-4,"0.5')], /p.csv:1: Quote Not Closed/],
+  [() => ['--probabilities', saved('p.csv', 'id,probability')], /p.csv: there is no row/],
   [() => ['--top', 'GATE999'], /no gate "GATE999"/],
   [() => [saved('bad.xml', PUMPS.replace('0.3', '3'))], /bad.xml:7: the probability of "b" is 3/],
 ])('bad input %# gives status 2, with place and cause', async (words, message) => {
