@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { type BuildEnvironmentOptions, defineConfig } from 'vite';
+import { type BuildEnvironmentOptions, defineConfig, type Plugin } from 'vite';
+import { readFaultTree } from './server/importers/index.ts';
 
 const PAGE: BuildEnvironmentOptions = {
   outDir: '../dist/client',
@@ -20,7 +21,15 @@ const REPLAY: BuildEnvironmentOptions = {
   },
 };
 
+/** The page gets a fault tree ready read, by the command's own reader. */
+const OPEN_PSA: Plugin = {
+  name: 'open-psa',
+  transform: (text, file) =>
+    file.endsWith('.xml') ? `export default ${JSON.stringify(readFaultTree([{ file, text }]).tree)};` : null,
+};
+
 export default defineConfig(({ mode }) => ({
   root: fileURLToPath(new URL('client', import.meta.url)),
+  plugins: [OPEN_PSA],
   build: { ...(mode === 'replay' ? REPLAY : PAGE), emptyOutDir: true, chunkSizeWarningLimit: 1200 },
 }));

@@ -2,6 +2,7 @@
 export { explainMode, GLOSSARY, glossed } from './glossary.ts';
 export { COLOURS, FONT, LIVERIES, PALETTES, type Theme, trainColour } from './palette.ts';
 export { applyLook, calm, presenting, switchTheme, theme } from './preferences.ts';
+export { elementOf } from './shapes.ts';
 export { showTip } from './tip.ts';
 export {
   areaDetail,

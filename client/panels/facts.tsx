@@ -57,6 +57,7 @@ const COLD_MOVEMENT: Record<NonNullable<OnboardPicture['coldMovement']>, string>
   'not-fitted': 'not fitted',
 };
 const DOUBT = 'The length of the confidence interval: from the min safe to the max safe front end, as last reported.';
+const FAULTS = 'The base events of the fault tree that are active on this train.';
 /** In millimetres: train data gives a length in whole metres. */
 const SAME_LENGTH = 1000;
 
@@ -100,6 +101,7 @@ export function TrainFacts({ body, moment }: { body: BodyState; moment: Moment }
         values={[onboard && (onboard.coldMovement ? COLD_MOVEMENT[onboard.coldMovement] : 'not asked yet')]}
       />
       <Row name="Brake" values={[brake]} />
+      <Row name="Faults" means={FAULTS} values={[onboard?.faults?.join(', ')]} />
       <Row
         name="Last report"
         values={[lastReport ? `${clock(lastReport.time, true)}${belief?.mute ? ', now mute' : ''}` : 'none held']}

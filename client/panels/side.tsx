@@ -1,5 +1,6 @@
 import type { FunctionComponent, JSX, TargetedKeyboardEvent } from 'preact';
 import { Alerts, Audience, Edit, Intervene, Seat, ToCommands } from '../controls/index.ts';
+import { ActiveFaults } from '../safety/tree/index.ts';
 import { Expectations } from './expectations.tsx';
 import { Inspector } from './inspector.tsx';
 import { Log } from './log.tsx';
@@ -100,6 +101,7 @@ function Watch({ showing }: PanelProps): JSX.Element {
     <>
       <Inspector showing={showing} />
       <ToCommands showing={showing} />
+      <ActiveFaults player={showing.player} />
       <Expectations showing={showing} />
       {assumed.length > 0 && (
         <details class="assumed">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
+import { TreePart } from './tree/index.ts';
 
 export interface PartProps {
   readonly scenarios: readonly CatalogueEntry[];
@@ -12,4 +13,4 @@ export interface Part {
   readonly View: (props: PartProps) => JSX.Element;
 }
 
-export const PARTS: readonly Part[] = [];
+export const PARTS: readonly Part[] = [{ name: 'tree', title: 'Fault tree', View: TreePart }];

@@ -114,6 +114,9 @@ function labelBody(sheet: Sheet, body: BodyState, path: Path | undefined): void 
   labels.push({ rank: 'area', ...name, title, text, size: 15, x, rows, lastRows, slide: 90 * view.size });
 }
 
+const faultWords = (faults: readonly string[]): string | false =>
+  faults.length > 2 ? `${faults.length} faults` : faults.length > 0 && `fault ${faults.join(' + ')}`;
+
 function factsOf(
   { moment: { picture }, setup }: Sheet,
   body: BodyState,
@@ -129,6 +132,7 @@ function factsOf(
     onboard ? MODE_WORDS[onboard.mode] : origin ? `part of ${origin}` : 'no driver',
     driven && !onboard.session && onboard.mode !== 'UN' && 'no session',
     onboard?.radioCut && 'radio cut',
+    faultWords(onboard?.faults ?? []),
     body.brakesFailed && 'brakes failed',
     propelledBy(body) === 0 && area && `really ${formatLength(body.length)} long`,
     driven &&

@@ -1,19 +1,16 @@
-import { createElement, type JSX, type VNode } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { worstRunOf } from '../../shared/sweep/grid.ts';
 import { figureOf, measuresOf } from '../../shared/sweep/measures.ts';
-import { ON_PAPER, plotOf, type Shape } from '../../shared/sweep/plot/index.ts';
+import { ON_PAPER, plotOf } from '../../shared/sweep/plot/index.ts';
 import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { outcomesText, valuesText } from '../../shared/sweep/words.ts';
-import { PALETTES, theme } from '../look/index.ts';
+import { elementOf, PALETTES, theme } from '../look/index.ts';
 
 interface PlotProps {
   readonly sweep: Sweep;
   play(run: SweepRun): void;
 }
-
-const elementOf = (node: Shape | string): VNode | string =>
-  typeof node === 'string' ? node : createElement(node.tag, node.attributes, ...node.children.map(elementOf));
 
 /** The command's own drawing, with a button over each value. They are one tab stop, and the arrows move among them. */
 export function Plot({ sweep, play }: PlotProps): JSX.Element {

@@ -1,24 +1,11 @@
 /** One path: the share of each outcome by value, and under it a panel for each measure. */
+
+import { BOLD, type Box, END, line, MIDDLE, type Shape, shape, shortened, text, widthOf } from '../../shapes.ts';
 import { type Cell, differ, gridOf } from '../grid.ts';
 import { captionOf, figureOf, type Measure, measuresOf, spreadOf } from '../measures.ts';
 import type { Axis, Sweep } from '../result.ts';
+import { type Figure, type Inks, MARGIN, WIDTH } from './figure.ts';
 import { axisAcross, changeLine, shares } from './marks.ts';
-import {
-  BOLD,
-  type Box,
-  END,
-  type Figure,
-  type Inks,
-  line,
-  MARGIN,
-  MIDDLE,
-  type Shape,
-  shape,
-  shortened,
-  text,
-  WIDTH,
-  widthOf,
-} from './shapes.ts';
 
 const LEFT = 72;
 const ACROSS = WIDTH - LEFT - MARGIN;

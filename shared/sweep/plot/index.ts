@@ -1,26 +1,14 @@
 /** The plot of a sweep. It says what was run and what its marks mean, so that it can stand alone in a report. */
 import { must } from '../../assert.ts';
+import { BOLD, FONT_SIZE, markupOf, type Shape, shape, shortened, text, wrapped } from '../../shapes.ts';
 import type { Sweep } from '../result.ts';
 import { changesText, conditionsText } from '../words.ts';
 import { bars } from './bars.ts';
+import { type Figure, type Inks, MARGIN, WIDTH } from './figure.ts';
 import { legend, textures } from './marks.ts';
-import {
-  BOLD,
-  type Figure,
-  FONT_SIZE,
-  type Inks,
-  MARGIN,
-  markupOf,
-  type Shape,
-  shape,
-  shortened,
-  text,
-  WIDTH,
-  wrapped,
-} from './shapes.ts';
 import { tiles } from './tiles.ts';
 
-export type { Inks, Shape } from './shapes.ts';
+export type { Inks } from './figure.ts';
 
 export interface Plot {
   /** The whole `svg` element. */

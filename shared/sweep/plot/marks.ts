@@ -1,21 +1,9 @@
 /** What both kinds of plot are made of. Each outcome has a texture as well as a colour, so that it survives in grey. */
 import { OUTCOMES, type Outcome } from '../../findings.ts';
+import { BOLD, type Box, line, MIDDLE, type Shape, shape, shortened, text, widthOf } from '../../shapes.ts';
 import type { Cell } from '../grid.ts';
 import type { Axis } from '../result.ts';
-import {
-  BOLD,
-  type Box,
-  type Inks,
-  line,
-  MARGIN,
-  MIDDLE,
-  type Shape,
-  shape,
-  shortened,
-  text,
-  WIDTH,
-  widthOf,
-} from './shapes.ts';
+import { type Inks, MARGIN, WIDTH } from './figure.ts';
 
 const TEXTURES: Readonly<Record<Outcome, string>> = {
   safe: '',

@@ -1,22 +1,11 @@
 /** Two paths: a tile for each pair of values, the first across and the second upwards. */
+
+import { BOLD, END, type Shape, shape, shortened, text, widthOf, wrapped } from '../../shapes.ts';
 import { differ, gridOf } from '../grid.ts';
 import { captionOf, figureOf, measuresOf } from '../measures.ts';
 import type { Axis, Sweep } from '../result.ts';
+import { type Figure, type Inks, MARGIN, WIDTH } from './figure.ts';
 import { axisAcross, changeLine, plate, shares } from './marks.ts';
-import {
-  BOLD,
-  END,
-  type Figure,
-  type Inks,
-  MARGIN,
-  type Shape,
-  shape,
-  shortened,
-  text,
-  WIDTH,
-  widthOf,
-  wrapped,
-} from './shapes.ts';
 
 const TALLEST_ROW = 44;
 const TALLEST_GRID = 440;

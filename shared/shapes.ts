@@ -1,6 +1,4 @@
 /** A drawing as plain data, which becomes SVG text in a file and elements in the page. Text is never markup. */
-import type { Outcome } from '../../findings.ts';
-import type { Cell } from '../grid.ts';
 
 export type Attributes = Readonly<Record<string, string | number>>;
 
@@ -17,24 +15,6 @@ export interface Box {
   readonly height: number;
 }
 
-/** The part of a plot below its heading. */
-export interface Figure {
-  readonly shapes: readonly Shape[];
-  /** Where each value is drawn. */
-  readonly places: readonly { readonly cell: Cell; readonly box: Box }[];
-  readonly bottom: number;
-}
-
-export interface Inks extends Readonly<Record<Outcome, string>> {
-  readonly paper: string;
-  readonly text: string;
-  readonly quiet: string;
-  readonly rule: string;
-  readonly measure: string;
-}
-
-export const WIDTH = 880;
-export const MARGIN = 24;
 export const FONT_SIZE = 13;
 
 export function shape(tag: string, attributes: Attributes, ...children: (Shape | string)[]): Shape {
