@@ -9,7 +9,7 @@ const site = useSite();
 
 /** The ids in the boxes that are painted as occurring. */
 const litIn = async (within: Page | Locator): Promise<string[]> => [
-  ...new Set(await within.locator('.tree-sheet rect[fill="var(--caution)"] + text').allTextContents()),
+  ...new Set(await within.locator('.tree-sheet rect[fill*="--caution"] + text').allTextContents()),
 ];
 
 test('the tree lights what the chosen events reach, opens a gate, and starts a scenario from its node', async () => {

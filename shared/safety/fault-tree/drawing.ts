@@ -1,7 +1,7 @@
 /** A sheet of a fault tree, from the top down, with all that occurs lit. */
 import { BOLD, type Box, END, type Shape, shape, text, widthOf, wrapped } from '../../shapes.ts';
 import { type Branch, columnsOf, groupsOf } from './sheet.ts';
-import { endSymbol, fillOf, GATE_HEIGHT, gateSymbol, inkOf, strokeOf } from './symbols.ts';
+import { endSymbol, fillOf, GATE_HEIGHT, gateSymbol, inkOf, strokeOf, TINT } from './symbols.ts';
 import { type FaultTree, type Gate, nodeAt, occurring, type TreeNode } from './tree.ts';
 
 export interface Look {
@@ -49,25 +49,26 @@ export function drawingOf(tree: FaultTree, sheet: Branch, look: Look): Drawing {
 
   function addBox(branch: Branch, above: readonly number[], x: number, y: number, width: number): Box {
     const [node, on, end] = [nodeAt(tree, branch.place), lit(branch.place), branch.inputs.length === 0];
+    const solid = on && (node.kind !== 'gate' || branch.place === tree.length - 1);
     const worded = !look.brief || above.length < 2 || end;
-    const lines = worded ? wrapped(node.label, ((width - 12) * 13) / font) : [];
+    const lines = worded ? wrapped(node.label, ((width - 16) * 13) / font) : [];
     const box = { x, y, width, height: (lines.length + 1) * line + 2 * padding + 2 };
     const baseline = y + padding + line - 2;
     const inset = end ? 23 : 7;
     const doubted = node.kind === 'gate' && node.inferred.length > 0 && (end || !hasSymbol(node, branch));
     // Capitals are wider than the average letter.
     const idSize = Math.min(font, (width - inset - (doubted ? 14 : 4)) / (1.15 * widthOf(node.id, 1)));
-    const edge = { ...strokeOf(on), 'stroke-width': 1, 'stroke-opacity': on ? 1 : 0.6 };
+    const edge = { ...strokeOf(on), 'stroke-width': on ? 1.5 : 1, 'stroke-opacity': on ? 1 : 0.6 };
     marks.push(
-      shape('rect', { ...box, rx: 4, fill: fillOf(on), ...edge }),
-      text(x + inset, baseline, node.id, { ...BOLD, 'font-size': idSize, fill: inkOf(on) }),
+      shape('rect', { ...box, rx: 4, fill: on && !solid ? TINT : fillOf(on), ...edge }),
+      text(x + inset, baseline, node.id, { ...BOLD, 'font-size': idSize, fill: inkOf(solid) }),
       ...lines.map((words, i) =>
-        text(x + 7, baseline + (i + 1) * line + 1, words, { 'font-size': font, fill: inkOf(on) }),
+        text(x + 7, baseline + (i + 1) * line + 1, words, { 'font-size': font, fill: inkOf(solid) }),
       ),
     );
-    if (end) marks.push(endSymbol(node, x + 12, baseline - 4, on));
+    if (end) marks.push(endSymbol(node, x + 12, baseline - 4, solid));
     if (doubted)
-      marks.push(text(x + width - 5, baseline, '?', { ...END, ...BOLD, fill: on ? inkOf(on) : 'var(--accent)' }));
+      marks.push(text(x + width - 5, baseline, '?', { ...END, ...BOLD, fill: solid ? inkOf(solid) : 'var(--accent)' }));
     places.push({ branch, key: [...above, branch.place].join('/'), node, occurs: on, box });
     return box;
   }

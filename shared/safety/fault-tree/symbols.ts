@@ -10,6 +10,9 @@ const TRANSFER = 'M0 -6L7 6H-7z';
 export const inkOf = (lit: boolean): string => (lit ? 'var(--ink)' : 'var(--text)');
 export const fillOf = (lit: boolean): string => (lit ? 'var(--caution)' : 'var(--panel)');
 
+/** For a gate that occurs, so that the events which cause it stand out. */
+export const TINT = 'color-mix(in srgb, var(--caution) 22%, var(--panel))';
+
 export const strokeOf = (lit: boolean, inferred = false): Attributes => ({
   stroke: lit ? 'var(--unknown)' : 'var(--quiet)',
   'stroke-width': lit ? 2.5 : 1.2,
