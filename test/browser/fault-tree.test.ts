@@ -25,7 +25,7 @@ test('the tree lights what the chosen events reach, opens a gate, and starts a s
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'Run MMI-2A.2' }).click();
-  await page.getByRole('region', { name: /^Fault tree of/ }).waitFor();
+  await page.getByText('MMI-2A.2 cannot reach the core hazard alone').waitFor();
   expect(page.url()).toContain('scenario=faults/mmi-2a-2');
 });
 
@@ -44,7 +44,7 @@ events:
 expect: [{ outcome: safe }]`,
   );
   expect(await l3sim('run', file, '--html', replay)).toMatchObject({ status: 0 });
-  const page = await site.visit(`${pathToFileURL(replay)}?renderer=canvas#t=5&select=body:T1`);
+  const page = await site.visit(`${pathToFileURL(replay)}?renderer=canvas#t=5`);
   const [first, second] = ['T1', 'T2'].map((train) => page.getByRole('region', { name: `Fault tree of ${train}` }));
   await expect.poll(() => litIn(first), PATIENCE).toEqual(['GATE2', 'GATE3', 'GATE4', 'MMI-2A.1']);
   expect(await litIn(second)).toEqual(['GATE1', 'CH35', 'TRAIN-INTERFACE', 'TI-1']);
@@ -52,7 +52,13 @@ expect: [{ outcome: safe }]`,
   await seek(page, 10);
   await expect.poll(() => litIn(first), PATIENCE).toContain('CORE-HAZARD');
   expect(await litIn(second)).not.toContain('CORE-HAZARD');
-  await page.getByRole('cell', { name: 'MMI-2A.1, TI-2' }).waitFor();
+  await first.getByText('In this run so far: no finding.').waitFor();
+  await button(page, 'T1').click();
+  const faults = await page
+    .getByRole('row', { name: /^Faults/ })
+    .getByRole('cell')
+    .innerText();
+  expect(faults.split(', ').sort()).toEqual(['MMI-2A.1', 'TI-2']);
   await button(first, 'Enlarge').click();
   expect(await litIn(page.getByRole('dialog'))).toContain('CORE-HAZARD');
   await button(page, 'Close').click();

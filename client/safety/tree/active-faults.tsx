@@ -18,7 +18,7 @@ export function ActiveFaults({ player }: { readonly player: Player }): JSX.Eleme
   return (
     <>
       {trains.map(({ train, events }) => (
-        <FaultsOfTrain key={train} train={train} events={events} />
+        <FaultsOfTrain key={train} train={train} events={events} player={player} />
       ))}
     </>
   );
@@ -34,7 +34,17 @@ const faultsIn = ({ moment }: Player): TrainFaults[] =>
     faults?.length ? { train, events: faults } : [],
   );
 
-function FaultsOfTrain({ train, events }: TrainFaults): JSX.Element {
+/** The tree says what may happen. This says what has. */
+function SoFar({ player }: { readonly player: Player }): JSX.Element {
+  const count = player.timeline.log.slice(0, player.logged.value).filter(({ level }) => level === 'finding').length;
+  return (
+    <p class={count > 0 ? 'so-far found' : 'so-far'}>
+      In this run so far: {count || 'no'} finding{count > 1 && 's'}.
+    </p>
+  );
+}
+
+function FaultsOfTrain({ train, events, player }: TrainFaults & { readonly player: Player }): JSX.Element {
   const [enlarged, setEnlarged] = useState(false);
   const sheet = pathsFrom(TREE, events);
   const title = `Fault tree of ${train}`;
@@ -47,6 +57,7 @@ function FaultsOfTrain({ train, events }: TrainFaults): JSX.Element {
         </button>
       </div>
       <Verdict events={events} />
+      <SoFar player={player} />
       <Sheet sheet={sheet} events={events} brief />
       {enlarged && (
         <Dialog title={title} closed={() => setEnlarged(false)}>
@@ -56,6 +67,7 @@ function FaultsOfTrain({ train, events }: TrainFaults): JSX.Element {
                 Close
               </button>
               <Verdict events={events} />
+              <SoFar player={player} />
               <Sheet sheet={sheet} events={events} />
               <small>
                 {KEY} {provenanceOf(TREE)}
