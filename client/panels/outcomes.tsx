@@ -8,7 +8,7 @@ import type { HazardProps } from './hazard-card.tsx';
 /** One request at a time: a browser has few connections, and the catalogue must not wait for one. */
 let queue: Promise<unknown> = Promise.resolve();
 
-async function fetchTable(hazard: string): Promise<OutcomeTable> {
+export async function fetchTable(hazard: string): Promise<OutcomeTable> {
   const response = await fetch(`${OUTCOMES_ROUTE}/${hazard}`);
   if (!response.ok) throw new Error(response.statusText);
   return response.json();

@@ -18,12 +18,11 @@ export function logged(rating: Rating, { rows }: OutcomeTable): LoggedHazard {
 
 const costText = ({ cost }: OutcomeRow): string => (cost?.length === 0 ? NO_COST : (cost?.join('; ') ?? ''));
 
-export const ratingCells = (rating: Rating): Cell[] => [
-  { text: rating.id, note: rating.title },
-  rating.severity ?? '–',
-  rating.frequency ?? '–',
-  { text: rating.risk ?? 'not rated', tone: rating.risk ?? undefined, note: basisText(rating) || undefined },
-];
+export const riskCell = (rating: Rating): Cell => ({
+  text: rating.risk ?? 'not rated',
+  tone: rating.risk ?? undefined,
+  note: basisText(rating) || undefined,
+});
 
 export const RESIDUAL_RISK = 'An outcome is that of one staged run. It is no frequency, and so gives no residual risk.';
 

@@ -123,7 +123,7 @@ export function mtbifFigures({ inputs, hours, exactHours, derived, given }: Mtbi
   ];
   return [
     {
-      title: `Mean time between immobilising failures (MTBIF) for ${inputs.events} second failures a year`,
+      title: `Mean time between immobilising failures (MTBIF) for HE = ${inputs.events} a year`,
       head: ['Form', 'MTBIF', 'Solves, with λ = (1 + r) ÷ MTBIF'],
       rows: [
         ['Approximate', `${rounded(hours)} h`, 'HE = PE × λ N Tpe × λ (N − 1) Tr'],

@@ -108,7 +108,7 @@ export const ratedSystemHazards = ({ rows }: Thr = thrOf(defaultsOf(THR_INPUTS))
   });
 
 const RATE_HEAD = ['No.', 'System hazard', 'DB, 40 km/h', 'DB, 200 km/h', 'UK'];
-const RATE_NOTE = "Tolerable rates per hour. DB's are derived, and 30 to 33 are the UK's additions.";
+const RATE_NOTE = "DB's rates are derived, and the UK's are as it states them. 30 to 33 are its additions.";
 
 function rateCells({ number, title, db, uk }: RatedSystemHazard): Cell[] {
   const rates = [db?.at40, db?.at200].map((thr) => (thr ? scientific(thr) : '–'));
@@ -126,7 +126,7 @@ export function catalogueFigures(hazards: readonly RatedSystemHazard[]): Figures
   };
   return [
     {
-      title: `${shown.length} system hazards that the simulator can show`,
+      title: `${shown.length} system hazards that the simulator can show, with their tolerable rates per hour`,
       head: [...RATE_HEAD, 'Scenario'],
       rows: shown.map((hazard) => [...rateCells(hazard), exampleCell(hazard)]),
       notes: [],

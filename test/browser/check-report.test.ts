@@ -21,7 +21,14 @@ test('a failure in the report opens its replay at its moment, and words stay wor
   await l3sim('check', folder, '--html', report, '--junit', junit, '--variant', 'base', '--variant', 'l3-margin');
   const page = await site.visit(pathToFileURL(report).href);
   await expectAccessible(page);
-  const row = page.getByRole('row', { name: /H-Movements-001/ });
+  const safety = page.locator('.safety');
+  expect(await safety.getByRole('row', { name: /Unauthorised setting back/ }).innerText()).toMatch(/1e-9\s+2 of 3/);
+  for (const name of ['Tolerable rates', 'Risk matrix', 'On-board reliability'])
+    await safety.getByText(name, { exact: true }).click();
+  expect(await safety.innerText()).toMatch(
+    /1\.24e-12.*probable\s+intolerable\s+none\s+collision\s+l3-margin\s+hazardous.*113,950 h/s,
+  );
+  const row = page.getByRole('row', { name: /H-Movements-001/ }).first();
   expect((await row.getByRole('cell').allTextContents()).slice(0, 2)).toEqual([
     'base✗ collision failed',
     'l3-margin✓ hazardous',
@@ -55,6 +62,6 @@ test('a failure in the report opens its replay at its moment, and words stay wor
 test('a report in which all passes is small, and holds no script', async () => {
   const report = path.join(folderWith({}), 'report.html');
   await l3sim('check', 'H-Clearing-002', '--html', report);
-  expect(statSync(report).size).toBeLessThan(10_000);
+  expect(statSync(report).size).toBeLessThan(30_000);
   expect(readFileSync(report, 'utf8')).not.toContain('<script');
 });

@@ -9,6 +9,7 @@ import { RECORDING_GOES_HERE, SCRIPT, STYLE } from './html-assets.ts';
 import { html, type Markup } from './markup.ts';
 import { type LinkTo, tablesOf } from './matrix.ts';
 import { type Replay, replaysOf } from './replays.ts';
+import { safetyCaseOf } from './safety-case.ts';
 import type { Tally } from './tally.ts';
 import { counted, ERROR_WORDS, errorBody, summaryLine } from './words.ts';
 
@@ -80,6 +81,7 @@ ${recordings}<script>${{ markup: SCRIPT }}</script>`;
 ${troubles.length > 0 && html`<h2>Errors</h2>\n${troubles}`}
 ${failures.length > 0 && html`<details${failures.length <= MOST_UNFOLDED && html` open`}><summary><h2>${counted(failures.length, 'failure')}</h2></summary>\n${failures}</details>`}
 ${tablesOf(tally.files, linkTo)}
+${safetyCaseOf(tally.runs)}
 </main>
 ${player}
 </body>
