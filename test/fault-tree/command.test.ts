@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ETCS_FAULT_TREE, loadFaultTree } from '../../server/cli/risk/tree-input.ts';
@@ -67,4 +67,18 @@ test.each([
   [() => [saved('bad.xml', PUMPS.replace('0.3', '3'))], /bad.xml:7: the probability of "b" is 3/],
 ])('bad input %# gives status 2, with place and cause', async (words, message) => {
   expect(await l3sim('risk', 'tree', ...words())).toEqual({ status: 2, out: '', err: expect.stringMatching(message) });
+});
+
+test('the report of a check sets its runs beside the tree, and each transfer leads to one gate', async () => {
+  const file = saved('report.html', '');
+  await l3sim('check', 'scenarios/faults/mmi-2a-1.yaml', '--html', file, '--workers', '1');
+  const report = readFileSync(file, 'utf8');
+  const words = report.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
+  expect(words).toContain('MMI-2A.1 not a whole cut set 1 safe');
+  expect(words).toMatch(/\+ [\w.-]+ can reach the core hazard 1 hazardous/);
+  const all = (pattern: RegExp): string[] => [...report.matchAll(pattern)].map(([, id]) => id);
+  const [targets, transfers] = [all(/ id="(gate-[^"]+)"/g), all(/href="#(gate-[^"]+)"/g)];
+  expect([targets.length, new Set(targets).size]).toEqual([79, 79]);
+  expect(transfers).toContain('gate-GATE82');
+  expect(targets).toEqual(expect.arrayContaining(transfers));
 });

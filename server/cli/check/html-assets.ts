@@ -30,6 +30,7 @@ tbody th code { display: block; font-weight: 700; } th small { display: block; o
 .cell.failed { border-color: var(--bad); background: var(--bad-panel); } .cell.failed:hover { border-color: var(--accent); }
 .cell em { display: block; font-weight: 700; text-decoration: underline; } [data-replay] em::after { content: " ▶"; }
 .safety summary { margin-top: .6rem; } .safety h3 { display: inline; } .safety h4 { margin: .9rem 0 .2rem; }
+.sheets { display: flex; flex-wrap: wrap; gap: 2.5rem 2rem; }
 .safety table { width: auto; } .safety :is(th, td) { padding-right: 1.5rem; }
 .negligible { color: var(--good); } .tolerable { color: var(--accent); } .undesirable { color: var(--warn); } .intolerable { color: var(--bad); }
 article { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--line); border-left: 4px solid var(--bad); border-radius: .4rem; }

@@ -10,6 +10,7 @@ import { catalogueFigures, foundFigures, ratedSystemHazards } from '../../../sha
 import { THR_INPUTS, thrFigures, thrOf } from '../../../shared/safety/thr.ts';
 import type { RunResult } from '../../../shared/scenario/result.ts';
 import { BASE } from '../../../shared/scenario/scenario.ts';
+import { faultTreeSection } from './fault-tree.ts';
 import { html, type Markup } from './markup.ts';
 
 function cellOf(cell: Cell): Markup {
@@ -60,6 +61,7 @@ export function safetyCaseOf(runs: readonly RunResult[]): Markup {
   const found = hazardsFound(runs);
   const parts = [
     found.rows.length > 0 && part('System hazards in this check', [found], true),
+    faultTreeSection(runs),
     part('All system hazards', catalogueFigures(ratedSystemHazards())),
     part('Tolerable rates', thrFigures(thrOf(defaultsOf(THR_INPUTS)))),
     part('Risk matrix', [matrixFigures(ratingsOf()), hazardLog(runs)]),

@@ -31,7 +31,7 @@ export interface Drawing {
 }
 
 const FULL = { narrowest: 186, widest: 400, gap: 6, font: 12, line: 14, padding: 5 };
-const BRIEF = { narrowest: 128, widest: 200, gap: 3, font: 11, line: 13, padding: 2 };
+const BRIEF = { narrowest: 108, widest: 200, gap: 3, font: 11, line: 13, padding: 2 };
 /** Room for the line beside a stack. */
 const SPINE = 10;
 
@@ -51,13 +51,13 @@ export function drawingOf(tree: FaultTree, sheet: Branch, look: Look): Drawing {
     const [node, on, end] = [nodeAt(tree, branch.place), lit(branch.place), branch.inputs.length === 0];
     const solid = on && (node.kind !== 'gate' || branch.place === tree.length - 1);
     const worded = !look.brief || above.length < 2 || end;
-    const lines = worded ? wrapped(node.label, ((width - 16) * 13) / font) : [];
+    const lines = worded ? wrapped(node.label, ((width - 16) * 12.6) / font) : [];
     const box = { x, y, width, height: (lines.length + 1) * line + 2 * padding + 2 };
     const baseline = y + padding + line - 2;
     const inset = end ? 23 : 7;
     const doubted = node.kind === 'gate' && node.inferred.length > 0 && (end || !hasSymbol(node, branch));
     // Capitals are wider than the average letter.
-    const idSize = Math.min(font, (width - inset - (doubted ? 14 : 4)) / (1.15 * widthOf(node.id, 1)));
+    const idSize = Math.min(font, (width - inset - (doubted ? 14 : 4)) / (1.25 * widthOf(node.id, 1)));
     const edge = { ...strokeOf(on), 'stroke-width': on ? 1.5 : 1, 'stroke-opacity': on ? 1 : 0.6 };
     marks.push(
       shape('rect', { ...box, rx: 4, fill: on && !solid ? TINT : fillOf(on), ...edge }),
