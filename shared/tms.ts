@@ -52,6 +52,8 @@ export interface TmsView {
   readonly lieOf: LieOf;
   readonly trains: readonly TrainStatus[];
   readonly areas: readonly Area[];
+  /** Those that no train is tied to. */
+  readonly looseAreas: readonly Area[];
 }
 
 /** The dispatcher's commands that go to the trackside as they are. The others need a way to be planned first. */

@@ -7,9 +7,10 @@ import type { Railway } from '../../shared/track/railway.ts';
 import { type Milliseconds, type TrainId, toMillimetres } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
 import { type Plan, pathOf } from './plan.ts';
+import type { Plans } from './plans.ts';
 
 export interface DispatcherState {
-  readonly plans: Map<TrainId, Plan>;
+  readonly plans: Plans;
   /** Trains that are routed by command, each with the End of Authority that is still to be asked for. */
   readonly manual: Map<TrainId, Position | null>;
   readonly withoutWay: Map<TrainId, string>;

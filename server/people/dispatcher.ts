@@ -9,6 +9,7 @@ import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
 import { followTrains, planFor, planFromTimetable } from './planning.ts';
+import { Plans } from './plans.ts';
 import {
   answerIntegrityAlert,
   confirmInitialisation,
@@ -31,7 +32,7 @@ export class Dispatcher {
       setup.trains.filter(({ dispatching }) => dispatching === 'manual').map(({ id }) => [id, null]),
     );
     this.state = {
-      plans: new Map(),
+      plans: new Plans(),
       manual,
       withoutWay: new Map(),
       refused: new Map(),

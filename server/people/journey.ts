@@ -1,12 +1,15 @@
 /** Where a train is to go. Its driver and the dispatcher both know this, as they would from a timetable and a phone. */
+
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import { parsePosition } from '../../shared/track/notation.ts';
 import type { Railway } from '../../shared/track/railway.ts';
-import { type Metres, type Milliseconds, type TrainId, toMilliseconds } from '../../shared/units.ts';
+import type { MetresPerSecond } from '../../shared/units.ts';
+import { fromKmh, type Metres, type Milliseconds, type TrainId, toMilliseconds } from '../../shared/units.ts';
 
 export interface Journey {
+  readonly train: TrainId;
   /** Rises with every new order. */
   version: number;
   /** Those still to be made. */
@@ -16,6 +19,7 @@ export interface Journey {
   /** While the train stands at its first stop. */
   departsAt: Milliseconds | null;
   arrivedAt: Milliseconds | null;
+  readonly maxSpeed: MetresPerSecond;
   /** From the timetable, or as the driver has found it when asked. */
   plannedLength: Metres;
   propelled: Metres;
@@ -38,6 +42,7 @@ function formedLength({ id, length }: TrainSpec, trains: readonly TrainSpec[]): 
 export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly TrainSpec[]): Journey {
   const { stops, to } = spec;
   return {
+    train: spec.id,
     version: 0,
     stops: stops.map(({ at, dwell, departs = 0 }) => ({
       at: parsePosition(at),
@@ -48,6 +53,7 @@ export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly Tr
     join: null,
     departsAt: null,
     arrivedAt: null,
+    maxSpeed: fromKmh(spec.maxSpeed),
     plannedLength: formedLength(spec, trains),
     propelled: 0,
     announced: null,

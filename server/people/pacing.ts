@@ -1,13 +1,13 @@
 /** When a train needs more of its path, and how much. */
 
 import type { Setup } from '../../shared/scenario/setup.ts';
+import { countUpTo } from '../../shared/sorted.ts';
 import type { TmsView } from '../../shared/tms.ts';
 import { overlaps } from '../../shared/track/extent.ts';
 import { type Railway, trackOf } from '../../shared/track/railway.ts';
 import { legAt, slice } from '../../shared/track/route.ts';
 import {
   type Acceleration,
-  fromKmh,
   type Millimetres,
   type Milliseconds,
   type Seconds,
@@ -24,9 +24,8 @@ const PLANNING_LEAD: Seconds = 60;
 const BEFORE_DEPARTURE: Milliseconds = 15_000;
 
 /** Asking no earlier than needed leaves junctions to the trains that come first. */
-function horizonOf(railway: Railway, { trains }: Setup, { train, route, status }: Plan): Millimetres {
-  const own = fromKmh(trains.find(({ id }) => id === train)?.maxSpeed ?? 0);
-  const speed = Math.max(Math.min(trackOf(railway, legAt(route, status.front).track).speed, own), status.speed);
+function horizonOf(railway: Railway, { maxSpeed }: Journey, { route, status }: Plan): Millimetres {
+  const speed = Math.max(Math.min(trackOf(railway, legAt(route, status.front).track).speed, maxSpeed), status.speed);
   return toMillimetres(speed ** 2 / (2 * PLANNING_DECELERATION) + speed * PLANNING_LEAD + 200);
 }
 
@@ -35,8 +34,9 @@ function nextStretch({ holds, markers, committed }: Plan, journey: Journey, time
   const leaving = journey.departsAt !== null && journey.departsAt - time <= BEFORE_DEPARTURE;
   const stopsLeft = journey.stops.length - (leaving ? 1 : 0);
   const stop = stopsLeft > 0 ? markers.at(-stopsLeft - (journey.destination ? 1 : 0)) : undefined;
-  const covered = stop !== undefined && committed >= (holds.find((hold) => hold >= stop) ?? Infinity);
-  return covered ? null : (holds.find((hold) => hold > committed) ?? null);
+  const next = countUpTo(holds, committed);
+  const covered = stop !== undefined && next > 0 && (holds[next - 1] ?? stop) >= stop;
+  return covered ? null : (holds[next] ?? null);
 }
 
 /** Traffic counts as the same until a path changes or a train has moved on by this much. */
@@ -44,11 +44,24 @@ const NOTICEABLE: Millimetres = 50_000;
 
 const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside.overlap + 1);
 
+/** Null while the train needs no more. */
+function wantedBy(office: Office, plan: Plan, time: Milliseconds): Millimetres | null {
+  const journey = journeyFor(office, plan.train);
+  const wanted = nextStretch(plan, journey, time);
+  return wanted !== null && plan.committed - plan.status.front < horizonOf(office.railway, journey, plan)
+    ? wanted
+    : null;
+}
+
+function commit(office: Office, plan: Plan, end: Millimetres): void {
+  plan.committed = end;
+  requestPath(office, plan);
+}
+
 /** Paths go by how far trains may get at best. Deadlock can come of their getting that far, or of their not. */
 function lengthen(office: Office, traffic: Traffic, atWorst: Traffic, plan: Plan, time: Milliseconds): boolean {
-  const { railway, setup, state } = office;
-  if (plan.committed - plan.status.front >= horizonOf(railway, setup, plan)) return false;
-  const wanted = nextStretch(plan, journeyFor(office, plan.train), time);
+  const { setup, state } = office;
+  const wanted = wantedBy(office, plan, time);
   const end = wanted === null ? plan.committed : traffic.usableEnd(plan, wanted, overshoot(setup));
   if (end <= plan.committed || !traffic.keepsOrder(plan, end)) return false;
   const situation = [...state.plans.values()]
@@ -59,8 +72,7 @@ function lengthen(office: Office, traffic: Traffic, atWorst: Traffic, plan: Plan
     state.refused.set(plan.train, situation);
     return false;
   }
-  plan.committed = end;
-  requestPath(office, plan);
+  commit(office, plan, end);
   return true;
 }
 
@@ -80,31 +92,43 @@ function mustGiveWay(
 }
 
 /** One stretch at a time, always for the train that has the least ahead of it. */
-export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
+function lengthenInTraffic(office: Office, view: TmsView, automatic: readonly Plan[], time: Milliseconds): void {
   const { railway, state } = office;
   const plans = [...state.plans.values()];
   const isBarred = ({ status: { hindrance } }: Plan): boolean =>
-    view.areas.some(
-      ({ id, trains }) =>
-        hindrance?.kind === 'area' && id === hindrance.area && !trains.some((train) => state.plans.has(train)),
-    );
+    hindrance?.kind === 'area' &&
+    view.areas.some(({ id, trains }) => id === hindrance.area && !trains.some((train) => state.plans.has(train)));
   const barred = new Set(plans.filter(isBarred));
   const traffic = new Traffic(railway, plans, barred);
   const { fixedVirtualBlocks } = office.setup.trackside;
   const atWorst = fixedVirtualBlocks ? new Traffic(railway, plans, barred, toMillimetres(fixedVirtualBlocks)) : traffic;
-  const automatic = plans.filter((plan) => view.trains.includes(plan.status) && !state.manual.has(plan.train));
   const waiting = automatic.filter((plan) => !mustGiveWay(office, view, plan));
-  for (const plan of automatic.filter((each) => !waiting.includes(each))) {
-    plan.committed = plan.status.reservedTo;
-    requestPath(office, plan);
-  }
+  for (const plan of automatic.filter((each) => !waiting.includes(each))) commit(office, plan, plan.status.reservedTo);
   for (const plan of waiting.filter(({ status, committed }) => status.hindrance && status.reservedTo < committed)) {
     const end = traffic.usableEnd(plan, plan.committed, overshoot(office.setup));
-    if (end === plan.committed) continue;
-    plan.committed = end;
-    requestPath(office, plan);
+    if (end !== plan.committed) commit(office, plan, end);
   }
   const next = (): Plan | undefined =>
     waiting.sort((a, b) => b.committed - b.status.front - (a.committed - a.status.front)).pop();
   for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, atWorst, plan, time)) waiting.push(plan);
+}
+
+export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
+  const { plans, manual } = office.state;
+  const inTraffic = new Set<Plan>();
+  for (const status of view.trains) {
+    const plan = plans.get(status.id);
+    if (plan?.status !== status || manual.has(status.id)) continue;
+    if (!plans.onlyFollows(plan)) inTraffic.add(plan);
+    else
+      for (let end = wantedBy(office, plan, time); end !== null; end = wantedBy(office, plan, time))
+        commit(office, plan, end);
+  }
+  if (inTraffic.size > 0)
+    lengthenInTraffic(
+      office,
+      view,
+      [...plans.values()].filter((plan) => inTraffic.has(plan)),
+      time,
+    );
 }

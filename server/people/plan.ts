@@ -1,4 +1,5 @@
 /** The way that the dispatcher means a train to take, and the places on it where it can wait. */
+
 import type { Area } from '../../shared/belief.ts';
 import type { TracksideSettings } from '../../shared/scenario/settings.ts';
 import type { Path, TrainStatus } from '../../shared/tms.ts';
@@ -16,6 +17,7 @@ import {
   trimmed,
 } from '../../shared/track/route.ts';
 import { type Millimetres, type Seconds, type TrainId, toMetres, toMillimetres } from '../../shared/units.ts';
+import { runsPlainlyOut } from './plain-line.ts';
 
 export interface Plan {
   readonly train: TrainId;
@@ -29,6 +31,8 @@ export interface Plan {
   /** Where an authority can end without keeping a junction from others. The last is the goal. */
   readonly holds: readonly Millimetres[];
   readonly join: TrainId | null;
+  /** It leads over a border, and past no junction. */
+  readonly plainlyOut: boolean;
   /** How far short of its Danger Point the train stops, and how much track it then seems to take up. */
   readonly shortBy: Millimetres;
   readonly room: Millimetres;
@@ -91,8 +95,12 @@ function wayThrough(
 function worstDoubt(railway: Railway, route: Route): Millimetres {
   const inside = route.filter(({ outside }) => !outside);
   const span = { from: inside[0]?.start ?? 0, to: inside.at(-1)?.end ?? 0 };
-  const places = [span.from, ...balisesOn(railway, route, span).map(({ at }) => at), span.to];
-  return 17_000 + 0.05 * Math.max(...places.map((at, i) => at - (places[i - 1] ?? at)));
+  let [last, longest] = [span.from, 0];
+  for (const { at } of balisesOn(railway, route, span)) {
+    longest = Math.max(longest, at - last);
+    last = at;
+  }
+  return 17_000 + 0.05 * Math.max(longest, span.to - last);
 }
 
 export interface Request {
@@ -126,6 +134,7 @@ export function makePlan(railway: Railway, settings: TracksideSettings, request:
       goal,
     ],
     join: partner?.id ?? null,
+    plainlyOut: !partner && runsPlainlyOut(railway, route),
     shortBy: Math.max(toMillimetres(Math.max(settings.overlap, settings.l3Margin)), doubt) + 20_000,
     room: (status.length ?? 0) + doubt,
     committed: Math.min(status.reservedTo, goal),

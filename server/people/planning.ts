@@ -1,5 +1,7 @@
 /** When a train gets a plan, and when a new one. */
+
 import type { Area } from '../../shared/belief.ts';
+import { once } from '../../shared/remember.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
@@ -34,19 +36,26 @@ function keepWayForLost(office: Office, lost: Plan, located: readonly TrainStatu
 
 export function followTrains(office: Office, { trains, areas }: TmsView): void {
   const { plans } = office.state;
-  const lost: Plan[] = [];
-  for (const [train, plan] of plans) {
-    const status = trains.find(({ id }) => id === train);
-    const starting = plan.status.ruler === NOT_YET_LOCATED;
-    const awaited = areas.some(
-      ({ leftBy, reasons }) => leftBy === train && (starting || reasons.includes('communication-lost')),
-    );
-    if (status?.ruler === plan.status.ruler) plan.status = status;
-    else if (status) plan.outdated = true;
-    else if (!awaited) plans.delete(train);
-    else lost.push(plan);
+  let found = 0;
+  for (const status of trains) {
+    const plan = plans.get(status.id);
+    if (!plan) continue;
+    found++;
+    if (status.ruler === plan.status.ruler) plan.status = status;
+    else plan.outdated = true;
   }
-  for (const plan of lost) keepWayForLost(office, plan, trains);
+  if (found === plans.size) return;
+  const located = new Set(trains.map(({ id }) => id));
+  const leftBy = (kept: readonly Area[]): Set<TrainId | null> => new Set(kept.map((area) => area.leftBy));
+  const [placed, silent] = [
+    leftBy(areas),
+    leftBy(areas.filter(({ reasons }) => reasons.includes('communication-lost'))),
+  ];
+  const missing = [...plans.values()].filter(({ train }) => !located.has(train));
+  for (const { train, status } of missing) {
+    if (!(status.ruler === NOT_YET_LOCATED ? placed : silent).has(train)) plans.delete(train);
+  }
+  for (const plan of missing) if (plans.has(plan.train)) keepWayForLost(office, plan, trains);
 }
 
 function requestOf(office: Office, status: TrainStatus, areas: readonly Area[]): Request | null {
@@ -91,18 +100,21 @@ export function planFor(
   time: Milliseconds,
 ): void {
   const { railway, setup, state } = office;
-  const [old, asked] = [state.plans.get(status.id), state.manual.get(status.id)];
+  const old = state.plans.get(status.id);
+  const asked = state.manual.get(status.id);
+  const dropped = old !== undefined && (old.outdated || (old.requested && !status.hasPath));
+  const rethinks = time % RETHINK === 0 && !old?.plainlyOut;
+  if (!asked && !dropped && !rethinks && old?.basis === `${journeyFor(office, status.id).version}`) return;
   const request = asked
     ? { status, basis: `${time}`, places: [asked], partner: null }
     : requestOf(office, status, areas);
   if (old?.outdated) state.plans.delete(status.id);
   if (!request || asked === null) return;
-  const dropped = old !== undefined && (old.outdated || (old.requested && !status.hasPath));
   const outdated = old?.basis !== request.basis || dropped;
-  if (!outdated && time % RETHINK !== 0) return;
-  const others = [...state.plans.values()].filter((plan) => plan !== old);
-  const standing = standingFor(office, status.id, areas, others);
-  if (old && !outdated && !overlaps(slice(old.route, status.reservedTo, goalOf(old)), standing)) return;
+  if (!outdated && !rethinks) return;
+  const others = once(() => [...state.plans.values()].filter((plan) => plan !== old));
+  const standing = once(() => standingFor(office, status.id, areas, others()));
+  if (old && !outdated && !overlaps(slice(old.route, status.reservedTo, goalOf(old)), standing())) return;
 
   // With the same orders it keeps its way, on which the plans of the others rest.
   const kept = new Set(
@@ -110,10 +122,10 @@ export function planFor(
       ? old.route.map(({ track }) => track)
       : [],
   );
-  const cost = costAmong(railway, others, standing);
+  const cost = once(() => costAmong(railway, others(), standing()));
   const goesRound = !asked && !request.partner && office.hasToGoRound(status.id);
   const plan = makePlan(railway, setup.trackside, { ...request, goesRound }, (leg, lie) =>
-    kept.has(leg.track) ? 0 : cost(leg, lie),
+    kept.has(leg.track) ? 0 : cost()(leg, lie),
   );
   if (asked) state.manual.set(status.id, null);
   if (!plan) {
@@ -123,7 +135,7 @@ export function planFor(
   }
   const ahead = ({ route }: Plan): string =>
     route.flatMap((leg) => (leg.end > status.reservedTo ? leg.track : [])).join();
-  const stuckWith = (own: Plan): number => new Traffic(railway, [...others, own], new Set()).stuckAsItIs();
+  const stuckWith = (own: Plan): number => new Traffic(railway, [...others(), own], new Set()).stuckAsItIs();
   if (old && !outdated && (ahead(old) === ahead(plan) || stuckWith(plan) > stuckWith(old))) return;
   state.withoutWay.delete(status.id);
   state.plans.set(status.id, plan);

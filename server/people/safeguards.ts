@@ -62,7 +62,9 @@ export function removeUnknown({ railway, setup, state, tms, log }: Office, comma
 /** A driver who waits for protection gets it only once no other train can come that way. */
 export function protectAnnouncedMoves(office: Office, view: TmsView, time: Milliseconds): void {
   const { railway, journeys, log } = office;
-  for (const [train, { announced }] of journeys) {
+  const { noticed } = office.state;
+  for (const { train, announced } of journeys.values()) {
+    if (!announced && noticed.size === 0) continue;
     const open = announced?.isProtected === false;
     const taken = ({ id, route, rear, reservedTo }: TrainStatus): boolean =>
       id !== train && overlaps(slice(route, rear, reservedTo), withFouling(railway, announced?.over ?? []));

@@ -47,7 +47,7 @@ export function sweepIfHarmless(office: Office, view: TmsView, status: TrainStat
   // A train that may not stop in a zone is really held by whatever leaves it no room beyond.
   const hindrance = status.hindrance?.kind === 'exclusion' ? status.hindrance.beyond : status.hindrance;
   if (hindrance?.kind === 'points') freePoints(office, view, status, hindrance.points);
-  const area = view.areas.find((each) => hindrance?.kind === 'area' && each.id === hindrance.area);
+  const area = hindrance?.kind === 'area' && view.looseAreas.find((each) => each.id === hindrance.area);
   if (!area || !isToBeSwept(office, area)) return;
   office.tms.allowOnSight(id, area.over);
   office.log('notable', `${id} is to sweep ${formatExtent(area.over)}`, { train: id });
@@ -55,7 +55,7 @@ export function sweepIfHarmless(office: Office, view: TmsView, status: TrainStat
 
 export function letSweep(railway: Railway, tms: Tms, train: TrainId, plan: Plan | undefined, log: Log): void {
   const way = plan ? withFouling(railway, slice(plan.route, plan.status.minSafeFront, goalOf(plan))) : [];
-  const unknown = tms.view().areas.filter((area) => isLoose(area) && overlaps(area.over, way));
+  const unknown = tms.view().looseAreas.filter((area) => overlaps(area.over, way));
   const over = union(...unknown.map((area) => area.over));
   tms.allowOnSight(train, over);
   if (over.length > 0) log('notable', `${train} is to pass ${formatExtent(over)} on sight`, { train });

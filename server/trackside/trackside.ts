@@ -16,7 +16,7 @@ import {
   toMillimetres,
   toMilliseconds,
 } from '../../shared/units.ts';
-import { addArea } from './areas.ts';
+import { addArea, isLoose } from './areas.ts';
 import { authorise, repeatAuthority } from './authorities.ts';
 import { layBlocks } from './blocks.ts';
 import { aspectAt } from './borders.ts';
@@ -210,6 +210,7 @@ export class Trackside implements Tms {
       lieOf: context.detectedLie,
       trains: locatedTrains(context).map((train) => statusOf(context, train)),
       areas: state.areas,
+      looseAreas: state.areas.filter(isLoose),
     };
   }
 

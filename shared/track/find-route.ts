@@ -37,9 +37,12 @@ export function findWay(railway: Railway, from: Way, to: Position, cost: LegCost
       if (settled.has(key)) continue;
       settled.add(key);
     }
-    for (const way of waysOn(jointBeyond(railway, leg, 1))) {
+    const ways = waysOn(jointBeyond(railway, leg, 1));
+    // Until there is a choice, every way would pay the same.
+    const free = open.length === 0 && ways.length === 1;
+    for (const way of ways) {
       const next = adjoiningLeg(railway, leg, 1, way.to);
-      open.push({ route: [...best.route, next], price: best.price + cost(next, way.lie) });
+      open.push({ route: [...best.route, next], price: best.price + (free ? 0 : cost(next, way.lie)) });
     }
     open.sort((a, b) => b.price - a.price);
   }

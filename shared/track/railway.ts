@@ -1,4 +1,5 @@
 import { must } from '../assert.ts';
+import { remembered } from '../remember.ts';
 import type { PointsDrawing, TrackDrawing } from '../scenario/layout.ts';
 import type {
   BaliseId,
@@ -156,11 +157,12 @@ export function extentNamed(railway: Pick<Railway, 'tracks'>, texts: string | re
   return parseExtent(texts, (track) => trackOf(railway, track).length);
 }
 
-export const junctionsOf = (railway: Railway): Extent =>
+export const junctionsOf: (railway: Railway) => Extent = remembered((railway) =>
   union(
     ...[...railway.points.values()].map(({ lockingArea }) => lockingArea),
     ...railway.crossings.flatMap(({ fouling }) => fouling),
-  );
+  ),
+);
 
 /** The other tracks' parts that something standing on this extent would foul. */
 export function fouledBy(railway: Railway, extent: Extent): Extent {
