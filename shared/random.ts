@@ -1,10 +1,8 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus, xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
-/** Plain data, so that it is part of a snapshot. */
-export interface Stream {
-  state: readonly number[];
-}
+/** Its state is plain data, so that it is part of a snapshot. */
+export type Stream = ReturnType<typeof xoroshiro128plus>;
 
 /** Each source has a stream of its own, so that a variant changes only the draws of what it names. */
 export function streamOf(seed: number, source: string): Stream {
@@ -13,12 +11,7 @@ export function streamOf(seed: number, source: string): Stream {
   const generator = xoroshiro128plus(hash);
   // The first draws after similar seeds are alike.
   generator.jump();
-  return { state: generator.getState() };
+  return generator;
 }
 
-export function draw(stream: Stream, from = 0, to = 1): number {
-  const generator = xoroshiro128plusFromState(stream.state);
-  const value = uniformFloat64(generator);
-  stream.state = generator.getState();
-  return from + value * (to - from);
-}
+export const draw = (stream: Stream, from = 0, to = 1): number => from + uniformFloat64(stream) * (to - from);

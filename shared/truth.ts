@@ -1,8 +1,9 @@
 /** What the world shows the monitor. No other part may look at it. */
 import type { FindingKind } from './findings.ts';
 import type { Extent, Position } from './track/extent.ts';
-import type { LieOf, Route } from './track/route.ts';
-import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, SectionId, TrainId } from './units.ts';
+import type { Direction, Route } from './track/route.ts';
+import { slice } from './track/route.ts';
+import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, TrainId } from './units.ts';
 
 /** Something that happened to steel. */
 export interface Incident {
@@ -13,45 +14,43 @@ export interface Incident {
   readonly speed?: MetresPerSecond;
 }
 
-/** It is coming on, or acts, if either is above 0. */
-interface TrueBrake {
-  readonly effort: number;
-  readonly askedFor: number;
-}
-
+/** A set of coupled vehicles. It lies on its route from `head - length` to `head`. */
 export interface TrueBody {
   readonly id: BodyId;
   readonly leader: TrainId | null;
   readonly partedFrom: TrainId | null;
-  readonly over: Extent;
+  readonly route: Route;
+  readonly head: Millimetres;
+  readonly length: Millimetres;
   /** Other track that it lies across, having left the rails. */
   readonly obstructs: Extent;
+  /** Along the route. */
   readonly speed: MetresPerSecond;
-  /** How much further staff mean to move it. */
-  readonly haul: Millimetres;
-  readonly service: TrueBrake;
-  readonly emergency: TrueBrake;
-  /** What a failure has left of the brakes, from 0 to 1. */
-  readonly brakeShare: number;
 }
 
-/** A cab, with the route laid out the way that it faces. */
 export interface TrueCab {
   readonly train: TrainId;
-  readonly body: BodyId;
-  readonly route: Route;
-  readonly front: Millimetres;
-  readonly speed: MetresPerSecond;
+  readonly body: TrueBody;
+  /** 1 if it faces along the body's route. */
+  readonly cab: Direction;
+  /** From the tail of the body. */
+  readonly cabAt: Millimetres;
   readonly run: Metres;
   /** Where the engineering data has the groups last passed, in terms of `run`. */
   readonly marks: readonly { readonly id: BaliseId; readonly at: Metres }[];
 }
 
 export interface Truth {
+  /** A new list whenever vehicles come, go, part or couple. */
   readonly bodies: readonly TrueBody[];
-  readonly cabs: readonly TrueCab[];
+  readonly cabs: ReadonlyMap<TrainId, TrueCab>;
   readonly incidents: readonly Incident[];
-  /** What a failed section shows: false for clear. */
-  readonly sections: Readonly<Record<SectionId, { readonly stuck: boolean | null }>>;
-  readonly lieOf: LieOf;
+  /** Rises whenever points begin or cease to move. */
+  readonly pointsMoves: number;
 }
+
+export const tailOf = (body: TrueBody): Millimetres => body.head - body.length;
+export const extentOfBody = (body: TrueBody): Extent => slice(body.route, tailOf(body), body.head);
+/** On the body's route. */
+export const frontOf = ({ body, cabAt }: TrueCab): Millimetres => tailOf(body) + cabAt;
+export const nameOf = (body: TrueBody): string => body.leader ?? body.id;

@@ -1,102 +1,86 @@
 import { must } from '../../shared/assert.ts';
-import type { Claim } from '../../shared/cab.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
-import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Railway } from '../../shared/track/railway.ts';
+import type { LieOf } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
-import { Classifier } from './classifier.ts';
+import { Authorities } from './authorities.ts';
+import { vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
-import { followLimits, limitOfMode, lineLimits, overspeed, ownLimits, type SpeedWatch } from './speed-checks.ts';
-import { vehiclesOnClearTrack, wrongAuthorities } from './track-checks.ts';
-import { passedDangerPoint, positionOutsideInterval, type Watch } from './train-checks.ts';
+import { checkTrain } from './train-checks.ts';
+import type { BodyWatch, CabWatch } from './watch.ts';
+import { watchBody, watchCab } from './watch.ts';
 
 /** Something that is wrong again within this time is the same finding. */
 const SAME_FINDING: Milliseconds = 10_000;
-
-const keyOf = ({ kind, trains }: Pick<Finding, 'kind' | 'trains'>): string => `${kind} ${trains.join(' ')}`;
 
 interface MonitorState {
   readonly findings: Finding[];
   discrepancies: readonly Discrepancy[];
   readonly lastSeen: Record<string, Milliseconds>;
-  readonly watches: Record<TrainId, Watch & SpeedWatch>;
 }
 
 export class Monitor {
-  readonly state: MonitorState;
+  readonly state: MonitorState = { findings: [], discrepancies: [], lastSeen: {} };
   private readonly specs: ReadonlyMap<TrainId, TrainSpec>;
-  private readonly classifier: Classifier;
+  private readonly authorities: Authorities;
+  private watched: Truth['bodies'] = [];
+  private bodies: readonly BodyWatch[] = [];
+  private cabs: readonly CabWatch[] = [];
 
   constructor(
     private readonly railway: Railway,
-    private readonly setup: Pick<Setup, 'trains' | 'nationalValues'>,
+    trains: readonly TrainSpec[],
+    trueLie: LieOf,
+    private readonly published: Published,
     private readonly log: Log,
   ) {
-    const { trains } = setup;
-    const watches = Object.fromEntries(
-      trains.map(({ id }) => [id, { dangerPoint: null, mode: null, ofMode: null, restrictions: '', room: 0 }]),
-    );
-    this.classifier = new Classifier(railway);
-    this.state = { findings: [], discrepancies: [], lastSeen: {}, watches };
     this.specs = new Map(trains.map((spec) => [spec.id, spec]));
+    this.authorities = new Authorities(railway, trueLie);
   }
 
-  step(time: Milliseconds, truth: Truth, published: Published): void {
-    const { state, classifier } = this;
-    const claims = truth.cabs.map(({ train }) => published.claimOf(train));
-    const observations = this.observe(truth, published, claims);
+  step(time: Milliseconds, truth: Truth): void {
+    const { state } = this;
+    if (truth.bodies !== this.watched) this.regroup(truth);
+    const observations = this.observe(truth);
     state.discrepancies = observations.map(({ kind, trains, over }) => ({ kind, trains, over }));
-    for (const observation of observations) {
-      const { kind, trains, position, text } = observation;
-      if (!this.holds(observation, time)) {
-        const systemHazards = classifier.ofObservation(observation, truth, published);
-        this.raise({ time, kind, trains, position, text, systemHazards });
-      }
-      state.lastSeen[keyOf(observation)] = time;
+    for (const { over: _, ...observation } of observations) {
+      const key = `${observation.kind} ${observation.trains.join(' ')}`;
+      if (time - (state.lastSeen[key] ?? -Infinity) > SAME_FINDING) this.raise({ time, ...observation });
+      state.lastSeen[key] = time;
     }
-    for (const incident of truth.incidents) {
-      const leading = [...new Map(state.findings.map((finding) => [keyOf(finding), finding])).values()].filter(
-        (finding) =>
-          finding.time < time &&
-          this.holds(finding, time) &&
-          finding.trains.some((train) => incident.trains.includes(train)),
-      );
-      this.raise({ time, ...incident, systemHazards: classifier.ofIncident(incident, leading, truth, published) });
-    }
-    classifier.remember(time, truth, published, claims);
+    for (const incident of truth.incidents) this.raise({ time, ...incident });
   }
 
-  private holds(finding: Pick<Finding, 'kind' | 'trains'>, time: Milliseconds): boolean {
-    return time - (this.state.lastSeen[keyOf(finding)] ?? -Infinity) <= SAME_FINDING;
+  private regroup(truth: Truth): void {
+    const cabs = new Map(this.cabs.map((watch) => [watch.cab, watch]));
+    const known = new Map(this.bodies.map((watch) => [watch.body, watch]));
+    const bodies = new Map(truth.bodies.map((body) => [body, known.get(body) ?? watchBody(body)]));
+    this.watched = truth.bodies;
+    this.bodies = [...bodies.values()];
+    this.cabs = [...truth.cabs.values()].map(
+      (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
+    );
+    for (const { cabs } of this.bodies) cabs.length = 0;
+    for (const watch of this.cabs) must(bodies.get(watch.cab.body), 'body').cabs.push(watch);
   }
 
-  private observe(truth: Truth, published: Published, claims: readonly (Claim | null)[]): Observation[] {
-    const { railway, state, setup } = this;
-    const found = vehiclesOnClearTrack(truth, published);
-    const add = (observation: Observation | null): unknown => observation && found.push(observation);
-    wrongAuthorities(railway, truth, claims).forEach(add);
-    truth.cabs.forEach((cab, i) => {
-      const over = truth.bodies.find(({ leader }) => leader === cab.train)?.over ?? [];
-      const watch = must(state.watches[cab.train], 'watch');
-      const mode = published.modeOf(cab.train);
-      const spec = must(this.specs.get(cab.train), 'train');
-      const claim = claims[i] ?? null;
-      add(positionOutsideInterval(cab, claim));
-      add(passedDangerPoint(watch, spec, cab, claim));
-      if (mode !== watch.mode) watch.ofMode = limitOfMode(railway, setup.nationalValues, mode, cab);
-      followLimits(watch, spec, cab, mode, claim);
-      if (over.length > 0 && cab.speed !== 0)
-        add(overspeed(cab, [...lineLimits(railway, over), ...ownLimits(watch, spec, cab, claim, over)]));
-    });
-    return found;
+  private observe(truth: Truth): Observation[] {
+    const onClearTrack: Observation[] = [];
+    const ofTrains: Observation[] = [];
+    for (const watch of this.cabs) checkTrain(this.railway, watch, ofTrains);
+    for (const watch of this.bodies) {
+      const found = vehicleOnClearTrack(watch, this.published);
+      if (found) onClearTrack.push(found);
+    }
+    const wrong = this.authorities.wrong(this.bodies, this.cabs, truth.pointsMoves);
+    return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];
   }
 
   private raise(finding: Finding): void {
     this.state.findings.push(finding);
-    const { text, trains, kind, systemHazards } = finding;
-    this.log('finding', text, { train: trains[0], finding: kind, systemHazards });
+    this.log('finding', finding.text, { train: finding.trains[0], finding: finding.kind });
   }
 }

@@ -1,21 +1,46 @@
-import type { Claim, Display } from '../../shared/cab.ts';
-import type { Mode } from '../../shared/etcs/modes.ts';
-import type { Discrepancy, Finding } from '../../shared/findings.ts';
-import type { Extent } from '../../shared/track/extent.ts';
-import type { TrueBody } from '../../shared/truth.ts';
-import type { TrainId } from '../../shared/units.ts';
-import type { Limit } from './speed-checks.ts';
-
 /** What the trackside and the on-board units say. */
+
+import { must } from '../../shared/assert.ts';
+import type { Claim } from '../../shared/cab.ts';
+import type { Discrepancy, Finding, FindingKind } from '../../shared/findings.ts';
+import type { Extent } from '../../shared/track/extent.ts';
+import { union } from '../../shared/track/extent.ts';
+import { formatExtent } from '../../shared/track/notation.ts';
+import type { Route } from '../../shared/track/route.ts';
+import { reversed } from '../../shared/track/route.ts';
+import type { TrueBody, TrueCab } from '../../shared/truth.ts';
+import { frontOf } from '../../shared/truth.ts';
+import type { Metres, Millimetres, TrainId } from '../../shared/units.ts';
+
 export interface Published {
-  readonly areas: readonly { readonly over: Extent }[];
-  readonly reservations: readonly { readonly train: TrainId | null; readonly over: Extent }[];
-  claimOf(train: TrainId): Claim | null;
-  modeOf(train: TrainId): Mode;
-  displayOf(train: TrainId): Pick<Display, 'ceiling' | 'toEndOfAuthority' | 'doubt' | 'intervention'>;
+  areasOver(extent: Extent): readonly Extent[];
+  reservationOf(train: TrainId): Extent;
+  /** The train's own area and reservation: the same list for as long as they stay the same. */
+  holdingOf(train: TrainId): { read(): Extent };
+  onboardOf(train: TrainId): { claim(): Claim | null };
 }
 
 /** Something that is wrong in this step. */
-export type Observation = Discrepancy & Pick<Finding, 'position' | 'text'> & { readonly broken?: readonly Limit[] };
+export type Observation = Discrepancy & Pick<Finding, 'position' | 'text'>;
 
-export const nameOf = (body: TrueBody): string => body.leader ?? body.id;
+/** The cab's route, laid out the way that it faces, and its front on that. */
+export function wayOf(cab: TrueCab): { readonly route: Route; readonly front: Millimetres } {
+  return { route: cab.cab === 1 ? cab.body.route : reversed(cab.body.route), front: cab.cab * frontOf(cab) };
+}
+
+/** The true front, measured from where the engineering data has the LRBG. Null if it never passed that group. */
+export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres | null {
+  for (let i = marks.length - 1; i >= 0; i--) {
+    const mark = marks[i];
+    if (mark?.id === lrbg) return run - mark.at;
+  }
+  return null;
+}
+
+export function observedOver(kind: FindingKind, trains: readonly TrainId[], over: Extent, text: string): Observation {
+  const { track, from } = must(over[0], 'range');
+  return { kind, trains, over, position: { track, offset: from }, text: `${text} at ${formatExtent(over)}` };
+}
+
+export const withObstructed = ({ obstructs }: TrueBody, over: Extent): Extent =>
+  obstructs.length === 0 ? over : union(over, obstructs);

@@ -1,11 +1,11 @@
 /** Taking in, shortening and following a Movement Authority. */
-import type { MovementAuthority, Stretch } from '../../shared/etcs/messages.ts';
+import type { LinkedBalise, MovementAuthority, SpeedStretch, Stretch } from '../../shared/etcs/messages.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import { type BaliseId, fromKmh, type Metres, type Milliseconds } from '../../shared/units.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
 import { enterMode, trip } from './modes.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
-import type { Context, OnboardState, Reference } from './state.ts';
+import type { Context, ExpectedBalise, OnboardState, Reference } from './state.ts';
 import { supervise } from './targets.ts';
 
 /** L_ACKMAMODE, assumed: how far before On Sight track the driver may acknowledge it. */
@@ -21,35 +21,41 @@ export function readyToGo(state: OnboardState): boolean {
   return runsUnderAuthority(state.mode) || state.mode === 'SR' || state.wantsAuthority;
 }
 
+function groupsAhead(
+  { position, linking: before }: OnboardState,
+  linking: readonly LinkedBalise[],
+  origin: Metres,
+): ExpectedBalise[] {
+  const [min, max] = [minSafeFront(position), maxSafeFront(position)];
+  const ahead: ExpectedBalise[] = [];
+  for (const { NID_BG, at: distance, Q_LOCACC, Q_LINKREACTION } of linking) {
+    const at = origin + distance;
+    if (at + Q_LOCACC < min) continue;
+    const doubtful = at - Q_LOCACC <= max && !before?.some((known) => known.NID_BG === NID_BG && !known.doubtful);
+    ahead.push({ NID_BG, at, Q_LOCACC, Q_LINKREACTION, doubtful });
+  }
+  return ahead;
+}
+
 /** Stores an authority without acting on it. False if it cannot be used. */
-export function store(context: Context, { NID_LRBG, Q_DIR, linking, ...given }: MovementAuthority): boolean {
+export function store(context: Context, given: MovementAuthority): boolean {
   const { state } = context;
-  const reference = referenceTo(state, NID_LRBG);
-  if (reference?.facing !== Q_DIR || !readyToGo(state)) return false;
-  const place = <Each extends Stretch>(each: Each): Each => ({
-    ...each,
-    from: reference.at + each.from,
-    to: reference.at + each.to,
-  });
-  const announced = new Set(state.linking?.map(({ NID_BG, doubtful }) => (doubtful ? '' : NID_BG)));
-  const ahead = linking
-    .map((group) => ({ ...group, at: reference.at + group.at }))
-    .filter(({ at, Q_LOCACC }) => at + Q_LOCACC >= minSafeFront(state.position))
-    .map((group) => ({
-      ...group,
-      doubtful: group.at - group.Q_LOCACC <= maxSafeFront(state.position) && !announced.has(group.NID_BG),
-    }));
-  state.linking = linking.length > 0 ? ahead : null;
+  const reference = referenceTo(state, given.NID_LRBG);
+  if (reference?.facing !== given.Q_DIR || !readyToGo(state)) return false;
+  const { at } = reference;
+  const place = ({ from, to }: Stretch): Stretch => ({ from: at + from, to: at + to });
+  const placeSpeed = ({ from, to, speed }: SpeedStretch): SpeedStretch => ({ from: at + from, to: at + to, speed });
+  state.linking = given.linking.length > 0 ? groupsAhead(state, given.linking, at) : null;
   state.authority = {
-    endOfAuthority: reference.at + given.endOfAuthority,
-    dangerPoint: reference.at + given.dangerPoint,
+    endOfAuthority: at + given.endOfAuthority,
+    dangerPoint: at + given.dangerPoint,
     V_RELEASEDP: given.V_RELEASEDP,
-    gradients: given.gradients.map(place),
-    speeds: given.speeds.map(place),
-    restrictions: given.restrictions.map(place),
+    gradients: given.gradients.map(({ from, to, permille }) => ({ from: at + from, to: at + to, permille })),
+    speeds: given.speeds.map(placeSpeed),
+    restrictions: given.restrictions.map(placeSpeed),
     onSight: given.onSight.map(place),
     radioHoles: given.radioHoles.map(place),
-    reversing: given.reversing && place(given.reversing),
+    reversing: given.reversing && { ...given.reversing, ...place(given.reversing) },
   };
   supervise(context);
   return true;

@@ -3,6 +3,7 @@ import { type DecelerationStep, ratingOf } from '../../shared/etcs/brake-rating.
 import type { GradientStretch } from '../../shared/etcs/messages.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { Brakes } from '../../shared/scenario/train.ts';
+import type { Permille } from '../../shared/units.ts';
 import { GRAVITY, type Metres, type Seconds } from '../../shared/units.ts';
 import type { GradientStep } from './curve.ts';
 
@@ -51,16 +52,22 @@ export function brakingModel(brakes: Brakes, L_TRAIN: Metres, national: National
   };
 }
 
+function stepOf(from: Metres, permille: Permille, brakes: Brakes): GradientStep {
+  const rotatingMass = brakes.rotatingMass ?? (permille > 0 ? M_rotating_max : M_rotating_min);
+  return { from, acceleration: (GRAVITY * permille) / (1000 + 10 * rotatingMass) };
+}
+
 /** For each place of the front, the lowest gradient under the whole train. */
 export function gradientSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, brakes: Brakes): GradientStep[] {
+  const [first] = profile;
+  if (first && profile.every(({ permille }) => permille === first.permille))
+    return [stepOf(first.from, first.permille, brakes)];
   const changes = [...new Set(profile.flatMap(({ from, to }) => [from, to + L_TRAIN]))].sort((a, b) => a - b);
   const steps: GradientStep[] = [];
   for (const from of changes.slice(0, -1)) {
     const under = profile.filter((stretch) => stretch.from <= from && from < stretch.to + L_TRAIN);
-    const permille = Math.min(...under.map((stretch) => stretch.permille));
-    const rotatingMass = brakes.rotatingMass ?? (permille > 0 ? M_rotating_max : M_rotating_min);
-    const acceleration = (GRAVITY * permille) / (1000 + 10 * rotatingMass);
-    if (acceleration !== steps.at(-1)?.acceleration) steps.push({ from, acceleration });
+    const step = stepOf(from, Math.min(...under.map(({ permille }) => permille)), brakes);
+    if (step.acceleration !== steps.at(-1)?.acceleration) steps.push(step);
   }
   return steps;
 }

@@ -6,7 +6,8 @@ import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { fromKmh, type KilometresPerHour, type Metres } from '../../shared/units.ts';
 import { brakingModel, gradientSteps, T_warning } from './braking-model.ts';
 import { locationAt } from './curve.ts';
-import { type Limits, limitsOf, type Target } from './limits.ts';
+import type { Limit, Target } from './limits.ts';
+import { EBI, I, P, SBI } from './limits.ts';
 import { stopTarget } from './targets.ts';
 
 export type CurveRow = { readonly speed: KilometresPerHour } & Readonly<
@@ -18,18 +19,18 @@ const EXACTLY = { near: 0, far: 2 ** 24, precision: 1e-5, doubt: 0 };
 const FOR_A_CHART = { near: 0, far: 2 ** 15, precision: 4 };
 const CHART_STEPS = 8;
 
-function distanceAt(target: Target, limit: keyof Limits, speed: number, search = EXACTLY): Metres {
+function distanceAt(target: Target, limit: Limit, speed: number, search = EXACTLY): Metres {
   let { near, far } = search;
   while (far - near > search.precision) {
     const middle = (near + far) / 2;
     const front = target.at - middle;
-    const limits = limitsOf(target, {
+    const allowed = limit(target, {
       estimatedFront: front,
       maxSafeFront: front + search.doubt,
       dV0: 0,
       acceleration: 0,
     });
-    if (limits[limit] < speed) near = middle;
+    if (allowed < speed) near = middle;
     else far = middle;
   }
   return far;
@@ -52,19 +53,19 @@ export function curveTable(
       speed: kmh,
       EBD: -locationAt(target.EBD, speed),
       SBD,
-      EBI: distanceAt(target, 'EBI', speed),
+      EBI: distanceAt(target, EBI, speed),
       SBI1: SBD + speed * target.times.T_bs,
-      SBI2: distanceAt({ ...target, SBD: null }, 'SBI', speed),
-      W: distanceAt(target, 'SBI', speed) + speed * T_warning,
-      P: distanceAt(target, 'P', speed),
-      I: distanceAt(target, 'I', speed),
+      SBI2: distanceAt({ ...target, SBD: null }, SBI, speed),
+      W: distanceAt(target, SBI, speed) + speed * T_warning,
+      P: distanceAt(target, P, speed),
+      I: distanceAt(target, I, speed),
     };
   });
 }
 
 export function chartCurves(stop: Target, topSpeed: KilometresPerHour, doubt: Metres): Curves {
   const speeds = Array.from({ length: CHART_STEPS }, (_, i) => Math.round((topSpeed * (i + 1)) / CHART_STEPS));
-  const curve = (limit: keyof Limits): Metres[] =>
+  const curve = (limit: Limit): Metres[] =>
     speeds.map((speed) => distanceAt(stop, limit, fromKmh(speed), { ...FOR_A_CHART, doubt }));
-  return { speeds, I: curve('I'), P: curve('P'), SBI: curve('SBI'), EBI: curve('EBI') };
+  return { speeds, I: curve(I), P: curve(P), SBI: curve(SBI), EBI: curve(EBI) };
 }

@@ -29,16 +29,23 @@ export function buildCurve(
 ): Curve {
   const arcs: Arc[] = [];
   let { at, speed } = target;
+  let band = 0;
+  let behind = gradients.length;
   do {
-    const step = brake.find(({ upTo }) => speed < upTo) ?? must(brake.at(-1), 'deceleration');
-    const gradient = gradients.findLast(({ from }) => from < at);
+    while (band + 1 < brake.length && speed >= must(brake[band], 'deceleration').upTo) band++;
+    while (behind > 0 && must(gradients[behind - 1], 'gradient').from >= at) behind--;
+    const step = must(brake[band], 'deceleration');
+    const gradient = behind > 0 ? gradients[behind - 1] : undefined;
     const deceleration = Math.max(step.deceleration + (gradient?.acceleration ?? 0), LEAST_DECELERATION);
     arcs.push({ at, speed, deceleration });
     const stepEnds = at - (step.upTo ** 2 - speed ** 2) / (2 * deceleration);
     if (gradient && gradient.from > stepEnds) {
       speed = Math.sqrt(speed ** 2 + 2 * deceleration * (at - gradient.from));
       at = gradient.from;
-    } else [at, speed] = [stepEnds, step.upTo];
+    } else {
+      at = stepEnds;
+      speed = step.upTo;
+    }
   } while (speed < topSpeed);
   return arcs;
 }

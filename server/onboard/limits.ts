@@ -14,13 +14,6 @@ import { type Curve, speedWithLead } from './curve.ts';
 /** Below the release speed the curves no longer bind, and a driver needs only to keep a little under it. */
 const SHARE_OF_RELEASE_SPEED = 0.85;
 
-export interface Limits {
-  readonly EBI: MetresPerSecond;
-  readonly SBI: MetresPerSecond;
-  readonly P: MetresPerSecond;
-  readonly I: MetresPerSecond;
-}
-
 export interface Target {
   readonly at: Metres;
   readonly speed: MetresPerSecond;
@@ -44,34 +37,38 @@ export interface Motion {
 export const underReading = (speed: MetresPerSecond): MetresPerSecond =>
   fromKmh(2) + (Math.max(speed - fromKmh(30), 0) * 10) / 470;
 
-/** Until the emergency brake acts, the train gains `speed`, and runs `distance` further than it would have. */
-export function beforeBrakesAct(
-  { T_traction, T_berem }: Times,
-  { dV0, acceleration }: Pick<Motion, 'dV0' | 'acceleration'>,
-): { readonly speed: MetresPerSecond; readonly distance: Metres; readonly time: Seconds } {
+function beforeEBI({ EBD, times }: Target, motion: Motion, lead: Seconds): MetresPerSecond {
+  const { T_traction, T_berem } = times;
+  const { dV0, acceleration } = motion;
+  // Until the emergency brake acts, the train gains speed, and runs further than it would have.
   const dV1 = Math.max(acceleration, 0) * T_traction;
   const dV2 = clamp(acceleration, 0, 0.4) * T_berem;
-  return {
-    speed: dV0 + dV1 + dV2,
-    distance: (dV0 + dV1 / 2) * T_traction + (dV0 + dV1 + dV2 / 2) * T_berem,
-    time: T_traction + T_berem,
-  };
+  const gained = dV0 + dV1 + dV2;
+  const further = (dV0 + dV1 / 2) * T_traction + (dV0 + dV1 + dV2 / 2) * T_berem;
+  const time = T_traction + T_berem + lead;
+  return speedWithLead(EBD, motion.maxSafeFront + further - gained * time, time) - gained;
 }
 
-export function limitsOf({ EBD, SBD, times, speed, releaseSpeed }: Target, motion: Motion): Limits {
-  const gain = beforeBrakesAct(times, motion);
-  const beforeEBI = (lead: Seconds): MetresPerSecond => {
-    const time = gain.time + lead;
-    return speedWithLead(EBD, motion.maxSafeFront + gain.distance - gain.speed * time, time) - gain.speed;
-  };
-  const beforeSBI = (lead: Seconds): MetresPerSecond => {
-    const SBI2 = beforeEBI(times.T_bs + lead);
-    return SBD ? Math.min(SBI2, speedWithLead(SBD, motion.estimatedFront, times.T_bs + lead)) : SBI2;
-  };
-  return {
-    EBI: Math.max(beforeEBI(0), speed > 0 ? speed + dV_ebi(speed) : releaseSpeed),
-    SBI: Math.max(beforeSBI(0), speed > 0 ? speed + dV_sbi(speed) : releaseSpeed),
-    P: Math.max(beforeSBI(T_driver), speed, releaseSpeed),
-    I: Math.max(beforeSBI(T_driver + times.T_indication), speed, releaseSpeed * SHARE_OF_RELEASE_SPEED),
-  };
+function beforeSBI(target: Target, motion: Motion, lead: Seconds): MetresPerSecond {
+  const time = target.times.T_bs + lead;
+  const SBI2 = beforeEBI(target, motion, time);
+  return target.SBD ? Math.min(SBI2, speedWithLead(target.SBD, motion.estimatedFront, time)) : SBI2;
 }
+
+export type Limit = (target: Target, motion: Motion) => MetresPerSecond;
+
+export const EBI: Limit = (target, motion) =>
+  Math.max(beforeEBI(target, motion, 0), target.speed > 0 ? target.speed + dV_ebi(target.speed) : target.releaseSpeed);
+
+export const SBI: Limit = (target, motion) =>
+  Math.max(beforeSBI(target, motion, 0), target.speed > 0 ? target.speed + dV_sbi(target.speed) : target.releaseSpeed);
+
+export const P: Limit = (target, motion) =>
+  Math.max(beforeSBI(target, motion, T_driver), target.speed, target.releaseSpeed);
+
+export const I: Limit = (target, motion) =>
+  Math.max(
+    beforeSBI(target, motion, T_driver + target.times.T_indication),
+    target.speed,
+    target.releaseSpeed * SHARE_OF_RELEASE_SPEED,
+  );

@@ -19,7 +19,7 @@ import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
 import { keepSession, toRadioContact } from './session.ts';
-import { limitsNow, monitorSpeed } from './speed-monitoring.ts';
+import { monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
 
@@ -107,7 +107,7 @@ export class Onboard {
     const { context, state } = this;
     const { supervision } = state;
     receive(context, message);
-    if (state.supervision !== supervision) state.limits = limitsNow(context);
+    if (state.supervision !== supervision) updateLimits(context);
   }
 
   /** A failed unit loses its position, and no reset helps until it has been repaired. */

@@ -7,7 +7,7 @@ import { endMission, enterMode, trip } from './modes.ts';
 import { minSafeFront } from './position.ts';
 import { report, send } from './reporting.ts';
 import { answered, awaits, closeSession, dropSession, sessionEstablished } from './session.ts';
-import { limitsNow } from './speed-monitoring.ts';
+import { indicationNow } from './speed-monitoring.ts';
 import type { Context } from './state.ts';
 import { supervise } from './targets.ts';
 
@@ -20,7 +20,7 @@ function considerShortening(context: Context, proposal: MovementAuthority, answe
   const granted =
     authority === null ||
     (store(context, proposal) &&
-      Math.abs(state.speed) <= limitsNow(context).I &&
+      Math.abs(state.speed) <= indicationNow(context) &&
       minSafeFront(state.position) <= (state.authority?.endOfAuthority ?? 0));
   if (!granted || context.faults['KERNEL-29']) Object.assign(state, { authority, linking, supervision });
   send(context, { NID_MESSAGE: granted ? 137 : 138, answers, report: report(context) });

@@ -64,6 +64,7 @@ export function sessionEstablished(context: Context): void {
 
 function repeatUnanswered(context: Context): void {
   const { state } = context;
+  if (state.session.awaited.length === 0) return;
   const late = state.session.awaited.find(({ sentAt }) => state.time - sentAt >= REPEAT_AFTER);
   if (!late) return;
   if (late.repeats++ < REPEATS) {

@@ -2,7 +2,8 @@
 import { dV_ebi, dV_sbi } from '../../shared/etcs/ceiling.ts';
 import { fromKmh, type MetresPerSecond, toKmh } from '../../shared/units.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
-import { limitsOf, type Motion, type Target, underReading } from './limits.ts';
+import type { Limit } from './limits.ts';
+import { EBI, I, type Motion, P, SBI, underReading } from './limits.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Context, OnboardState } from './state.ts';
 
@@ -13,52 +14,73 @@ function modeSpeed({ state, national }: Context): MetresPerSecond {
   return state.mode === 'RV' ? (state.reversing?.speed ?? 0) : Infinity;
 }
 
-export function limitsNow(context: Context): OnboardState['limits'] {
-  const { state, spec } = context;
-  const { position, supervision } = state;
-  const min = minSafeFront(position);
+function motionOf({ position, authority, speed, acceleration }: OnboardState): Motion {
   // A distance in Staff Responsible is simply counted off by the odometer.
-  const max = state.authority ? maxSafeFront(position) : position.front;
-  let ceiling = Math.min(modeSpeed(context), fromKmh(state.trainData?.V_MAXTRAIN ?? spec.maxSpeed));
-  for (const { from, to, speed } of supervision?.profile ?? []) {
-    if (from <= max && min < to && speed < ceiling) ceiling = speed;
+  const max = authority ? maxSafeFront(position) : position.front;
+  return { estimatedFront: position.front, maxSafeFront: max, dV0: underReading(speed), acceleration };
+}
+
+function ceilingOf(context: Context, { maxSafeFront }: Motion): MetresPerSecond {
+  const { trainData, supervision, position } = context.state;
+  let ceiling = Math.min(modeSpeed(context), fromKmh(trainData?.V_MAXTRAIN ?? context.spec.maxSpeed));
+  if (!supervision) return ceiling;
+  for (const { from, to, speed } of supervision.profile) {
+    if (from <= maxSafeFront && minSafeFront(position) < to && speed < ceiling) ceiling = speed;
   }
-  const limits = {
-    ceiling,
-    EBI: ceiling + dV_ebi(ceiling),
-    SBI: ceiling + dV_sbi(ceiling),
-    P: ceiling,
-    I: Number.MAX_VALUE,
-  };
-  const motion: Motion = {
-    estimatedFront: position.front,
-    maxSafeFront: max,
-    dV0: underReading(state.speed),
-    acceleration: state.acceleration,
-  };
-  const meet = (target: Target): void => {
-    const { EBI, SBI, P, I } = limitsOf(target, motion);
-    limits.EBI = Math.min(limits.EBI, EBI);
-    limits.SBI = Math.min(limits.SBI, SBI);
-    limits.P = Math.min(limits.P, P);
-    limits.I = Math.min(limits.I, I);
-  };
-  if (supervision) {
-    if (supervision.stop) meet(supervision.stop);
-    for (const target of supervision.slowdowns) if (target.at > max && target.speed < ceiling) meet(target);
-    for (const target of supervision.onSightStarts) if (state.mode === 'FS' && target.at > max) meet(target);
+  return ceiling;
+}
+
+/** The lowest of one limit over all targets that bind. */
+function lowest(
+  limit: Limit,
+  { supervision, mode }: OnboardState,
+  motion: Motion,
+  ceiling: MetresPerSecond,
+): MetresPerSecond {
+  if (!supervision) return Number.MAX_VALUE;
+  let speed = limit(supervision.stop, motion);
+  for (const target of supervision.slowdowns) {
+    if (target.at > motion.maxSafeFront && target.speed < ceiling) speed = Math.min(speed, limit(target, motion));
   }
-  return limits;
+  for (const target of supervision.onSightStarts) {
+    if (mode === 'FS' && target.at > motion.maxSafeFront) speed = Math.min(speed, limit(target, motion));
+  }
+  return speed;
+}
+
+export function indicationNow(context: Context): MetresPerSecond {
+  const motion = motionOf(context.state);
+  return lowest(I, context.state, motion, ceilingOf(context, motion));
+}
+
+/** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
+export function updateLimits(context: Context): void {
+  const { state } = context;
+  const { limits } = state;
+  const motion = motionOf(state);
+  const ceiling = ceilingOf(context, motion);
+  limits.ceiling = ceiling;
+  limits.I = lowest(I, state, motion, ceiling);
+  limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, motion, ceiling)) : ceiling;
+}
+
+function intervene(context: Context, speed: MetresPerSecond): void {
+  const { state } = context;
+  const { ceiling, P: permitted } = state.limits;
+  const motion = motionOf(state);
+  const excess = `${Math.round(toKmh(speed))} km/h where ${Math.round(toKmh(permitted))} is permitted`;
+  if (speed > Math.min(ceiling + dV_ebi(ceiling), lowest(EBI, state, motion, ceiling))) {
+    applyBrake(context, 'EBI', 'emergency', excess, 'EBI');
+  } else if (speed > Math.min(ceiling + dV_sbi(ceiling), lowest(SBI, state, motion, ceiling))) {
+    applyBrake(context, 'SBI', 'service', excess, 'SBI');
+  }
 }
 
 export function monitorSpeed(context: Context): void {
   const { state } = context;
-  state.limits = limitsNow(context);
-  const { EBI, SBI, P } = state.limits;
+  updateLimits(context);
   const speed = Math.abs(state.speed);
-  const excess = (): string => `${Math.round(toKmh(speed))} km/h where ${Math.round(toKmh(P))} is permitted`;
-  if (speed > EBI) applyBrake(context, 'EBI', 'emergency', excess(), 'EBI');
-  else if (speed > SBI) applyBrake(context, 'SBI', 'service', excess(), 'SBI');
-  if (speed <= P) releaseBrake(state, 'SBI');
+  if (speed > state.limits.P) intervene(context, speed);
+  else releaseBrake(state, 'SBI');
   if (speed === 0) releaseBrake(state, 'EBI');
 }

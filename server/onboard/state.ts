@@ -16,7 +16,7 @@ import type {
   MetresPerSecond,
   Milliseconds,
 } from '../../shared/units.ts';
-import type { Limits } from './limits.ts';
+import type { BrakingModel } from './braking-model.ts';
 import type { Supervision } from './targets.ts';
 
 export interface Reference {
@@ -108,7 +108,9 @@ export interface OnboardState {
   rolled: Metres;
   readonly brakes: Map<Cause, BrakeCommand>;
   supervision: Supervision | null;
-  limits: Limits & { readonly ceiling: MetresPerSecond };
+  readonly limits: Record<'ceiling' | 'P' | 'I', MetresPerSecond>;
+  /** What it assumes of the brakes, kept for as long as these stay the same. */
+  braking: { readonly L_TRAIN: Metres; readonly trust: number; readonly model: BrakingModel } | null;
 }
 
 export interface Context {
@@ -160,6 +162,7 @@ export function switchedOff(): OnboardState {
     rolled: 0,
     brakes: new Map(),
     supervision: null,
-    limits: { ceiling: 0, EBI: 0, SBI: 0, P: 0, I: 0 },
+    limits: { ceiling: 0, P: 0, I: 0 },
+    braking: null,
   };
 }

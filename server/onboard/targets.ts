@@ -3,6 +3,7 @@ import { tooHigh } from '../../shared/base-events.ts';
 import { dV_ebi } from '../../shared/etcs/ceiling.ts';
 import type { Stretch } from '../../shared/etcs/messages.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
 import { type Target, underReading } from './limits.ts';
@@ -13,7 +14,7 @@ export interface Supervision {
   /** The most restrictive speed profile, for the front: each limit holds until the whole train has passed. */
   readonly profile: readonly (Stretch & { readonly speed: MetresPerSecond })[];
   readonly slowdowns: readonly Target[];
-  readonly stop: Target | null;
+  readonly stop: Target;
   /** Until the driver has acknowledged On Sight, its start is a place to stop at. */
   readonly onSightStarts: readonly Target[];
 }
@@ -26,7 +27,7 @@ export interface Braking {
 
 const CURVE_HEADROOM = fromKmh(60);
 
-export function stopTarget({ model, gradients, topSpeed }: Braking, EoA: Metres, SvL: Metres): Target {
+export function stopTarget({ model, gradients, topSpeed }: Braking, EoA: Metres, SvL: Metres): Writable<Target> {
   return {
     at: EoA,
     speed: 0,
@@ -60,15 +61,23 @@ function releaseSpeedOf({ state, national }: Context, authority: Authority, { EB
   return Math.max(speed - underReading(speed), 0);
 }
 
+function modelFor({ state, spec, national, faults }: Context, L_TRAIN: Metres): BrakingModel {
+  const trust = tooHigh(faults['KERNEL-11']);
+  if (state.braking?.L_TRAIN !== L_TRAIN || state.braking.trust !== trust) {
+    state.braking = { L_TRAIN, trust, model: brakingModel(spec.brakes, L_TRAIN, national, trust) };
+  }
+  return state.braking.model;
+}
+
 /** To be called whenever the authority, the mode or the train data changes. */
 export function supervise(context: Context): void {
-  const { state, spec, national } = context;
+  const { state, spec } = context;
   const { authority, trainData, staffResponsible } = state;
   const end = staffResponsible?.end ?? null;
   state.supervision = null;
   if (!trainData || (!authority && end === null)) return;
   const braking: Braking = {
-    model: brakingModel(spec.brakes, trainData.L_TRAIN, national, tooHigh(context.faults['KERNEL-11'])),
+    model: modelFor(context, trainData.L_TRAIN),
     gradients: gradientSteps(authority?.gradients ?? [], trainData.L_TRAIN, spec.brakes),
     topSpeed: fromKmh(trainData.V_MAXTRAIN) + CURVE_HEADROOM,
   };
@@ -88,10 +97,11 @@ export function supervise(context: Context): void {
     ({ from, speed }) => !profile.some((other) => other.from < from && from <= other.to && other.speed <= speed),
   );
   const stop = stopTarget(braking, authority.endOfAuthority, authority.dangerPoint);
+  stop.releaseSpeed = releaseSpeedOf(context, authority, stop);
   state.supervision = {
     profile,
     slowdowns: slowdowns.map(({ from, speed }) => speedTarget(braking, from, speed)),
-    stop: { ...stop, releaseSpeed: releaseSpeedOf(context, authority, stop) },
+    stop,
     onSightStarts: authority.onSight.map(({ from }) => stopTarget(braking, from, from)),
   };
 }

@@ -5,6 +5,7 @@ import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import type { Direction } from '../../shared/track/route.ts';
+import type { Seconds } from '../../shared/units.ts';
 import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
 
@@ -72,6 +73,9 @@ export interface DriverState {
   marker: { readonly of: Position; readonly at: Metres } | null;
   /** Since when each thing has called for the driver's hand. */
   readonly noticed: Map<string, Milliseconds>;
+  /** The same for the two cues of driving itself, or -1. */
+  goSince: Milliseconds;
+  brakeSince: Milliseconds;
   braking: boolean;
   stopping: boolean;
   waitsFor: string | null;
@@ -87,19 +91,16 @@ export interface Context {
   readonly log: Log;
 }
 
-/** True once the cue has lasted for the driver's reaction time. */
-export function reacts(
-  { state, spec }: Context,
-  cue: string,
-  present: boolean,
-  after = spec.driver.reactionTime,
-): boolean {
+function hasLasted({ state, spec }: Context, cue: string, after = spec.driver.reactionTime): boolean {
   const { noticed, time } = state;
-  if (!present) {
-    if (noticed.size > 0) noticed.delete(cue);
-    return false;
-  }
   const since = noticed.get(cue);
   if (since === undefined) noticed.set(cue, time);
   return time - (since ?? time) >= toMilliseconds(after);
+}
+
+/** True once the cue has lasted for the driver's reaction time. */
+export function reacts(context: Context, cue: string, present: boolean, after?: Seconds): boolean {
+  if (present) return hasLasted(context, cue, after);
+  if (context.state.noticed.size > 0) context.state.noticed.delete(cue);
+  return false;
 }

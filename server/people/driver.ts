@@ -14,6 +14,7 @@ export class Driver {
   readonly state: DriverState;
   private readonly context: Context;
   private ordersSeen = 0;
+  private actions = 0;
 
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
@@ -34,12 +35,22 @@ export class Driver {
       mayPowerOff: false,
       marker: null,
       noticed: new Map(),
+      goSince: -1,
+      brakeSince: -1,
       braking: false,
       stopping: false,
       waitsFor: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
+    const counted: Desk = {
+      display: () => desk.display(),
+      wouldRefuse: (action) => desk.wouldRefuse(action),
+      act: (action) => {
+        this.actions++;
+        return desk.act(action);
+      },
+    };
+    this.context = { spec, journey, state: this.state, desk: counted, vehicle, faults, log: own };
   }
 
   step(time: Milliseconds): Controls {
@@ -47,8 +58,13 @@ export class Driver {
     const { journey, desk, vehicle } = context;
     state.time = time;
     this.takeNewOrders(journey);
-    followProcedures(context, desk.display(), vehicle.outlook());
-    return drive(context, desk.display(), vehicle.outlook());
+    const { actions } = this;
+    const display = desk.display();
+    const outlook = vehicle.outlook();
+    followProcedures(context, display, outlook);
+    return actions === this.actions
+      ? drive(context, display, outlook)
+      : drive(context, desk.display(), vehicle.outlook());
   }
 
   private takeNewOrders({ version }: Journey): void {

@@ -2,8 +2,9 @@
 import { type Controls, type Display, type Outlook, PARKED, SIGHT, UNSUPERVISED_SPEED } from '../../shared/cab.ts';
 import { isUnsupervised, runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import type { Metres, MetresPerSecond } from '../../shared/units.ts';
-import { type Context, reacts } from './driver-state.ts';
+import type { Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
+import { toMilliseconds } from '../../shared/units.ts';
+import type { Context, DriverState } from './driver-state.ts';
 import { COUPLING_RUN, COUPLING_SPEED, haltsAhead } from './halts.ts';
 import {
   approach,
@@ -27,6 +28,14 @@ const WORTH_ROLLING: MetresPerSecond = 0.5;
 
 const FULL_POWER: Controls = { reverser: 1, traction: NO_LIMIT, brake: 0 };
 
+function since({ time }: DriverState, before: Milliseconds, present: boolean): Milliseconds {
+  if (!present) return -1;
+  return before < 0 ? time : before;
+}
+
+const hasReacted = ({ state, spec }: Context, from: Milliseconds): boolean =>
+  from >= 0 && state.time - from >= toMilliseconds(spec.driver.reactionTime);
+
 function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
   const { state, spec } = context;
   const feel: Feel = {
@@ -45,8 +54,8 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
   const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (rolling ? 0 : NEAR_ENOUGH));
   const curbed = !unsupervised && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
   state.waitsFor = reached?.cause ?? (curbed ? 'authority' : null);
-  const setsOff = reacts(context, 'go', state.waitsFor === null && display.intervention === null);
-  if (state.waitsFor !== null || (feel.speed <= 0 && !setsOff)) {
+  state.goSince = since(state, state.goSince, state.waitsFor === null && display.intervention === null);
+  if (state.waitsFor !== null || (feel.speed <= 0 && !hasReacted(context, state.goSince))) {
     state.stopping = feel.speed > 0;
     return holding(feel, way);
   }
@@ -59,7 +68,8 @@ function run(context: Context, display: Display, outlook: Outlook, way: Directio
   state.stopping = forHalts < 0 && feel.speed > 0;
   const shown = unsupervised ? feel.speed : Math.sign(feel.speed) * display.speed;
   const controls = controlsFor(feel, way, Math.min(towards(feel, aim, shown), forHalts, crawl));
-  state.braking = reacts(context, 'brake', controls.brake > 0) || (controls.brake > 0 && outlook.brake.applied > 0);
+  state.brakeSince = since(state, state.brakeSince, controls.brake > 0);
+  state.braking = hasReacted(context, state.brakeSince) || (controls.brake > 0 && outlook.brake.applied > 0);
   return state.braking ? controls : { reverser: way, traction: controls.traction, brake: 0 };
 }
 

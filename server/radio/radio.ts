@@ -1,7 +1,7 @@
-import { must } from '../../shared/assert.ts';
 import type { FaultsOf } from '../../shared/base-events.ts';
 import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
+import { insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
@@ -16,17 +16,29 @@ export interface Traffic {
   received: readonly Transmission[];
 }
 
+interface Link {
+  readonly luck: Stream;
+  lastArrival: Milliseconds;
+}
+
+const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
+
 interface RadioState {
   inFlight: InFlight[];
   sent: number;
-  /** One for each train and direction. */
-  readonly links: Record<string, { readonly luck: Stream; lastArrival: Milliseconds }>;
-  readonly cut: Record<TrainId, boolean>;
+  readonly links: Record<Transmission['from'], Map<TrainId, Link>>;
+  readonly cut: Set<TrainId>;
   readonly uncovered: Record<ZoneId, boolean>;
 }
 
 export class Radio {
-  readonly state: RadioState = { inFlight: [], sent: 0, links: {}, cut: {}, uncovered: {} };
+  readonly state: RadioState = {
+    inFlight: [],
+    sent: 0,
+    links: { train: new Map(), trackside: new Map() },
+    cut: new Set(),
+    uncovered: {},
+  };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
   readonly traffic: Traffic = { sent: [], received: [] };
 
@@ -39,36 +51,52 @@ export class Radio {
   ) {}
 
   private reaches(train: TrainId): boolean {
-    return !this.state.cut[train] && this.covered(train);
+    return !this.state.cut.has(train) && this.covered(train);
+  }
+
+  private linkOf(from: Transmission['from'], train: TrainId): Link {
+    const links = this.state.links[from];
+    let link = links.get(train);
+    if (!link) {
+      link = { luck: streamOf(this.seed, `radio ${from} ${train}`), lastArrival: 0 };
+      links.set(train, link);
+    }
+    return link;
   }
 
   send(transmission: Transmission, time: Milliseconds): void {
-    const { state, settings } = this;
+    const { settings } = this;
     this.traffic.sent.push(transmission);
     const train = transmission.message.NID_ENGINE;
-    const name = `${transmission.from} ${train}`;
-    state.links[name] ??= { luck: streamOf(this.seed, `radio ${name}`), lastArrival: 0 };
-    const link = must(state.links[name], 'link');
+    const link = this.linkOf(transmission.from, train);
     // Always the same number of draws, so that one setting does not shift the luck of another.
-    const next = (): number => draw(link.luck);
-    const [jitter, loss, twice, overtaken, late] = [next(), next(), next(), next(), next()];
+    const jitter = draw(link.luck);
+    const lost = draw(link.luck) < settings.loss;
+    const twice = draw(link.luck) < settings.duplication;
+    const overtaken = draw(link.luck) < settings.reordering;
+    const late = draw(link.luck);
     const received = asReceived(transmission, this.faultsOf(train));
-    if (!received || loss < settings.loss || !this.reaches(train)) return;
+    if (!received || lost || !this.reaches(train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
     const heldUp = link.lastArrival + toMilliseconds(late * settings.holdUp);
-    const arrivals = [overtaken < settings.reordering ? heldUp : link.lastArrival];
-    if (twice < settings.duplication) arrivals.push(heldUp);
-    for (const arrivesAt of arrivals) {
-      state.inFlight.push({ serial: ++state.sent, sentAt: time, arrivesAt, ...received });
-    }
+    this.launch(received, time, overtaken ? heldUp : link.lastArrival);
+    if (twice) this.launch(received, time, heldUp);
+  }
+
+  private launch({ from, message }: Transmission, sentAt: Milliseconds, arrivesAt: Milliseconds): void {
+    const { state } = this;
+    state.inFlight.push({ serial: ++state.sent, sentAt, arrivesAt, from, message } as InFlight);
   }
 
   /** In the order of arrival. */
   deliver(time: Milliseconds): InFlight[] {
-    const { state } = this;
-    if (!state.inFlight.some(({ arrivesAt }) => arrivesAt <= time)) return [];
-    const due = state.inFlight.filter(({ arrivesAt }) => arrivesAt <= time);
-    state.inFlight = state.inFlight.filter(({ arrivesAt }) => arrivesAt > time);
-    return due.filter(({ message }) => this.reaches(message.NID_ENGINE)).sort((a, b) => a.arrivesAt - b.arrivesAt);
+    const due: InFlight[] = [];
+    const later: InFlight[] = [];
+    for (const each of this.state.inFlight) {
+      if (each.arrivesAt > time) later.push(each);
+      else if (this.reaches(each.message.NID_ENGINE)) insertBy(due, each, arrivalOf);
+    }
+    this.state.inFlight = later;
+    return due;
   }
 }

@@ -40,6 +40,7 @@ export class Run {
   private readonly rules = new Set<string>();
   private readonly startedAt = performance.now();
   private findingsSeen = 0;
+  private routine = 0;
 
   constructor(
     readonly scenario: Scenario,
@@ -128,7 +129,7 @@ export class Run {
       seed: plan.seed,
       outcome: outcomeOf(simulation.findings),
       passed: gaps.length === 0 && expectations.every(({ passed }) => passed),
-      digest: this.hash.copy().update(simulation.snapshot()).digest('hex'),
+      digest: this.hash.copy().update(`${this.routine}`).update(simulation.snapshot()).digest('hex'),
       findings: simulation.findings.map(findingResult),
       expectations,
       gaps,
@@ -158,7 +159,9 @@ export class Run {
     this.findingsSeen = simulation.findings.length;
     this.log = log;
     for (const entry of log) {
-      if (entry.source !== 'story') this.hash.update(JSON.stringify(entry));
+      // Routine entries are many, and their words say nothing that the state does not.
+      if (entry.level === 'routine') this.routine = (Math.imul(this.routine, 31) + entry.time) | 0;
+      else if (entry.source !== 'story') this.hash.update(JSON.stringify(entry));
       if (entry.rule) this.rules.add(entry.rule);
     }
     for (const each of this.cases) {

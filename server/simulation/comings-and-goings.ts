@@ -5,18 +5,17 @@ import { runsForward } from '../../shared/etcs/modes.ts';
 import { extended, slice } from '../../shared/track/route.ts';
 import { fromKmh, type Milliseconds, type Seconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { Driver } from '../people/index.ts';
+import type { TrainHandle } from '../world/index.ts';
 import { type Parts, type Train, trainOf } from './parts.ts';
-
-/** A train makes contact this long before it is due, as it would on its approach. */
-const ANNOUNCED: Milliseconds = 12_000;
 
 /** A train that comes upon a short authority has slowed for it on its approach. */
 const TIME_TO_STOP: Seconds = 30;
 
-function bringIn({ world, logOf }: Parts, train: Train, time: Milliseconds): void {
+function bringIn({ world, roll, logOf }: Parts, train: Train, time: Milliseconds): void {
   const { spec, journey, onboard, faults } = train;
   const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
+  roll.present.push(train);
   train.present = {
     vehicle,
     driver: new Driver({ spec, journey, desk: onboard, vehicle, faults, log: logOf('driver') }, time),
@@ -35,27 +34,29 @@ export function placeTrains(parts: Parts): void {
   }
 }
 
+function takeOut({ world, roll }: Parts, { spec }: Train): void {
+  world.remove(spec.id);
+  for (const each of roll.present) if (!world.train(each.spec.id)) Object.assign(each, { present: null, gone: true });
+  roll.strikeOffGone();
+}
+
+function letIn({ spec: { enter }, onboard }: Train, vehicle: TrainHandle, time: Milliseconds): void {
+  if (!enter || time < toMilliseconds(enter.at) || !runsForward(onboard.state.mode)) return;
+  const { mode, ceiling, indication, toEndOfAuthority } = onboard.display();
+  const supervised = Math.min(ceiling * 0.98, indication, (toEndOfAuthority ?? 0) / TIME_TO_STOP);
+  // In any other mode it starts from rest, and the driver finds the speed.
+  const speed = Math.min(fromKmh(enter.speed), mode === 'FS' ? supervised : mode === 'UN' ? UNSUPERVISED_SPEED : 0);
+  vehicle.release(Math.max(speed, 0));
+}
+
+/** For a train that is present, or has been announced. */
 export function crossBorders(parts: Parts, train: Train, time: Milliseconds): void {
-  const { world } = parts;
   const { spec, onboard, present } = train;
-  if (present?.vehicle.leftOver && present.vehicle.leader === spec.id && onboard.state.session.phase === 'closed') {
-    world.remove(spec.id);
-    for (const each of parts.trains.values()) {
-      if (each.present && !world.train(each.spec.id)) Object.assign(each, { present: null, gone: true });
-    }
-  }
-  if (!spec.enter || train.gone) return;
-  const due = toMilliseconds(spec.enter.at);
   if (!present) {
-    if (time >= due - ANNOUNCED && world.bringToBorder(spec.id, spec.enter.border)) bringIn(parts, train, time);
-  } else if (present.vehicle.waiting && time >= due && runsForward(onboard.state.mode)) {
-    const { mode, ceiling, indication, toEndOfAuthority } = onboard.display();
-    const supervised = Math.min(ceiling * 0.98, indication, (toEndOfAuthority ?? 0) / TIME_TO_STOP);
-    // In any other mode it starts from rest, and the driver finds the speed.
-    const speed = Math.min(
-      fromKmh(spec.enter.speed),
-      mode === 'FS' ? supervised : mode === 'UN' ? UNSUPERVISED_SPEED : 0,
-    );
-    present.vehicle.release(Math.max(speed, 0));
+    if (spec.enter && !train.gone && parts.world.bringToBorder(spec, spec.enter.border)) bringIn(parts, train, time);
+    return;
   }
+  const { vehicle } = present;
+  if (onboard.state.session.phase === 'closed' && vehicle.leftOver && vehicle.leader === spec.id) takeOut(parts, train);
+  else if (vehicle.waiting) letIn(train, vehicle, time);
 }

@@ -39,7 +39,8 @@ function faultOfTrain(
   const { train } = command;
   const log = parts.logOf('world');
   if (command.do === 'cut-radio' || command.do === 'restore-radio') {
-    parts.radio.state.cut[train] = command.do === 'cut-radio';
+    if (command.do === 'cut-radio') parts.radio.state.cut.add(train);
+    else parts.radio.state.cut.delete(train);
     parts.logOf('radio')('notable', `The radio of ${train} ${command.do === 'cut-radio' ? 'fails' : 'works again'}`, {
       train,
     });

@@ -7,13 +7,15 @@ import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { holds } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
+import { extentOfBody } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
-import { Monitor } from '../monitor/index.ts';
+import { Monitor, type Published } from '../monitor/index.ts';
 import { Onboard } from '../onboard/index.ts';
 import { Dispatcher, type Driver, type Journey, journeyOf } from '../people/index.ts';
 import { Radio } from '../radio/index.ts';
 import { Trackside } from '../trackside/index.ts';
 import { type TrainHandle, World } from '../world/index.ts';
+import { Roll } from './roll.ts';
 
 export interface Train {
   readonly spec: TrainSpec;
@@ -29,6 +31,7 @@ export interface Parts {
   readonly railway: Railway;
   readonly world: World;
   readonly trains: ReadonlyMap<TrainId, Train>;
+  readonly roll: Roll<Train>;
   readonly radio: Radio;
   readonly trackside: Trackside;
   readonly dispatcher: Dispatcher;
@@ -71,10 +74,17 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
   });
   const byId = new Map(trains.map((train) => [train.spec.id, train]));
   const journeys = new Map(trains.map(({ spec, journey }) => [spec.id, journey]));
+  const published: Published = {
+    areasOver: (extent) => trackside.areasOver(extent),
+    reservationOf: (id) => trackside.reservationOf(id),
+    holdingOf: (id) => trackside.holdingOf(id),
+    onboardOf: (id) => must(byId.get(id), 'train', id).onboard,
+  };
   return {
     railway,
     world,
     trains: byId,
+    roll: new Roll(trains),
     radio,
     trackside,
     dispatcher: new Dispatcher({
@@ -84,10 +94,10 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       tms: trackside,
       seesEmpty: (id, over) => world.train(id)?.seesEmpty(over) ?? false,
       hasToGoRound: (id) => byId.get(id)?.present?.driver.hasToGoRound() ?? false,
-      standingVehicles: () => world.state.bodies.flatMap(({ speed, over }) => (speed === 0 ? [over] : [])),
+      standingVehicles: () => world.state.bodies.flatMap((body) => (body.speed === 0 ? [extentOfBody(body)] : [])),
       log: logOf('dispatcher'),
     }),
-    monitor: new Monitor(railway, setup, logOf('monitor')),
+    monitor: new Monitor(railway, setup.trains, ({ id }) => world.lie(id), published, logOf('monitor')),
     injected: [],
     logOf,
   };

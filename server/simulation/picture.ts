@@ -12,8 +12,7 @@ import type { Brakes } from '../../shared/scenario/train.ts';
 import { toKmh } from '../../shared/units.ts';
 import type { Parts, Train } from './parts.ts';
 
-const isFreight = (brakes: Brakes | undefined): boolean =>
-  brakes !== undefined && 'position' in brakes && brakes.position !== 'passenger-p';
+const isFreight = (brakes: Brakes): boolean => 'position' in brakes && brakes.position !== 'passenger-p';
 
 function onboardPicture({ onboard, faults }: Train, radioCut: boolean): OnboardPicture {
   const { mode, session, intervention, acknowledge, trainLength } = onboard.display();
@@ -47,7 +46,7 @@ export function pictureOf({ railway, world, trains, radio, trackside, monitor }:
   const onboards: Record<string, OnboardPicture> = {};
   const beliefs: Record<string, TrainBelief> = {};
   for (const [id, train] of trains) {
-    if (train.present) onboards[id] = onboardPicture(train, radio.state.cut[id] === true);
+    if (train.present) onboards[id] = onboardPicture(train, radio.state.cut.has(id));
     const belief = trackside.beliefOf(id);
     if (belief) beliefs[id] = belief;
   }
@@ -60,7 +59,7 @@ export function pictureOf({ railway, world, trains, radio, trackside, monitor }:
   const zones = [...railway.zones.values()];
   return {
     bodies: world.state.bodies.map((body) => world.pictureOf(body)),
-    freight: world.state.bodies.filter(({ type }) => isFreight(trains.get(type)?.spec.brakes)).map(({ id }) => id),
+    freight: world.state.bodies.filter(({ type }) => isFreight(type.brakes)).map(({ id }) => id),
     onboards,
     points: Object.fromEntries(
       [...railway.points.keys()].map((id) => [id, { lie: world.lie(id) ?? 'moving', locked: trackside.isLocked(id) }]),

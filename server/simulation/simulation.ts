@@ -10,6 +10,7 @@ import type { Setup } from '../../shared/scenario/setup.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Lie, Railway } from '../../shared/track/railway.ts';
+import { extentOfBody } from '../../shared/truth.ts';
 import {
   type BodyId,
   type MetresPerSecond,
@@ -40,23 +41,32 @@ export class Simulation {
     const logOf =
       (source: LogSource): Log =>
       (level, text, about) => {
-        this.log.push({ time: this.time, source, level, text, ...about });
+        this.log.push({
+          time: this.time,
+          source,
+          level,
+          text,
+          train: about?.train,
+          rule: about?.rule,
+          finding: about?.finding,
+        });
       };
     this.railway = buildRailway(setup.layout);
     this.parts = buildParts(this.railway, setup, () => this.time, logOf);
     placeTrains(this.parts);
-    for (const train of this.parts.trains.values()) crossBorders(this.parts, train, 0);
-    this.watch();
+    for (const train of this.parts.roll.activeAt(0)) crossBorders(this.parts, train, 0);
+    this.parts.monitor.step(0, this.parts.world.truth());
   }
 
   /** The railway moves; sensors and radio tell of it; the trackside and the people answer; the monitor looks on. */
   step(): void {
     const { parts } = this;
-    const { world, trains, radio, trackside, dispatcher } = parts;
+    const { world, roll, radio, trackside, dispatcher, monitor } = parts;
     this.time += STEP;
     const { time } = this;
     radio.traffic.sent = [];
-    world.step(time, (id, readings) => trainOf(parts, id).onboard.sense(time, readings));
+    world.step(time);
+    for (const { onboard, present } of roll.present) if (present) onboard.sense(time, present.vehicle.measure());
     const reports: TrainMessage[] = [];
     radio.traffic.received = radio.deliver(time);
     for (const arrival of radio.traffic.received) {
@@ -65,7 +75,7 @@ export class Simulation {
     }
     trackside.step(time, reports);
     dispatcher.step(time);
-    for (const train of trains.values()) {
+    for (const train of roll.activeAt(time)) {
       if (train.present) {
         const controls = train.present.driver.step(time);
         const { vehicle } = train.present;
@@ -74,18 +84,7 @@ export class Simulation {
       }
       crossBorders(parts, train, time);
     }
-    this.watch();
-  }
-
-  private watch(): void {
-    const { world, trackside, monitor } = this.parts;
-    monitor.step(this.time, world.truth(), {
-      areas: trackside.areas(),
-      reservations: trackside.reservations(),
-      claimOf: (id) => trainOf(this.parts, id).onboard.claim(),
-      modeOf: (id) => trainOf(this.parts, id).onboard.state.mode,
-      displayOf: (id) => trainOf(this.parts, id).onboard.display(),
-    });
+    monitor.step(time, world.truth());
   }
 
   /** At a step boundary. A refusal is logged, and the run goes on. */
@@ -173,11 +172,11 @@ export class Simulation {
   }
 
   bodies(): { id: BodyId; train: TrainId | null; speed: MetresPerSecond; over: Extent }[] {
-    return this.parts.world.state.bodies.map(({ id, leader, speed, over }) => ({
-      id,
-      train: leader,
-      speed: Math.abs(speed),
-      over,
+    return this.parts.world.state.bodies.map((body) => ({
+      id: body.id,
+      train: body.leader,
+      speed: Math.abs(body.speed),
+      over: extentOfBody(body),
     }));
   }
 
@@ -202,7 +201,7 @@ export class Simulation {
     const { world, trains, radio, trackside, dispatcher, monitor } = this.parts;
     const state = {
       time: this.time,
-      world: world.state,
+      world: world.snapshot(),
       trains: [...trains.values()].map(({ journey, onboard, faults, present, gone }) => ({
         journey,
         faults,
@@ -215,6 +214,8 @@ export class Simulation {
       dispatcher: dispatcher.state,
       monitor: monitor.state,
     };
-    return JSON.stringify(state, (_, value: unknown) => (value instanceof Map ? [...value] : value));
+    return JSON.stringify(state, (_, value: unknown) =>
+      value instanceof Map || value instanceof Set ? [...value] : value,
+    );
   }
 }

@@ -2,19 +2,21 @@
 import { must } from '../../shared/assert.ts';
 import type { UnknownReason } from '../../shared/belief.ts';
 import type { RuleId } from '../../shared/rules.ts';
-import { difference, type Extent, lengthOf, overlaps, union } from '../../shared/track/extent.ts';
+import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { piecesOf } from '../../shared/track/neighbourhood.ts';
 import { formatExtent, formatLength } from '../../shared/track/notation.ts';
 import { toMillimetres } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import type { Context, StatusArea, TrainRecord } from './state.ts';
 
 export function addArea(
-  { state }: Context,
+  context: Context,
   over: Extent,
   reason: UnknownReason,
   rule: RuleId,
   more: Partial<StatusArea> = {},
 ): StatusArea {
+  const { state } = context;
   const area: StatusArea = {
     status: 'unknown',
     recordedLength: 0,
@@ -32,32 +34,42 @@ export function addArea(
     over,
     rule,
   };
-  state.areas.push(area);
+  putArea(context, area);
   return area;
 }
 
-export function removeArea({ state }: Context, area: StatusArea): void {
+export function putArea({ state, lookup }: Context, area: StatusArea): void {
+  state.areas.push(area);
+  lookup.addArea(area);
+}
+
+export function reshape({ lookup }: Context, area: StatusArea, over: Extent): void {
+  if (sameExtent(area.over, over)) return;
+  lookup.willChange(area);
+  (area as Writable<StatusArea>).over = over;
+}
+
+export function removeArea({ state, lookup }: Context, area: StatusArea): void {
+  lookup.removeArea(area);
   state.areas = state.areas.filter((each) => each !== area);
 }
 
-export const areaOf = ({ state }: Context, train: TrainRecord): StatusArea =>
-  must(
-    state.areas.find(({ id }) => id === train.area),
-    'area of',
-    train.id,
-  );
+export const areaOf = ({ lookup }: Context, train: TrainRecord): StatusArea =>
+  must(lookup.area(train.area), 'area of', train.id);
 
 export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;
 export const isInitial = (area: StatusArea): boolean => area.reasons.includes('initialisation');
 export const canBeSwept = (area: StatusArea): boolean => isLoose(area) && area.sweepable;
 
-export function tie(train: TrainRecord, area: StatusArea): void {
-  area.trains = [...area.trains, train.id];
+export function tie({ lookup }: Context, train: TrainRecord, area: StatusArea): void {
+  lookup.retie(area);
+  (area as Writable<StatusArea>).trains = [...area.trains, train.id];
   train.area = area.id;
 }
 
-export function untie(train: TrainRecord, area: StatusArea): void {
-  area.trains = area.trains.filter((id) => id !== train.id);
+export function untie({ lookup }: Context, train: TrainRecord, area: StatusArea): void {
+  lookup.retie(area);
+  (area as Writable<StatusArea>).trains = area.trains.filter((id) => id !== train.id);
   train.area = null;
 }
 
@@ -67,8 +79,10 @@ export function makeUnknown(area: StatusArea, reason: UnknownReason, rule: RuleI
   area.rule = rule;
 }
 
-export function extendArea({ state }: Context, area: StatusArea, over: Extent, rule: RuleId): void {
-  Object.assign(area, { over: union(area.over, over), rule, createdAt: state.time });
+export function extendArea(context: Context, area: StatusArea, over: Extent, rule: RuleId): void {
+  reshape(context, area, union(area.over, over));
+  area.rule = rule;
+  area.createdAt = context.state.time;
 }
 
 /** An area that no train holds together falls into its pieces, and those too short for a vehicle go. */
@@ -82,7 +96,7 @@ export function settle(context: Context, area: StatusArea): void {
     return !tooShort;
   });
   const [first, ...others] = kept.sort((a, b) => lengthOf(b) - lengthOf(a));
-  if (first) area.over = first;
+  if (first) reshape(context, area, first);
   else removeArea(context, area);
   for (const piece of others) addArea(context, piece, 'tms', area.rule, area);
   if (others.length > 0 && area.recordedLength > 0) {
@@ -94,7 +108,7 @@ export function settle(context: Context, area: StatusArea): void {
 /** True if the area lost anything. */
 export function cutOut(context: Context, area: StatusArea, cut: Extent, rule: RuleId): boolean {
   if (!overlaps(area.over, cut)) return false;
-  area.over = difference(area.over, cut);
+  reshape(context, area, difference(area.over, cut));
   area.rule = rule;
   settle(context, area);
   return true;

@@ -7,6 +7,7 @@ import { type Millimetres, type Milliseconds, toMillimetres, toMilliseconds } fr
 import { authorityMessage, termsFor } from './authority-message.ts';
 import { firstArea, type Obstacle } from './obstacles.ts';
 import { isSilent, note, noteOnce, repeat, sendAwaited } from './records.ts';
+import { lookAgain } from './resting.ts';
 import { offerReversing } from './reversing.ts';
 import { authoriseWithinReservation } from './staff-responsible.ts';
 import type { Context, LocatedTrain, Terms, TrainRecord } from './state.ts';
@@ -20,7 +21,16 @@ export function issue(context: Context, train: LocatedTrain, terms: Terms, rule:
   const before = train.authority;
   const authority = authorityMessage(context, train, terms);
   const pending = sendAwaited(context, train.id, { NID_MESSAGE: 3, authority });
-  train.authority = { ...terms, issuedAt: context.state.time, pending };
+  const { endOfAuthority, dangerPoint, onSight, radioHoles, restrictions } = terms;
+  train.authority = {
+    endOfAuthority,
+    dangerPoint,
+    onSight,
+    radioHoles,
+    restrictions,
+    issuedAt: context.state.time,
+    pending,
+  };
   train.heldTo = Math.max(typeof train.heldTo === 'number' ? train.heldTo : terms.dangerPoint, terms.dangerPoint);
   train.wantsAuthority = false;
   const outside = legAt(route, terms.endOfAuthority).outside;
@@ -41,10 +51,11 @@ export function acknowledgeAuthority(train: TrainRecord, answers: Milliseconds):
 export function repeatAuthority(context: Context, train: LocatedTrain): void {
   const { authority } = train;
   if (!authority?.pending || train.stop || train.shortening) return;
-  repeat(context, train.id, authority.pending, () => ({
+  const due = repeat(context, train.id, authority.pending, () => ({
     NID_MESSAGE: 3,
     authority: authorityMessage(context, train, authority),
   }));
+  lookAgain(train, due);
 }
 
 function endsOf(
@@ -74,6 +85,11 @@ function endsOf(
   };
 }
 
+const described = ({ onSight, radioHoles, restrictions }: Terms): string =>
+  onSight.length + radioHoles.length + restrictions.length === 0
+    ? ''
+    : JSON.stringify([onSight.map(({ to }) => to), radioHoles, restrictions]);
+
 function worthSending(context: Context, train: LocatedTrain, terms: Terms, last: boolean): boolean {
   const { settings, state } = context;
   const { authority, location } = train;
@@ -83,16 +99,14 @@ function worthSending(context: Context, train: LocatedTrain, terms: Terms, last:
     const leadsOn = terms.endOfAuthority > least && terms.dangerPoint > location.front;
     return leadsOn && !(inside.outside && inside.direction === -1);
   }
-  const described = ({ onSight, radioHoles, restrictions }: Terms): string =>
-    onSight.length + radioHoles.length + restrictions.length === 0
-      ? ''
-      : JSON.stringify([onSight.map(({ to }) => to), radioHoles, restrictions]);
+
   const sightStartsSooner = terms.onSight.some(({ from }, i) => from < (authority.onSight[i]?.from ?? Infinity));
   if (sightStartsSooner || described(terms) !== described(authority)) return true;
   const gain = Math.max(terms.endOfAuthority - authority.endOfAuthority, terms.dangerPoint - authority.dangerPoint);
   if (gain <= 0) return false;
-  const overdue = state.time - authority.issuedAt >= toMilliseconds(settings.extensionDelay);
-  if (last || overdue || gain >= toMillimetres(settings.minimumExtension)) return true;
+  const due = authority.issuedAt + toMilliseconds(settings.extensionDelay);
+  if (last || state.time >= due || gain >= toMillimetres(settings.minimumExtension)) return true;
+  lookAgain(train, due);
   noteOnce(context, train, 'routine', 'REQ-MA-4', `Small extensions for ${train.id} are held back`);
   return false;
 }

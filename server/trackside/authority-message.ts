@@ -1,8 +1,11 @@
 /** Writes an authority as the train needs it: every distance from its LRBG, and the track described. */
 import { must } from '../../shared/assert.ts';
 import type { MovementAuthority, Stretch } from '../../shared/etcs/messages.ts';
+import type { Extent } from '../../shared/track/extent.ts';
 import { union } from '../../shared/track/extent.ts';
+import type { Railway } from '../../shared/track/railway.ts';
 import { trackOf, withFouling } from '../../shared/track/railway.ts';
+import type { Route } from '../../shared/track/route.ts';
 import { balisesOn, gradientsOn, type Span, spansOf } from '../../shared/track/route.ts';
 import { type Metres, type Millimetres, toKmh, toMetres, toMillimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
@@ -14,11 +17,17 @@ import { activeZones } from './zones.ts';
 /** A misplaced group may be met a little beyond the Danger Point. */
 const LINKED_BEYOND: Millimetres = 63_000;
 
+const isNear = (railway: Railway, route: Route, over: Extent): boolean =>
+  withFouling(railway, over).some((range) => route.some(({ track }) => track === range.track));
+
 function onSightParts(context: Context, train: LocatedTrain, dangerPoint: Millimetres): Span[] {
-  const { railway, settings, state, blocks } = context;
+  const { railway, settings, state, blocks, lookup } = context;
   const { route, minSafeFront } = train.location;
-  const notClear = state.areas.filter((area) => isLoose(area) || isToBeJoined(area, train)).map(({ over }) => over);
-  if (notClear.length === 0 && train.unaccounted.length === 0) return [];
+  const areas = train.path?.join
+    ? state.areas.filter((area) => isLoose(area) || isToBeJoined(area, train))
+    : lookup.looseAreas();
+  if (areas.length === 0 && train.unaccounted.length === 0) return [];
+  const notClear = areas.map(({ over }) => over).filter((over) => isNear(railway, route, over));
   return spansOf(route, withFouling(railway, union(train.unaccounted, ...notClear)))
     .filter(({ from, to }) => to > minSafeFront && from < dangerPoint)
     .map(({ from, to }) => ({
@@ -34,11 +43,15 @@ export function termsFor(
   dangerPoint: Millimetres,
 ): Terms {
   const { route, rear } = train.location;
+  const onSight = onSightParts(context, train, dangerPoint);
+  if (context.railway.zones.size + context.state.restrictions.length === 0) {
+    return { endOfAuthority, dangerPoint, onSight, radioHoles: [], restrictions: [] };
+  }
   const within = ({ from, to }: Span): boolean => to > rear && from < dangerPoint;
   return {
     endOfAuthority,
     dangerPoint,
-    onSight: onSightParts(context, train, dangerPoint),
+    onSight,
     radioHoles: activeZones(context)
       .flatMap(({ kind, over }) => (kind === 'radio-hole' ? spansOf(route, over) : []))
       .filter(within),
@@ -72,10 +85,18 @@ export function authorityMessage(
     endOfAuthority: distance(terms.endOfAuthority),
     dangerPoint: distance(terms.dangerPoint),
     V_RELEASEDP: settings.releaseSpeed,
-    gradients: level ? [] : gradientsOn(railway, route).map(stretch),
-    speeds: route.map(({ start, end, track }) =>
-      stretch({ from: start, to: end, speed: Math.round(toKmh(trackOf(railway, track).speed) * 1e6) / 1e6 + faster }),
-    ),
+    gradients: level
+      ? []
+      : gradientsOn(railway, route).map(({ from, to, permille }) => ({
+          from: distance(from),
+          to: distance(to),
+          permille,
+        })),
+    speeds: route.map(({ start, end, track }) => ({
+      from: distance(start),
+      to: distance(end),
+      speed: Math.round(toKmh(trackOf(railway, track).speed) * 1e6) / 1e6 + faster,
+    })),
     restrictions: terms.restrictions.map(stretch),
     linking: linked.map(({ balise, at }) => ({
       NID_BG: balise.id,

@@ -1,11 +1,15 @@
 /** Fixed virtual blocks: track status is known to the metre, but used only by whole blocks. */
-import { difference, type Extent, holds, intersection, overlaps, union } from '../../shared/track/extent.ts';
+import { difference, type Extent, holds, intersection, overlaps, touching, union } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { firstSpan, positionAt, type Route, type Span } from '../../shared/track/route.ts';
+import { indexOver, type TrackIndex } from '../../shared/track/track-index.ts';
 import type { Millimetres } from '../../shared/units.ts';
 
+/** Null under full moving block. */
+export type Blocks = TrackIndex<Extent> | null;
+
 /** Each junction is one block. The rest is cut at track ends and TTD borders, and then into equal lengths. */
-export function layBlocks(railway: Railway, longest: Millimetres): Extent[] {
+export function layBlocks(railway: Railway, longest: Millimetres): Blocks {
   let junctions: Extent[] = [];
   const zones = [
     ...[...railway.points.values()].map(({ lockingArea }) => lockingArea),
@@ -23,17 +27,18 @@ export function layBlocks(railway: Railway, longest: Millimetres): Extent[] {
     const border = (i: number): Millimetres => from + Math.round(((to - from) * i) / count);
     return Array.from({ length: count }, (_, i) => [{ track, from: border(i), to: border(i + 1) }]);
   });
-  return [...junctions, ...blocks];
+  return indexOver([...junctions, ...blocks], (block) => block);
 }
 
-export function wholeBlocks(blocks: readonly Extent[], extent: Extent): Extent {
-  return blocks.length === 0 ? extent : union(...blocks.filter((block) => overlaps(block, extent)));
+export function wholeBlocks(blocks: Blocks, extent: Extent): Extent {
+  return blocks ? union(...blocks.overlapping(extent)) : extent;
 }
 
 /** The block in which a coordinate lies. On a border, and under full moving block, it is the coordinate alone. */
-export function blockAround(blocks: readonly Extent[], route: Route, at: Millimetres): Span {
+export function blockAround(blocks: Blocks, route: Route, at: Millimetres): Span {
+  if (!blocks) return { from: at, to: at };
   const position = positionAt(route, at);
-  for (const block of blocks) {
+  for (const block of blocks.overlapping(touching(position))) {
     const span = holds(block, position) ? firstSpan(route, block, at, at) : undefined;
     if (span) return span;
   }

@@ -8,7 +8,7 @@ import { areaOf, extendArea, makeUnknown } from './areas.ts';
 import { isApproaching } from './borders.ts';
 import { dropLocation } from './end-of-mission.ts';
 import { presumeInRadioHole } from './radio-holes.ts';
-import { isLocated, note, noteOnce, reservedExtent, send } from './records.ts';
+import { isLocated, note, noteOnce, removeRecord, reservedExtent, send } from './records.ts';
 import { protectPossibleReversal } from './reversing.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 
@@ -27,7 +27,7 @@ function protectAllowedTrack(context: Context, train: LocatedTrain, rule: RuleId
 
 /** An orderly end leaves the train where it stands. Any other may leave it with an authority. */
 export function endSession(context: Context, train: TrainRecord, rule: RuleId = 'REQ-LossComms-4'): void {
-  const { settings, state } = context;
+  const { settings } = context;
   if (train.length === null && train.report && settings.alertWithoutTrainData) {
     note(context, train, 'alert', 'REQ-SoM-7', `${train.id} has disconnected without sending train data`);
   }
@@ -40,7 +40,7 @@ export function endSession(context: Context, train: TrainRecord, rule: RuleId = 
     else if (mayMove) note(context, train, 'notable', rule, `The session of ${train.id} ends, and its reservation`);
     dropLocation(context, train, mayMove || train.mute ? 'communication-lost' : 'end-of-mission');
   }
-  state.trains.delete(train.id);
+  removeRecord(context, train);
 }
 
 export function hear(context: Context, train: TrainRecord): void {

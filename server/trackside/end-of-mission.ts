@@ -52,7 +52,7 @@ export function dropLocation(context: Context, train: LocatedTrain, reason: Unkn
     note(context, train, 'notable', 'REQ-TrackStatus-16', text);
   }
   makeUnknown(area, reason, area.status === 'occupied' ? 'REQ-TrackStatus-16' : area.rule);
-  untie(train, area);
+  untie(context, train, area);
   Object.assign(area, { leftBy: train.id, createdAt: context.state.time, heardAt: train.location.reportedAt });
   note(context, train, 'routine', 'REQ-TrackStatus-17', `${area.id} is no longer tied to ${train.id}`);
   settle(context, area);

@@ -2,8 +2,8 @@
 import { union } from '../../shared/track/extent.ts';
 import { slice } from '../../shared/track/route.ts';
 import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
-import { addArea, isInitial, makeUnknown, removeArea, settle } from './areas.ts';
-import { reservedExtent } from './records.ts';
+import { addArea, isInitial, makeUnknown, putArea, removeArea, settle } from './areas.ts';
+import { removeRecord, reservedExtent } from './records.ts';
 import { keptForReversing } from './reversing.ts';
 import { openShuntingArea } from './shunting.ts';
 import type { Context, StatusArea } from './state.ts';
@@ -36,7 +36,9 @@ export function restart(context: Context, outage: Milliseconds): void {
     until: state.time + outage,
     stored: earlier?.stored ?? stored(context, keptUntil),
   };
-  Object.assign(state, { phase: 'down', areas: [], trains: new Map(), open: [] });
+  for (const area of state.areas) removeArea(context, area);
+  for (const train of state.trains.values()) removeRecord(context, train);
+  Object.assign(state, { phase: 'down', open: [] });
   for (const section of Object.values(state.sections)) Object.assign(section, { expectedFor: null, explainedAt: null });
   addArea(context, railway.area, 'initialisation', 'REQ-TrackInit-1', { keptUntil });
   log('alert', 'The trackside restarts: every session is lost, and all track is Unknown', { rule: 'REQ-TrackInit-1' });
@@ -58,7 +60,7 @@ export function comeBackUp(context: Context): void {
     settings.storedInformation !== false && state.time - outage.from <= toMilliseconds(settings.storedInformation);
   if (valid) {
     for (const area of outage.stored) {
-      state.areas.push({ ...area, createdAt: state.time });
+      putArea(context, { ...area, createdAt: state.time });
       if (area.rule === 'REQ-Reserved-12') {
         log('routine', `What was reserved for ${area.leftBy} is Unknown`, { rule: 'REQ-Reserved-12' });
       }

@@ -2,11 +2,11 @@
 import type { RuleId } from '../../shared/rules.ts';
 import type { Hindrance } from '../../shared/tms.ts';
 import { difference, type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
-import { fouledBy } from '../../shared/track/railway.ts';
+import { fouledBy, withFouling } from '../../shared/track/railway.ts';
 import { firstSpan, legAt, type Route, slice } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
-import { extentOfLocation, locatedTrains, reservedExtent, stands } from './records.ts';
+import { extentOfLocation, isLocated, reservedExtent, stands } from './records.ts';
 import { keptForReversing } from './reversing.ts';
 import type { Context, LocatedTrain, StatusArea, TrainRecord } from './state.ts';
 
@@ -26,43 +26,59 @@ export interface Search {
 
 export const nearer = (a: Obstacle | null, b: Obstacle | null): Obstacle | null => (!a || (b && b.at < a.at) ? b : a);
 
+/** Whatever is in the way lies on this track. */
+function trackSearched({ railway }: Context, { route, from, front, to }: Search): Extent {
+  return withFouling(railway, slice(route, Math.min(from, front, to) - 1, Math.max(from, front, to) + 1));
+}
+
+/** By which track is barred that something is on, and track that it fouls. */
+type Rules = readonly [RuleId, RuleId];
+
+const OCCUPIED: Rules = ['REQ-Reserved-6', 'REQ-Reserved-3'];
+const UNKNOWN: Rules = ['REQ-Reserved-1', 'REQ-Reserved-1'];
+const RESERVED: Rules = ['REQ-Reserved-2', 'REQ-Reserved-3'];
+const REVERSING: Rules = ['REQ-Rev-1', 'REQ-Rev-1'];
+
 function meet(
   { railway }: Context,
   { route, to }: Search,
   from: Millimetres,
   over: Extent,
   hindrance: Hindrance,
-  [onTrack, foul]: readonly [RuleId, RuleId],
+  rules: Rules,
 ): Obstacle | null {
-  const found = (extent: Extent, rule: RuleId): Obstacle | null => {
-    const span = firstSpan(route, extent, from, to);
-    return span ? { at: Math.max(span.from, from), hindrance, rule } : null;
-  };
-  return nearer(found(over, onTrack), found(fouledBy(railway, over), foul));
+  if (over.length === 0) return null;
+  const onTrack = firstSpan(route, over, from, to);
+  const foul = firstSpan(route, fouledBy(railway, over), from, to);
+  return nearer(
+    onTrack ? { at: Math.max(onTrack.from, from), hindrance, rule: rules[0] } : null,
+    foul ? { at: Math.max(foul.from, from), hindrance, rule: rules[1] } : null,
+  );
 }
 
 export const isToBeJoined = (area: StatusArea, { path }: TrainRecord): boolean =>
   path?.join != null && (area.trains.includes(path.join) || (isLoose(area) && area.leftBy === path.join));
 
+const othersIn = ({ state }: Context, area: StatusArea, train: TrainRecord): TrainRecord[] =>
+  area.trains.flatMap((id) => (id === train.id ? [] : (state.trains.get(id) ?? [])));
+
 /** Of the train's own area, only the other trains in it. Of the rest, all that it has no leave to enter. */
 function barredPart(context: Context, area: StatusArea, train: TrainRecord | null): Extent {
   if (!train) return area.over;
-  const others = (): TrainRecord[] =>
-    area.trains.flatMap((id) => (id === train.id ? [] : (context.state.trains.get(id) ?? [])));
-  if (isToBeJoined(area, train) && others().every((other) => stands(other) && !other.mute)) return NOWHERE;
+
+  if (isToBeJoined(area, train) && othersIn(context, area, train).every((other) => stands(other) && !other.mute))
+    return NOWHERE;
   if (area.id !== train.area) return isLoose(area) ? difference(area.over, train.onSight) : area.over;
   if (area.trains.length === 1) return NOWHERE;
-  return union(...others().map(({ location }) => (location ? extentOfLocation(location) : [])));
+  return union(...othersIn(context, area, train).map(({ location }) => (location ? extentOfLocation(location) : [])));
 }
 
 export function firstArea(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
   let first: Obstacle | null = null;
-  for (const area of context.state.areas) {
+  for (const area of context.lookup.areasOver(trackSearched(context, search))) {
     const barred = barredPart(context, area, train);
-    if (barred.length === 0) continue;
     const from = isLoose(area) ? search.from : search.front;
-    const rules: [RuleId, RuleId] =
-      area.status === 'occupied' ? ['REQ-Reserved-6', 'REQ-Reserved-3'] : ['REQ-Reserved-1', 'REQ-Reserved-1'];
+    const rules = area.status === 'occupied' ? OCCUPIED : UNKNOWN;
     first = nearer(first, meet(context, search, from, barred, { kind: 'area', area: area.id }, rules));
   }
   return first;
@@ -75,23 +91,28 @@ function sharesWith(train: TrainRecord | null, other: LocatedTrain, route: Route
   return route.some((leg) => leg.track === track && leg.direction === direction);
 }
 
+function keptFor(context: Context, other: LocatedTrain, shared: boolean, search: Search): Obstacle | null {
+  const { id, location, staffResponsibleTo } = other;
+  const hindrance = { kind: 'reservation', train: id } as const;
+  const allowed = staffResponsibleTo === null ? NOWHERE : slice(location.route, location.front, staffResponsibleTo);
+  return nearer(
+    nearer(
+      meet(context, search, search.front, shared ? NOWHERE : reservedExtent(other), hindrance, RESERVED),
+      meet(context, search, search.front, allowed, hindrance, RESERVED),
+    ),
+    meet(context, search, search.front, keptForReversing(other), { kind: 'reversing', train: id }, REVERSING),
+  );
+}
+
 export function firstReservation(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
-  const rules = ['REQ-Reserved-2', 'REQ-Reserved-3'] as const;
   let first: Obstacle | null = null;
-  const consider = (over: Extent, hindrance: Hindrance, why: readonly [RuleId, RuleId]): void => {
-    if (over.length > 0) first = nearer(first, meet(context, search, search.front, over, hindrance, why));
-  };
-  for (const other of locatedTrains(context)) {
-    if (other === train) continue;
-    const { location, staffResponsibleTo } = other;
-    const hindrance = { kind: 'reservation', train: other.id } as const;
-    if (!sharesWith(train, other, search.route)) consider(reservedExtent(other), hindrance, rules);
-    if (staffResponsibleTo !== null)
-      consider(slice(location.route, location.front, staffResponsibleTo), hindrance, rules);
-    consider(keptForReversing(other), { kind: 'reversing', train: other.id }, ['REQ-Rev-1', 'REQ-Rev-1']);
+  for (const other of context.lookup.trainsOver(trackSearched(context, search))) {
+    if (other === train || !isLocated(other)) continue;
+    first = nearer(first, keptFor(context, other, sharesWith(train, other, search.route), search));
   }
   for (const { path, from, to } of context.state.open) {
-    consider(slice(path.route, from, to), { kind: 'reservation', train: null }, rules);
+    const over = slice(path.route, from, to);
+    first = nearer(first, meet(context, search, search.front, over, { kind: 'reservation', train: null }, RESERVED));
   }
   return first;
 }

@@ -1,6 +1,7 @@
 /** Lays a position report on the track. */
 import { must } from '../../shared/assert.ts';
 import type { PositionReport } from '../../shared/etcs/messages.ts';
+import { insertBy } from '../../shared/sorted.ts';
 import { overlaps } from '../../shared/track/extent.ts';
 import { type Railway, waysOn } from '../../shared/track/railway.ts';
 import {
@@ -48,11 +49,12 @@ export function placeNext(context: Context, train: LocatedTrain, report: KnownRe
   const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
   const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
   const route = extended(railway, location.route, reach, detectedLie);
-  const places = route
-    .filter((leg) => leg.track === group.track && leg.direction === report.Q_DIRLRBG)
-    .map((leg) => coordinateOn(leg, group.offset));
-  if (location.lrbg?.id === report.NID_LRBG && location.lrbg.facing === report.Q_DIRLRBG) places.push(location.lrbg.at);
-  places.sort((a, b) => a - b);
+  const places: Millimetres[] = [];
+  for (const leg of route) {
+    if (leg.track === group.track && leg.direction === report.Q_DIRLRBG) places.push(coordinateOn(leg, group.offset));
+  }
+  const { lrbg } = location;
+  if (lrbg?.id === report.NID_LRBG && lrbg.facing === report.Q_DIRLRBG) insertBy(places, lrbg.at, Number);
   const at = places.find((each) => each + ahead(report) >= location.minSafeFront - SETBACK) ?? places.at(-1);
   return at === undefined ? null : fixAt(report, route, at, time);
 }

@@ -7,7 +7,7 @@ import { firstSpan, pointsOn, type Route, slice } from '../../shared/track/route
 import type { Millimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
 import type { Obstacle } from './obstacles.ts';
-import { locatedTrains, noteOnce, reservedExtent } from './records.ts';
+import { isLocated, locatedTrains, noteOnce, reservedExtent } from './records.ts';
 import { keptForReversing } from './reversing.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 
@@ -42,7 +42,9 @@ function lockBySection({ state }: Context, points: Points): Lock | null {
 
 export function lockOn(context: Context, points: Points): Lock | null {
   const { state, settings } = context;
-  const holder = locatedTrains(context).find((train) => claims(train, points));
+  const holder = context.lookup
+    .trainsOver(points.lockingArea)
+    .find((train) => isLocated(train) && claims(train, points));
   if (holder) return { rule: 'REQ-PTS-2', by: `the reservation of ${holder.id}` };
   if (state.open.some(({ path, from, to }) => overlaps(slice(path.route, from, to), points.lockingArea))) {
     return { rule: 'REQ-PTS-2', by: 'a reservation' };
@@ -51,12 +53,9 @@ export function lockOn(context: Context, points: Points): Lock | null {
   const decides = section && !section.ignored && (section.occupied || settings.ttdReleasesPoints);
   if (decides && section.occupied) return lockBySection(context, points);
   // A clear section says nothing of a train that is still running towards it on an authority from before a restart.
-  const area = state.areas.find(
-    (each) =>
-      overlaps(each.over, points.lockingArea) &&
-      (!decides || state.time < each.keptUntil) &&
-      !sweptSince(context, points, each),
-  );
+  const area = context.lookup
+    .areasOver(points.lockingArea)
+    .find((each) => (!decides || state.time < each.keptUntil) && !sweptSince(context, points, each));
   return area
     ? { rule: 'REQ-PTS-1', by: `the ${area.status === 'occupied' ? 'Occupied' : 'Unknown'} area ${area.id}` }
     : null;
@@ -66,11 +65,12 @@ function order(context: Context, points: Points, to: Lie): void {
   const record = recordOf(context, points);
   if (record.ordered === to) return;
   const section = context.state.sections[points.section ?? ''];
-  const left = context.state.areas.filter((area) => overlaps(area.over, points.lockingArea));
+  const left = context.lookup.areasOver(points.lockingArea);
   if (!section && left.length > 0 && left.every((area) => sweptSince(context, points, area))) {
     context.log('routine', `Points ${points.id} are free, since they have been swept`, { rule: 'REQ-PTS-5' });
   }
   Object.assign(record, { ordered: to, detected: null, movedAt: context.state.time });
+  context.lookup.wakeTrainsOver(points.lockingArea);
   context.throwPoints(points.id, to);
   context.log('routine', `Points ${points.id} move to ${to}`);
 }
@@ -96,6 +96,7 @@ interface Needed {
 
 /** The points ahead whose locking area begins before `to`. */
 export function pointsNeeded({ railway }: Context, route: Route, ahead: Millimetres, to: Millimetres): Needed[] {
+  if (railway.points.size === 0) return [];
   return pointsOn(railway, route)
     .filter(({ at }) => at >= ahead)
     .map(({ points, lie, at }) => ({
@@ -108,6 +109,7 @@ export function pointsNeeded({ railway }: Context, route: Route, ahead: Millimet
 
 /** A reservation stops before the locking area of points that lie wrong, or it would lock them so. */
 export function firstWrongPoints(context: Context, needed: readonly Needed[]): Obstacle | null {
+  if (needed.length === 0) return null;
   const [first] = needed
     .filter(({ points, lie }) => context.detectedLie(points) !== lie)
     .sort((a, b) => a.from - b.from);

@@ -21,9 +21,10 @@ export function publishedReservations({ state: { trains, open } }: Context): Res
 }
 
 /** REQ-TrackStatus-1 and -2. Of whole blocks, it is REQ-FVB-1. */
-export function consolidate({ state, blocks }: Context, over: Extent): Record<TrackStatus, Extent> {
+export function consolidate({ lookup, blocks }: Context, over: Extent): Record<TrackStatus, Extent> {
+  const near = lookup.areasOver(wholeBlocks(blocks, over));
   const covered = (status: Area['status']): Extent => {
-    const all = union(...state.areas.filter((area) => area.status === status).map((area) => area.over));
+    const all = union(...near.filter((area) => area.status === status).map((area) => area.over));
     return intersection(over, wholeBlocks(blocks, all));
   };
   const occupied = covered('occupied');

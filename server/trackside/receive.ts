@@ -8,6 +8,7 @@ import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-st
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
+import { wake } from './resting.ts';
 import { takeShorteningAnswer } from './shortening.ts';
 import { answerShuntingRequest } from './shunting.ts';
 import { cannotLocate } from './start-of-mission.ts';
@@ -18,7 +19,9 @@ function openSession(context: Context, { NID_ENGINE: id, T_TRAIN }: TrainMessage
   const { state, settings } = context;
   const old = state.trains.get(id);
   if (old) endSession(context, old);
-  state.trains.set(id, newRecord(id, state.time, T_TRAIN));
+  const train = newRecord(id, state.time, T_TRAIN);
+  state.trains.set(id, train);
+  context.lookup.addTrain(train);
   send(context, id, {
     NID_MESSAGE: 32,
     T_CYCLOC: toMilliseconds(settings.reportCycle),
@@ -98,6 +101,11 @@ export function receive(context: Context, message: TrainMessage): void {
       takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, message.T_TRAIN);
     }
     act(context, train, message);
+    // An acknowledgement moves nothing.
+    if (message.NID_MESSAGE !== 146) {
+      wake(train);
+      context.lookup.wayChanges(train);
+    }
     if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });
   }
 }

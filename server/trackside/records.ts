@@ -47,7 +47,16 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
     stage: 'in-mission',
     terminating: false,
     told: [],
+    ended: false,
+    timersAt: 0,
+    wayAt: 0,
   };
+}
+
+export function removeRecord({ state, lookup }: Context, train: TrainRecord): void {
+  state.trains.delete(train.id);
+  train.ended = true;
+  lookup.wayChanges(train);
 }
 
 export const isLocated = (train: TrainRecord): train is LocatedTrain => train.location !== null;
@@ -61,8 +70,8 @@ export const reservedExtent = ({ location, reservation }: TrainRecord): Extent =
 
 /** Returns the message's stamp. */
 export function send({ state, transmit }: Context, train: TrainId, content: TracksideContent): Milliseconds {
-  const T_TRAIN = Math.max(state.time, (state.stamps[train] ?? -1) + 1);
-  state.stamps[train] = T_TRAIN;
+  const T_TRAIN = Math.max(state.time, (state.stamps.get(train) ?? -1) + 1);
+  state.stamps.set(train, T_TRAIN);
   const record = state.trains.get(train);
   if (record) record.sentAt = state.time;
   transmit({ NID_ENGINE: train, T_TRAIN, ...content });
@@ -74,10 +83,18 @@ export const sendAwaited = (context: Context, train: TrainId, content: Trackside
   sentAt: context.state.time,
 });
 
-export function repeat(context: Context, train: TrainId, pending: Pending, content: () => TracksideContent): void {
-  if (context.state.time - pending.sentAt < REPEAT_AFTER) return;
-  pending.sentAt = context.state.time;
-  send(context, train, content());
+/** Returns when it is next due. */
+export function repeat(
+  context: Context,
+  train: TrainId,
+  pending: Pending,
+  content: () => TracksideContent,
+): Milliseconds {
+  if (context.state.time - pending.sentAt >= REPEAT_AFTER) {
+    pending.sentAt = context.state.time;
+    send(context, train, content());
+  }
+  return pending.sentAt + REPEAT_AFTER;
 }
 
 export function note({ log }: Context, train: TrainRecord, level: LogLevel, rule: RuleId, text: string): void {
@@ -93,7 +110,7 @@ export function noteOnce(
   text: string,
   subject = '',
 ): boolean {
-  const key = `${rule} ${subject}`;
+  const key = subject ? `${rule} ${subject}` : rule;
   if (train.told.includes(key)) return false;
   train.told.push(key);
   note(context, train, level, rule, text);

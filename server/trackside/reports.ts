@@ -78,7 +78,7 @@ export function takeReport(context: Context, record: TrainRecord, report: Positi
     if (!record.location) cannotLocate(context, record, 'not known');
     return;
   }
-  const known = { ...report, NID_LRBG };
+  const known = report as KnownReport;
   const fix = isLocated(record) ? placeNext(context, record, known, stamp) : null;
   if (isLocated(record)) {
     if (fix) update(context, record, fix, report, lastMode === 'OS' || lastMode === 'SR');

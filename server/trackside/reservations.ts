@@ -1,5 +1,5 @@
 /** Reserved Status Areas: track kept for one train's move, and grown towards its target. */
-import type { Path } from '../../shared/tms.ts';
+import type { Hindrance, Path } from '../../shared/tms.ts';
 import { formatPosition } from '../../shared/track/notation.ts';
 import { legAt, positionAt, type Route } from '../../shared/track/route.ts';
 import { type Millimetres, type Milliseconds, toMillimetres } from '../../shared/units.ts';
@@ -7,6 +7,7 @@ import { blockAround } from './blocks.ts';
 import { firstArea, firstReservation, nearer, type Obstacle, type Search } from './obstacles.ts';
 import { firstWrongPoints, pointsNeeded, setPoints } from './points.ts';
 import { isSilent, note, noteOnce } from './records.ts';
+import { lookAgain, wake } from './resting.ts';
 import { giveUpBeyond } from './shortening.ts';
 import type { Context, LocatedTrain } from './state.ts';
 import { coverRoute } from './train-location.ts';
@@ -32,6 +33,7 @@ export function requestPath(context: Context, train: LocatedTrain, path: Path): 
   }
   if (train.stage !== 'in-mission') return;
   train.path = path;
+  wake(train);
   train.shorteningRefusedAt = null;
   note(context, train, 'routine', 'REQ-Reserved-1', `A path is requested for ${train.id}`);
   if (train.reservation && train.reservation.to > targetOf(context, path)) {
@@ -43,6 +45,7 @@ export function requestPath(context: Context, train: LocatedTrain, path: Path): 
 function bringIntoLine(context: Context, train: LocatedTrain, path: Path): boolean {
   const { location, reservation, shorteningRefusedAt } = train;
   const parts = divergence(path, location.route);
+  if (parts !== null) lookAgain(train);
   if (parts !== null && location.minSafeFront > parts) train.path = null;
   if (parts === null || !train.path || (reservation?.to ?? 0) <= Math.max(parts, location.front))
     return train.path !== null;
@@ -55,17 +58,28 @@ function bringIntoLine(context: Context, train: LocatedTrain, path: Path): boole
 
 /** How far a route can be reserved now, and what stops it there. */
 export function reach(context: Context, train: LocatedTrain | null, search: Search): Obstacle | null {
-  const taken = nearer(firstArea(context, train, search), firstReservation(context, train, search));
+  const area = firstArea(context, train, search);
+  const { route, from, front } = search;
+  const taken = nearer(
+    area,
+    firstReservation(context, train, area ? { route, from, front, to: Math.min(area.at, search.to) } : search),
+  );
   const needed = pointsNeeded(context, search.route, search.from, taken?.at ?? search.to);
   const wrong = firstWrongPoints(context, needed);
   if (train && wrong) setPoints(context, train, needed);
   else if (train) train.waitsFor = null;
   const obstacle = nearer(taken, wrong);
-  return obstacle && { ...obstacle, at: blockAround(context.blocks, search.route, obstacle.at).from };
+  if (!obstacle || !context.blocks) return obstacle;
+  return { ...obstacle, at: blockAround(context.blocks, search.route, obstacle.at).from };
+}
+
+function isSame(one: Hindrance, other: Hindrance | null): boolean {
+  if (one.kind === 'area') return other?.kind === 'area' && one.area === other.area;
+  return JSON.stringify(one) === JSON.stringify(other);
 }
 
 function logHindrance(context: Context, train: LocatedTrain, { hindrance, rule, at }: Obstacle, route: Route): void {
-  if (JSON.stringify(hindrance) === JSON.stringify(train.hindrance)) return;
+  if (isSame(hindrance, train.hindrance)) return;
   const inAnothers = hindrance.kind === 'reservation' && at <= train.location.front;
   const text = `The reservation of ${train.id} can go no further than ${formatPosition(positionAt(route, at))}`;
   note(context, train, 'routine', inAnothers ? 'REQ-Reserved-7' : rule, text);
@@ -89,7 +103,7 @@ export function extendReservation(context: Context, train: LocatedTrain): Obstac
   if (end <= start) return obstacle;
   if (train.reservation) note(context, train, 'routine', 'REQ-Reserved-5', 'The reservation is extended');
   else note(context, train, 'routine', 'REQ-Reserved-4', `A reservation is allocated to ${train.id}`);
-  if (blocks.length > 0) noteOnce(context, train, 'routine', 'REQ-FVB-1', `${train.id} is given whole blocks`);
+  if (blocks) noteOnce(context, train, 'routine', 'REQ-FVB-1', `${train.id} is given whole blocks`);
   coverRoute(context, train, end);
   train.reservation = { from: location.front, to: end };
   return obstacle;

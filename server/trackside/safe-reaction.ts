@@ -11,6 +11,7 @@ import { termsFor } from './authority-message.ts';
 import { orderStop } from './emergency-stop.ts';
 import { firstArea, type Obstacle } from './obstacles.ts';
 import { extentOfLocation, note, noteOnce, reservedExtent, stands } from './records.ts';
+import { lookAgain } from './resting.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 
 /** The authority is cut back, or, where the train is too near for that, it is stopped. */
@@ -37,13 +38,14 @@ function takeBack(context: Context, train: LocatedTrain, area: StatusArea, limit
 
 /** Returns what has come into the reservation. */
 export function reactToIntrusion(context: Context, train: LocatedTrain): Obstacle | null {
-  const { settings, state } = context;
+  const { settings, lookup } = context;
   const { location, reservation, authority, staffResponsibleTo } = train;
   if (!reservation || train.stage !== 'in-mission') return null;
   const { route, minSafeFront, front } = location;
   const obstacle = firstArea(context, train, { route, from: minSafeFront, front, to: reservation.to });
-  const area = state.areas.find(({ id }) => obstacle?.hindrance.kind === 'area' && id === obstacle.hindrance.area);
+  const area = obstacle?.hindrance.kind === 'area' && lookup.area(obstacle.hindrance.area);
   if (!obstacle || !area) return null;
+  lookAgain(train);
   const limit = Math.max(obstacle.at, front);
   const where = formatPosition(positionAt(route, obstacle.at));
   const allowedTo = authority?.dangerPoint ?? (location.lrbg ? null : staffResponsibleTo);

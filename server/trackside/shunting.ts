@@ -8,11 +8,11 @@ import { extentOfLocation, isLocated, locatedTrains, note, noteOnce, reservedExt
 import type { Context, LocatedTrain, StatusArea, TrainRecord } from './state.ts';
 
 export function shuntingAreaAround(
-  { state }: Context,
+  { lookup }: Context,
   train: LocatedTrain,
   over: Extent = extentOfLocation(train.location),
 ): StatusArea | undefined {
-  return over.length > 0 ? state.areas.find((area) => area.zone !== null && covers(area.over, over)) : undefined;
+  return lookup.areasOver(over).find((area) => area.zone !== null && covers(area.over, over));
 }
 
 const isTemporary = ({ railway }: Context, area: StatusArea): boolean =>
@@ -75,6 +75,7 @@ export function closeShuntingArea(context: Context, zone: Zone): void {
 }
 
 export function announceShuntingArea(context: Context, train: LocatedTrain): void {
+  if (context.railway.zones.size === 0) return;
   const zone =
     context.settings.announceShuntingArea && train.length !== null && shuntingAreaAround(context, train)?.zone;
   if (zone && noteOnce(context, train, 'routine', 'REQ-SH-7', `${train.id} is wholly inside ${zone}`, zone)) {

@@ -40,6 +40,7 @@ export function authoriseOverUnknownArea(context: Context, train: LocatedTrain):
   const { railway, settings, state, detectedLie } = context;
   const { minSafeFront, front, rear } = train.location;
   if (!train.wantsAuthority || train.path || train.authority || train.stop || train.length === null) return;
+  if (!state.areas.some(({ reasons }) => reasons.includes('tms'))) return;
   const horizon = { from: rear, to: front + toMillimetres(settings.maximumAuthority) };
   const route = extended(railway, train.location.route, horizon, detectedLie);
   for (const area of state.areas) {

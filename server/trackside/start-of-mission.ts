@@ -4,7 +4,7 @@ import { covers, difference, holds, NOWHERE, overlaps } from '../../shared/track
 import { formatPosition, parsePosition } from '../../shared/track/notation.ts';
 import { coordinateOn, legAt, legOn, positionAt } from '../../shared/track/route.ts';
 import { toMilliseconds } from '../../shared/units.ts';
-import { addArea, isInitial, removeArea, tie } from './areas.ts';
+import { addArea, isInitial, removeArea, tie, untie } from './areas.ts';
 import { extentOfLocation, note, noteOnce } from './records.ts';
 import { shuntingAreaAround } from './shunting.ts';
 import type { Context, Fix, LocatedTrain, StatusArea, TrainRecord } from './state.ts';
@@ -27,8 +27,14 @@ function areaToJoin({ state }: Context, { id, location }: LocatedTrain): StatusA
 
 export function createLocation(context: Context, record: TrainRecord, fix: Fix, starting: boolean): LocatedTrain {
   const { state } = context;
+  const { route, lrbg, minSafeFront, estimatedFront, maxSafeFront, reportedAt } = fix;
   const location = {
-    ...fix,
+    route,
+    lrbg,
+    minSafeFront,
+    estimatedFront,
+    maxSafeFront,
+    reportedAt,
     ruler: ++state.serials.ruler,
     front: fix.maxSafeFront,
     rear: fix.minSafeFront,
@@ -43,7 +49,7 @@ export function createLocation(context: Context, record: TrainRecord, fix: Fix, 
   if (fix.lrbg) note(context, train, 'routine', starting && !outside ? 'REQ-TrainLoc-4' : 'REQ-TrainLoc-5', text);
 
   const under = extentOfLocation(location);
-  if (fix.lrbg && !outside && !state.areas.some((area) => overlaps(area.over, under))) {
+  if (fix.lrbg && !outside && context.lookup.areasOver(under).length === 0) {
     note(
       context,
       train,
@@ -56,12 +62,12 @@ export function createLocation(context: Context, record: TrainRecord, fix: Fix, 
   if (joined) {
     note(context, train, 'routine', 'REQ-TrackStatus-3', `${train.id} is tied to the Unknown area ${joined.id}`);
     if (!covers(joined.over, under)) note(context, train, 'routine', 'REQ-TrackStatus-4', `${joined.id} grows over it`);
-    tie(train, joined);
+    tie(context, train, joined);
   } else {
     const rule = outside ? 'REQ-TrackStatus-6' : 'REQ-TrackStatus-5';
     const area = addArea(context, under, 'integrity-unconfirmed', rule);
     note(context, train, 'routine', rule, `${train.id} gets the new Unknown area ${area.id}`);
-    tie(train, area);
+    tie(context, train, area);
   }
   train.unaccounted = joined && joined.leftBy !== train.id ? difference(joined.over, under) : NOWHERE;
   train.countedIn = shuntingAreaAround(context, train)?.zone ?? null;
@@ -92,8 +98,8 @@ export function assignPosition(context: Context, train: TrainRecord, command: Co
     note(context, train, 'alert', 'REQ-SoM-5', `${command.front}, given for ${train.id}, lies in no Unknown area`);
     return;
   }
-  const earlier = state.areas.find(({ id }) => id === train.area);
-  if (earlier) earlier.trains = earlier.trains.filter((id) => id !== train.id);
+  const earlier = context.lookup.area(train.area);
+  if (earlier) untie(context, train, earlier);
   if (earlier?.rule === 'REQ-TrackStatus-5') removeArea(context, earlier);
   Object.assign(train, { path: null, reservation: null });
   const leg = legOn(railway, where.track, command.facing === 'up' ? 1 : -1);

@@ -21,19 +21,24 @@ import type {
   TrainId,
   ZoneId,
 } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
+import type { Blocks } from './blocks.ts';
+import type { Lookup } from './lookup.ts';
 
-export type StatusArea = { -readonly [Key in keyof Area]: Area[Key] } & {
-  /** Or when it last grew: a train that passed before then has not swept it. */
-  createdAt: Milliseconds;
-  /** Until then a train may still be running into it, so that a clear section proves nothing. */
-  keptUntil: Milliseconds;
-  /** When the train that left it last reported. */
-  heardAt: Milliseconds;
-  /** Of an active shunting area. */
-  zone: ZoneId | null;
-  /** The train that has an SR authorisation over it. */
-  usedBy: TrainId | null;
-};
+/** Its extent and its trains change through the functions of areas.ts, which keep the lookup true. */
+export type StatusArea = Writable<Omit<Area, 'id' | 'over' | 'trains'>> &
+  Pick<Area, 'id' | 'over' | 'trains'> & {
+    /** Or when it last grew: a train that passed before then has not swept it. */
+    createdAt: Milliseconds;
+    /** Until then a train may still be running into it, so that a clear section proves nothing. */
+    keptUntil: Milliseconds;
+    /** When the train that left it last reported. */
+    heardAt: Milliseconds;
+    /** Of an active shunting area. */
+    zone: ZoneId | null;
+    /** The train that has an SR authorisation over it. */
+    usedBy: TrainId | null;
+  };
 
 /** What one report says, laid on the track. */
 export interface Fix {
@@ -130,6 +135,11 @@ export interface TrainRecord {
   terminating: boolean;
   /** What has been said about it once, and need not be said again. */
   told: string[];
+  /** Its session is over, and the record is no longer the trackside's. */
+  ended: boolean;
+  /** Until then, its timers and its way need no look. */
+  timersAt: Milliseconds;
+  wayAt: Milliseconds;
 }
 
 export type LocatedTrain = TrainRecord & { location: Location };
@@ -162,7 +172,7 @@ export interface TracksideState {
   readonly sections: Record<SectionId, SectionRecord>;
   activeZones: ZoneId[];
   restrictions: { readonly over: Extent; readonly speed: KilometresPerHour }[];
-  readonly stamps: Record<TrainId, Milliseconds>;
+  readonly stamps: Map<TrainId, Milliseconds>;
   /** Counts up, for the ids of areas, rulers and emergency stops. */
   readonly serials: { area: number; ruler: number; stop: number };
 }
@@ -170,8 +180,8 @@ export interface TracksideState {
 export interface Context {
   readonly railway: Railway;
   readonly settings: TracksideSettings;
-  /** Empty under full moving block. */
-  readonly blocks: readonly Extent[];
+  readonly blocks: Blocks;
+  readonly lookup: Lookup;
   readonly state: TracksideState;
   readonly detectedLie: LieOf;
   /** What is wrong in the engineering data from which a train's authorities are written. */

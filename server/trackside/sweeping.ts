@@ -23,13 +23,12 @@ function sweepOtherLeg(context: Context, train: LocatedTrain, before: Fix, legs:
 }
 
 export function sweep(context: Context, train: LocatedTrain, before: Fix, onSight: boolean): void {
-  const { railway, state } = context;
+  const { railway, state, lookup } = context;
   const { route, minSafeFront, maxSafeFront } = train.location;
-  const sweepable = state.areas.filter(canBeSwept);
-  if (sweepable.length > 0) {
+  if (lookup.looseAreas().length > 0) {
     const passed = slice(route, before.minSafeFront, minSafeFront);
     const certainlyUnder = slice(route, maxSafeFront - (train.length ?? 0), minSafeFront);
-    for (const area of sweepable) {
+    for (const area of lookup.areasOver(union(passed, certainlyUnder)).filter(canBeSwept)) {
       const older = area.createdAt <= before.reportedAt && before.lrbg !== null;
       const rule = older ? 'REQ-TrackStatus-14' : 'REQ-TrackStatus-15';
       if (cutOut(context, area, older ? passed : certainlyUnder, rule)) {

@@ -4,7 +4,7 @@ import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
-import { type Extent, union } from '../../shared/track/extent.ts';
+import { type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
 import {
   type BorderId,
@@ -16,25 +16,28 @@ import {
   toMillimetres,
   toMilliseconds,
 } from '../../shared/units.ts';
-import { addArea, isLoose } from './areas.ts';
+import { addArea } from './areas.ts';
 import { authorise, repeatAuthority } from './authorities.ts';
-import { layBlocks } from './blocks.ts';
+import { layBlocks, wholeBlocks } from './blocks.ts';
 import { aspectAt } from './borders.ts';
 import { watchSilence } from './communication.ts';
 import { superviseStop } from './emergency-stop.ts';
+import { Holding } from './holding.ts';
 import { comeBackUp } from './initialisation.ts';
+import { Lookup } from './lookup.ts';
 import { reserveAhead, takeOpenReservation } from './open-reservations.ts';
 import { lockOn } from './points.ts';
 import { beliefOf, consolidate, publishedArea, publishedReservations, statusOf } from './publishing.ts';
 import { receive } from './receive.ts';
-import { isLocated, locatedTrains } from './records.ts';
+import { isLocated, locatedTrains, reservedExtent } from './records.ts';
 import { extendReservation, requestPath } from './reservations.ts';
+import { beginLook, endLook, restTimers, wake, wayOf } from './resting.ts';
 import { reactToIntrusion } from './safe-reaction.ts';
 import { repeatShortening } from './shortening.ts';
 import { openShuntingArea } from './shunting.ts';
 import { authoriseOverUnknownArea } from './staff-responsible.ts';
 import { awaitTrainData } from './start-of-mission.ts';
-import type { Context, TracksideState } from './state.ts';
+import type { Context, LocatedTrain, TracksideState } from './state.ts';
 import { createUnknown } from './tms-areas.ts';
 import { obey } from './tms-commands.ts';
 import { applyClearSections } from './ttd-effects.ts';
@@ -89,7 +92,7 @@ export class Trackside implements Tms {
       sections: Object.fromEntries(sections),
       activeZones: [],
       restrictions: [],
-      stamps: {},
+      stamps: new Map(),
       serials: { area: 0, ruler: 0, stop: 0 },
     };
     this.state = state;
@@ -97,8 +100,9 @@ export class Trackside implements Tms {
       railway,
       settings,
       blocks:
-        settings.fixedVirtualBlocks === false ? [] : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
+        settings.fixedVirtualBlocks === false ? null : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
       state,
+      lookup: new Lookup(railway, state, (train) => wayOf(this.context, train)),
       detectedLie: ({ id }) => state.points[id]?.detected ?? null,
       dataErrorsFor,
       log,
@@ -128,25 +132,31 @@ export class Trackside implements Tms {
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
     this.published = {};
-    for (const train of [...state.trains.values()]) {
+    for (const train of state.trains.values()) {
+      if (time < train.timersAt) continue;
       awaitTrainData(context, train);
       superviseStop(context, train);
       watchSilence(context, train, this.lifeSignInterval);
+      restTimers(context, train, this.lifeSignInterval);
     }
     if (context.railway.sections.size > 0) {
       watchOccupancy(context);
       applyClearSections(context);
     }
-    if (state.phase === 'running') this.keepTrainsMoving();
+    context.lookup.catchUp();
+    if (state.phase !== 'running') return;
+    for (const train of state.trains.values()) if (time >= train.wayAt && isLocated(train)) this.keepMoving(train);
   }
 
   private readLineside(): void {
     const { context, state, lineside } = this;
-    for (const id of context.railway.points.keys()) {
+    for (const { id, lockingArea } of context.railway.points.values()) {
       const record = must(state.points[id], 'points', id);
       const detected = lineside.lie(id);
-      this.changed ||= detected !== record.detected;
+      if (detected === record.detected) continue;
+      this.changed = true;
       record.detected = detected;
+      context.lookup.wakeTrainsOver(lockingArea);
     }
     for (const section of context.railway.sections.values()) {
       const occupied = lineside.showsOccupied(section.id);
@@ -156,17 +166,26 @@ export class Trackside implements Tms {
     }
   }
 
-  private keepTrainsMoving(): void {
+  private keepMoving(train: LocatedTrain): void {
     const { context } = this;
-    for (const train of locatedTrains(context)) {
-      const intrusion = reactToIntrusion(context, train);
-      takeOpenReservation(context, train);
-      const obstacle = extendReservation(context, train) ?? intrusion;
-      train.hindrance = obstacle?.hindrance ?? null;
-      authorise(context, train, obstacle);
-      authoriseOverUnknownArea(context, train);
-      repeatShortening(context, train);
-      repeatAuthority(context, train);
+    beginLook(train);
+    const intrusion = reactToIntrusion(context, train);
+    takeOpenReservation(context, train);
+    const obstacle = extendReservation(context, train) ?? intrusion;
+    train.hindrance = obstacle?.hindrance ?? null;
+    authorise(context, train, obstacle);
+    authoriseOverUnknownArea(context, train);
+    repeatShortening(context, train);
+    repeatAuthority(context, train);
+    endLook(context, train);
+    context.lookup.wayChanges(train);
+  }
+
+  /** It changes nothing but the time that the next step takes. */
+  wakeEveryone(): void {
+    for (const train of this.state.trains.values()) {
+      wake(train);
+      this.context.lookup.wayChanges(train);
     }
   }
 
@@ -178,6 +197,7 @@ export class Trackside implements Tms {
   obey(command: TracksideCommand): void {
     this.touch();
     obey(this.context, command);
+    this.wakeEveryone();
   }
 
   requestPath(id: TrainId, path: Path): void {
@@ -189,6 +209,7 @@ export class Trackside implements Tms {
   reserveAhead(path: Path, from: Millimetres): void {
     this.touch();
     reserveAhead(this.context, path, from);
+    this.wakeEveryone();
   }
 
   createUnknown(over: Extent, sweepable: boolean): void {
@@ -199,7 +220,9 @@ export class Trackside implements Tms {
   allowOnSight(id: TrainId, over: Extent): void {
     const train = this.state.trains.get(id);
     this.touch();
-    if (train) train.onSight = union(train.onSight, over);
+    if (!train) return;
+    train.onSight = union(train.onSight, over);
+    wake(train);
   }
 
   view(): TmsView {
@@ -210,13 +233,28 @@ export class Trackside implements Tms {
       lieOf: context.detectedLie,
       trains: locatedTrains(context).map((train) => statusOf(context, train)),
       areas: state.areas,
-      looseAreas: state.areas.filter(isLoose),
+      looseAreas: context.lookup.looseAreas(),
     };
   }
 
   areas(): readonly Area[] {
     this.published.areas ??= this.state.areas.map((area) => publishedArea(this.context, area));
     return this.published.areas;
+  }
+
+  /** The extents, as published, of the areas that reach onto that track. */
+  areasOver(extent: Extent): Extent[] {
+    const { lookup, blocks } = this.context;
+    return lookup.areasOver(wholeBlocks(blocks, extent)).map(({ over }) => wholeBlocks(blocks, over));
+  }
+
+  reservationOf(id: TrainId): Extent {
+    const train = this.state.trains.get(id);
+    return train ? reservedExtent(train) : NOWHERE;
+  }
+
+  holdingOf(id: TrainId): Holding {
+    return new Holding(this.context, id);
   }
 
   statusOver(over: Extent): Record<TrackStatus, Extent> {

@@ -4,7 +4,7 @@ import { adjoins } from '../../shared/track/neighbourhood.ts';
 import { formatLength } from '../../shared/track/notation.ts';
 import { slice } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
-import { addArea, areaOf, canBeSwept, cutOut, removeArea, settle, tie, untie } from './areas.ts';
+import { addArea, areaOf, canBeSwept, cutOut, removeArea, reshape, settle, tie, untie } from './areas.ts';
 import { loseIntegrity } from './integrity-loss.ts';
 import { extentOfLocation, note } from './records.ts';
 import { takeOffShuntingTotal } from './shunting.ts';
@@ -63,7 +63,7 @@ function leaveRestBehind(context: Context, train: LocatedTrain, length: Millimet
   const { location } = train;
   const rest = areaOf(context, train);
   const rule = byDevice ? 'REQ-TrackStatus-10' : 'REQ-TrackStatus-12';
-  untie(train, rest);
+  untie(context, train, rest);
   const onSight = train.authority?.onSight.map(({ from, to }) => slice(location.route, from, to)) ?? [];
   // The train has been let into this track on sight while it was its own, and that leave still holds.
   if (onSight.some((over) => overlaps(over, rest.over))) train.onSight = union(train.onSight, rest.over);
@@ -74,7 +74,7 @@ function leaveRestBehind(context: Context, train: LocatedTrain, length: Millimet
   const certainlyUnder = slice(location.route, location.maxSafeFront - length, location.minSafeFront);
   if (!byDevice || !cutOut(context, rest, certainlyUnder, rule)) settle(context, rest);
   const own = addArea(context, NOWHERE, 'integrity-unconfirmed', rule);
-  tie(train, own);
+  tie(context, train, own);
   return own;
 }
 
@@ -97,7 +97,8 @@ export function accountForLength(context: Context, train: LocatedTrain, byDevice
   }
   takeOffShuntingTotal(context, train);
   Object.assign(train, { gained: 0, unaccounted: NOWHERE });
-  Object.assign(area, { over: extentOfLocation(train.location), recordedLength: length, leftBy: null, keptUntil: 0 });
+  reshape(context, area, extentOfLocation(train.location));
+  Object.assign(area, { recordedLength: length, leftBy: null, keptUntil: 0 });
   if (!byDevice) return;
   const rule = train.recovering ? 'REQ-RecoveryMgmt-3' : 'REQ-TrackStatus-9';
   Object.assign(area, { status: 'occupied', reasons: [], sweepable: true });

@@ -3,7 +3,7 @@ import type { PositionReport } from '../../shared/etcs/messages.ts';
 import { union } from '../../shared/track/extent.ts';
 import { extended, slice, trimmed } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
-import { areaOf } from './areas.ts';
+import { areaOf, reshape } from './areas.ts';
 import { extentOfLocation, note } from './records.ts';
 import type { Context, Fix, LocatedTrain } from './state.ts';
 
@@ -22,11 +22,11 @@ export function followLocation(context: Context, train: LocatedTrain): void {
   const area = areaOf(context, train);
   coverRoute(context, train);
   if (area.status === 'occupied') {
-    area.over = extentOfLocation(location);
+    reshape(context, area, extentOfLocation(location));
     area.rule = 'REQ-TrackStatus-7';
   } else if (reversing && train.report?.mode === 'RV') {
-    area.over = slice(location.route, Math.min(reversing.boundary, location.rear), location.front);
-  } else area.over = union(area.over, extentOfLocation(location));
+    reshape(context, area, slice(location.route, Math.min(reversing.boundary, location.rear), location.front));
+  } else reshape(context, area, union(area.over, extentOfLocation(location)));
   if (reservation && !train.mute) reservation.from = Math.min(location.front, reservation.to);
 }
 
@@ -34,7 +34,12 @@ export function moveFront(context: Context, train: LocatedTrain, fix: Fix, repor
   const { location } = train;
   const stoodStill = fix.estimatedFront === location.estimatedFront && fix.maxSafeFront === location.maxSafeFront;
   const setBack = report.Q_DIRTRAIN !== report.Q_DIRLRBG && !stoodStill;
-  Object.assign(location, fix);
+  location.route = fix.route;
+  location.lrbg = fix.lrbg;
+  location.minSafeFront = fix.minSafeFront;
+  location.estimatedFront = fix.estimatedFront;
+  location.maxSafeFront = fix.maxSafeFront;
+  location.reportedAt = fix.reportedAt;
   if (stoodStill) return;
   location.front = fix.maxSafeFront;
   note(context, train, 'routine', 'REQ-TrainLoc-7', 'The front of the location moves to the max safe front end');

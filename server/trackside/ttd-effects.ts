@@ -5,12 +5,13 @@ import { firstSpan, legAt, type Span, slice } from '../../shared/track/route.ts'
 import { type Millimetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf, cutOut, isLoose } from './areas.ts';
 import { extentOfLocation, isSilent, locatedTrains, note, noteOnce } from './records.ts';
+import { wake } from './resting.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 import { followLocation } from './train-location.ts';
-import { clearSections, recordOf } from './ttd-occupancy.ts';
+import { clearSections, clearSectionsOver, recordOf } from './ttd-occupancy.ts';
 
 function clearAround(context: Context, { location }: LocatedTrain, at: Millimetres): Span | undefined {
-  for (const { over } of clearSections(context)) {
+  for (const { over } of clearSectionsOver(context, slice(location.route, at - 1, at + 2))) {
     const span = firstSpan(location.route, over, at, at + 1);
     if (span) return span;
   }
@@ -94,10 +95,9 @@ function clearArea(
 function checkUnderTrain(context: Context, train: LocatedTrain, overhang: Millimetres): void {
   const { route, minSafeFront, maxSafeFront, reportedAt } = train.location;
   const certainlyUnder = slice(route, maxSafeFront - (train.length ?? 0) + overhang, minSafeFront - overhang);
-  for (const { id, over } of clearSections(context)) {
+  for (const { id } of clearSectionsOver(context, certainlyUnder)) {
     const { since } = recordOf(context, id);
-    if (reportedAt - since <= toMilliseconds(context.settings.ttdSynchronisation) || !overlaps(over, certainlyUnder))
-      continue;
+    if (reportedAt - since <= toMilliseconds(context.settings.ttdSynchronisation)) continue;
     noteOnce(context, train, 'alert', 'REQ-TTD-12', `${id} is clear, although ${train.id} is in it`, `${id} ${since}`);
   }
 }
@@ -107,11 +107,13 @@ export function applyClearSections(context: Context): void {
   const overhang = toMillimetres(settings.ttdOverhang);
   for (const train of locatedTrains(context)) {
     if (!train.location.lrbg || train.report?.mode === 'RV' || train.heldTo === 'unknown') continue;
+    const { front, rear } = train.location;
     const before = extentOfLocation(train.location);
     if (isSilent(train)) trackSilentTrain(context, train);
     else checkUnderTrain(context, train, overhang);
     trimLocation(context, train, overhang);
     if (!sameExtent(before, extentOfLocation(train.location))) followLocation(context, train);
+    if (train.location.front !== front || train.location.rear !== rear) wake(train);
   }
   const unknown = state.areas.filter(
     (area) => area.status === 'unknown' && area.sweepable && state.time >= area.keptUntil,

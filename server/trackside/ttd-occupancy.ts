@@ -2,7 +2,7 @@
 import { must } from '../../shared/assert.ts';
 import { covers, difference, type Extent, holds, overlaps, union } from '../../shared/track/extent.ts';
 import { adjoins, grown, piecesOf } from '../../shared/track/neighbourhood.ts';
-import { positionOfEnd, type Section } from '../../shared/track/railway.ts';
+import { positionOfEnd, type Section, sectionsOver } from '../../shared/track/railway.ts';
 import { firstSpan, positionAt } from '../../shared/track/route.ts';
 import { type Acceleration, type SectionId, toMillimetres, toMilliseconds, toSeconds } from '../../shared/units.ts';
 import { addArea, canBeSwept, extendArea, isInitial, isLoose, removeArea, settle } from './areas.ts';
@@ -18,8 +18,10 @@ export const recordOf = ({ state }: Context, id: SectionId): SectionRecord => mu
 export const clearSections = (context: Context): Section[] =>
   [...context.railway.sections.values()].filter(({ id }) => !recordOf(context, id).occupied);
 
-const trainAreaIn = ({ state }: Context, over: Extent): boolean =>
-  state.areas.some((area) => !isLoose(area) && overlaps(area.over, over));
+export const clearSectionsOver = (context: Context, extent: Extent): Section[] =>
+  sectionsOver(context.railway, extent).filter(({ id }) => !recordOf(context, id).occupied);
+
+const trainAreaIn = ({ lookup }: Context, over: Extent): boolean => !lookup.areasOver(over).every(isLoose);
 
 const alreadyUnknown = ({ state }: Context, over: Extent): boolean =>
   covers(union(...state.areas.filter((area) => isLoose(area) && !isInitial(area)).map((area) => area.over)), over);

@@ -47,6 +47,7 @@ export function outsideExclusionAreas(
   train: LocatedTrain,
   wanted: Millimetres,
 ): { readonly endOfAuthority: Millimetres; readonly hindrance: Hindrance | null } {
+  if (context.railway.zones.size === 0) return { endOfAuthority: wanted, hindrance: null };
   const spans = activeZones(context)
     .filter(({ kind }) => kind !== 'shunting')
     .flatMap((zone) => spansOf(train.location.route, zone.over).map((span) => ({ zone, ...span })))

@@ -1,31 +1,26 @@
 /** Steel meets steel: end on, or from the side at points and crossings. */
 import { must } from '../../shared/assert.ts';
-import {
-  type Extent,
-  holds,
-  intersection,
-  overlappingPairs,
-  overlaps,
-  type Position,
-} from '../../shared/track/extent.ts';
+import type { Reach } from '../../shared/track/envelopes.ts';
+import { type Extent, holds, intersection, overlaps, type Position } from '../../shared/track/extent.ts';
 import { formatPosition, type TrackEnd } from '../../shared/track/notation.ts';
 import { positionOfEnd, type Railway, withFouling } from '../../shared/track/railway.ts';
 import { coordinateOn, type Direction, type Span, slice } from '../../shared/track/route.ts';
+import { nameOf, tailOf } from '../../shared/truth.ts';
+import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { clamp, type MetresPerSecond } from '../../shared/units.ts';
 import { couple } from './formation.ts';
 import { kmh, WALKING_PACE, wreck } from './motion.ts';
-import { type Body, type Context, extentOfBody, nameOf, tailOf, unitsIn } from './state.ts';
+import type { Body, Context } from './state.ts';
 
 /** Where the body was when that share of the step was still to come. */
 function extentBefore(body: Body, share: number): Extent {
   const head = body.head - body.moved * share;
-  return share === 0 ? body.over : slice(body.route, head - body.length, head);
+  return slice(body.route, head - body.length, head);
 }
 
 function setBack(body: Body, share: number): void {
   body.head -= body.moved * share;
   body.moved *= 1 - share;
-  body.over = extentOfBody(body);
 }
 
 function collide({ state }: Context, bodies: readonly Body[], position: Position, how: string, speed: number): void {
@@ -46,9 +41,9 @@ function meetEndOn(context: Context, a: Body, b: Body, common: Extent): void {
   const position = { track, offset: Math.round((from + to) / 2) };
   const sideOf = (body: Body): Direction =>
     coordinateOn(legOf(body), position.offset) > body.head - body.length / 2 ? 1 : -1;
-  const coupler = [a, b].flatMap((body) => unitsIn(context, body)).find((unit) => unit.readyToCouple);
+  const coupler = [a, b].flatMap((body) => body.units).find((unit) => unit.readyToCouple);
   if (closing <= WALKING_PACE && coupler) {
-    const [mover, other] = coupler.body === a.id ? [a, b] : [b, a];
+    const [mover, other] = coupler.body === a ? [a, b] : [b, a];
     couple(context, mover, other, sideOf(mover), aligned);
   } else if (closing <= WALKING_PACE && (a.partedFrom === nameOf(b) || b.partedFrom === nameOf(a))) {
     // The parts of one train brake almost alike, and only lean on each other's buffers.
@@ -57,10 +52,9 @@ function meetEndOn(context: Context, a: Body, b: Body, common: Extent): void {
     const overlap = sideOf(a) * (to - from);
     a.head -= overlap;
     a.moved -= overlap;
-    a.over = extentOfBody(a);
   } else {
     const cabFirst = (body: Body): boolean =>
-      unitsIn(context, body).some((unit) => unit.train === body.leader && unit.cab === sideOf(body));
+      body.units.some((unit) => unit.train === body.leader && unit.cab === sideOf(body));
     const faster = Math.abs(a.speed) >= Math.abs(b.speed) ? [a, b] : [b, a];
     collide(context, faster, position, cabFirst(a) && cabFirst(b) ? 'head-on' : 'at the rear', closing);
   }
@@ -122,16 +116,36 @@ function meetObstruction(context: Context, wrecked: Body): void {
   }
 }
 
+/** A body's envelope lasts for about this long. */
+const LOOK_AHEAD: Milliseconds = 10_000;
+const ELBOW_ROOM: Millimetres = 2000;
+
+export function reachOf({ route, head, length, speed, moved }: Body): Reach {
+  const room = Math.abs(moved) + ELBOW_ROOM;
+  const ahead = speed * LOOK_AHEAD;
+  return { route, from: head - length - room + Math.min(ahead, 0), to: head + room + Math.max(ahead, 0) };
+}
+
 export function findContacts(context: Context): void {
-  const { railway, state } = context;
-  for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
-  const { bodies } = state;
-  if (bodies.length < 2 || bodies.every(({ moved }) => moved === 0)) return;
-  const swept = bodies.map((body) => (body.moved === 0 ? body.over : sweptBy(body)));
-  const reach = swept.map((over) => withFouling(railway, over));
-  for (const [i, j] of overlappingPairs(reach, swept)) {
-    const [a, b] = [must(bodies[i], 'body'), must(bodies[j], 'body')];
-    if (i >= j || (a.moved === 0 && b.moved === 0)) continue;
-    if (state.bodies.includes(a) && state.bodies.includes(b)) testPair(context, a, b);
+  const { railway, state, envelopes } = context;
+  for (const envelope of envelopes.around(state.bodies)) {
+    const body = envelope.item;
+    if (body.obstructs.length > 0) meetObstruction(context, body);
+    envelopes.mustHold(
+      envelope,
+      body.route,
+      tailOf(body) - Math.max(body.moved, 0),
+      body.head - Math.min(body.moved, 0),
+    );
   }
+  const near = envelopes.crowd();
+  if (near.every(({ moved }) => moved === 0)) return;
+  const swept = near.map((body) => ({ body, over: sweptBy(body) }));
+  swept.forEach(({ body: a, over }, i) => {
+    const reach = withFouling(railway, over);
+    for (const { body: b, over: other } of swept.slice(i + 1)) {
+      if (!overlaps(reach, other) || (a.moved === 0 && b.moved === 0)) continue;
+      if (state.bodies.includes(a) && state.bodies.includes(b)) testPair(context, a, b);
+    }
+  });
 }

@@ -2,12 +2,13 @@
 import { ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
 import type { Aspect, Border } from '../../shared/track/railway.ts';
 import { legAt } from '../../shared/track/route.ts';
+import { frontOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres } from '../../shared/units.ts';
-import { type Body, type Context, frontOf, specOf, type Unit } from './state.ts';
+import type { Body, Context, Unit } from './state.ts';
 
 /** The distance is negative once the entry point has been passed. */
 function approach({ railway }: Context, unit: Unit, body: Body): { border: Border; ahead: Millimetres } | null {
-  const front = frontOf(unit, body);
+  const front = frontOf(unit);
   const leg = legAt(body.route, front);
   if (!leg.outside || leg.direction !== -1 || unit.cab !== 1) return null;
   const border = [...railway.borders.values()].find(({ outside }) => outside === leg.track);
@@ -22,7 +23,7 @@ export function entrySignal(context: Context, unit: Unit, body: Body): { distanc
 
 /** Trips a train that has just passed a Class B system. True if it has just passed a stop balise. */
 export function passEntryPoint(context: Context, unit: Unit, body: Body): boolean {
-  if (specOf(context, unit.train).etcs === 'level-3' || unit.overridesEntry) return false;
+  if (unit.spec.etcs === 'level-3' || unit.overridesEntry) return false;
   const near = approach(context, unit, body);
   if (!near || near.ahead >= 0 || near.ahead + body.moved < 0) return false;
   if (near.border.classB) {

@@ -1,10 +1,9 @@
-/** Traction, resistance, gravity and brakes, each as an acceleration. */
-import { must } from '../../shared/assert.ts';
 import { type Brake, decelerationAt } from '../../shared/etcs/brake-rating.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import { spanOn } from '../../shared/track/route.ts';
+import { tailOf } from '../../shared/truth.ts';
 import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
-import { type Body, type Context, type Cylinder, specOf, tailOf } from './state.ts';
+import { type Body, type Context, type Cylinder, leadingUnit } from './state.ts';
 
 /** Assumed, in per cent, where a train does not give its own. */
 const ROTATING_MASS = 6;
@@ -24,6 +23,9 @@ function follow(cylinder: Cylinder, demand: number, { buildUp }: Brake): void {
   cylinder.effort = Math.min(demand, cylinder.effort + STEP_SECONDS / (RISE_SHARE * buildUp));
 }
 
+const effectOf = ({ effort }: Cylinder, brake: Brake, speed: MetresPerSecond): Acceleration =>
+  effort === 0 ? 0 : effort * decelerationAt(brake, speed);
+
 /** Assumed: rolling resistance and drag. */
 export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.00004 * speed ** 2;
 
@@ -38,14 +40,14 @@ export function gravityOn(context: Context, body: Body): Acceleration {
       rise += Math.max(Math.min(to, body.head) - Math.max(from, tailOf(body)), 0) * gradient.permille * leg.direction;
     }
   }
-  const rotatingMass = specOf(context, body.type).brakes.rotatingMass ?? ROTATING_MASS;
+  const rotatingMass = body.type.brakes.rotatingMass ?? ROTATING_MASS;
   return (-GRAVITY * rise) / body.length / (1000 + 10 * rotatingMass);
 }
 
 /** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {
-  const spec = specOf(context, body.type);
-  const unit = body.leader === null ? null : must(context.state.units.get(body.leader), 'leading unit');
+  const spec = body.type;
+  const unit = leadingUnit(body);
   const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
   const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
   follow(body.emergency, emergency ? 1 : 0, body.rating.emergency);
@@ -53,8 +55,8 @@ export function nextSpeed(context: Context, body: Body): MetresPerSecond {
 
   const pace = Math.abs(body.speed);
   const braking = Math.max(
-    body.emergency.effort * decelerationAt(body.rating.emergency, pace),
-    body.service.effort * decelerationAt(body.rating.service, pace),
+    effectOf(body.emergency, body.rating.emergency, pace),
+    effectOf(body.service, body.rating.service, pace),
   );
   let driving = gravityOn(context, body);
   if (unit && !emergency && unit.brake === 'none') {

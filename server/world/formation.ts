@@ -2,29 +2,19 @@
 import { must } from '../../shared/assert.ts';
 import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
+import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import {
-  type Body,
-  bodyOf,
-  type Context,
-  extentOfBody,
-  nameOf,
-  specOf,
-  tailOf,
-  trueLie,
-  type Unit,
-  unitsIn,
-} from './state.ts';
+import { type Body, type Context, leadingUnit, regroup, trueLie, type Unit } from './state.ts';
 
 export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
   unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
 
-export function rerate(context: Context, body: Body): void {
-  body.rating = ratingOf(specOf(context, body.type).brakes, toMetres(body.length));
+export function rerate(body: Body): void {
+  body.rating = ratingOf(body.type.brakes, toMetres(body.length));
 }
 
-function timsSees(context: Context, unit: Unit, cut: Millimetres): boolean {
-  const { timsCovers, length } = specOf(context, unit.train);
+function timsSees(unit: Unit, cut: Millimetres): boolean {
+  const { timsCovers, length } = unit.spec;
   const behind = unit.cab * (unit.cabAt - cut);
   return timsCovers === 'train' || (behind > 0 && behind < toMillimetres(length));
 }
@@ -32,7 +22,7 @@ function timsSees(context: Context, unit: Unit, cut: Millimetres): boolean {
 /** The unit's own body keeps its id. Returns the part behind the cut. */
 export function part(context: Context, unit: Unit, behind: Millimetres): Body {
   const { state } = context;
-  const body = bodyOf(context, unit);
+  const body = unit.body;
   const cut = unit.cabAt - unit.cab * behind;
   const [low, high] = [
     { head: tailOf(body) + cut, length: cut },
@@ -47,21 +37,21 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
     leader: null,
     partedFrom: unit.train,
   };
-  for (const each of unitsIn(context, body)) {
+  for (const each of body.units) {
     const inHigh = each.cabAt > cut || (each.cabAt === cut && each.cab === -1);
-    each.tims.parted ||= timsSees(context, each, cut);
+    each.tims.parted ||= timsSees(each, cut);
     if (inHigh) each.cabAt -= cut;
     if (inHigh === (unit.cab === 1)) continue;
-    each.body = rear.id;
+    each.body = rear;
     rear.leader ??= each.train;
   }
   Object.assign(body, unit.cab === 1 ? high : low);
-  if (!unitsIn(context, body).some(({ train }) => train === body.leader)) body.leader = unit.train;
-  state.bodies.push(rear);
+  state.bodies = [...state.bodies, rear];
   for (const each of [body, rear]) {
-    each.over = extentOfBody(each);
+    regroup(context, each);
     each.pipeOpen = each.speed !== 0;
   }
+  if (!leadingUnit(body)) body.leader = unit.train;
   return rear;
 }
 
@@ -72,17 +62,17 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
   mover.route = extended(railway, mover.route, reach, trueLie(context));
   const end = side === 1 ? mover.head : tailOf(mover);
   const met = must(
-    spansOf(mover.route, other.over).find(({ from, to }) => from <= end + 1 && end - 1 <= to),
+    spansOf(mover.route, extentOfBody(other)).find(({ from, to }) => from <= end + 1 && end - 1 <= to),
     'the other body',
   );
   const overlap = (side === 1 ? met.from : met.to) - end;
   log('notable', `${nameOf(mover)} couples to ${nameOf(other)}`, { train: nameOf(mover) });
-  for (const unit of unitsIn(context, mover)) {
+  for (const unit of mover.units) {
     unit.readyToCouple = false;
     if (side === -1) unit.cabAt += other.length;
   }
-  for (const unit of unitsIn(context, other)) {
-    unit.body = mover.id;
+  for (const unit of other.units) {
+    unit.body = mover;
     unit.cabAt = (aligned === 1 ? unit.cabAt : other.length - unit.cabAt) + (side === 1 ? mover.length : 0);
     if (aligned === -1) unit.cab = opposite(unit.cab);
     if (unit.train === other.leader && unit.cab === side) mover.leader = unit.train;
@@ -92,8 +82,8 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
   mover.length += other.length;
   mover.speed = 0;
   mover.service.effort = 1;
-  mover.over = extentOfBody(mover);
-  rerate(context, mover);
+  regroup(context, mover);
+  rerate(mover);
   state.bodies = state.bodies.filter((body) => body !== other);
 }
 

@@ -1,11 +1,12 @@
 /** Points machines and train detection. */
 import { must } from '../../shared/assert.ts';
-import { overlaps } from '../../shared/track/extent.ts';
-import { type Lie, type Points, positionOfEnd } from '../../shared/track/railway.ts';
+import type { Section } from '../../shared/track/railway.ts';
+import { type Lie, type Points, positionOfEnd, sectionsOver } from '../../shared/track/railway.ts';
 import { pointsOn, slice } from '../../shared/track/route.ts';
+import { nameOf, tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { derail } from './motion.ts';
-import { type Context, nameOf, tailOf } from './state.ts';
+import type { Context } from './state.ts';
 
 /** Assumed: from the buffers to the outer axle. */
 const OVERHANG: Millimetres = 3000;
@@ -18,6 +19,7 @@ export function throwPoints(context: Context, points: Points, to: Lie): void {
   const machine = must(state.points[points.id], 'points', points.id);
   if (machine.lie === to) return;
   machine.lie = to;
+  state.pointsMoves++;
   machine.movingUntil = state.time + points.moveTime;
   for (const body of state.bodies) {
     const under = pointsOn(railway, body.route).find(
@@ -39,7 +41,9 @@ export function checkPointsUnder(context: Context): void {
   if (railway.points.size === 0) return;
   for (const id of railway.points.keys()) {
     const machine = must(state.points[id], 'points', id);
-    if (machine.movingUntil !== null && state.time >= machine.movingUntil) machine.movingUntil = null;
+    if (machine.movingUntil === null || state.time < machine.movingUntil) continue;
+    machine.movingUntil = null;
+    state.pointsMoves++;
   }
   for (const body of state.bodies) {
     if (body.speed === 0 || body.route.length === 1) continue;
@@ -53,13 +57,15 @@ export function checkPointsUnder(context: Context): void {
 
 export function detect({ railway, state }: Context, atOnce = false): void {
   if (railway.sections.size === 0) return;
-  const axles = state.bodies.map((body) => {
+  const underAxles = new Set<Section>();
+  for (const body of state.bodies) {
     const overhang = Math.min(OVERHANG, body.length / 4);
-    return slice(body.route, tailOf(body) + overhang, body.head - overhang);
-  });
-  for (const { id, over } of railway.sections.values()) {
-    const section = must(state.sections[id], 'section', id);
-    const occupied = section.stuck ?? axles.some((each) => overlaps(each, over));
+    const axles = slice(body.route, tailOf(body) + overhang, body.head - overhang);
+    for (const each of sectionsOver(railway, axles)) underAxles.add(each);
+  }
+  for (const each of railway.sections.values()) {
+    const section = must(state.sections[each.id], 'section', each.id);
+    const occupied = section.stuck ?? underAxles.has(each);
     section.changingSince = occupied === section.shows ? null : (section.changingSince ?? state.time);
     if (section.changingSince === null) continue;
     if (atOnce || state.time - section.changingSince >= (occupied ? OCCUPY_DELAY : CLEAR_DELAY)) {

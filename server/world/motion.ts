@@ -2,9 +2,10 @@
 import { formatPosition } from '../../shared/track/notation.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import { type Direction, firstLeg, jointBeyond, lastLeg, legBeyond, positionAt } from '../../shared/track/route.ts';
+import { nameOf, tailOf } from '../../shared/truth.ts';
 import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
 import { nextSpeed } from './forces.ts';
-import { type Body, type Context, extentOfBody, nameOf, tailOf, trueLie } from './state.ts';
+import { type Body, type Context, trueLie } from './state.ts';
 
 export const WALKING_PACE = fromKmh(5);
 /** Assumed: a train leaves the rails on points at this multiple of their speed limit. */
@@ -87,5 +88,4 @@ export function move(context: Context, body: Body): void {
     if (!crossJoint(context, body, -1)) body.head = firstLeg(body.route).start + body.length;
   }
   body.moved = body.head - before;
-  if (body.moved !== 0) body.over = extentOfBody(body);
 }

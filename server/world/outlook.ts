@@ -14,10 +14,11 @@ import {
   reversed,
   slice,
 } from '../../shared/track/route.ts';
+import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
 import { gravityOn, resistanceAt } from './forces.ts';
 import { lengthBehind } from './formation.ts';
-import { type Body, type Context, frontOf, nameOf, tailOf, trueLie, type Unit } from './state.ts';
+import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
 export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
   const speed = unit.cab * body.speed + 0;
@@ -51,7 +52,7 @@ export function distanceTo(
   reach: Metres,
 ): Metres | null {
   const along: Direction = unit.cab === way ? 1 : -1;
-  const front = along * frontOf(unit, body);
+  const front = along * frontOf(unit);
   const ahead = coordinatesOf(lookAlong(context, body, along, front, reach), to).find((at) => at >= front);
   return ahead === undefined ? null : toMetres(ahead - front);
 }
@@ -77,8 +78,8 @@ export function obstacleWithin(
   }
   for (const other of state.bodies) {
     if (other === body) continue;
-    const onTrack = firstSpan(route, other.over, eye + 1, horizon);
-    const foul = firstSpan(route, union(fouledBy(railway, other.over), other.obstructs), eye, horizon);
+    const onTrack = firstSpan(route, extentOfBody(other), eye + 1, horizon);
+    const foul = firstSpan(route, union(fouledBy(railway, extentOfBody(other)), other.obstructs), eye, horizon);
     if (onTrack) seen.push({ at: onTrack.from, what: nameOf(other), vehicle: true });
     if (foul) seen.push({ at: foul.from, what: nameOf(other), vehicle: false });
   }
@@ -88,9 +89,9 @@ export function obstacleWithin(
 }
 
 export function seesEmpty(context: Context, unit: Unit, body: Body, over: Extent): boolean {
-  const eye = unit.cab * frontOf(unit, body);
+  const eye = unit.cab * frontOf(unit);
   const inSight = firstSpan(lookAlong(context, body, unit.cab, eye, SIGHT), over, eye, eye + toMillimetres(SIGHT));
-  return inSight !== undefined && !context.state.bodies.some((other) => overlaps(other.over, over));
+  return inSight !== undefined && !context.state.bodies.some((other) => overlaps(extentOfBody(other), over));
 }
 
 /** From the leading end to the end of the shunting area that it is in. */

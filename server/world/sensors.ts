@@ -6,7 +6,7 @@ import { draw } from '../../shared/random.ts';
 import { clamp, fromKmh, type Milliseconds, STEP, toMetres, toMilliseconds } from '../../shared/units.ts';
 import { balisesPassed, NO_BALISES } from './balise-reader.ts';
 import { passEntryPoint } from './entry-point.ts';
-import { type Body, type Context, specOf, type Unit } from './state.ts';
+import type { Body, Context, Unit } from './state.ts';
 
 /** Assumed: a healthy odometer stays well inside the 5 % that the on-board allows for. */
 export const ODOMETRY_DRIFT = 0.02;
@@ -14,13 +14,14 @@ const DRIFT_INTERVAL: Milliseconds = 10_000;
 
 function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {
   if (passEntryPoint(context, unit, body)) return 'level-3';
+  if (passed.length === 0) return null;
   const way = unit.cab * Math.sign(body.moved);
   const danger = passed.some(({ id, facing }) => context.railway.balises.get(id)?.dangerForShunting === facing * way);
   return danger ? 'danger-for-shunting' : null;
 }
 
 export function coldMovement(context: Context, unit: Unit): 'moved' | 'unmoved' | 'not-fitted' {
-  const { cmd, cmdTolerance, cmdMisses, cmdFalseAlarms } = specOf(context, unit.train);
+  const { cmd, cmdTolerance, cmdMisses, cmdFalseAlarms } = unit.spec;
   if (!cmd) return 'not-fitted';
   const moved = Math.abs(unit.run - unit.runAtPowerOff) > cmdTolerance;
   const fails = draw(unit.cmdFaults) < (moved ? cmdMisses : cmdFalseAlarms);
@@ -32,20 +33,20 @@ export function coldMovement(context: Context, unit: Unit): 'moved' | 'unmoved' 
 }
 
 function checkIntegrity(context: Context, unit: Unit): Readings['tims'] {
-  const { tims, timsCycle } = specOf(context, unit.train);
+  const { tims, timsCycle } = unit.spec;
   if (!tims || unit.tims.fault === 'nothing' || context.state.time % toMilliseconds(timsCycle) >= STEP) return null;
   return unit.tims.parted || unit.tims.fault === 'lost' ? 'lost' : 'confirmed';
 }
 
 export function measure(context: Context, unit: Unit, body: Body): Readings {
-  if (context.state.time % DRIFT_INTERVAL === 0 && specOf(context, unit.train).odometryError === undefined) {
+  if (context.state.time % DRIFT_INTERVAL === 0 && unit.spec.odometryError === undefined) {
     const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
     unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
   }
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;
-  const balises = moved === 0 ? NO_BALISES : balisesPassed(context, unit, body);
+  const balises = moved === 0 ? NO_BALISES : balisesPassed(context, unit);
   const { faults } = unit;
   const scale = (1 + unit.odometryError) * (faults['ODO-3'] ? -1 : 1);
   const seemsToStand = faults['ODO-1'] && Math.abs(body.speed) < fromKmh(faults['ODO-1']);

@@ -1,7 +1,8 @@
 /** True distances between vehicles, for whoever judges a run. */
 import { type Direction, type Leg, lastLeg, legBeyond, reversed, spanOn } from '../../shared/track/route.ts';
+import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import type { Millimetres, TrainId } from '../../shared/units.ts';
-import { type Body, bodyOf, type Context, nameOf, tailOf, trueLie, type Unit } from './state.ts';
+import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
 export interface Separation {
   readonly distance: Millimetres;
@@ -18,7 +19,7 @@ function along(context: Context, body: Body, way: Direction, others: readonly Bo
   const end = way === 1 ? body.head : -tailOf(body);
   const on = (leg: Leg): Separation[] =>
     others.flatMap((other) =>
-      other.over
+      extentOfBody(other)
         .flatMap((range) => (range.track === leg.track ? spanOn(leg, range) : []))
         .filter((span) => span.to > end)
         .map((span) => ({ distance: Math.max(0, Math.round(span.from - end)), from: nameOf(other) })),
@@ -35,12 +36,12 @@ function along(context: Context, body: Body, way: Direction, others: readonly Bo
 
 /** To the next vehicle ahead of the cab, or to one train either way. Null if the track inside the borders leads to none. */
 export function separationOf(context: Context, unit: Unit, from?: TrainId): Separation | null {
-  const body = bodyOf(context, unit);
-  if (body.over.length === 0) return null;
+  const body = unit.body;
+  if (extentOfBody(body).length === 0) return null;
   const others = context.state.bodies.filter((other) => other !== body);
   if (from === undefined) return along(context, body, unit.cab, others);
   const its = context.state.units.get(from)?.body;
-  if (its === body.id) return { distance: 0, from };
-  const named = others.filter(({ id }) => id === its);
+  if (its === body) return { distance: 0, from };
+  const named = others.filter((other) => other === its);
   return named.length === 0 ? null : nearest([along(context, body, 1, named), along(context, body, -1, named)]);
 }

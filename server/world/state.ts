@@ -5,9 +5,10 @@ import type { BrakeRating } from '../../shared/etcs/brake-rating.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Stream } from '../../shared/random.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
-import { type Direction, type LieOf, type Route, slice } from '../../shared/track/route.ts';
+import type { Aspect, Balise, Lie, Railway } from '../../shared/track/railway.ts';
+import type { Direction, LieOf, Route } from '../../shared/track/route.ts';
 import type { Incident } from '../../shared/truth.ts';
 import type {
   BaliseId,
@@ -19,8 +20,10 @@ import type {
   Milliseconds,
   PointsId,
   SectionId,
+  TrackId,
   TrainId,
 } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 
 export interface Cylinder {
   /** From 0 to 1. */
@@ -39,9 +42,10 @@ export interface Body {
   speed: MetresPerSecond;
   /** In the latest step, along the route. */
   moved: Millimetres;
-  over: Extent;
+  /** In the order in which they came into the world. */
+  units: readonly Unit[];
   /** The train whose traction and brakes it has. */
-  readonly type: TrainId;
+  readonly type: TrainSpec;
   rating: BrakeRating;
   readonly service: Cylinder;
   readonly emergency: Cylinder;
@@ -65,11 +69,12 @@ export interface Body {
 /** A cab with its sensors. Its own distances count the way that it faces. */
 export interface Unit {
   readonly train: TrainId;
-  body: BodyId;
+  readonly spec: TrainSpec;
+  body: Body;
   cab: Direction;
   /** From the tail of the body. */
   cabAt: Millimetres;
-  controls: Controls;
+  readonly controls: Writable<Controls>;
   brake: BrakeCommand;
   /** Since when ETCS has commanded a brake. */
   brakeSince: Milliseconds;
@@ -79,6 +84,8 @@ export interface Unit {
   hasMoved: boolean;
   /** Where the engineering data has the groups last passed, in terms of `run`. */
   marks: { readonly id: BaliseId; readonly at: Metres }[];
+  /** No group lies between these places on that route. */
+  readonly noGroup: { route: Route | null; from: Millimetres; to: Millimetres };
   odometryError: number;
   readonly drift: Stream;
   tims: { fault: 'nothing' | 'lost' | null; parted: boolean };
@@ -86,6 +93,12 @@ export interface Unit {
   readonly cmdFaults: Stream;
   /** The driver has overridden whatever would stop the train at an entry point. */
   overridesEntry: boolean;
+}
+
+/** A balise group, and where it really is. */
+export interface RealGroup {
+  readonly group: Balise;
+  readonly offset: Millimetres;
 }
 
 export interface SectionState {
@@ -97,13 +110,14 @@ export interface SectionState {
 
 export interface WorldState {
   time: Milliseconds;
-  bodies: Body[];
+  /** A new list whenever it changes. */
+  bodies: readonly Body[];
   readonly units: Map<TrainId, Unit>;
   readonly points: Record<PointsId, { lie: Lie; movingUntil: Milliseconds | null }>;
+  pointsMoves: number;
   readonly sections: Record<SectionId, SectionState>;
   readonly signals: Record<BorderId, Aspect>;
-  readonly baliseErrors: Record<BaliseId, Millimetres>;
-  readonly worstBaliseError: Millimetres;
+
   readonly deadBalises: BaliseId[];
   /** Of the latest step, and the commands before it. */
   incidents: Incident[];
@@ -114,24 +128,13 @@ export interface Context {
   readonly railway: Railway;
   /** It has no gradient. */
   readonly level: boolean;
-  readonly specs: ReadonlyMap<TrainId, TrainSpec>;
+  readonly groupsOn: (track: TrackId) => readonly RealGroup[];
+  readonly envelopes: Envelopes<Body>;
+  /** The body that was last found in the way at each border, among these bodies. */
+  readonly inTheWay: Map<BorderId, { readonly body: Body; readonly among: readonly Body[] }>;
   readonly state: WorldState;
   readonly faultsOf: (train: TrainId) => FaultsOf<'vehicle'>;
   readonly log: Log;
-}
-
-export const tailOf = (body: Body): Millimetres => body.head - body.length;
-export const extentOfBody = (body: Body): Extent => slice(body.route, tailOf(body), body.head);
-export const frontOf = (unit: Unit, body: Body): Millimetres => tailOf(body) + unit.cabAt;
-export const nameOf = (body: Body): string => body.leader ?? body.id;
-export const specOf = ({ specs }: Context, train: TrainId): TrainSpec => must(specs.get(train), 'train', train);
-
-export const unitsIn = ({ state }: Context, body: Body): Unit[] =>
-  [...state.units.values()].filter((unit) => unit.body === body.id);
-
-export function bodyOf({ state }: Context, unit: Unit): Body {
-  for (const body of state.bodies) if (body.id === unit.body) return body;
-  throw new Error(`Missing body ${unit.body}`);
 }
 
 export const trueLie =
@@ -140,3 +143,13 @@ export const trueLie =
     const points = must(state.points[id], 'points', id);
     return points.movingUntil === null ? points.lie : null;
   };
+
+export function leadingUnit({ units, leader }: Body): Unit | null {
+  for (const unit of units) if (unit.train === leader) return unit;
+  return null;
+}
+
+/** After parting or coupling. */
+export function regroup({ state }: Context, body: Body): void {
+  body.units = [...state.units.values()].filter((unit) => unit.body === body);
+}

@@ -1,18 +1,19 @@
-import type { BrakeCommand, Controls, Outlook, Sighting } from '../../shared/cab.ts';
+import type { BrakeCommand, Controls, Outlook, Readings, Sighting } from '../../shared/cab.ts';
 import type { CommandOf } from '../../shared/scenario/command.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
+import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import { derail } from './motion.ts';
 import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
-import { coldMovement } from './sensors.ts';
+import { coldMovement, measure } from './sensors.ts';
 import { type Separation, separationOf } from './separation.ts';
-import { type Body, bodyOf, type Context, frontOf, nameOf, type Unit, unitsIn } from './state.ts';
+import type { Body, Context, Unit } from './state.ts';
 
 type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
 
@@ -24,11 +25,11 @@ export class TrainHandle {
   ) {}
 
   private get body(): Body {
-    return bodyOf(this.context, this.unit);
+    return this.unit.body;
   }
 
   get front(): Position {
-    return positionAt(this.body.route, frontOf(this.unit, this.body));
+    return positionAt(this.body.route, frontOf(this.unit));
   }
 
   get speed(): MetresPerSecond {
@@ -42,7 +43,7 @@ export class TrainHandle {
   /** Vehicles that have come off it are still apart from it. */
   get parted(): boolean {
     const { context, unit } = this;
-    return context.state.bodies.some(({ id, partedFrom }) => partedFrom === unit.train && id !== unit.body);
+    return context.state.bodies.some((body) => body.partedFrom === unit.train && body !== unit.body);
   }
 
   get wrecked(): boolean {
@@ -60,17 +61,22 @@ export class TrainHandle {
   /** The made-up track on which it runs away from a border, once all of it has left. */
   get leftOver(): string | null {
     const { body, unit } = this;
-    if (body.over.length > 0) return null;
-    const leg = legAt(body.route, frontOf(unit, body));
-    return leg.outside && leg.direction === unit.cab ? leg.track : null;
+
+    const leg = legAt(body.route, frontOf(unit));
+    return leg.outside && leg.direction === unit.cab && extentOfBody(body).length === 0 ? leg.track : null;
   }
 
   passes(position: Position): boolean {
     const { body } = this;
     if (body.moved === 0) return false;
-    const now = frontOf(this.unit, body);
+    const now = frontOf(this.unit);
     const before = now - body.moved;
     return coordinatesOf(body.route, position).some((at) => (before < at && at <= now) || (now <= at && at < before));
+  }
+
+  /** Once in every step. */
+  measure(): Readings {
+    return measure(this.context, this.unit, this.body);
   }
 
   outlook(): Outlook {
@@ -126,7 +132,9 @@ export class TrainHandle {
     if (brake === 'none') unit.brakeSince = time;
     const holdsFor = unit.faults['TI-2'];
     const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
-    unit.controls = controls;
+    unit.controls.reverser = controls.reverser;
+    unit.controls.traction = controls.traction;
+    unit.controls.brake = controls.brake;
     unit.brake = lost ? 'none' : brake;
   }
 
@@ -148,7 +156,7 @@ export class TrainHandle {
   /** From now on the TIMS watches over the train as it is formed. */
   commissionTims(): void {
     this.unit.tims.parted = false;
-    rerate(this.context, this.body);
+    rerate(this.body);
   }
 
   failTims(fault: Unit['tims']['fault']): void {
@@ -180,7 +188,7 @@ export class TrainHandle {
     if (brakes === 'front' || brakes === 'none') rear.brakeShare = 0;
     if (derails) {
       derail(context, rear, rear.head - rear.length / 2, 'it has broken away');
-      rear.obstructs = alongside(context.railway, rear.over);
+      rear.obstructs = alongside(context.railway, extentOfBody(rear));
     }
     return null;
   }
@@ -188,7 +196,7 @@ export class TrainHandle {
   /** The train in whose cab the other end is, if that is not this one. */
   coupledBehind(): string | null {
     const { unit } = this;
-    return unitsIn(this.context, this.body).find(({ cabAt }) => unit.cab * (unit.cabAt - cabAt) > 0)?.train ?? null;
+    return this.body.units.find(({ cabAt }) => unit.cab * (unit.cabAt - cabAt) > 0)?.train ?? null;
   }
 
   changeEnds(): Metres {

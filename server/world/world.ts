@@ -1,11 +1,14 @@
 import { must } from '../../shared/assert.ts';
-import type { FirstPosition, Readings } from '../../shared/cab.ts';
+import type { FirstPosition } from '../../shared/cab.ts';
 import type { BodyPicture } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
+import { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
-import { balisesOn, extended, legAt, pointsOn, reversed, trimmed } from '../../shared/track/route.ts';
-import type { TrueCab, Truth } from '../../shared/truth.ts';
+import { balisesOn, extended, legAt, pointsOn, trimmed } from '../../shared/track/route.ts';
+import type { Truth } from '../../shared/truth.ts';
+import { frontOf, tailOf } from '../../shared/truth.ts';
 import {
   type BaliseId,
   type BorderId,
@@ -16,23 +19,13 @@ import {
   type TrainId,
   toMetres,
 } from '../../shared/units.ts';
-import { findContacts } from './contact.ts';
+import { realGroups } from './balise-reader.ts';
+import { findContacts, reachOf } from './contact.ts';
 import { checkPointsUnder, detect, throwPoints } from './lineside.ts';
 import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
-import { measure } from './sensors.ts';
-import {
-  type Body,
-  bodyOf,
-  type Context,
-  frontOf,
-  specOf,
-  tailOf,
-  trueLie,
-  unitsIn,
-  type WorldState,
-} from './state.ts';
+import { type Body, type Context, leadingUnit, trueLie, type WorldState } from './state.ts';
 import { TrainHandle } from './train-handle.ts';
 
 /** The page moves a body on between frames, so it needs a little more track than is under it. */
@@ -49,14 +42,16 @@ export class World {
     faultsOf: Context['faultsOf'],
     log: Log,
   ) {
-    this.state = emptyWorld(railway, setup);
+    this.state = emptyWorld(railway);
     const level = [...railway.tracks.values()].every(({ gradients }) =>
       gradients.every(({ permille }) => permille === 0),
     );
     this.context = {
       railway,
       level,
-      specs: new Map(setup.trains.map((spec) => [spec.id, spec])),
+      groupsOn: realGroups(railway, setup),
+      envelopes: new Envelopes(railway, reachOf),
+      inTheWay: new Map(),
       state: this.state,
       faultsOf,
       log,
@@ -76,16 +71,16 @@ export class World {
   }
 
   /** False while another train is in the way. */
-  bringToBorder(train: TrainId, border: BorderId): boolean {
-    return addAtBorder(this.context, this.setup.seed, specOf(this.context, train), border);
+  bringToBorder(train: TrainSpec, border: BorderId): boolean {
+    return addAtBorder(this.context, this.setup.seed, train, border);
   }
 
   /** The position that a train brings with it from before the run. */
   firstPosition(train: TrainId): FirstPosition | null {
     const { railway } = this.context;
     const unit = must(this.state.units.get(train), 'unit', train);
-    const body = bodyOf(this.context, unit);
-    const front = frontOf(unit, body);
+    const body = unit.body;
+    const front = frontOf(unit);
     const outside = balisesOn(railway, body.route, { from: -Infinity, to: front })[0];
     const group = body.waiting
       ? outside && { ...outside, route: body.route }
@@ -102,11 +97,11 @@ export class World {
   remove(train: TrainId): void {
     const { state } = this;
     const { body } = must(state.units.get(train), 'unit', train);
-    state.bodies = state.bodies.filter(({ id }) => id !== body);
-    for (const unit of state.units.values()) if (unit.body === body) state.units.delete(unit.train);
+    state.bodies = state.bodies.filter((each) => each !== body);
+    for (const unit of body.units) state.units.delete(unit.train);
   }
 
-  step(time: Milliseconds, sense: (train: TrainId, readings: Readings) => void): void {
+  step(time: Milliseconds): void {
     const { context, state } = this;
     state.time = time;
     checkPointsUnder(context);
@@ -116,7 +111,6 @@ export class World {
     }
     findContacts(context);
     detect(context);
-    for (const unit of state.units.values()) sense(unit.train, measure(context, unit, bodyOf(context, unit)));
   }
 
   throwPoints(id: PointsId, to: Lie): void {
@@ -145,27 +139,28 @@ export class World {
 
   /** Hands over the incidents since the last call. */
   truth(): Truth {
-    const { context, state } = this;
-    const cabs: TrueCab[] = [];
-    for (const unit of state.units.values()) {
-      const body = bodyOf(context, unit);
-      const { train, cab, run, marks } = unit;
-      const route = cab === 1 ? body.route : reversed(body.route);
-      cabs.push({ train, body: body.id, route, front: cab * frontOf(unit, body), speed: cab * body.speed, run, marks });
-    }
-    const { bodies, incidents } = state;
+    const { state } = this;
+    const { bodies, units: cabs, incidents, pointsMoves } = state;
     if (incidents.length > 0) state.incidents = [];
-    return { bodies, cabs, incidents, sections: state.sections, lieOf: trueLie(context) };
+    return { bodies, cabs, incidents, pointsMoves };
+  }
+
+  /** The state, with ids in place of what would lead in a circle. */
+  snapshot(): object {
+    const { state } = this;
+    return {
+      ...state,
+      bodies: state.bodies.map(({ units: _, type, ...body }) => ({ ...body, type: type.id })),
+      units: [...state.units.values()].map(({ spec: _, body, ...unit }) => ({ ...unit, body: body.id })),
+    };
   }
 
   pictureOf(body: Body): BodyPicture {
     const { context } = this;
     const shown = { from: tailOf(body) - SHOWN_BEYOND, to: body.head + SHOWN_BEYOND };
-    const leader = body.leader === null ? undefined : this.state.units.get(body.leader);
+    const leader = leadingUnit(body);
     const service = body.service.effort > 0.05 ? 'service' : 'released';
-    const carried = unitsIn(context, body).flatMap(({ train, cabAt }) =>
-      train === body.leader ? [] : { train, cabAt },
-    );
+    const carried = body.units.flatMap(({ train, cabAt }) => (train === body.leader ? [] : { train, cabAt }));
     return {
       id: body.id,
       train: body.leader,

@@ -19,6 +19,7 @@ import {
   type Track,
   trackOf,
 } from './railway.ts';
+import { indexOver } from './track-index.ts';
 
 type Tracks = { readonly tracks: Map<TrackId, Track> };
 
@@ -44,7 +45,9 @@ export function buildRailway(layout: Layout): Railway {
   for (const { id, outside } of borders) {
     balises.push({ id: `${id}@outside`, at: { track: outside, offset: BORDER_BALISE_OFFSET }, Q_LOCACC: 1 });
   }
-  for (const balise of balises) trackOf(graph, balise.at.track).balises.push(balise);
+  for (const balise of balises.toSorted((a, b) => a.at.offset - b.at.offset))
+    trackOf(graph, balise.at.track).balises.push(balise);
+  const pairs = [...points, ...crossings].flatMap(({ fouling }): FoulingPair[] => [fouling, [fouling[1], fouling[0]]]);
   return {
     tracks: graph.tracks,
     points: byId(points),
@@ -54,7 +57,7 @@ export function buildRailway(layout: Layout): Railway {
     balises: byId(balises),
     zones: byId(layout.zones.map((zone) => ({ ...zone, over: extentNamed(graph, zone.over) }))),
     reversingAreas: layout.reversingAreas.map((each) => buildReversingArea(graph, each)),
-    foulingPairs: [...points, ...crossings].map(({ fouling }) => fouling),
+    fouling: pairs.length > 0 ? indexOver(pairs, ([one]) => one) : null,
     adjacent: layout.adjacent.map((each) => buildAdjacency(graph, each)),
     platforms: layout.platforms.map(({ id, name = id, over }) => ({ name, over: extentNamed(graph, over) })),
     area,

@@ -44,6 +44,12 @@ export function extentOf(ranges: readonly Range[]): Extent {
 }
 
 export function union(...extents: readonly Extent[]): Extent {
+  // By far the most common: two pieces of one track that meet.
+  const one = extents.length === 2 && extents[0]?.length === 1 ? extents[0][0] : undefined;
+  const other = one && extents[1]?.length === 1 ? extents[1][0] : undefined;
+  if (one && one.track === other?.track && one.from <= other.to && other.from <= one.to) {
+    return extentOf([{ track: one.track, from: Math.min(one.from, other.from), to: Math.max(one.to, other.to) }]);
+  }
   const ranges: Range[] = [];
   for (const extent of extents) for (const range of extent) ranges.push(range);
   return extentOf(ranges);
@@ -87,19 +93,12 @@ export function overlaps(a: Extent, b: Extent): boolean {
   return false;
 }
 
-/** The indices of each extent in one list and each other extent in the second that it overlaps, in order. */
-export function overlappingPairs(these: readonly Extent[], those: readonly Extent[]): [number, number][] {
-  const pairs: [number, number][] = [];
-  for (let i = 0; i < these.length; i++) {
-    for (let j = 0; j < those.length; j++) {
-      if (i !== j && overlaps(these[i] ?? NOWHERE, those[j] ?? NOWHERE)) pairs.push([i, j]);
-    }
-  }
-  return pairs;
-}
-
 export function covers(outer: Extent, inner: Extent): boolean {
-  return difference(inner, outer).length === 0;
+  for (const range of inner) {
+    if (!outer.some(({ track, from, to }) => from <= range.from && range.to <= to && track === range.track))
+      return false;
+  }
+  return true;
 }
 
 /** The ends of a range belong to it. */
@@ -117,3 +116,8 @@ export function sameExtent(a: Extent, b: Extent): boolean {
     a.every(({ track, from, to }, i) => b[i]?.track === track && b[i].from === from && b[i].to === to)
   );
 }
+
+/** Overlaps whatever holds the position, even by one end. */
+export const touching = ({ track, offset }: Position): Extent => [
+  { track, from: Math.max(offset - 1, 0), to: offset + 1 },
+];

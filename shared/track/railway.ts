@@ -14,8 +14,9 @@ import type {
   TrackId,
   ZoneId,
 } from '../units.ts';
-import { type Extent, NOWHERE, overlaps, type Position, type Range, union } from './extent.ts';
+import { type Extent, NOWHERE, type Position, type Range, union } from './extent.ts';
 import { type End, parseExtent, type TrackEnd } from './notation.ts';
+import { indexOver, type TrackIndex } from './track-index.ts';
 
 export type Lie = 'normal' | 'reverse';
 
@@ -42,6 +43,7 @@ export interface Track {
   /** In order, and covering the whole track. */
   readonly gradients: readonly Gradient[];
   readonly joints: Record<End, Joint>;
+  /** By rising offset. */
   readonly balises: Balise[];
   /**
    * Beyond each border lies a made-up track, whose start is the border. Trains arrive and leave on it.
@@ -138,7 +140,8 @@ export interface Railway {
   readonly balises: ReadonlyMap<BaliseId, Balise>;
   readonly zones: ReadonlyMap<ZoneId, Zone>;
   readonly reversingAreas: readonly ReversingArea[];
-  readonly foulingPairs: readonly FoulingPair[];
+  /** Each pair both ways round, found by its first piece. Null if there is none. */
+  readonly fouling: TrackIndex<FoulingPair> | null;
   readonly adjacent: readonly Adjacency[];
   readonly platforms: readonly { readonly name: string; readonly over: Extent }[];
   /** All track inside the borders. */
@@ -165,13 +168,9 @@ export const junctionsOf: (railway: Railway) => Extent = remembered((railway) =>
 );
 
 /** The other tracks' parts that something standing on this extent would foul. */
-export function fouledBy(railway: Railway, extent: Extent): Extent {
-  const fouled: Extent[] = [];
-  for (const [one, other] of railway.foulingPairs) {
-    if (overlaps(one, extent)) fouled.push(other);
-    if (overlaps(other, extent)) fouled.push(one);
-  }
-  return fouled.length === 0 ? NOWHERE : union(...fouled);
+export function fouledBy({ fouling }: Railway, extent: Extent): Extent {
+  const pairs = fouling?.overlapping(extent);
+  return pairs?.length ? union(...pairs.map(([, other]) => other)) : NOWHERE;
 }
 
 export function withFouling(railway: Railway, extent: Extent): Extent {
@@ -195,3 +194,8 @@ export function waysOn(joint: Joint): readonly { readonly to: TrackEnd; readonly
       ];
   }
 }
+
+const sectionIndexOf = remembered((railway: Railway) => indexOver(railway.sections.values(), ({ over }) => over));
+
+export const sectionsOver = (railway: Railway, extent: Extent): Section[] =>
+  sectionIndexOf(railway).overlapping(extent);

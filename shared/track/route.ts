@@ -1,7 +1,8 @@
 /** A route is one way through the graph, laid out as a ruler: along it, a place is a single number. */
 import { must } from '../assert.ts';
+import { countBelow } from '../sorted.ts';
 import { clamp, type Millimetres, type Permille, type TrackId } from '../units.ts';
-import { type Extent, extentOf, type Position, type Range } from './extent.ts';
+import { type Extent, extentOf, NOWHERE, type Position, type Range } from './extent.ts';
 import type { TrackEnd } from './notation.ts';
 import { type Balise, type Joint, type Lie, type Points, type Railway, trackOf } from './railway.ts';
 
@@ -44,10 +45,17 @@ export function coordinateOn(leg: Leg, offset: Millimetres): Millimetres {
   return leg.direction === 1 ? leg.start + offset : leg.end - offset;
 }
 
-export function legAt(route: Route, coordinate: Millimetres): Leg {
-  for (const leg of route) if (coordinate <= leg.end) return leg;
-  return lastLeg(route);
+function indexAt(route: Route, coordinate: Millimetres): number {
+  let low = 0;
+  for (let high = route.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (coordinate <= (route[middle] as Leg).end) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
+
+export const legAt = (route: Route, coordinate: Millimetres): Leg => must(route[indexAt(route, coordinate)], 'leg');
 
 /** Beyond either end of the route, that end. */
 export function positionAt(route: Route, coordinate: Millimetres): Position {
@@ -60,14 +68,22 @@ export function coordinatesOf(route: Route, { track, offset }: Position): Millim
   return route.filter((leg) => leg.track === track).map((leg) => coordinateOn(leg, offset));
 }
 
+function rangeOn(leg: Leg, from: Millimetres, to: Millimetres): Range {
+  const low = Math.max(Math.round(from), leg.start);
+  const high = Math.min(Math.round(to), leg.end);
+  const one = offsetAt(leg, low);
+  const other = offsetAt(leg, high);
+  return { track: leg.track, from: Math.min(one, other), to: Math.max(one, other) };
+}
+
 /** The track between two coordinates, as far as it lies on the route and inside the borders. */
 export function slice(route: Route, from: Millimetres, to: Millimetres): Extent {
-  const ranges: Range[] = [];
-  for (const leg of route) {
-    if (leg.outside || leg.end <= from || leg.start >= to) continue;
-    const one = offsetAt(leg, Math.max(Math.round(from), leg.start));
-    const other = offsetAt(leg, Math.min(Math.round(to), leg.end));
-    ranges.push({ track: leg.track, from: Math.min(one, other), to: Math.max(one, other) });
+  let ranges = NOWHERE;
+  for (let i = indexAt(route, from); i < route.length; i++) {
+    const leg = route[i] as Leg;
+    if (leg.start >= to) break;
+    if (leg.outside || leg.end <= from) continue;
+    ranges = ranges.length === 0 ? [rangeOn(leg, from, to)] : [...ranges, rangeOn(leg, from, to)];
   }
   return extentOf(ranges);
 }
@@ -81,9 +97,20 @@ export function spansOf(route: Route, extent: Extent): Span[] {
   return spans.length < 2 ? spans : joinSpans(spans);
 }
 
+function liesOn(extent: Extent, leg: Leg | undefined): boolean {
+  for (const { track } of extent) if (track === leg?.track) return true;
+  return false;
+}
+
 /** The first stretch of an extent that lies on the route between two coordinates. It may begin before them. */
 export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
-  for (const span of spansOf(route, extent)) if (span.to > from && span.from < to) return span;
+  if (extent.length === 0) return undefined;
+  let first = indexAt(route, Math.min(from, to));
+  let last = indexAt(route, Math.max(from, to));
+  while (first > 0 && liesOn(extent, route[first - 1])) first--;
+  while (last + 1 < route.length && liesOn(extent, route[last + 1])) last++;
+  const near = last - first + 1 < route.length ? route.slice(first, last + 1) : route;
+  for (const span of spansOf(near, extent)) if (span.to > from && span.from < to) return span;
   return undefined;
 }
 
@@ -143,9 +170,8 @@ export function extended(railway: Railway, route: Route, { from, to }: Span, lie
 
 /** Only the legs that the span lies on, and always at least one. */
 export function trimmed(route: Route, { from, to }: Span): Route {
-  if (route.length === 1) return route;
+  if (route.length === 1 || (firstLeg(route).end > from && lastLeg(route).start < to)) return route;
   const kept = route.filter((leg) => leg.end > from && leg.start < to);
-  if (kept.length === route.length) return route;
   return kept.length > 0 ? kept : [legAt(route, from)];
 }
 
@@ -164,28 +190,35 @@ export function reversed(route: Route): Route {
     .reverse();
 }
 
+/** In order. */
 export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
   const found: { balise: Balise; at: Millimetres }[] = [];
   for (const leg of route) {
     if (leg.end < from || leg.start > to) continue;
-    for (const balise of trackOf(railway, leg.track).balises) {
-      const at = coordinateOn(leg, balise.at.offset);
-      if (from <= at && at <= to) found.push({ balise, at });
+    const { balises } = trackOf(railway, leg.track);
+    const first = countBelow(balises, offsetAt(leg, leg.direction === 1 ? from : to), offsetOf);
+    const last = countBelow(balises, Math.floor(offsetAt(leg, leg.direction === 1 ? to : from)) + 1, offsetOf) - 1;
+    for (let i = first; i <= last; i++) {
+      const balise = balises[leg.direction === 1 ? i : first + last - i] as Balise;
+      found.push({ balise, at: coordinateOn(leg, balise.at.offset) });
     }
   }
-  return found.sort((a, b) => a.at - b.at);
+  return found;
 }
+
+const offsetOf = ({ at }: Balise): Millimetres => at.offset;
 
 /** In order, and positive where the route climbs. */
 export function gradientsOn(railway: Railway, route: Route): (Span & { readonly permille: Permille })[] {
-  return route
-    .flatMap((leg) =>
-      trackOf(railway, leg.track).gradients.map((each) => ({
-        ...spanOn(leg, each),
-        permille: each.permille * leg.direction + 0,
-      })),
-    )
-    .sort((a, b) => a.from - b.from);
+  const found: (Span & { readonly permille: Permille })[] = [];
+  for (const leg of route) {
+    const { gradients } = trackOf(railway, leg.track);
+    for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
+      const { from, to } = spanOn(leg, gradient);
+      found.push({ from, to, permille: gradient.permille * leg.direction + 0 });
+    }
+  }
+  return found;
 }
 
 export interface PointsOnRoute {

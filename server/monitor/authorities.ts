@@ -1,0 +1,128 @@
+/** Authorities that lead over a vehicle, or over another authority. */
+
+import type { Claim } from '../../shared/cab.ts';
+import type { Reach } from '../../shared/track/envelopes.ts';
+import { Envelopes } from '../../shared/track/envelopes.ts';
+import type { Extent } from '../../shared/track/extent.ts';
+import { difference, intersection, lengthOf, NOWHERE, overlaps } from '../../shared/track/extent.ts';
+import { formatLength } from '../../shared/track/notation.ts';
+import type { Railway } from '../../shared/track/railway.ts';
+import { withFouling } from '../../shared/track/railway.ts';
+import type { LieOf } from '../../shared/track/route.ts';
+import { extended, slice } from '../../shared/track/route.ts';
+import type { TrueBody } from '../../shared/truth.ts';
+import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
+import type { Metres, Millimetres, Milliseconds } from '../../shared/units.ts';
+import { toMillimetres } from '../../shared/units.ts';
+import type { Observation } from './observation.ts';
+import { observedOver, trueDistance, wayOf, withObstructed } from './observation.ts';
+import type { BodyWatch, CabWatch } from './watch.ts';
+
+/** For rounding, and for a train that creeps. */
+const SLACK: Millimetres = 500;
+/** The envelope of a body with no authority lasts for about this long. */
+const LOOK_AHEAD: Milliseconds = 2000;
+
+/** A train that is further on than it thinks possible will also run that much further than it was meant to. */
+export const distanceAhead = (claim: Claim, front: Metres | null, place: Metres): Millimetres =>
+  toMillimetres(place - Math.min(front ?? claim.maxSafeFront, claim.maxSafeFront));
+
+function lowEnd({ body, cabs }: BodyWatch): Millimetres {
+  let end = tailOf(body);
+  for (const { cab, authorised } of cabs) if (cab.cab === -1) end = Math.min(end, frontOf(cab) - authorised);
+  return end;
+}
+
+function highEnd({ body, cabs }: BodyWatch): Millimetres {
+  let end = body.head;
+  for (const { cab, authorised } of cabs) if (cab.cab === 1) end = Math.max(end, frontOf(cab) + authorised);
+  return end;
+}
+
+function reachOf(watch: BodyWatch): Reach {
+  const { body } = watch;
+  const ahead = body.speed * LOOK_AHEAD;
+  return {
+    route: body.route,
+    from: Math.min(lowEnd(watch), tailOf(body) + ahead) - SLACK,
+    to: Math.max(highEnd(watch), body.head + ahead) + SLACK,
+  };
+}
+
+/** Such a body can be at odds with itself, or with track beside its own. */
+const defiesEnvelopes = ({ body, cabs }: BodyWatch): boolean =>
+  body.obstructs.length > 0 || (cabs.length > 1 && cabs.filter(({ authorised }) => authorised >= 0).length > 1);
+
+export class Authorities {
+  private readonly envelopes: Envelopes<BodyWatch>;
+  private pointsMoves = 0;
+
+  constructor(
+    private readonly railway: Railway,
+    private readonly lieOf: LieOf,
+  ) {
+    this.envelopes = new Envelopes(railway, reachOf, lieOf);
+  }
+
+  /** Each cab's `authorised` must be that of this step. */
+  wrong(bodies: readonly BodyWatch[], cabs: readonly CabWatch[], pointsMoves: number): Observation[] {
+    const { envelopes } = this;
+    if (pointsMoves !== this.pointsMoves) envelopes.forget();
+    this.pointsMoves = pointsMoves;
+    let everyone = false;
+    for (const envelope of envelopes.around(bodies)) {
+      const watch = envelope.item;
+      everyone ||= defiesEnvelopes(watch);
+      envelopes.mustHold(envelope, watch.body.route, lowEnd(watch), highEnd(watch));
+    }
+    const crowd = envelopes.crowd();
+    const near = (everyone ? bodies : crowd).map(({ body }) => body);
+    if (near.length === 0) return [];
+    return this.among(
+      near,
+      cabs.filter(({ cab, authorised }) => authorised >= 0 && near.includes(cab.body)),
+    );
+  }
+
+  private fullSupervisionOf({ cab, onboard }: CabWatch): Extent {
+    const claim = onboard.claim();
+    if (!claim?.authority) return NOWHERE;
+    const way = wayOf(cab);
+    const place = (distance: Metres): Millimetres =>
+      way.front + distanceAhead(claim, trueDistance(cab, claim), distance);
+    // A millimetre less, for what rounding adds.
+    const end = place(claim.authority.dangerPoint) - 1;
+    const route = extended(this.railway, way.route, { from: way.front, to: end }, this.lieOf);
+    let over = slice(route, way.front, end);
+    for (const { from, to } of claim.authority.onSight) over = difference(over, slice(route, place(from), place(to)));
+    return over;
+  }
+
+  private among(bodies: readonly TrueBody[], cabs: readonly CabWatch[]): Observation[] {
+    if (cabs.length === 0) return [];
+    const { railway } = this;
+    const authorities = cabs.map((watch) => ({ cab: watch.cab, over: this.fullSupervisionOf(watch) }));
+    const taken = bodies.map((body) => ({
+      body,
+      fouls: withObstructed(body, withFouling(railway, extentOfBody(body))),
+    }));
+    const found: Observation[] = [];
+    authorities.forEach(({ cab, over: allowed }, i) => {
+      for (const { body, fouls } of taken) {
+        if (body === cab.body || !overlaps(allowed, fouls)) continue;
+        const text = `${cab.train} has full supervision over track that ${nameOf(body)} stands on or fouls,`;
+        found.push(
+          observedOver('authority-over-vehicle', [cab.train, nameOf(body)], intersection(allowed, fouls), text),
+        );
+      }
+      const fouls = i + 1 < authorities.length ? withFouling(railway, allowed) : [];
+      for (const other of authorities.slice(i + 1)) {
+        if (!overlaps(fouls, other.over)) continue;
+        const over = intersection(fouls, other.over);
+        const text = `${cab.train} and ${other.cab.train} both hold authority over ${formatLength(lengthOf(over))}`;
+        found.push(observedOver('overlapping-authorities', [cab.train, other.cab.train], over, text));
+      }
+    });
+    return found;
+  }
+}

@@ -1,0 +1,45 @@
+/** One train's own area and reservation, for whoever asks in every step. It reads the state, and trusts no notice. */
+
+import type { Extent } from '../../shared/track/extent.ts';
+import { NOWHERE, union } from '../../shared/track/extent.ts';
+import type { Route } from '../../shared/track/route.ts';
+import type { Millimetres, TrainId } from '../../shared/units.ts';
+import { reservedExtent } from './records.ts';
+import type { Context, StatusArea, TrainRecord } from './state.ts';
+
+export class Holding {
+  private train: TrainRecord | undefined;
+  private area: StatusArea | undefined;
+  private over = NOWHERE;
+  private route: Route | undefined;
+  private from: Millimetres = 0;
+  private to: Millimetres = 0;
+  private held = NOWHERE;
+
+  constructor(
+    private readonly context: Context,
+    private readonly id: TrainId,
+  ) {}
+
+  /** The same list for as long as it is the same track. */
+  read(): Extent {
+    const { train, area } = this;
+    if (!train || train.ended || train.area !== area?.id || area.over !== this.over) return this.renew();
+    const { reservation, location } = train;
+    const same =
+      location?.route === this.route && (reservation?.from ?? 0) === this.from && (reservation?.to ?? 0) === this.to;
+    return same ? this.held : this.renew();
+  }
+
+  private renew(): Extent {
+    const train = this.context.state.trains.get(this.id);
+    this.train = train;
+    this.area = this.context.lookup.area(train?.area ?? null);
+    this.over = this.area?.over ?? NOWHERE;
+    this.route = train?.location?.route;
+    this.from = train?.reservation?.from ?? 0;
+    this.to = train?.reservation?.to ?? 0;
+    this.held = train ? union(this.over, reservedExtent(train)) : NOWHERE;
+    return this.held;
+  }
+}

@@ -1,0 +1,96 @@
+/**
+ * Finds areas and trains by place, and wakes the trains whose way has changed. All of it follows from the state, and
+ * is brought up to date when it is next asked.
+ */
+
+import type { Extent } from '../../shared/track/extent.ts';
+import { NOWHERE, union } from '../../shared/track/extent.ts';
+import type { Railway } from '../../shared/track/railway.ts';
+import { withFouling } from '../../shared/track/railway.ts';
+import { TrackIndex } from '../../shared/track/track-index.ts';
+import type { AreaId } from '../../shared/units.ts';
+import { wake } from './resting.ts';
+import type { StatusArea, TracksideState, TrainRecord } from './state.ts';
+
+export class Lookup {
+  private readonly byId = new Map<AreaId, StatusArea>();
+  private readonly areas = new TrackIndex<StatusArea>();
+  private readonly ways = new TrackIndex<TrainRecord>();
+  /** Each with where it lay before. */
+  private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent }[] = [];
+  private readonly changedWays: TrainRecord[] = [];
+  private loose: readonly StatusArea[] | null = null;
+
+  constructor(
+    private readonly railway: Railway,
+    private readonly state: TracksideState,
+    /** All track that is kept for a train, and on which it depends. */
+    private readonly wayOf: (train: TrainRecord) => Extent,
+  ) {}
+
+  area(id: AreaId | null): StatusArea | undefined {
+    return id === null ? undefined : this.byId.get(id);
+  }
+
+  looseAreas(): readonly StatusArea[] {
+    this.loose ??= this.state.areas.filter(({ trains }) => trains.length === 0);
+    return this.loose;
+  }
+
+  /** In the order of the state's list. */
+  areasOver(extent: Extent): StatusArea[] {
+    this.catchUp();
+    return this.areas.overlapping(extent);
+  }
+
+  /** In the order of their sessions. It may name trains that have nothing there. */
+  trainsOver(extent: Extent): TrainRecord[] {
+    this.catchUp();
+    return this.ways.overlapping(extent);
+  }
+
+  addArea(area: StatusArea): void {
+    this.byId.set(area.id, area);
+    this.areas.set(area, NOWHERE);
+    this.retie(area);
+  }
+
+  removeArea(area: StatusArea): void {
+    this.byId.delete(area.id);
+    this.areas.delete(area);
+    this.retie(area);
+  }
+
+  retie(area: StatusArea): void {
+    this.loose = null;
+    this.willChange(area);
+  }
+
+  willChange(area: StatusArea): void {
+    if (this.changedAreas.at(-1)?.area !== area) this.changedAreas.push({ area, was: area.over });
+  }
+
+  addTrain(train: TrainRecord): void {
+    this.ways.set(train, NOWHERE);
+  }
+
+  wayChanges(train: TrainRecord): void {
+    if (this.changedWays.at(-1) !== train) this.changedWays.push(train);
+  }
+
+  wakeTrainsOver(extent: Extent): void {
+    for (const train of this.trainsOver(extent)) wake(train);
+  }
+
+  catchUp(): void {
+    for (let train = this.changedWays.pop(); train; train = this.changedWays.pop()) {
+      if (train.ended) this.ways.delete(train);
+      else this.ways.set(train, this.wayOf(train));
+    }
+    for (let change = this.changedAreas.pop(); change; change = this.changedAreas.pop()) {
+      const { area, was } = change;
+      if (this.byId.get(area.id) === area) this.areas.set(area, area.over);
+      for (const train of this.ways.overlapping(withFouling(this.railway, union(was, area.over)))) wake(train);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/**
+ * A train in ordinary running is looked at again only when something that it depends on has changed, or a timer is
+ * due. Looking more often would change nothing, and a test holds us to that. Any other train is looked at every time.
+ */
+
+import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
+import type { Extent } from '../../shared/track/extent.ts';
+import { covers, NOWHERE, union } from '../../shared/track/extent.ts';
+import { slice } from '../../shared/track/route.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { areaOf } from './areas.ts';
+import { blockAround } from './blocks.ts';
+import type { Context, LocatedTrain, TrainRecord } from './state.ts';
+
+/** Beyond the end of the longest run. */
+const NEVER: Milliseconds = 2 ** 30 - 1;
+
+export function wake(train: TrainRecord): void {
+  train.timersAt = 0;
+  train.wayAt = 0;
+}
+
+export function lookAgain(train: TrainRecord, at: Milliseconds = 0): void {
+  train.wayAt = Math.min(train.wayAt, at);
+}
+
+/** What is reserved or allowed, and beyond that the next block and the L3 Margin. */
+export function wayOf({ settings, blocks }: Context, train: TrainRecord): Extent {
+  const { location, reservation, reversing, staffResponsibleTo, path } = train;
+  if (!location) return NOWHERE;
+  const { route, minSafeFront, front } = location;
+  const from = Math.min(minSafeFront, front, reservation?.from ?? front, reversing?.boundary ?? front) - 1;
+  const held = typeof train.heldTo === 'number' ? train.heldTo : front;
+  const kept = Math.max(front, held, reservation?.to ?? front, staffResponsibleTo ?? front);
+  if (!path) return slice(route, from, kept);
+  const ahead = slice(
+    path.route,
+    from,
+    blockAround(blocks, path.route, kept + 1).to + toMillimetres(settings.l3Margin),
+  );
+  const own = slice(route, from, kept);
+  return covers(ahead, own) ? ahead : union(ahead, own);
+}
+
+function isOrdinary(train: TrainRecord): boolean {
+  if (train.stop || train.shortening || train.held || train.heldTo === 'unknown' || train.wantsAuthority) return false;
+  return train.length !== null && !train.mute && !train.radioHole && train.staffResponsibleTo === null;
+}
+
+function runsFreely(context: Context, train: LocatedTrain): boolean {
+  const { path, authority, hindrance, onSight, unaccounted } = train;
+  if (path?.join !== null || !authority || !train.reservation) return false;
+  if (onSight.length + unaccounted.length + authority.onSight.length > 0) return false;
+  return areaOf(context, train).trains.length === 1 && (hindrance === null || hindrance.kind === 'area');
+}
+
+const isParked = ({ path, reservation, authority }: TrainRecord): boolean => !path && !reservation && !authority;
+
+/** Before its way is looked at, which may call for an earlier look. */
+export function beginLook(train: TrainRecord): void {
+  train.wayAt = NEVER;
+}
+
+export function endLook(context: Context, train: LocatedTrain): void {
+  const plain = context.state.open.length === 0 && context.railway.reversingAreas.length === 0;
+  if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(context, train))) wake(train);
+}
+
+/** After its timers have been looked at. */
+export function restTimers({ settings }: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
+  const overdue = Math.min(
+    toMilliseconds(Math.min(settings.reportCycle * 1.5, settings.muteTimer || Infinity)),
+    SESSION_TIMEOUT,
+  );
+  if (!isOrdinary(train)) wake(train);
+  else train.timersAt = Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue));
+}

@@ -1,0 +1,105 @@
+/**
+ * Tells which of many moving things are near enough to another to be worth an exact look. Each has an envelope with
+ * room to move in, and costs next to nothing until it outgrows that. It may name too many, and never too few.
+ */
+
+import type { Millimetres } from '../units.ts';
+import type { Railway } from './railway.ts';
+import { withFouling } from './railway.ts';
+import type { LieOf, Route, Span } from './route.ts';
+import { extended, slice } from './route.ts';
+import { TrackIndex } from './track-index.ts';
+
+export interface Reach extends Span {
+  readonly route: Route;
+}
+
+export interface Envelope<Item> {
+  readonly item: Item;
+  route: Route | null;
+  from: Millimetres;
+  to: Millimetres;
+  crowded: boolean;
+  laidIn: number;
+}
+
+/** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
+const PATIENCE = 10;
+
+export class Envelopes<Item> {
+  private items: readonly Item[] = [];
+  private envelopes: readonly Envelope<Item>[] = [];
+  private readonly index = new TrackIndex<Envelope<Item>>();
+  private readonly outgrown: Envelope<Item>[] = [];
+  private crowded = 0;
+  private round = 0;
+
+  constructor(
+    private readonly railway: Railway,
+    /** All that an item needs now, and what it is likely to need soon. */
+    private readonly reachOf: (item: Item) => Reach,
+    /** How an envelope goes on beyond the ends of its route. */
+    private readonly lieOf: LieOf = () => null,
+  ) {}
+
+  /** One for each item, in order. A list that changes must be a new one. */
+  around(items: readonly Item[]): readonly Envelope<Item>[] {
+    if (items === this.items) return this.envelopes;
+    const old = new Map(this.envelopes.map((envelope) => [envelope.item, envelope]));
+    this.items = items;
+    this.envelopes = items.map(
+      (item) => old.get(item) ?? { item, route: null, from: 0, to: 0, crowded: false, laidIn: -1 },
+    );
+    for (const item of items) old.delete(item);
+    for (const gone of old.values()) {
+      this.mark(gone, false);
+      this.index.delete(gone);
+    }
+    return this.envelopes;
+  }
+
+  /** To be said of every envelope, in every round. */
+  mustHold(envelope: Envelope<Item>, route: Route, from: Millimetres, to: Millimetres): void {
+    if (route !== envelope.route || from < envelope.from || to > envelope.to) this.outgrown.push(envelope);
+  }
+
+  /** For when points have moved. */
+  forget(): void {
+    for (const envelope of this.envelopes) envelope.route = null;
+  }
+
+  /** Ends the round. */
+  crowd(): Item[] {
+    this.round++;
+    for (let next = this.outgrown.pop(); next; next = this.outgrown.pop()) this.lay(next);
+    if (this.crowded === 0) return [];
+    for (const each of this.envelopes) if (each.crowded && this.round - each.laidIn >= PATIENCE) this.lay(each);
+    return this.envelopes.filter(({ crowded }) => crowded).map(({ item }) => item);
+  }
+
+  private lay(envelope: Envelope<Item>): void {
+    if (envelope.laidIn === this.round) return;
+    const { railway } = this;
+    const reach = this.reachOf(envelope.item);
+    const over = withFouling(railway, slice(extended(railway, reach.route, reach, this.lieOf), reach.from, reach.to));
+    envelope.route = reach.route;
+    envelope.from = reach.from;
+    envelope.to = reach.to;
+    envelope.laidIn = this.round;
+    this.mark(envelope, false);
+    this.index.set(envelope, over);
+    for (const other of this.index.overlapping(over)) {
+      // An older envelope may hold track that its item has long left.
+      if (other.laidIn !== this.round) this.lay(other);
+      else if (other !== envelope) {
+        this.mark(envelope, true);
+        this.mark(other, true);
+      }
+    }
+  }
+
+  private mark(envelope: Envelope<Item>, crowded: boolean): void {
+    if (crowded !== envelope.crowded) this.crowded += crowded ? 1 : -1;
+    envelope.crowded = crowded;
+  }
+}

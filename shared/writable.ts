@@ -1,0 +1,1 @@
+export type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
