@@ -14,7 +14,7 @@ import {
 
 export type BrakeCommand = 'none' | 'service' | 'emergency';
 
-/** What the sensors measured during one step. */
+/** What the sensors measured during one step. It holds until the next is taken, of any train. */
 export interface Readings {
   readonly moved: Metres;
   readonly speed: MetresPerSecond;
@@ -80,7 +80,16 @@ export interface Display {
   readonly toRadioContact: Metres | null;
 }
 
-/** What the driver sees and feels. */
+/** The part of the screen that a driver watches all the time. It holds until the next is read, of any train. */
+export interface Speedometer extends Pick<Display, 'mode' | 'speed' | 'ceiling' | 'permitted' | 'indication'> {
+  /** Infinite where there is none. */
+  readonly toEndOfAuthority: Metres;
+  readonly intervenes: boolean;
+  /** The train runs under an authority, and the rest of the screen asks for nothing. */
+  readonly routine: boolean;
+}
+
+/** What the driver sees and feels. It holds until the next is taken, of any train. */
 export interface Outlook {
   readonly speed: MetresPerSecond;
   /** True distance run, to keep track of a marker once it has been seen. */
@@ -100,7 +109,7 @@ export interface Outlook {
   readonly readyToCouple: boolean;
 }
 
-/** What an on-board holds to be true, for the monitor to judge. Distances are from the LRBG. */
+/** What an on-board holds to be true, for the monitor to judge. Distances are from the LRBG. It holds for one step. */
 export interface Claim {
   readonly lrbg: BaliseId;
   readonly minSafeFront: Metres;

@@ -3,7 +3,7 @@ import type { FindingKind } from './findings.ts';
 import type { Extent, Position } from './track/extent.ts';
 import type { Direction, Route } from './track/route.ts';
 import { slice } from './track/route.ts';
-import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, TrainId } from './units.ts';
+import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, SectionId, TrainId } from './units.ts';
 
 /** Something that happened to steel. */
 export interface Incident {
@@ -26,6 +26,18 @@ export interface TrueBody {
   readonly obstructs: Extent;
   /** Along the route. */
   readonly speed: MetresPerSecond;
+  /** How much further staff mean to move it. */
+  readonly haul: Millimetres;
+  readonly service: TrueBrake;
+  readonly emergency: TrueBrake;
+  /** What a failure has left of the brakes, from 0 to 1. */
+  readonly brakeShare: number;
+}
+
+/** It is coming on, or acts, if either is above 0. */
+interface TrueBrake {
+  readonly effort: number;
+  readonly askedFor: number;
 }
 
 export interface TrueCab {
@@ -45,6 +57,8 @@ export interface Truth {
   readonly bodies: readonly TrueBody[];
   readonly cabs: ReadonlyMap<TrainId, TrueCab>;
   readonly incidents: readonly Incident[];
+  /** What a failed section shows: false for clear. */
+  readonly sections: Readonly<Record<SectionId, { readonly stuck: boolean | null }>>;
   /** Rises whenever points begin or cease to move. */
   readonly pointsMoves: number;
 }

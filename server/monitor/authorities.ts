@@ -1,7 +1,7 @@
 /** Authorities that lead over a vehicle, or over another authority. */
 
 import type { Claim } from '../../shared/cab.ts';
-import type { Reach } from '../../shared/track/envelopes.ts';
+import type { Envelope, Reach } from '../../shared/track/envelopes.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { difference, intersection, lengthOf, NOWHERE, overlaps } from '../../shared/track/extent.ts';
@@ -10,7 +10,7 @@ import type { Railway } from '../../shared/track/railway.ts';
 import { withFouling } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
 import { extended, slice } from '../../shared/track/route.ts';
-import type { TrueBody } from '../../shared/truth.ts';
+import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
 import type { Metres, Millimetres, Milliseconds } from '../../shared/units.ts';
 import { toMillimetres } from '../../shared/units.ts';
@@ -24,38 +24,23 @@ const SLACK: Millimetres = 500;
 const LOOK_AHEAD: Milliseconds = 2000;
 
 /** A train that is further on than it thinks possible will also run that much further than it was meant to. */
-export const distanceAhead = (claim: Claim, front: Metres | null, place: Metres): Millimetres =>
-  toMillimetres(place - Math.min(front ?? claim.maxSafeFront, claim.maxSafeFront));
+export const distanceAhead = (claim: Claim, front: Metres, place: Metres): Millimetres =>
+  toMillimetres(place - (front < claim.maxSafeFront ? front : claim.maxSafeFront));
 
-function lowEnd({ body, cabs }: BodyWatch): Millimetres {
-  let end = tailOf(body);
-  for (const { cab, authorised } of cabs) if (cab.cab === -1) end = Math.min(end, frontOf(cab) - authorised);
-  return end;
-}
-
-function highEnd({ body, cabs }: BodyWatch): Millimetres {
-  let end = body.head;
-  for (const { cab, authorised } of cabs) if (cab.cab === 1) end = Math.max(end, frontOf(cab) + authorised);
-  return end;
-}
-
-function reachOf(watch: BodyWatch): Reach {
-  const { body } = watch;
+function reachOf({ body, low, high }: BodyWatch): Reach {
   const ahead = body.speed * LOOK_AHEAD;
   return {
     route: body.route,
-    from: Math.min(lowEnd(watch), tailOf(body) + ahead) - SLACK,
-    to: Math.max(highEnd(watch), body.head + ahead) + SLACK,
+    from: Math.min(low, tailOf(body) + ahead) - SLACK,
+    to: Math.max(high, body.head + ahead) + SLACK,
   };
 }
-
-/** Such a body can be at odds with itself, or with track beside its own. */
-const defiesEnvelopes = ({ body, cabs }: BodyWatch): boolean =>
-  body.obstructs.length > 0 || (cabs.length > 1 && cabs.filter(({ authorised }) => authorised >= 0).length > 1);
 
 export class Authorities {
   private readonly envelopes: Envelopes<BodyWatch>;
   private pointsMoves = 0;
+  /** Some body can be at odds with itself, or with track beside its own. */
+  private defiesEnvelopes = false;
 
   constructor(
     private readonly railway: Railway,
@@ -64,19 +49,37 @@ export class Authorities {
     this.envelopes = new Envelopes(railway, reachOf, lieOf);
   }
 
-  /** Each cab's `authorised` must be that of this step. */
-  wrong(bodies: readonly BodyWatch[], cabs: readonly CabWatch[], pointsMoves: number): Observation[] {
-    const { envelopes } = this;
-    if (pointsMoves !== this.pointsMoves) envelopes.forget();
+  /** Begins a step, in which each envelope is to be followed. */
+  around(bodies: readonly BodyWatch[], pointsMoves: number): readonly Envelope<BodyWatch>[] {
+    if (pointsMoves !== this.pointsMoves) this.envelopes.forget();
     this.pointsMoves = pointsMoves;
-    let everyone = false;
-    for (const envelope of envelopes.around(bodies)) {
-      const watch = envelope.item;
-      everyone ||= defiesEnvelopes(watch);
-      envelopes.mustHold(envelope, watch.body.route, lowEnd(watch), highEnd(watch));
+    this.defiesEnvelopes = false;
+    return this.envelopes.around(bodies);
+  }
+
+  /** Each cab's `authorised` must be that of this step. */
+  follow(envelope: Envelope<BodyWatch>): void {
+    const watch = envelope.item;
+    const { body, cabs } = watch;
+    let low = tailOf(body);
+    let high = body.head;
+    let authorities = 0;
+    for (const { cab, authorised } of cabs) {
+      if (authorised < 0) continue;
+      authorities++;
+      if (cab.cab === 1) high = Math.max(high, frontOf(cab) + authorised);
+      else low = Math.min(low, frontOf(cab) - authorised);
     }
-    const crowd = envelopes.crowd();
-    const near = (everyone ? bodies : crowd).map(({ body }) => body);
+    watch.low = low;
+    watch.high = high;
+    if (authorities > 1 || body.obstructs.length > 0) this.defiesEnvelopes = true;
+    this.envelopes.mustHold(envelope, body.route, low, high);
+  }
+
+  /** Ends the step. */
+  wrong(bodies: readonly BodyWatch[], cabs: readonly CabWatch[]): Observation[] {
+    const crowd = this.envelopes.crowd();
+    const near = (this.defiesEnvelopes ? bodies : crowd).map(({ body }) => body);
     if (near.length === 0) return [];
     return this.among(
       near,
@@ -84,14 +87,14 @@ export class Authorities {
     );
   }
 
-  private fullSupervisionOf({ cab, onboard }: CabWatch): Extent {
-    const claim = onboard.claim();
+  fullSupervisionOf(cab: TrueCab, claim: Claim | null): Extent {
     if (!claim?.authority) return NOWHERE;
     const way = wayOf(cab);
     const place = (distance: Metres): Millimetres =>
       way.front + distanceAhead(claim, trueDistance(cab, claim), distance);
     // A millimetre less, for what rounding adds.
     const end = place(claim.authority.dangerPoint) - 1;
+    if (end <= way.front) return NOWHERE;
     const route = extended(this.railway, way.route, { from: way.front, to: end }, this.lieOf);
     let over = slice(route, way.front, end);
     for (const { from, to } of claim.authority.onSight) over = difference(over, slice(route, place(from), place(to)));
@@ -101,7 +104,7 @@ export class Authorities {
   private among(bodies: readonly TrueBody[], cabs: readonly CabWatch[]): Observation[] {
     if (cabs.length === 0) return [];
     const { railway } = this;
-    const authorities = cabs.map((watch) => ({ cab: watch.cab, over: this.fullSupervisionOf(watch) }));
+    const authorities = cabs.map(({ cab, onboard }) => ({ cab, over: this.fullSupervisionOf(cab, onboard.claim()) }));
     const taken = bodies.map((body) => ({
       body,
       fouls: withObstructed(body, withFouling(railway, extentOfBody(body))),

@@ -1,20 +1,21 @@
 /** Puts a finding under the system hazards of Index 47, by what its vehicles were doing when it began. */
 import { must } from '../../shared/assert.ts';
-import type { Claim } from '../../shared/cab.ts';
-import { isDead, type Mode, runsUnderAuthority } from '../../shared/etcs/modes.ts';
+import { type Mode, runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
 import { SYSTEM_HAZARD as H } from '../../shared/safety/system-hazard-numbers.ts';
 import { covers, type Extent, holds, NOWHERE, overlaps, union } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
+import { sectionsOver } from '../../shared/track/railway.ts';
+import type { LieOf } from '../../shared/track/route.ts';
 import { extended, positionAt, slice } from '../../shared/track/route.ts';
-import type { Incident, TrueBody, TrueCab, Truth } from '../../shared/truth.ts';
-import type { MetresPerSecond, Millimetres, Milliseconds, TrainId } from '../../shared/units.ts';
-import { nameOf, type Observation, type Published } from './observation.ts';
+import type { Incident, TrueBody, Truth } from '../../shared/truth.ts';
+import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
+import type { Millimetres, TrainId } from '../../shared/units.ts';
+import type { Authorities } from './authorities.ts';
+import { type Observation, wayOf } from './observation.ts';
 import { exceeded, type Limit, lineLimits } from './speed-checks.ts';
-import { fullSupervisionOf } from './track-checks.ts';
+import type { BodyWatch, CabWatch, Moment } from './watch.ts';
 
-/** No reservation is given and taken back in less. */
-const LOOK_AT_RESERVATIONS: Milliseconds = 1000;
 const JUST_AHEAD: Millimetres = 1000;
 
 const SPEED_HAZARDS: Readonly<Record<Limit['of'], { readonly shown: number; readonly enforced: readonly number[] }>> = {
@@ -27,66 +28,40 @@ const SPEED_HAZARDS: Readonly<Record<Limit['of'], { readonly shown: number; read
   reversing: { shown: H.reversingSpeedShown, enforced: [H.reversingSpeed] },
 };
 
-/** A body as it was in the step before, since an accident has already stopped it. */
-interface Before {
-  /** Positive the way that its cab faces. */
-  speed: MetresPerSecond;
-  claim: Claim | null;
-  /** How its present move began. Null for a part that broke off on the way, and a train that came in at speed. */
-  began: 'parked' | 'hauled' | Mode | null;
-  /** All that has been reserved for it since it was last without an authority. */
-  reserved: Extent;
-}
-
 /** One of the vehicles that a finding names. */
 interface Party {
   readonly body: TrueBody;
-  readonly before: Before;
-  readonly cab: TrueCab | undefined;
+  readonly before: Moment;
+  readonly isNew: boolean;
+  readonly leader: CabWatch | undefined;
   readonly mode: Mode | null;
 }
 
-const newBody = ({ speed }: TrueBody): Before => ({
-  speed: Math.abs(speed),
-  claim: null,
-  began: null,
-  reserved: NOWHERE,
-});
-const isParked = (mode: Mode | null): boolean => mode === null || isDead(mode) || mode === 'SB' || mode === 'SL';
+function partyOf(name: TrainId, bodies: readonly BodyWatch[]): Party | null {
+  const watch = bodies.find(({ body }) => nameOf(body) === name);
+  if (!watch) return null;
+  const { body, before, steps, cabs } = watch;
+  const leader = cabs.find(({ cab }) => cab.train === body.leader);
+  return { body, before, isNew: steps < 2, leader, mode: leader?.onboard.mode ?? null };
+}
+
 const underAuthority = ({ mode, before }: Party): boolean =>
   mode !== null && runsUnderAuthority(mode) && before.speed > 0;
 const sorted = (hazards: readonly number[]): number[] => [...new Set(hazards)].sort((a, b) => a - b);
 
 export class Classifier {
-  private readonly before = new Map<string, Before>();
+  constructor(
+    private readonly railway: Railway,
+    private readonly lieOf: LieOf,
+    private readonly authorities: Authorities,
+  ) {}
 
-  constructor(private readonly railway: Railway) {}
-
-  /** After the findings of a step. */
-  remember(time: Milliseconds, truth: Truth, published: Published, claims: readonly (Claim | null)[]): void {
-    for (const body of truth.bodies) {
-      const i = truth.cabs.findIndex(({ train }) => train === body.leader);
-      const before = this.before.get(nameOf(body)) ?? newBody(body);
-      const mode = body.leader === null ? null : published.modeOf(body.leader);
-      if (body.haul !== 0) before.began = 'hauled';
-      else if (body.speed === 0) before.began = isParked(mode) ? 'parked' : mode;
-      else if (before.began === 'parked' && !isParked(mode)) before.began = null;
-      before.speed = truth.cabs[i]?.speed ?? Math.abs(body.speed);
-      before.claim = claims[i] ?? null;
-      if (!before.claim?.authority) before.reserved = NOWHERE;
-      else if (time % LOOK_AT_RESERVATIONS === 0) {
-        const own = published.reservations.find(({ train }) => train === body.leader);
-        if (own) before.reserved = union(before.reserved, own.over);
-      }
-      this.before.set(nameOf(body), before);
-    }
-    if (this.before.size === truth.bodies.length) return;
-    for (const name of this.before.keys())
-      if (!truth.bodies.some((body) => nameOf(body) === name)) this.before.delete(name);
-  }
-
-  ofObservation({ kind, trains, over, broken = [] }: Observation, truth: Truth, published: Published): number[] {
-    const [first, second] = trains.map((name) => this.partyOf(name, truth, published));
+  ofObservation(
+    { kind, trains, over, broken = [] }: Observation,
+    truth: Truth,
+    bodies: readonly BodyWatch[],
+  ): number[] {
+    const [first, second] = trains.map((name) => partyOf(name, bodies));
     if (kind === 'overlapping-authorities') return [H.wronglyAuthorised];
     if (!first) return [];
     switch (kind) {
@@ -95,28 +70,33 @@ export class Classifier {
       case 'authority-over-vehicle':
         return second ? sorted(this.ofAuthority(first, second, over, truth)) : [];
       case 'passed-danger-point':
-        return [ofOverrun(first, published)];
+        return [ofOverrun(first)];
       case 'overspeed':
-        return sorted(ofSpeed(first, broken, published));
+        return sorted(ofSpeed(first, broken));
       default:
         return [];
     }
   }
 
   /** An accident comes under the hazards that led to it: those of the findings that still hold, and of the moves. */
-  ofIncident({ kind, trains }: Incident, leading: readonly Finding[], truth: Truth, published: Published): number[] {
+  ofIncident(
+    { kind, trains }: Incident,
+    leading: readonly Finding[],
+    truth: Truth,
+    bodies: readonly BodyWatch[],
+  ): number[] {
     if (kind === 'points-moved-under-vehicle') return [];
-    const parties = trains.flatMap((name) => this.partyOf(name, truth, published) ?? []);
+    const parties = trains.flatMap((name) => partyOf(name, bodies) ?? []);
     const hazards = [
       ...leading.flatMap(({ systemHazards = [] }) => systemHazards),
       ...parties.flatMap((party) => this.ofMove(party)),
     ];
     const [party] = parties;
-    if (kind === 'derailment' && party?.cab) {
-      const { route, front } = party.cab;
+    if (kind === 'derailment' && party?.leader) {
+      const { route, front } = wayOf(party.leader.cab);
       const to = front + JUST_AHEAD;
-      const ahead = slice(extended(this.railway, route, { from: front, to }, truth.lieOf), front, to);
-      hazards.push(...ofSpeed(party, exceeded(lineLimits(this.railway, ahead), party.before.speed), published));
+      const ahead = slice(extended(this.railway, route, { from: front, to }, this.lieOf), front, to);
+      hazards.push(...ofSpeed(party, exceeded(lineLimits(this.railway, ahead), party.before.speed)));
       // An authority is given only over points that are set. So it was meant for another place, or they have moved.
       const misplaced = leading.some((finding) => finding.kind === 'position-outside-interval');
       if (hazards.length === 0 && underAuthority(party)) hazards.push(misplaced ? H.wronglyAuthorised : H.notWithdrawn);
@@ -124,20 +104,12 @@ export class Classifier {
     return sorted([...hazards, ...parties.flatMap((each) => this.ofDetection(each, truth))]);
   }
 
-  private partyOf(name: TrainId, truth: Truth, published: Published): Party | null {
-    const body = truth.bodies.find((each) => nameOf(each) === name);
-    if (!body) return null;
-    const before = this.before.get(name) ?? newBody(body);
-    const cab = truth.cabs.find(({ train }) => train === body.leader);
-    return { body, before, cab, mode: cab ? published.modeOf(cab.train) : null };
-  }
-
   /** Of a move that should not be made at all. */
   private ofMove({ body, mode, before: { speed, began } }: Party): number[] {
     if (speed === 0) return [];
     if (mode === 'SH' || began === 'SH') {
       const areas = [...this.railway.zones.values()].flatMap(({ kind, over }) => (kind === 'shunting' ? [over] : []));
-      return covers(union(...areas), body.over) ? [] : [H.leftShuntingArea];
+      return covers(union(...areas), extentOfBody(body)) ? [] : [H.leftShuntingArea];
     }
     const backwards = speed < 0 && mode !== 'RV' && mode !== 'PT' ? [H.settingBack] : [];
     if (began === 'parked') return [...backwards, H.parkedWithoutBrake];
@@ -151,37 +123,37 @@ export class Classifier {
 
   private ofAuthority(holder: Party, other: Party, over: Extent, truth: Truth): number[] {
     const causes = [...this.ofMove(other), ...this.ofDetection(other, truth)];
-    const held = fullSupervisionOf(this.railway, truth, must(holder.cab, 'cab'), holder.before.claim);
+    const held = holder.leader ? this.authorities.fullSupervisionOf(holder.leader.cab, holder.before) : NOWHERE;
     // The authority was there first, and the danger came afterwards.
-    const intrudes = other.before.speed !== 0 || !this.before.has(nameOf(other.body));
+    const intrudes = other.before.speed !== 0 || other.isNew;
     if (intrudes && overlaps(held, over)) return [H.notWithdrawn, ...causes];
     const together = this.sectionsUnder(holder.body).some((id) => this.sectionsUnder(other.body).includes(id));
     return [H.wronglyAuthorised, ...(together ? [H.rearTrainAuthorised] : []), ...causes];
   }
 
   private sectionsUnder(body: TrueBody): string[] {
-    return [...this.railway.sections.values()].flatMap(({ id, over }) => (overlaps(over, body.over) ? id : []));
+    return sectionsOver(this.railway, extentOfBody(body)).map(({ id }) => id);
   }
 }
 
 /** Of a train that is driven onto Clear track. A tail that is left there is an error of belief, and no move. */
 function ofEntering(party: Party, over: Extent): number[] {
-  const { cab, mode, before } = party;
-  if (!cab || before.speed <= 0 || !holds(over, positionAt(cab.route, cab.front))) return [];
-  if (underAuthority(party)) return [overlaps(before.reserved, over) ? H.notWithdrawn : H.wronglyAuthorised];
+  const { body, leader, mode, before } = party;
+  if (!leader || before.speed <= 0 || !holds(over, positionAt(body.route, frontOf(leader.cab)))) return [];
+  if (underAuthority(party)) return [overlaps(before.withdrawn, over) ? H.notWithdrawn : H.wronglyAuthorised];
   return mode === 'SR' || mode === 'IS' || mode === 'UN' ? [H.startWithoutAuthority] : [];
 }
 
 /** As the UK reads them: 26 is no braking, and 27 too little or too late. */
-function ofOverrun({ body, cab }: Party, published: Published): number {
-  const { toEndOfAuthority, doubt, intervention } = published.displayOf(must(cab, 'cab').train);
+function ofOverrun({ body, leader }: Party): number {
+  const { toEndOfAuthority, doubt, intervention } = must(leader, 'cab').onboard.display();
   const braking = [body.service, body.emergency].some(({ effort, askedFor }) => effort > 0 || askedFor > 0);
   const tripToCome = intervention === null && toEndOfAuthority !== null && toEndOfAuthority + doubt > 0;
   return body.brakeShare > 0 && (braking || tripToCome) ? H.lateStop : H.noStop;
 }
 
-function ofSpeed({ cab }: Party, broken: readonly Limit[], published: Published): number[] {
-  const ceiling = cab ? published.displayOf(cab.train).ceiling : 0;
+function ofSpeed({ leader }: Party, broken: readonly Limit[]): number[] {
+  const ceiling = leader?.onboard.display().ceiling ?? 0;
   return broken.flatMap(({ of, speed }) => {
     const { shown, enforced } = SPEED_HAZARDS[of];
     return ceiling > speed ? [shown, ...enforced] : enforced;

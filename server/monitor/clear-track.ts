@@ -1,5 +1,6 @@
 /** Vehicles on track that the trackside holds Clear. */
 
+import type { Extent } from '../../shared/track/extent.ts';
 import { difference } from '../../shared/track/extent.ts';
 import { firstSpan } from '../../shared/track/route.ts';
 import type { TrueBody } from '../../shared/truth.ts';
@@ -8,22 +9,22 @@ import type { Observation, Published } from './observation.ts';
 import { observedOver, withObstructed } from './observation.ts';
 import type { BodyWatch } from './watch.ts';
 
-/** As nearly every train is, nearly always. */
-function isWithinItsOwn({ body, cabs, covered }: BodyWatch): boolean {
-  const first = cabs[0];
-  if (first?.cab.train !== body.leader || body.obstructs.length > 0) return false;
-  const holding = first.holding.read();
-  if (holding !== covered.holding || body.route !== covered.route) {
-    const span = firstSpan(body.route, holding, tailOf(body), body.head);
-    covered.holding = holding;
-    covered.route = body.route;
-    covered.from = span?.from ?? 0;
-    covered.to = span?.to ?? 0;
-  }
-  return covered.from <= tailOf(body) && body.head <= covered.to;
+function layOnRoute({ body, covered }: BodyWatch, holding: Extent): void {
+  const span = firstSpan(body.route, holding, tailOf(body), body.head);
+  covered.holding = holding;
+  covered.route = body.route;
+  covered.from = span?.from ?? 0;
+  covered.to = span?.to ?? 0;
 }
 
-function onClearTrack(body: TrueBody, published: Published): Observation | null {
+/** As nearly every train is, nearly always. */
+export function isWithin(watch: BodyWatch, holding: Extent): boolean {
+  const { body, covered } = watch;
+  if (holding !== covered.holding || body.route !== covered.route) layOnRoute(watch, holding);
+  return covered.from <= tailOf(body) && body.head <= covered.to && body.obstructs.length === 0;
+}
+
+export function vehicleOnClearTrack(body: TrueBody, published: Published): Observation | null {
   let over = withObstructed(body, extentOfBody(body));
   for (const area of published.areasOver(over)) over = difference(over, area);
   for (const train of [body.leader, body.partedFrom]) {
@@ -33,6 +34,3 @@ function onClearTrack(body: TrueBody, published: Published): Observation | null 
   const name = nameOf(body);
   return observedOver('vehicle-on-clear-track', [name], over, `${name} is on track that the trackside holds Clear,`);
 }
-
-export const vehicleOnClearTrack = (watch: BodyWatch, published: Published): Observation | null =>
-  isWithinItsOwn(watch) ? null : onClearTrack(watch.body, published);

@@ -1,20 +1,26 @@
 import { must } from '../../shared/assert.ts';
+import type { Claim } from '../../shared/cab.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Authorities } from './authorities.ts';
-import { vehicleOnClearTrack } from './clear-track.ts';
+import { Classifier } from './classifier.ts';
+import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
-import { checkTrain } from './train-checks.ts';
+import { checkSpeed, mayBeTooFast } from './speed-checks.ts';
+import { checkPosition } from './train-checks.ts';
 import type { BodyWatch, CabWatch } from './watch.ts';
-import { watchBody, watchCab } from './watch.ts';
+import { remember, watchBody, watchCab } from './watch.ts';
 
 /** Something that is wrong again within this time is the same finding. */
 const SAME_FINDING: Milliseconds = 10_000;
+
+const keyOf = ({ kind, trains }: Pick<Finding, 'kind' | 'trains'>): string => `${kind} ${trains.join(' ')}`;
 
 interface MonitorState {
   readonly findings: Finding[];
@@ -26,32 +32,49 @@ export class Monitor {
   readonly state: MonitorState = { findings: [], discrepancies: [], lastSeen: {} };
   private readonly specs: ReadonlyMap<TrainId, TrainSpec>;
   private readonly authorities: Authorities;
+  private readonly classifier: Classifier;
   private watched: Truth['bodies'] = [];
   private bodies: readonly BodyWatch[] = [];
   private cabs: readonly CabWatch[] = [];
 
   constructor(
     private readonly railway: Railway,
-    trains: readonly TrainSpec[],
+    private readonly setup: Pick<Setup, 'trains' | 'nationalValues'>,
     trueLie: LieOf,
     private readonly published: Published,
     private readonly log: Log,
   ) {
-    this.specs = new Map(trains.map((spec) => [spec.id, spec]));
+    this.specs = new Map(setup.trains.map((spec) => [spec.id, spec]));
     this.authorities = new Authorities(railway, trueLie);
+    this.classifier = new Classifier(railway, trueLie, this.authorities);
   }
 
   step(time: Milliseconds, truth: Truth): void {
-    const { state } = this;
+    const { state, classifier } = this;
     if (truth.bodies !== this.watched) this.regroup(truth);
     const observations = this.observe(truth);
     state.discrepancies = observations.map(({ kind, trains, over }) => ({ kind, trains, over }));
-    for (const { over: _, ...observation } of observations) {
-      const key = `${observation.kind} ${observation.trains.join(' ')}`;
-      if (time - (state.lastSeen[key] ?? -Infinity) > SAME_FINDING) this.raise({ time, ...observation });
-      state.lastSeen[key] = time;
+    for (const observation of observations) {
+      const { kind, trains, position, text } = observation;
+      if (!this.holds(observation, time)) {
+        const systemHazards = classifier.ofObservation(observation, truth, this.bodies);
+        this.raise({ time, kind, trains, position, text, systemHazards });
+      }
+      state.lastSeen[keyOf(observation)] = time;
     }
-    for (const incident of truth.incidents) this.raise({ time, ...incident });
+    for (const incident of truth.incidents) {
+      const leading = [...new Map(state.findings.map((finding) => [keyOf(finding), finding])).values()].filter(
+        (finding) =>
+          finding.time < time &&
+          this.holds(finding, time) &&
+          finding.trains.some((train) => incident.trains.includes(train)),
+      );
+      this.raise({ time, ...incident, systemHazards: classifier.ofIncident(incident, leading, truth, this.bodies) });
+    }
+  }
+
+  private holds(finding: Pick<Finding, 'kind' | 'trains'>, time: Milliseconds): boolean {
+    return time - (this.state.lastSeen[keyOf(finding)] ?? -Infinity) <= SAME_FINDING;
   }
 
   private regroup(truth: Truth): void {
@@ -63,20 +86,40 @@ export class Monitor {
     this.cabs = [...truth.cabs.values()].map(
       (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
     );
-    for (const { cabs } of this.bodies) cabs.length = 0;
-    for (const watch of this.cabs) must(bodies.get(watch.cab.body), 'body').cabs.push(watch);
+    for (const body of this.bodies) body.cabs = [];
+    for (const watch of this.cabs) {
+      const body = must(bodies.get(watch.cab.body), 'body');
+      body.cabs = body.cabs.length === 0 ? [watch] : [...body.cabs, watch];
+    }
   }
 
   private observe(truth: Truth): Observation[] {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
-    for (const watch of this.cabs) checkTrain(this.railway, watch, ofTrains);
-    for (const watch of this.bodies) {
-      const found = vehicleOnClearTrack(watch, this.published);
-      if (found) onClearTrack.push(found);
+    for (const envelope of this.authorities.around(this.bodies, truth.pointsMoves)) {
+      this.observeBody(envelope.item, onClearTrack, ofTrains);
+      this.authorities.follow(envelope);
     }
-    const wrong = this.authorities.wrong(this.bodies, this.cabs, truth.pointsMoves);
+    const wrong = this.authorities.wrong(this.bodies, this.cabs);
     return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];
+  }
+
+  private observeBody(watch: BodyWatch, onClearTrack: Observation[], ofTrains: Observation[]): void {
+    let leader: CabWatch | null = null;
+    let leadersClaim: Claim | null = null;
+    for (const each of watch.cabs) {
+      const claim = each.onboard.claim();
+      checkPosition(each, claim, ofTrains);
+      const tooFast = mayBeTooFast(each, claim) && checkSpeed(this.railway, this.setup.nationalValues, each, claim);
+      if (tooFast) ofTrains.push(tooFast);
+      if (each.cab.train !== watch.body.leader) continue;
+      leader = each;
+      leadersClaim = claim;
+    }
+    const astray =
+      !(leader && isWithin(watch, leader.holding.read())) && vehicleOnClearTrack(watch.body, this.published);
+    if (astray) onClearTrack.push(astray);
+    remember(watch, leader, leadersClaim);
   }
 
   private raise(finding: Finding): void {

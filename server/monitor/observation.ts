@@ -1,7 +1,8 @@
 /** What the trackside and the on-board units say. */
 
 import { must } from '../../shared/assert.ts';
-import type { Claim } from '../../shared/cab.ts';
+import type { Claim, Display } from '../../shared/cab.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Discrepancy, Finding, FindingKind } from '../../shared/findings.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { union } from '../../shared/track/extent.ts';
@@ -11,30 +12,40 @@ import { reversed } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import { frontOf } from '../../shared/truth.ts';
 import type { Metres, Millimetres, TrainId } from '../../shared/units.ts';
+import type { Limit } from './speed-checks.ts';
 
+/** What the trackside and the on-board units say. */
 export interface Published {
   areasOver(extent: Extent): readonly Extent[];
   reservationOf(train: TrainId): Extent;
-  /** The train's own area and reservation: the same list for as long as they stay the same. */
-  holdingOf(train: TrainId): { read(): Extent };
-  onboardOf(train: TrainId): { claim(): Claim | null };
+  holdingOf(train: TrainId): {
+    /** The train's own area and reservation: the same list for as long as they stay the same. */
+    read(): Extent;
+    /** The latest reservation of which any was taken back, as far as has been read. */
+    readonly withdrawn: Extent;
+  };
+  onboardOf(train: TrainId): {
+    readonly mode: Mode;
+    claim(): Claim | null;
+    display(): Pick<Display, 'ceiling' | 'toEndOfAuthority' | 'doubt' | 'intervention'>;
+  };
 }
 
 /** Something that is wrong in this step. */
-export type Observation = Discrepancy & Pick<Finding, 'position' | 'text'>;
+export type Observation = Discrepancy & Pick<Finding, 'position' | 'text'> & { readonly broken?: readonly Limit[] };
 
 /** The cab's route, laid out the way that it faces, and its front on that. */
 export function wayOf(cab: TrueCab): { readonly route: Route; readonly front: Millimetres } {
   return { route: cab.cab === 1 ? cab.body.route : reversed(cab.body.route), front: cab.cab * frontOf(cab) };
 }
 
-/** The true front, measured from where the engineering data has the LRBG. Null if it never passed that group. */
-export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres | null {
+/** The true front, measured from where the engineering data has the LRBG. NaN if it never passed that group. */
+export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres {
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
     if (mark?.id === lrbg) return run - mark.at;
   }
-  return null;
+  return Number.NaN;
 }
 
 export function observedOver(kind: FindingKind, trains: readonly TrainId[], over: Extent, text: string): Observation {

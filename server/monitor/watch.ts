@@ -1,12 +1,39 @@
 /** What the monitor keeps of each cab and each body from one step to the next. */
 
+import type { Claim } from '../../shared/cab.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
+import { isDead } from '../../shared/etcs/modes.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import { NOWHERE } from '../../shared/track/extent.ts';
+import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Route } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import type { Published } from './observation.ts';
+import type { Limit } from './speed-checks.ts';
+
+/** The limits that come and go: that of the mode, and the temporary restrictions in the authority. */
+export interface SpeedWatch {
+  mode: Mode | null;
+  ofMode: Limit | null;
+  restrictions: string;
+  /** How far the train may still run before they hold. */
+  room: Metres;
+  /** While there are none, no speed up to the one tolerated is too fast anywhere on this route. */
+  route: Route | null;
+  tolerated: MetresPerSecond;
+}
+
+/** A body in one step, with what its leading cab claimed. */
+export interface Moment extends Writable<Claim> {
+  /** Positive the way that its cab faces. */
+  speed: MetresPerSecond;
+  /** How its present move began. Null for a part that broke off on the way, and a train that came in at speed. */
+  began: 'parked' | 'hauled' | Mode | null;
+  /** What was reserved for it and taken back, since it was last without an authority. */
+  withdrawn: Extent;
+}
 
 export interface CabWatch {
   readonly cab: TrueCab;
@@ -17,13 +44,20 @@ export interface CabWatch {
   dangerPoint: Metres;
   /** How far ahead of the cab its authority ends in truth. Negative while it has none. */
   authorised: Millimetres;
-  /** No speed up to this one is too fast anywhere on that route. */
-  readonly safe: { route: Route | null; speed: MetresPerSecond };
+  readonly limits: SpeedWatch;
 }
 
 export interface BodyWatch {
   readonly body: TrueBody;
-  readonly cabs: CabWatch[];
+  cabs: readonly CabWatch[];
+  /** The ends, on its route, of the body together with its authorities. */
+  low: Millimetres;
+  high: Millimetres;
+  steps: number;
+  now: Moment;
+  /** An accident has already stopped it, so it is judged by this. */
+  before: Moment;
+  lastWithdrawn: Extent;
   /** Where that holding lies on that route. */
   readonly covered: { holding: Extent; route: Route | null; from: Millimetres; to: Millimetres };
 }
@@ -36,12 +70,53 @@ export function watchCab(cab: TrueCab, spec: TrainSpec, published: Published): C
     holding: published.holdingOf(cab.train),
     dangerPoint: Infinity,
     authorised: -1,
-    safe: { route: null, speed: 0 },
+    limits: { mode: null, ofMode: null, restrictions: '', room: 0, route: null, tolerated: 0 },
   };
 }
+
+const firstMoment = ({ speed }: TrueBody): Moment => ({
+  lrbg: '',
+  minSafeFront: 0,
+  maxSafeFront: 0,
+  authority: null,
+  speed: Math.abs(speed),
+  began: null,
+  withdrawn: NOWHERE,
+});
 
 export const watchBody = (body: TrueBody): BodyWatch => ({
   body,
   cabs: [],
+  low: 0,
+  high: 0,
+  steps: 0,
+  now: firstMoment(body),
+  before: firstMoment(body),
+  lastWithdrawn: NOWHERE,
   covered: { holding: NOWHERE, route: null, from: 0, to: 0 },
 });
+
+export const isParked = (mode: Mode | null): boolean => mode === null || isDead(mode) || mode === 'SB' || mode === 'SL';
+
+function beginning({ haul, speed }: TrueBody, mode: Mode | null, before: Moment['began']): Moment['began'] {
+  if (haul !== 0) return 'hauled';
+  if (speed === 0) return isParked(mode) ? 'parked' : mode;
+  return before === 'parked' && !isParked(mode) ? null : before;
+}
+
+export function remember(watch: BodyWatch, leader: CabWatch | null, claim: Claim | null): void {
+  const { body, now: before, before: now } = watch;
+  watch.now = now;
+  watch.before = before;
+  watch.steps++;
+  now.began = beginning(body, leader?.onboard.mode ?? null, before.began);
+  now.speed = leader ? leader.cab.cab * body.speed : Math.abs(body.speed);
+  now.authority = claim?.authority ?? null;
+  now.withdrawn = now.authority ? before.withdrawn : NOWHERE;
+  if (!claim || !leader) return;
+  now.lrbg = claim.lrbg;
+  now.maxSafeFront = claim.maxSafeFront;
+  const { withdrawn } = leader.holding;
+  if (withdrawn !== watch.lastWithdrawn) now.withdrawn = union(now.withdrawn, withdrawn);
+  watch.lastWithdrawn = withdrawn;
+}

@@ -62,7 +62,7 @@ export function store(context: Context, given: MovementAuthority): boolean {
 }
 
 function onSightWithin({ authority, position }: OnboardState, reach: Metres): boolean {
-  if (!authority || authority.onSight.length === 0) return false;
+  if (!authority) return false;
   return authority.onSight.some(
     ({ from, to }) => from - reach <= maxSafeFront(position) && minSafeFront(position) < to,
   );
@@ -97,12 +97,9 @@ export function giveUpAuthority(context: Context): void {
   state.wantsAuthority = true;
 }
 
-export function followAuthority(context: Context): void {
+function followOnSight(context: Context): void {
   const { state, national } = context;
-  if (!state.authority) return;
-  if (minSafeFront(state.position) > state.authority.endOfAuthority && !context.faults['KERNEL-19']) {
-    trip(context, 'it has passed its End of Authority', 'EoA');
-  } else if (state.mode === 'FS') {
+  if (state.mode === 'FS') {
     const offered = onSightWithin(state, ACKNOWLEDGEMENT_WINDOW) && state.speed <= fromKmh(national.V_NVONSIGHT);
     state.onSightAsked = offered ? (state.onSightAsked ?? state.time) : null;
     if (onSightWithin(state, 0)) enterOnSightUnasked(context);
@@ -112,4 +109,12 @@ export function followAuthority(context: Context): void {
   } else if (state.onSightAsked !== null && state.time - state.onSightAsked >= T_ACK) {
     applyBrake(context, 'unacknowledged', 'service', 'On Sight has not been acknowledged');
   }
+}
+
+export function followAuthority(context: Context): void {
+  const { authority, position, mode, onSightAsked } = context.state;
+  if (!authority) return;
+  if (minSafeFront(position) > authority.endOfAuthority && !context.faults['KERNEL-19']) {
+    trip(context, 'it has passed its End of Authority', 'EoA');
+  } else if (mode !== 'FS' || authority.onSight.length > 0 || onSightAsked !== null) followOnSight(context);
 }

@@ -30,10 +30,12 @@ export function releaseBrake(state: OnboardState, cause: Cause): void {
   if (state.brakes.size > 0) state.brakes.delete(cause);
 }
 
+const strongest = (brakes: OnboardState['brakes']): BrakeCommand =>
+  [...brakes.values()].includes('emergency') ? 'emergency' : 'service';
+
 export function brakeCommand({ mode, brakes }: OnboardState): BrakeCommand {
   if (isDead(mode) || mode === 'TR') return 'emergency';
-  if (brakes.size === 0) return 'none';
-  return [...brakes.values()].includes('emergency') ? 'emergency' : 'service';
+  return brakes.size === 0 ? 'none' : strongest(brakes);
 }
 
 export function interventionOf({ mode, brakes }: OnboardState): string | null {

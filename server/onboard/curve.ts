@@ -3,14 +3,13 @@ import { must } from '../../shared/assert.ts';
 import type { DecelerationStep } from '../../shared/etcs/brake-rating.ts';
 import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
 
-interface Arc {
-  /** Its slow end. */
-  readonly at: Metres;
-  readonly speed: MetresPerSecond;
-  readonly deceleration: Acceleration;
-}
+/** Three numbers to an arc: the place and the speed at its slow end, and its deceleration. Flat, since every step reads it. */
+export type Curve = readonly number[];
 
-export type Curve = readonly Arc[];
+const ARC = 3;
+const placeOf = (curve: Curve, arc: number): Metres => curve[arc] as Metres;
+const speedOf = (curve: Curve, arc: number): MetresPerSecond => curve[arc + 1] as MetresPerSecond;
+const decelerationOf = (curve: Curve, arc: number): Acceleration => curve[arc + 2] as Acceleration;
 
 /** What the gradient adds to the deceleration while the front is at or beyond `from`. In order. */
 export interface GradientStep {
@@ -27,7 +26,7 @@ export function buildCurve(
   gradients: readonly GradientStep[],
   topSpeed: MetresPerSecond,
 ): Curve {
-  const arcs: Arc[] = [];
+  const arcs: number[] = [];
   let { at, speed } = target;
   let band = 0;
   let behind = gradients.length;
@@ -37,7 +36,7 @@ export function buildCurve(
     const step = must(brake[band], 'deceleration');
     const gradient = behind > 0 ? gradients[behind - 1] : undefined;
     const deceleration = Math.max(step.deceleration + (gradient?.acceleration ?? 0), LEAST_DECELERATION);
-    arcs.push({ at, speed, deceleration });
+    arcs.push(at, speed, deceleration);
     const stepEnds = at - (step.upTo ** 2 - speed ** 2) / (2 * deceleration);
     if (gradient && gradient.from > stepEnds) {
       speed = Math.sqrt(speed ** 2 + 2 * deceleration * (at - gradient.from));
@@ -51,18 +50,18 @@ export function buildCurve(
 }
 
 export function locationAt(curve: Curve, speed: MetresPerSecond): Metres {
-  const arc = curve.findLast((each) => each.speed <= speed) ?? must(curve[0], 'arc');
-  return arc.at - (speed ** 2 - arc.speed ** 2) / (2 * arc.deceleration);
+  let arc = curve.length - ARC;
+  while (arc > 0 && speedOf(curve, arc) > speed) arc -= ARC;
+  return placeOf(curve, arc) - (speed ** 2 - speedOf(curve, arc) ** 2) / (2 * decelerationOf(curve, arc));
 }
 
 /** The highest speed at which a train here can run on for that long before it meets the curve. */
 export function speedWithLead(curve: Curve, here: Metres, lead: Seconds): MetresPerSecond {
-  let arc = must(curve[0], 'arc');
-  for (const each of curve) {
-    if (each.at - each.speed * lead < here) break;
-    arc = each;
-  }
-  const lost = arc.deceleration * lead;
-  const square = lost ** 2 + 2 * arc.deceleration * (arc.at - here) + arc.speed ** 2;
-  return square > lost ** 2 ? Math.sqrt(square) - lost : 0;
+  let arc = curve.length - ARC;
+  while (arc > 0 && placeOf(curve, arc) - speedOf(curve, arc) * lead < here) arc -= ARC;
+  const deceleration = decelerationOf(curve, arc);
+  const speed = speedOf(curve, arc);
+  const lost = deceleration * lead;
+  const square = lost * lost + 2 * deceleration * (placeOf(curve, arc) - here) + speed * speed;
+  return square > lost * lost ? Math.sqrt(square) - lost : 0;
 }

@@ -2,7 +2,7 @@
 import type { Readings } from '../../shared/cab.ts';
 import { applyBrake } from './brakes.ts';
 import { trip } from './modes.ts';
-import { doubtOf, minSafeFront, relocate } from './position.ts';
+import { minSafeFront, relocate } from './position.ts';
 import { report, send } from './reporting.ts';
 import type { Context, ExpectedBalise } from './state.ts';
 
@@ -22,7 +22,7 @@ function readLinked(context: Context, expected: ExpectedBalise[], read: Readings
   if (!group || read.since < 0) return false;
   const missed = expected.splice(0, index + 1).find((each) => each !== group && !each.doubtful);
   if (missed) linkingError(context, missed, 'was not found');
-  const outsideWindow = Math.abs(position.front - read.since - group.at) > doubtOf(position) + group.Q_LOCACC;
+  const outsideWindow = Math.abs(position.front - read.since - group.at) > position.doubt + group.Q_LOCACC;
   if (outsideWindow && !context.faults['KERNEL-1']) {
     linkingError(context, group, 'came too early');
     return false;
@@ -43,6 +43,11 @@ export function readBalises(context: Context, balises: Readings['balises']): voi
     else if (!readLinked(context, state.linking, read)) continue;
     if (session.M_LOC || !known) session.reportDue = true;
   }
+}
+
+export function watchLinking(context: Context): void {
+  const { state } = context;
+  const { position } = state;
   const next = state.linking?.[0];
   if (next && !context.faults['KERNEL-1'] && minSafeFront(position) > next.at + next.Q_LOCACC) {
     state.linking?.shift();

@@ -1,24 +1,36 @@
-import { type FaultsOf, tooHigh, tooLow } from '../../shared/base-events.ts';
-import type { BrakeCommand, CabAction, Claim, Controls, Display, FirstPosition, Readings } from '../../shared/cab.ts';
+import { type FaultsOf, tooLow } from '../../shared/base-events.ts';
+import type {
+  BrakeCommand,
+  CabAction,
+  Claim,
+  Controls,
+  Display,
+  FirstPosition,
+  Readings,
+  Speedometer,
+} from '../../shared/cab.ts';
 import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
-import { isDead, isUnsupervised } from '../../shared/etcs/modes.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
+import { isOutOfService, isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Curves } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { type Metres, type Milliseconds, type Seconds, STEP_SECONDS } from '../../shared/units.ts';
 import { followAuthority } from './authority.ts';
-import { brakeCommand, interventionOf } from './brakes.ts';
-import { act, canStart, refusalOf } from './cab-actions.ts';
+import { brakeCommand } from './brakes.ts';
+import { act, refusalOf } from './cab-actions.ts';
+import { Claims } from './claims.ts';
 import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
-import { readBalises } from './linking.ts';
+import { readBalises, watchLinking } from './linking.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
-import { advance, doubtOf, lrbgOf, maxSafeFront, minSafeFront } from './position.ts';
+import { advance, setReferences, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
-import { keepSession, toRadioContact } from './session.ts';
+import { displayOf, speedometerOf } from './screen.ts';
+import { keepSession } from './session.ts';
 import { monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
@@ -29,6 +41,7 @@ const SMOOTHING: Seconds = 1;
 export class Onboard {
   readonly state: OnboardState = switchedOff();
   private readonly context: Context;
+  private readonly claims = new Claims();
   private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
 
   constructor(
@@ -54,7 +67,7 @@ export class Onboard {
     if (!first) return;
     const accuracy = state.arriving ? first.accuracy : Math.max(first.accuracy, national.Q_NVLOCACC);
     const travelled = -Math.abs(first.distance);
-    state.position.references = [{ id: first.lrbg, at: -first.distance, facing: first.facing, accuracy, travelled }];
+    setReferences(state.position, [{ id: first.lrbg, at: -first.distance, facing: first.facing, accuracy, travelled }]);
     state.position.status = state.arriving ? 'valid' : spec.position;
   }
 
@@ -63,18 +76,19 @@ export class Onboard {
     const { context, state } = this;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     state.time = time;
-    state.position.doubtShare = tooLow(context.faults['KERNEL-28']);
+    trustOdometer(state.position, tooLow(context.faults['KERNEL-28']));
     // A train that is let in at a border has its speed at once, and has not accelerated to it.
     const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
     state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
     const halts = state.speed !== 0 && speed === 0;
     if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
     state.speed = speed;
-    this.obeyTelegram(readings.telegram);
-    if (isDead(state.mode) || isUnsupervised(state.mode)) return;
+    if (readings.telegram !== null) this.obeyTelegram(readings.telegram);
+    if (isOutOfService(state.mode)) return;
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
-    readBalises(context, readings.balises);
+    if (readings.balises.length > 0) readBalises(context, readings.balises);
+    watchLinking(context);
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
     if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
@@ -91,10 +105,10 @@ export class Onboard {
 
   supervise(reverser: Controls['reverser']): BrakeCommand {
     const { context, state } = this;
-    if (isDead(state.mode) || isUnsupervised(state.mode)) return brakeCommand(state);
+    if (isOutOfService(state.mode)) return brakeCommand(state);
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
-      watchStaffResponsible(context);
+      if (state.staffResponsible || state.override) watchStaffResponsible(context);
       watchContact(context);
       watchMovement(context, reverser);
       monitorSpeed(context);
@@ -128,36 +142,16 @@ export class Onboard {
     return refusalOf(this.state, action);
   }
 
+  get mode(): Mode {
+    return this.state.mode;
+  }
+
   display(): Display {
-    const { state } = this;
-    const { authority, position, limits, supervision, reversing } = state;
-    const stop = supervision?.stop;
-    const standing = state.speed === 0;
-    const { faults } = this.context;
-    const asksDriver = standing && state.brakes.has('roll') && !faults['MMI-1H'];
-    let acknowledge: Display['acknowledge'] = asksDriver ? 'brake' : null;
-    if (state.onSightAsked !== null) acknowledge = 'on-sight';
-    if (standing && state.mode === 'TR') acknowledge = 'trip';
-    const excess = tooHigh(faults['MMI-2A.2']);
-    const ahead = stop ? (stop.at - position.front) * excess : null;
-    return {
-      mode: state.mode,
-      deskOpen: state.deskOpen,
-      session: state.session.phase !== 'closed',
-      trainLength: state.trainData?.L_TRAIN ?? null,
-      canStart: canStart(state),
-      acknowledge,
-      intervention: interventionOf(state),
-      speed: Math.abs(state.speed) * tooLow(faults['MMI-2A.1']),
-      ceiling: limits.ceiling * excess,
-      permitted: limits.P * excess,
-      indication: limits.I * excess,
-      toEndOfAuthority: reversing ? position.front - reversing.end : ahead,
-      toDangerPoint: authority ? authority.dangerPoint - position.front : ahead,
-      integrityLost: state.integrityShownLost,
-      doubt: doubtOf(position),
-      toRadioContact: toRadioContact(state),
-    };
+    return displayOf(this.context);
+  }
+
+  speedometer(): Speedometer {
+    return speedometerOf(this.context);
   }
 
   curves(): Curves | null {
@@ -173,27 +167,11 @@ export class Onboard {
 
   /** On either side of the estimated front. */
   doubt(): Metres {
-    return doubtOf(this.state.position);
+    return this.state.position.doubt;
   }
 
   /** Null while the unit does not say where it is. */
   claim(): Claim | null {
-    const { mode, position, authority } = this.state;
-    const lrbg = lrbgOf(position);
-    if (!lrbg || position.status !== 'valid' || isDead(mode) || isUnsupervised(mode)) return null;
-    return {
-      lrbg: lrbg.id,
-      minSafeFront: minSafeFront(position) - lrbg.at,
-      maxSafeFront: maxSafeFront(position) - lrbg.at,
-      authority: authority && {
-        dangerPoint: authority.dangerPoint - lrbg.at,
-        onSight: authority.onSight.map(({ from, to }) => ({ from: from - lrbg.at, to: to - lrbg.at })),
-        restrictions: authority.restrictions.map(({ from, to, speed }) => ({
-          from: from - lrbg.at,
-          to: to - lrbg.at,
-          speed,
-        })),
-      },
-    };
+    return this.claims.of(this.state);
   }
 }

@@ -1,5 +1,6 @@
 /** The estimated front end, and the doubt about it. */
 import type { Readings } from '../../shared/cab.ts';
+import { opposite } from '../../shared/track/route.ts';
 import type { Metres } from '../../shared/units.ts';
 import type { Position, Reference } from './state.ts';
 
@@ -10,45 +11,57 @@ export const ODOMETRY_SHARE = 0.05;
 const REFERENCES_KEPT = 8;
 
 export const lrbgOf = (position: Position): Reference | undefined =>
-  position.status === 'unknown' ? undefined : position.references[position.references.length - 1];
+  position.status === 'unknown' ? undefined : (position.lrbg ?? undefined);
 
-/** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
-export function doubtOf(position: Position): Metres {
-  const lrbg = position.references[position.references.length - 1];
-  if (!lrbg) return 0;
-  return (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
+function reckon(position: Position): void {
+  const { lrbg } = position;
+  if (lrbg)
+    position.doubt =
+      (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
 }
 
-export const minSafeFront = (position: Position): Metres => position.front - doubtOf(position);
-export const maxSafeFront = (position: Position): Metres => position.front + doubtOf(position);
+export function setReferences(position: Position, references: readonly Reference[]): void {
+  position.references = references;
+  position.lrbg = references.at(-1) ?? null;
+  reckon(position);
+}
+
+export function trustOdometer(position: Position, doubtShare: number): void {
+  if (doubtShare === position.doubtShare) return;
+  position.doubtShare = doubtShare;
+  reckon(position);
+}
+
+export const minSafeFront = (position: Position): Metres => position.front - position.doubt;
+export const maxSafeFront = (position: Position): Metres => position.front + position.doubt;
 
 export function advance(position: Position, moved: Metres): void {
   position.front += moved;
   position.travelled += Math.abs(moved);
   if (moved !== 0) position.lastMove = moved > 0 ? 1 : -1;
+  reckon(position);
 }
 
 /** Makes a group the LRBG. Whatever is stored keeps its place on the ruler, and the front moves to suit. */
 export function relocate(position: Position, read: Readings['balises'][number], at: Metres, accuracy: Metres): void {
   const earlier = position.status === 'valid' ? position.references.slice(1 - REFERENCES_KEPT) : [];
   const travelled = position.travelled - Math.abs(read.since);
-  position.references = [...earlier, { id: read.id, at, facing: read.facing, accuracy, travelled }];
+  setReferences(position, [...earlier, { id: read.id, at, facing: read.facing, accuracy, travelled }]);
   position.front = at + read.since;
   position.status = 'valid';
 }
 
 export function setAccuracy(position: Position, accuracy: Metres): void {
-  const lrbg = position.references.pop();
-  if (lrbg) position.references.push({ ...lrbg, accuracy });
+  const { lrbg, references } = position;
+  if (lrbg) setReferences(position, [...references.slice(0, -1), { ...lrbg, accuracy }]);
 }
 
 /** The other cab, that far back, becomes the front, and the ruler turns round. */
 export function turnRound(position: Position, distance: Metres): void {
   position.front = distance - position.front;
   position.lastMove = 1;
-  position.references = position.references.map((each) => ({
-    ...each,
-    at: -each.at,
-    facing: each.facing === 1 ? -1 : 1,
-  }));
+  setReferences(
+    position,
+    position.references.map((each) => ({ ...each, at: -each.at, facing: opposite(each.facing) })),
+  );
 }

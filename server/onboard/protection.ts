@@ -20,8 +20,7 @@ export function acknowledgeRollBrake(state: OnboardState): void {
   state.rolled = 0;
 }
 
-/** Standstill supervision, roll away protection and reverse movement protection. */
-export function watchMovement(context: Context, reverser: Controls['reverser']): void {
+function limitMovement(context: Context, reverser: Controls['reverser']): void {
   const { state, national, faults } = context;
   const { front } = state.position;
   if (faults['MMI-1H'] && state.speed === 0 && state.brakes.has('roll')) acknowledgeRollBrake(state);
@@ -37,6 +36,14 @@ export function watchMovement(context: Context, reverser: Controls['reverser']):
   }
 }
 
+/** Standstill supervision, roll away protection and reverse movement protection. */
+export function watchMovement(context: Context, reverser: Controls['reverser']): void {
+  const { state } = context;
+  const asDriven = state.mode === 'FS' && reverser === 1 && state.rolled >= 0 && state.brakes.size === 0;
+  if (asDriven) state.rolled = 0;
+  else limitMovement(context, reverser);
+}
+
 export function watchStaffResponsible(context: Context): void {
   const { state } = context;
   const { staffResponsible, override, position } = state;
@@ -50,9 +57,8 @@ export function watchStaffResponsible(context: Context): void {
   }
 }
 
-export function watchContact(context: Context): void {
+function reactToSilence(context: Context): void {
   const { state, national } = context;
-  if (!runsUnderAuthority(state.mode)) return;
   const { T_NVCONTACT, M_NVCONTACT } = national;
   const silent =
     T_NVCONTACT !== false &&
@@ -69,4 +75,11 @@ export function watchContact(context: Context): void {
     releaseBrake(state, 'contact');
     releaseBrake(state, 'linking');
   }
+}
+
+export function watchContact(context: Context): void {
+  const { mode, brakes, time, session } = context.state;
+  const { T_NVCONTACT } = context.national;
+  const overdue = T_NVCONTACT !== false && time - session.silentSince > toMilliseconds(T_NVCONTACT);
+  if ((overdue || brakes.size > 0) && runsUnderAuthority(mode)) reactToSilence(context);
 }

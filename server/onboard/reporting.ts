@@ -1,7 +1,7 @@
 import type { PositionReport, TrainContent } from '../../shared/etcs/messages.ts';
 import { type Metres, toKmh } from '../../shared/units.ts';
 import { takeIntegrity } from './integrity.ts';
-import { doubtOf, lrbgOf } from './position.ts';
+import { lrbgOf } from './position.ts';
 import type { Context } from './state.ts';
 
 /** Q_SCALE is 10 cm. The doubts also take in what rounding D_LRBG may lose. */
@@ -13,7 +13,7 @@ export function report({ state }: Context, evenIfInvalid = false): PositionRepor
   const lrbg = position.status === 'valid' || evenIfInvalid ? lrbgOf(position) : undefined;
   const facing = lrbg?.facing ?? 1;
   const distance = lrbg ? position.front - lrbg.at : 0;
-  const doubt = safely(doubtOf(position));
+  const doubt = safely(position.doubt);
   const { Q_LENGTH, L_TRAININT } = takeIntegrity(state);
   session.reportedAt = state.time;
   session.reportDue = false;

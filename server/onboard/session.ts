@@ -64,7 +64,7 @@ export function sessionEstablished(context: Context): void {
 
 function repeatUnanswered(context: Context): void {
   const { state } = context;
-  if (state.session.awaited.length === 0) return;
+
   const late = state.session.awaited.find(({ sentAt }) => state.time - sentAt >= REPEAT_AFTER);
   if (!late) return;
   if (late.repeats++ < REPEATS) {
@@ -99,7 +99,7 @@ function sendWhatIsDue(context: Context): void {
   }
 }
 
-export function keepSession(context: Context): void {
+function tendSession(context: Context): void {
   const { state, spec, log } = context;
   const { session } = state;
   if (radioHoleAround(state)) session.silentSince = state.time;
@@ -113,4 +113,14 @@ export function keepSession(context: Context): void {
     session.phase = 'opening';
     ask(context, 155);
   }
+}
+
+function nothingIsDue({ session, time, trainData, wantsAuthority, radioHoles }: OnboardState): boolean {
+  if (session.phase !== 'open' || session.reportDue || session.awaited.length + radioHoles.length > 0) return false;
+  const inTime = time - session.reportedAt < session.T_CYCLOC && time - session.silentSince < SESSION_TIMEOUT;
+  return inTime && !wantsAuthority && trainData?.acknowledged === true;
+}
+
+export function keepSession(context: Context): void {
+  if (!nothingIsDue(context.state)) tendSession(context);
 }

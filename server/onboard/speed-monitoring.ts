@@ -1,11 +1,14 @@
 /** Ceiling, target and release speed monitoring (SUBSET-026 3.13.10). */
 import { dV_ebi, dV_sbi } from '../../shared/etcs/ceiling.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
 import { fromKmh, type MetresPerSecond, toKmh } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
 import type { Limit } from './limits.ts';
 import { EBI, I, type Motion, P, SBI, underReading } from './limits.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
-import type { Context, OnboardState } from './state.ts';
+import type { Context, OnboardState, Position } from './state.ts';
+import type { Supervision } from './targets.ts';
 
 function modeSpeed({ state, national }: Context): MetresPerSecond {
   if (state.mode === 'OS') return fromKmh(national.V_NVONSIGHT);
@@ -14,31 +17,34 @@ function modeSpeed({ state, national }: Context): MetresPerSecond {
   return state.mode === 'RV' ? (state.reversing?.speed ?? 0) : Infinity;
 }
 
-function motionOf({ position, authority, speed, acceleration }: OnboardState): Motion {
+/** One for all units, since it is filled in and used up in every step. */
+const motion: Writable<Motion> = { estimatedFront: 0, maxSafeFront: 0, dV0: 0, acceleration: 0 };
+
+function takeMotion({ position, authority, speed, acceleration }: OnboardState): void {
+  motion.estimatedFront = position.front;
   // A distance in Staff Responsible is simply counted off by the odometer.
-  const max = authority ? maxSafeFront(position) : position.front;
-  return { estimatedFront: position.front, maxSafeFront: max, dV0: underReading(speed), acceleration };
+  motion.maxSafeFront = authority ? maxSafeFront(position) : position.front;
+  motion.dV0 = underReading(speed);
+  motion.acceleration = acceleration;
 }
 
-function ceilingOf(context: Context, { maxSafeFront }: Motion): MetresPerSecond {
-  const { trainData, supervision, position } = context.state;
-  let ceiling = Math.min(modeSpeed(context), fromKmh(trainData?.V_MAXTRAIN ?? context.spec.maxSpeed));
-  if (!supervision) return ceiling;
-  for (const { from, to, speed } of supervision.profile) {
-    if (from <= maxSafeFront && minSafeFront(position) < to && speed < ceiling) ceiling = speed;
+function ceilingOfProfile({ profile }: Supervision, position: Position): MetresPerSecond {
+  let ceiling = Infinity;
+  for (const { from, to, speed } of profile) {
+    if (from <= motion.maxSafeFront && minSafeFront(position) < to && speed < ceiling) ceiling = speed;
   }
   return ceiling;
 }
 
-/** The lowest of one limit over all targets that bind. */
-function lowest(
-  limit: Limit,
-  { supervision, mode }: OnboardState,
-  motion: Motion,
-  ceiling: MetresPerSecond,
-): MetresPerSecond {
-  if (!supervision) return Number.MAX_VALUE;
-  let speed = limit(supervision.stop, motion);
+function ceilingOf(context: Context): MetresPerSecond {
+  const { trainData, supervision, position, mode } = context.state;
+  const ofTrain = fromKmh(trainData ? trainData.V_MAXTRAIN : context.spec.maxSpeed);
+  const ceiling = mode === 'FS' ? ofTrain : Math.min(modeSpeed(context), ofTrain);
+  return supervision?.profile.length ? Math.min(ceiling, ceilingOfProfile(supervision, position)) : ceiling;
+}
+
+function lowestOnTheWay(limit: Limit, supervision: Supervision, mode: Mode, ceiling: MetresPerSecond): MetresPerSecond {
+  let speed = Infinity;
   for (const target of supervision.slowdowns) {
     if (target.at > motion.maxSafeFront && target.speed < ceiling) speed = Math.min(speed, limit(target, motion));
   }
@@ -48,30 +54,38 @@ function lowest(
   return speed;
 }
 
+/** Of one limit, over all targets that bind. */
+function lowest(limit: Limit, { supervision, mode }: OnboardState, ceiling: MetresPerSecond): MetresPerSecond {
+  if (!supervision) return Number.MAX_VALUE;
+  const speed = limit(supervision.stop, motion);
+  const more = supervision.slowdowns.length + supervision.onSightStarts.length > 0;
+  return more ? Math.min(speed, lowestOnTheWay(limit, supervision, mode, ceiling)) : speed;
+}
+
 export function indicationNow(context: Context): MetresPerSecond {
-  const motion = motionOf(context.state);
-  return lowest(I, context.state, motion, ceilingOf(context, motion));
+  takeMotion(context.state);
+  return lowest(I, context.state, ceilingOf(context));
 }
 
 /** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
 export function updateLimits(context: Context): void {
   const { state } = context;
   const { limits } = state;
-  const motion = motionOf(state);
-  const ceiling = ceilingOf(context, motion);
+  takeMotion(state);
+  const ceiling = ceilingOf(context);
   limits.ceiling = ceiling;
-  limits.I = lowest(I, state, motion, ceiling);
-  limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, motion, ceiling)) : ceiling;
+  limits.I = lowest(I, state, ceiling);
+  limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
 }
 
 function intervene(context: Context, speed: MetresPerSecond): void {
   const { state } = context;
   const { ceiling, P: permitted } = state.limits;
-  const motion = motionOf(state);
+  takeMotion(state);
   const excess = `${Math.round(toKmh(speed))} km/h where ${Math.round(toKmh(permitted))} is permitted`;
-  if (speed > Math.min(ceiling + dV_ebi(ceiling), lowest(EBI, state, motion, ceiling))) {
+  if (speed > Math.min(ceiling + dV_ebi(ceiling), lowest(EBI, state, ceiling))) {
     applyBrake(context, 'EBI', 'emergency', excess, 'EBI');
-  } else if (speed > Math.min(ceiling + dV_sbi(ceiling), lowest(SBI, state, motion, ceiling))) {
+  } else if (speed > Math.min(ceiling + dV_sbi(ceiling), lowest(SBI, state, ceiling))) {
     applyBrake(context, 'SBI', 'service', excess, 'SBI');
   }
 }

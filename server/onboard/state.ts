@@ -36,7 +36,10 @@ export interface Position {
   /** How much of the proper doubt the unit reckons with: all, unless it is faulty. */
   doubtShare: number;
   /** The LRBG comes last. */
-  references: Reference[];
+  references: readonly Reference[];
+  lrbg: Reference | null;
+  /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
+  doubt: Metres;
 }
 
 export type Authority = Omit<MovementAuthority, 'NID_LRBG' | 'Q_DIR' | 'linking'>;
@@ -131,7 +134,16 @@ export function switchedOff(): OnboardState {
     arriving: false,
     speed: 0,
     acceleration: 0,
-    position: { status: 'unknown', front: 0, travelled: 0, lastMove: 1, doubtShare: 1, references: [] },
+    position: {
+      status: 'unknown',
+      front: 0,
+      travelled: 0,
+      lastMove: 1,
+      doubtShare: 1,
+      references: [],
+      lrbg: null,
+      doubt: 0,
+    },
     trainData: null,
     integrity: { lost: false, confirmed: null },
     session: {

@@ -7,7 +7,7 @@ import type { Writable } from '../../shared/writable.ts';
 import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
 import { type Target, underReading } from './limits.ts';
-import { doubtOf, lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
+import { lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
 import type { Authority, Context, OnboardState } from './state.ts';
 
 export interface Supervision {
@@ -48,7 +48,7 @@ export function doubtAtEnd({ linking, position }: OnboardState, { endOfAuthority
   const linked = linking?.findLast(({ at }) => at <= endOfAuthority);
   const last = linked ? { at: linked.at, accuracy: linked.Q_LOCACC } : lrbgOf(position);
   const expected = last ? last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at) : 0;
-  return Math.max(expected, linked ? 0 : doubtOf(position));
+  return Math.max(expected, linked ? 0 : position.doubt);
 }
 
 /** Calculated on board, it lets a train that is tripped at its End of Authority stop before the Danger Point. */

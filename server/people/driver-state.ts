@@ -1,5 +1,5 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
-import type { CabAction, Display, Outlook, Sighting } from '../../shared/cab.ts';
+import type { CabAction, Display, Outlook, Sighting, Speedometer } from '../../shared/cab.ts';
 import type { Log } from '../../shared/log.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
@@ -12,6 +12,7 @@ import type { Journey } from './journey.ts';
 /** The ETCS screen and its buttons. A string is a refusal. */
 export interface Desk {
   display(): Display;
+  speedometer(): Speedometer;
   act(action: CabAction): string | null;
   wouldRefuse(action: CabAction['do']): string | null;
 }
@@ -70,13 +71,13 @@ export interface DriverState {
   acknowledges: boolean;
   coupling: boolean;
   mayPowerOff: boolean;
-  marker: { readonly of: Position; readonly at: Metres } | null;
+  marker: { readonly of: Position; at: Metres } | null;
   /** Since when each thing has called for the driver's hand. */
   readonly noticed: Map<string, Milliseconds>;
   /** The same for the two cues of driving itself, or -1. */
   goSince: Milliseconds;
   brakeSince: Milliseconds;
-  braking: boolean;
+
   stopping: boolean;
   waitsFor: string | null;
 }

@@ -8,13 +8,12 @@ import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
 import type { Journey } from './journey.ts';
 import { hasToGoRound } from './markers.ts';
-import { followProcedures } from './procedures.ts';
+import { followProcedures, hasOnlyToDrive } from './procedures.ts';
 
 export class Driver {
   readonly state: DriverState;
   private readonly context: Context;
   private ordersSeen = 0;
-  private actions = 0;
 
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
@@ -37,34 +36,26 @@ export class Driver {
       noticed: new Map(),
       goSince: -1,
       brakeSince: -1,
-      braking: false,
+
       stopping: false,
       waitsFor: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    const counted: Desk = {
-      display: () => desk.display(),
-      wouldRefuse: (action) => desk.wouldRefuse(action),
-      act: (action) => {
-        this.actions++;
-        return desk.act(action);
-      },
-    };
-    this.context = { spec, journey, state: this.state, desk: counted, vehicle, faults, log: own };
+    this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
   }
 
+  /** The levers hold until the next step of any driver. */
   step(time: Milliseconds): Controls {
     const { context, state } = this;
     const { journey, desk, vehicle } = context;
     state.time = time;
-    this.takeNewOrders(journey);
-    const { actions } = this;
-    const display = desk.display();
+    if (journey.version !== this.ordersSeen) this.takeNewOrders(journey);
+    const speedometer = desk.speedometer();
     const outlook = vehicle.outlook();
-    followProcedures(context, display, outlook);
-    return actions === this.actions
-      ? drive(context, display, outlook)
-      : drive(context, desk.display(), vehicle.outlook());
+    journey.propelled = outlook.propelled;
+    if (speedometer.routine && hasOnlyToDrive(context, outlook)) return drive(context, speedometer, outlook);
+    followProcedures(context, desk.display(), outlook);
+    return drive(context, desk.speedometer(), vehicle.outlook());
   }
 
   private takeNewOrders({ version }: Journey): void {
@@ -80,6 +71,7 @@ export class Driver {
     let byCab: string | null = null;
     const watched: Desk = {
       display: () => desk.display(),
+      speedometer: () => desk.speedometer(),
       act: (action) => (byCab = desk.act(action)),
       wouldRefuse: (action) => (byCab = desk.wouldRefuse(action)),
     };

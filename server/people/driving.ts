@@ -1,30 +1,30 @@
 /** Driving: under the permitted curve, and to a stand at the nearest halt. */
-import { type Controls, type Display, type Outlook, PARKED, SIGHT, UNSUPERVISED_SPEED } from '../../shared/cab.ts';
+
+import type { Speedometer } from '../../shared/cab.ts';
+import { type Controls, type Outlook, PARKED, SIGHT, UNSUPERVISED_SPEED } from '../../shared/cab.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
 import { isUnsupervised, runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import type { Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
 import { toMilliseconds } from '../../shared/units.ts';
-import type { Context, DriverState } from './driver-state.ts';
-import { COUPLING_RUN, COUPLING_SPEED, haltsAhead } from './halts.ts';
+import type { Context, DriverState, Task } from './driver-state.ts';
+import { haltsAhead, WORTH_ROLLING } from './halts.ts';
 import {
-  approach,
   controlsFor,
   cruisingSpeed,
   type Feel,
   holding,
   NO_LIMIT,
   SPEED_MARGIN,
+  setLevers,
   towards,
 } from './handling.ts';
 import { isUnderWay } from './journey.ts';
 import { arrive, distanceToGo, distanceToMarker } from './markers.ts';
 import { mayMoveUnreported } from './unreported-moves.ts';
 
-/** All assumed. */
-const NEAR_ENOUGH: Metres = 4;
-/** A driver does not set off for less than the first, and stops below the second. */
+/** Assumed: a driver does not set off for less. */
 const WORTH_STARTING: MetresPerSecond = 1;
-const WORTH_ROLLING: MetresPerSecond = 0.5;
 
 const FULL_POWER: Controls = { reverser: 1, traction: NO_LIMIT, brake: 0 };
 
@@ -36,46 +36,35 @@ function since({ time }: DriverState, before: Milliseconds, present: boolean): M
 const hasReacted = ({ state, spec }: Context, from: Milliseconds): boolean =>
   from >= 0 && state.time - from >= toMilliseconds(spec.driver.reactionTime);
 
-function run(context: Context, display: Display, outlook: Outlook, way: Direction, marker: Metres | null): Controls {
-  const { state, spec } = context;
-  const feel: Feel = {
-    brake: outlook.brake,
-    speed: way * outlook.speed,
-    drift: way * outlook.drift,
-    reactionTime: spec.driver.reactionTime,
-  };
-  const unsupervised = isUnsupervised(display.mode);
-  const underPermitted = Math.max(display.permitted - SPEED_MARGIN, 0.85 * display.permitted);
-  const aim = unsupervised
-    ? cruisingSpeed(feel, UNSUPERVISED_SPEED)
-    : Math.min(cruisingSpeed(feel, display.ceiling), underPermitted, display.indication);
-  const halts = haltsAhead(context, display, outlook, way, marker);
-  const rolling = feel.speed > (state.stopping ? WORTH_ROLLING / 2 : 0);
-  const reached = halts.find(({ distance, speed }) => speed === 0 && distance <= (rolling ? 0 : NEAR_ENOUGH));
-  const curbed = !unsupervised && display.indication < (feel.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
-  state.waitsFor = reached?.cause ?? (curbed ? 'authority' : null);
-  state.goSince = since(state, state.goSince, state.waitsFor === null && display.intervention === null);
-  if (state.waitsFor !== null || (feel.speed <= 0 && !hasReacted(context, state.goSince))) {
-    state.stopping = feel.speed > 0;
-    return holding(feel, way);
+function aimOf(feel: Feel, { permitted, ceiling, indication }: Speedometer): MetresPerSecond {
+  const underPermitted = Math.max(permitted - SPEED_MARGIN, 0.85 * permitted);
+  return Math.min(cruisingSpeed(feel, ceiling), underPermitted, indication);
+}
+
+function run(context: Context, screen: Speedometer, outlook: Outlook, way: Direction, marker: Metres): Controls {
+  const { state } = context;
+  const unsupervised = isUnsupervised(screen.mode);
+  const ahead = haltsAhead(context, screen, outlook, way, marker);
+  const curbed = !unsupervised && screen.indication < (ahead.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
+  state.waitsFor = ahead.reached ?? (curbed ? 'authority' : null);
+  state.goSince = since(state, state.goSince, state.waitsFor === null && !screen.intervenes);
+  if (state.waitsFor !== null || (ahead.speed <= 0 && !hasReacted(context, state.goSince))) {
+    state.stopping = ahead.speed > 0;
+    return holding(ahead, way);
   }
-  let forHalts = NO_LIMIT;
-  for (const { distance, speed } of halts)
-    forHalts = Math.min(forHalts, approach(feel, distance, speed, state.stopping));
-  const crawl = halts.some(({ distance, speed }) => speed > 0 && distance < 2 * COUPLING_RUN)
-    ? towards(feel, COUPLING_SPEED)
-    : NO_LIMIT;
-  state.stopping = forHalts < 0 && feel.speed > 0;
-  const shown = unsupervised ? feel.speed : Math.sign(feel.speed) * display.speed;
-  const controls = controlsFor(feel, way, Math.min(towards(feel, aim, shown), forHalts, crawl));
+  state.stopping = ahead.most < 0 && ahead.speed > 0;
+  const aim = unsupervised ? cruisingSpeed(ahead, UNSUPERVISED_SPEED) : aimOf(ahead, screen);
+  const shown = unsupervised ? ahead.speed : Math.sign(ahead.speed) * screen.speed;
+  const controls = controlsFor(ahead, way, Math.min(towards(ahead, aim, shown), ahead.most, ahead.crawl));
   state.brakeSince = since(state, state.brakeSince, controls.brake > 0);
-  state.braking = hasReacted(context, state.brakeSince) || (controls.brake > 0 && outlook.brake.applied > 0);
-  return state.braking ? controls : { reverser: way, traction: controls.traction, brake: 0 };
+  const brakes = controls.brake === 0 || outlook.brake.applied > 0 || hasReacted(context, state.brakeSince);
+  return brakes ? controls : setLevers(way, controls.traction, 0);
 }
 
 /** The train is let go, until it has rolled as far as was meant or ETCS has stopped it for good. */
-function roll(context: Context, display: Display, outlook: Outlook, from: Metres, distance: Metres | null): Controls {
+function roll(context: Context, outlook: Outlook, from: Metres, distance: Metres | null): Controls {
   const { state, spec, log } = context;
+  const display = context.desk.display();
   const way = outlook.drift < 0 ? -1 : 1;
   if (display.mode === 'SB' && !mayMoveUnreported(context, way * (distance ?? SIGHT))) return PARKED;
   const stoppedForGood = display.acknowledge === 'brake' && (distance === null || !spec.driver.repeatsAcknowledgement);
@@ -93,30 +82,40 @@ function haul(context: Context, distance: Metres): Controls {
   return PARKED;
 }
 
-export function drive(context: Context, display: Display, outlook: Outlook): Controls {
+/** Null for a task that is done by driving on the journey. */
+function doTask(context: Context, task: Task, screen: Speedometer, outlook: Outlook): Controls | null {
+  const { state } = context;
+  if (task.kind === 'roll') return roll(context, outlook, task.from, task.distance);
+  if (task.kind === 'haul') return haul(context, task.distance);
+  if (task.kind === 'overrun' && screen.mode === 'TR') state.task = null;
+  if (task.kind !== 'shunt' && task.kind !== 'reverse') return null;
+  if (state.warning) return setLevers(task.way, 0, 1);
+  if (screen.mode !== (task.kind === 'shunt' ? 'SH' : 'RV')) return PARKED;
+  const controls = run(context, screen, outlook, task.way, task.way * (task.to - outlook.run));
+  if (outlook.speed === 0 && state.waitsFor === 'marker') state.task = null;
+  return controls;
+}
+
+function goes(context: Context, mode: Mode, hasTask: boolean): boolean {
   const { state, journey } = context;
+  if (state.refusesToMove || state.warning || state.dataEntry || state.time < state.awayUntil) return false;
+  if (journey.departsAt !== null || !(isUnderWay(journey) || hasTask || context.vehicle.leftOver)) return false;
+  return isUnsupervised(mode) ? mayMoveUnreported(context, distanceToGo(context)) : runsForward(mode);
+}
+
+export function drive(context: Context, screen: Speedometer, outlook: Outlook): Controls {
+  const { state } = context;
   const { task } = state;
   if (state.holdsBrake) return holding(outlook, outlook.speed < 0 ? -1 : 1);
-  if (task?.kind === 'roll') return roll(context, display, outlook, task.from, task.distance);
-  if (task?.kind === 'haul') return haul(context, task.distance);
-  if (task?.kind === 'overrun' && display.mode === 'TR') state.task = null;
-  if (task?.kind === 'shunt' || task?.kind === 'reverse') {
-    if (state.warning) return { ...PARKED, reverser: task.way };
-    if (display.mode !== (task.kind === 'shunt' ? 'SH' : 'RV')) return PARKED;
-    const controls = run(context, display, outlook, task.way, task.way * (task.to - outlook.run));
-    if (outlook.speed === 0 && state.waitsFor === 'marker') state.task = null;
-    return controls;
-  }
+  const forTask = task && doTask(context, task, screen, outlook);
+  if (forTask) return forTask;
   const marker = distanceToMarker(context, outlook);
-  const busy = state.refusesToMove || state.warning || state.dataEntry || state.time < state.awayUntil;
-  const due = (isUnderWay(journey) || task || context.vehicle.leftOver) && journey.departsAt === null;
-  const goes = runsForward(display.mode) && !busy && due;
-  if (!goes || (isUnsupervised(display.mode) && !mayMoveUnreported(context, distanceToGo(context)))) {
+  if (!goes(context, screen.mode, task !== null)) {
     state.waitsFor = null;
-    arrive(context, display, outlook, marker);
-    return runsForward(display.mode) ? holding(outlook, 1) : PARKED;
+    arrive(context, outlook, marker);
+    return runsForward(screen.mode) ? holding(outlook, 1) : PARKED;
   }
-  const controls = run(context, display, outlook, 1, marker);
-  arrive(context, display, outlook, marker);
+  const controls = run(context, screen, outlook, 1, marker);
+  arrive(context, outlook, marker);
   return context.faults['DRV-1'] ? FULL_POWER : controls;
 }

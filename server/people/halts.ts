@@ -1,67 +1,109 @@
 /** What a driver means to stop for: markers, the End of Authority, and on sight whatever can be seen. */
-import { type Display, type Outlook, SIGHT } from '../../shared/cab.ts';
+
+import type { Speedometer } from '../../shared/cab.ts';
+import { type Outlook, SIGHT } from '../../shared/cab.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
 import { isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
+import type { Acceleration } from '../../shared/units.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import type { Context } from './driver-state.ts';
+import type { Feel } from './handling.ts';
+import { approach, NO_LIMIT, towards } from './handling.ts';
 
 /** All assumed. */
 const SHORT_OF_OBSTACLE: Metres = 10;
 const SHORT_OF_AUTHORITY: Metres = 10;
-export const COUPLING_SPEED = fromKmh(2.5);
-export const COUPLING_RUN: Metres = 8;
+const COUPLING_SPEED = fromKmh(2.5);
+const COUPLING_RUN: Metres = 8;
 
-export interface Halt {
-  readonly distance: Metres;
-  readonly speed: MetresPerSecond;
-  readonly cause: string;
+const NEAR_ENOUGH: Metres = 4;
+/** A driver stops below this speed. */
+export const WORTH_ROLLING: MetresPerSecond = 0.5;
+
+/** What the halts ahead ask of a driver, who has this feel of the train. */
+export interface Approach extends Writable<Feel> {
+  stopping: boolean;
+  /** The first that the train has come to. */
+  reached: string | null;
+  /** The most acceleration that they all allow. */
+  most: Acceleration;
+  /** The same, for coupling at a crawl. */
+  crawl: Acceleration;
 }
 
-const shortOf = (cause: string, distance: Metres): Halt => ({
-  distance: distance - SHORT_OF_OBSTACLE,
-  speed: 0,
-  cause,
-});
+function stopFor(ahead: Approach, cause: string, distance: Metres): void {
+  const rolling = ahead.speed > (ahead.stopping ? WORTH_ROLLING / 2 : 0);
+  if (distance <= (rolling ? 0 : NEAR_ENOUGH)) ahead.reached ??= cause;
+  ahead.most = Math.min(ahead.most, approach(ahead, distance, 0, ahead.stopping));
+}
 
-function obstacle({ state, journey, vehicle }: Context, way: Direction): Halt {
+function heedObstacle({ state, journey, vehicle }: Context, ahead: Approach, way: Direction): void {
   const seen = vehicle.obstacleWithin(way, SIGHT);
-  if (!seen?.vehicle || journey.join === null || way !== 1)
-    return shortOf(seen?.what ?? 'sight', seen?.distance ?? SIGHT);
+  if (!seen?.vehicle || journey.join === null || way !== 1) {
+    stopFor(ahead, seen?.what ?? 'sight', (seen?.distance ?? SIGHT) - SHORT_OF_OBSTACLE);
+    return;
+  }
   if (!state.coupling) vehicle.readyToCouple(true);
   state.coupling = true;
-  return { distance: seen.distance - COUPLING_RUN, speed: COUPLING_SPEED, cause: seen.what };
+  const distance = seen.distance - COUPLING_RUN;
+  ahead.most = Math.min(ahead.most, approach(ahead, distance, COUPLING_SPEED, ahead.stopping));
+  if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead, COUPLING_SPEED);
 }
 
-function entrySignal({ spec, journey, vehicle }: Context): Halt[] {
+function heedEntrySignal({ spec, journey, vehicle }: Context, ahead: Approach): void {
   const signal = journey.announced?.isProtected ? null : vehicle.entrySignal();
-  if (!signal || (signal.aspect === 'etcs-proceed' && spec.driver.mistakesEtcsAspect)) return [];
-  return [shortOf('the entry signal', signal.distance)];
+  if (!signal || (signal.aspect === 'etcs-proceed' && spec.driver.mistakesEtcsAspect)) return;
+  stopFor(ahead, 'the entry signal', signal.distance - SHORT_OF_OBSTACLE);
 }
 
-function shuntingLimit({ spec, vehicle }: Context, way: Direction): Halt[] {
+function heedShuntingLimit({ spec, vehicle }: Context, ahead: Approach, way: Direction): void {
   const limit = spec.driver.stopsAtShuntingLimit ? vehicle.toShuntingLimit(way) : null;
-  return limit === null ? [] : [shortOf('the limit of the shunting area', limit)];
+  if (limit !== null) stopFor(ahead, 'the limit of the shunting area', limit - SHORT_OF_OBSTACLE);
 }
 
+function lookOut(context: Context, ahead: Approach, mode: Mode, { propelled }: Outlook, way: Direction): void {
+  // Only in Shunting does somebody watch the far end for the driver.
+  if (mode !== 'SH' && (way === -1 || propelled > 0)) return;
+  heedObstacle(context, ahead, way);
+  if (mode === 'SH') heedShuntingLimit(context, ahead, way);
+  if (isUnsupervised(mode)) heedEntrySignal(context, ahead);
+}
+
+/** One for all drivers, since it is filled in and used up in every step. */
+const ahead: Approach = {
+  speed: 0,
+  drift: 0,
+  brake: { full: 0, applied: 0, buildUp: 0 },
+  reactionTime: 0,
+  stopping: false,
+  reached: null,
+  most: NO_LIMIT,
+  crawl: NO_LIMIT,
+};
+
+/** The marker is infinitely far where there is none. */
 export function haltsAhead(
   context: Context,
-  { mode, toEndOfAuthority }: Display,
-  { propelled, run }: Outlook,
+  { mode, toEndOfAuthority }: Speedometer,
+  outlook: Outlook,
   way: Direction,
-  marker: Metres | null,
-): Halt[] {
-  const halts: Halt[] = [];
-  const { task } = context.state;
-  if (task?.kind === 'overrun') return halts;
-  if (task?.kind === 'leave-radio-hole') halts.push({ distance: task.to - run, speed: 0, cause: 'unprotected track' });
-  if (marker !== null) halts.push({ distance: marker - 1, speed: 0, cause: 'marker' });
-  if (toEndOfAuthority !== null)
-    halts.push({ distance: toEndOfAuthority - SHORT_OF_AUTHORITY, speed: 0, cause: 'authority' });
-  // Only in Shunting does somebody watch the far end for the driver.
-  const blind = mode !== 'SH' && (way === -1 || propelled > 0);
-  if (mode === 'FS' || blind) return halts;
-  halts.push(obstacle(context, way));
-  if (mode === 'SH') halts.push(...shuntingLimit(context, way));
-  if (isUnsupervised(mode)) halts.push(...entrySignal(context));
-  return halts;
+  marker: Metres,
+): Approach {
+  const { task, stopping } = context.state;
+  ahead.speed = way * outlook.speed;
+  ahead.drift = way * outlook.drift;
+  ahead.brake = outlook.brake;
+  ahead.reactionTime = context.spec.driver.reactionTime;
+  ahead.stopping = stopping;
+  ahead.reached = null;
+  ahead.most = NO_LIMIT;
+  ahead.crawl = NO_LIMIT;
+  if (task?.kind === 'overrun') return ahead;
+  if (task?.kind === 'leave-radio-hole') stopFor(ahead, 'unprotected track', task.to - outlook.run);
+  if (marker < Infinity) stopFor(ahead, 'marker', marker - 1);
+  if (toEndOfAuthority < Infinity) stopFor(ahead, 'authority', toEndOfAuthority - SHORT_OF_AUTHORITY);
+  if (mode !== 'FS') lookOut(context, ahead, mode, outlook, way);
+  return ahead;
 }

@@ -2,6 +2,7 @@
 import type { Controls, Outlook } from '../../shared/cab.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 
 /** Shares of the service brake: at which a driver coasts, begins a stop, and gives it up as too early. */
 const COAST = 0.3;
@@ -9,6 +10,16 @@ const BRAKE = 0.45;
 const EASE_OFF = 0.15;
 export const SPEED_MARGIN: MetresPerSecond = 0.8;
 export const NO_LIMIT: Acceleration = 10;
+
+/** One set for all drivers, since it is set and read in every step. */
+const levers: Writable<Controls> = { reverser: 0, traction: 0, brake: 1 };
+
+export function setLevers(reverser: Controls['reverser'], traction: Acceleration, brake: number): Controls {
+  levers.reverser = reverser;
+  levers.traction = traction;
+  levers.brake = brake;
+  return levers;
+}
 
 export interface Feel extends Pick<Outlook, 'speed' | 'drift' | 'brake'> {
   readonly reactionTime: Seconds;
@@ -29,14 +40,15 @@ export function cruisingSpeed({ drift, brake, reactionTime }: Feel, ceiling: Met
 export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, stopping: boolean): Acceleration {
   const { speed, drift, brake, reactionTime } = feel;
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target);
+  const toLose = speed * speed - target * target;
   const available = Math.max(brake.full - drift, 0.1 * brake.full);
   const deadTime = brake.applied > 0 ? 0 : 0.2 * brake.buildUp + (stopping ? 0 : reactionTime);
-  let needed = stopping && distance > 0 ? (speed ** 2 - target ** 2) / (2 * distance) : BRAKE * available;
+  let needed = stopping && distance > 0 ? toLose / (2 * distance) : BRAKE * available;
   for (let guess = 0; guess < 3; guess++) {
     const riseTime = 0.8 * brake.buildUp * Math.max(Math.min((needed + drift) / brake.full, 1) - brake.applied, 0);
     // Uphill, easing off the power may be all the braking that is needed.
     const left = stopping && needed + drift <= 0 ? distance : distance - speed * (deadTime + riseTime);
-    const exact = left > 0 ? (speed ** 2 - target ** 2) / (2 * left) : available;
+    const exact = left > 0 ? toLose / (2 * left) : available;
     needed = guess === 0 ? Math.min(exact, available) : (needed + Math.min(exact, available)) / 2;
     // Until the stop has begun, the question is only whether it must begin.
     if (!stopping) break;
@@ -47,10 +59,10 @@ export function approach(feel: Feel, distance: Metres, target: MetresPerSecond, 
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
 export function holding({ speed, drift, brake }: Omit<Feel, 'reactionTime'>, reverser: Direction): Controls {
-  return { reverser, traction: speed > 0 ? 0 : Math.max(-drift - brake.applied * brake.full, 0), brake: 1 };
+  return setLevers(reverser, speed > 0 ? 0 : Math.max(-drift - brake.applied * brake.full, 0), 1);
 }
 
 export function controlsFor({ drift, brake }: Feel, reverser: Direction, acceleration: Acceleration): Controls {
   const effort = acceleration - drift;
-  return { reverser, traction: Math.max(effort, 0), brake: Math.min(Math.max(-effort, 0) / brake.full, 1) };
+  return effort >= 0 ? setLevers(reverser, effort, 0) : setLevers(reverser, 0, Math.min(-effort / brake.full, 1));
 }

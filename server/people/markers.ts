@@ -1,8 +1,10 @@
 /** Stops and the destination: seeing them come, and knowing when they are reached. */
-import type { Display, Outlook } from '../../shared/cab.ts';
+import type { Outlook } from '../../shared/cab.ts';
+import type { Position } from '../../shared/track/extent.ts';
 import { formatPosition } from '../../shared/track/notation.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
 import type { Context } from './driver-state.ts';
+import type { Journey } from './journey.ts';
 
 /** How far ahead a driver knows the road, and how often the points in it are thought of again. */
 const ROAD_KNOWN: Metres = 8000;
@@ -14,20 +16,31 @@ const AT_MARKER: Metres = 5;
 /** The odometer's error, and the room left before a buffer stop. */
 const SLACK: Metres = 20;
 
-/** Negative once it has been overrun. */
-export function distanceToMarker({ state, journey, vehicle }: Context, outlook: Outlook): Metres | null {
-  const { run, propelled } = outlook;
-  const next = journey.stops[0]?.at ?? journey.destination;
-  const known = state.marker?.of === next ? state.marker : null;
-  if (next && (!known || known.at - run > CLOSE) && (state.time % LOOK_INTERVAL === 0 || known !== state.marker)) {
-    const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
-    state.marker = distance === null ? null : { of: next, at: run + distance - propelled };
-  } else state.marker = known;
-  return state.marker && state.marker.at - run;
+const nextMarker = ({ stops, destination }: Journey): Position | null =>
+  stops.length > 0 ? (stops[0]?.at ?? null) : destination;
+
+function lookForMarker({ state, vehicle }: Context, next: Position, { run, propelled }: Outlook): void {
+  const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
+  if (distance === null) state.marker = null;
+  else if (state.marker?.of === next) state.marker.at = run + distance - propelled;
+  else state.marker = { of: next, at: run + distance - propelled };
+}
+
+/** Negative once it has been overrun, and infinite while none is in sight. */
+export function distanceToMarker(context: Context, outlook: Outlook): Metres {
+  const { state } = context;
+  const { marker } = state;
+  const next = nextMarker(context.journey);
+  const outdated = marker !== null && marker.of !== next;
+  if (!next) state.marker = null;
+  else if (outdated || (state.time % LOOK_INTERVAL === 0 && (!marker || marker.at - outlook.run > CLOSE))) {
+    lookForMarker(context, next, outlook);
+  }
+  return state.marker ? state.marker.at - outlook.run : Infinity;
 }
 
 export function hasToGoRound({ state: { marker }, journey, vehicle }: Context): boolean {
-  const next = journey.stops[0]?.at ?? journey.destination;
+  const next = nextMarker(journey);
   if (!next || (marker?.of === next && marker.at - vehicle.outlook().run <= CLOSE)) return false;
   const behind = vehicle.distanceTo(next, -1, JUST_BEHIND);
   return behind !== null && behind > 0 && behind <= JUST_BEHIND;
@@ -39,31 +52,36 @@ export function distanceToGo({ journey: { destination, announced }, vehicle }: C
 }
 
 /** Short of the marker counts too, where the authority reaches it and supervision lets the train no nearer. */
-function standsAtMarker(
-  { state }: Context,
-  { toDangerPoint, doubt }: Display,
-  { speed }: Outlook,
-  marker: Metres | null,
-): boolean {
-  if (speed !== 0 || marker === null) return false;
-  if (state.waitsFor === 'authority') return marker <= (toDangerPoint ?? 0) + Math.max(SLACK, doubt);
-  return marker <= (state.waitsFor === 'the end of the track' ? SLACK : AT_MARKER);
+function isAtMarker({ state, desk }: Context, marker: Metres): boolean {
+  if (state.waitsFor !== 'authority') return marker <= (state.waitsFor === 'the end of the track' ? SLACK : AT_MARKER);
+  const { toDangerPoint, doubt } = desk.display();
+  return marker <= (toDangerPoint ?? 0) + Math.max(SLACK, doubt);
 }
 
-export function arrive(context: Context, display: Display, outlook: Outlook, marker: Metres | null): void {
-  const { state, spec, journey, vehicle, log } = context;
-  const { destination } = journey;
+function standAtMarker({ state, spec, journey, log }: Context): void {
   const [stop] = journey.stops;
+  if (stop) journey.departsAt = Math.max(state.time + stop.dwell, stop.departs);
+  else journey.arrivedAt = state.time;
+  const where = stop?.at ?? journey.destination;
+  if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);
+}
+
+function depart(journey: Journey): void {
+  journey.stops = journey.stops.slice(1);
+  journey.departsAt = null;
+}
+
+function leave({ state, spec, journey, log }: Context): void {
+  journey.arrivedAt = state.time;
+  log('notable', `${spec.id} has left over its border`);
+}
+
+export function arrive(context: Context, { speed }: Outlook, marker: Metres): void {
+  const { state, journey, vehicle } = context;
   if (journey.arrivedAt !== null || vehicle.wrecked) return;
+  const { leftOver } = vehicle;
   if (journey.departsAt !== null) {
-    if (state.time >= journey.departsAt) Object.assign(journey, { stops: journey.stops.slice(1), departsAt: null });
-  } else if (destination && vehicle.leftOver === destination.track) {
-    journey.arrivedAt = state.time;
-    log('notable', `${spec.id} has left over its border`);
-  } else if (standsAtMarker(context, display, outlook, marker)) {
-    if (stop) journey.departsAt = Math.max(state.time + stop.dwell, stop.departs);
-    else journey.arrivedAt = state.time;
-    const where = stop?.at ?? destination;
-    if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);
-  }
+    if (state.time >= journey.departsAt) depart(journey);
+  } else if (leftOver !== null && leftOver === journey.destination?.track) leave(context);
+  else if (speed === 0 && isAtMarker(context, marker)) standAtMarker(context);
 }

@@ -62,13 +62,20 @@ function heedWarnings(context: Context, { integrityLost }: Display, { tripped }:
   if (tripped) state.warning = 'the Class B system has tripped it';
 }
 
+/** With a screen that asks for nothing, no procedure applies then. */
+export function hasOnlyToDrive({ state, journey, faults }: Context, outlook: Outlook): boolean {
+  if (state.noticed.size > 0 || state.task || state.dataEntry || state.coupling || state.inspecting) return false;
+  if (state.knowsOfIntegrityLoss || journey.call !== null || faults['DRV-2']) return false;
+  return !outlook.sleeping && !outlook.tripped && outlook.trainLength === state.trainLength;
+}
+
 export function followProcedures(context: Context, display: Display, outlook: Outlook): void {
   const { state, spec, journey, desk, vehicle, log } = context;
   afterCoupling(context, display, outlook);
   startMission(context, display, outlook);
   checkLength(context, display, outlook);
   finishInspection(context, outlook);
-  journey.propelled = outlook.propelled;
+
   if (reacts(context, 'acknowledge', state.acknowledges && mayAcknowledge(context, display, outlook))) {
     if (display.acknowledge === 'brake')
       log('notable', `The driver of ${spec.id} acknowledges, and the brake comes off`);

@@ -97,7 +97,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       standingVehicles: () => world.state.bodies.flatMap((body) => (body.speed === 0 ? [extentOfBody(body)] : [])),
       log: logOf('dispatcher'),
     }),
-    monitor: new Monitor(railway, setup.trains, ({ id }) => world.lie(id), published, logOf('monitor')),
+    monitor: new Monitor(railway, setup, ({ id }) => world.lie(id), published, logOf('monitor')),
     injected: [],
     logOf,
   };

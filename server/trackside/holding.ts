@@ -3,11 +3,13 @@
 import type { Extent } from '../../shared/track/extent.ts';
 import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Route } from '../../shared/track/route.ts';
+import { slice } from '../../shared/track/route.ts';
 import type { Millimetres, TrainId } from '../../shared/units.ts';
 import { reservedExtent } from './records.ts';
 import type { Context, StatusArea, TrainRecord } from './state.ts';
 
 export class Holding {
+  withdrawn = NOWHERE;
   private train: TrainRecord | undefined;
   private area: StatusArea | undefined;
   private over = NOWHERE;
@@ -33,6 +35,9 @@ export class Holding {
 
   private renew(): Extent {
     const train = this.context.state.trains.get(this.id);
+    const { route, from, to } = this;
+    if (route && from < to && (train !== this.train || (train?.reservation?.to ?? from) < to))
+      this.withdrawn = slice(route, from, to);
     this.train = train;
     this.area = this.context.lookup.area(train?.area ?? null);
     this.over = this.area?.over ?? NOWHERE;

@@ -23,7 +23,7 @@ export function entrySignal(context: Context, unit: Unit, body: Body): { distanc
 
 /** Trips a train that has just passed a Class B system. True if it has just passed a stop balise. */
 export function passEntryPoint(context: Context, unit: Unit, body: Body): boolean {
-  if (unit.spec.etcs === 'level-3' || unit.overridesEntry) return false;
+  if (!unit.heedsEntry) return false;
   const near = approach(context, unit, body);
   if (!near || near.ahead >= 0 || near.ahead + body.moved < 0) return false;
   if (near.border.classB) {

@@ -13,6 +13,7 @@ const RISE_SHARE = 1.6;
 const RELEASE_SHARE = 0.5;
 
 function follow(cylinder: Cylinder, demand: number, { buildUp }: Brake): void {
+  if (demand === cylinder.effort && (demand > 0 || cylinder.askedFor === 0)) return;
   if (demand <= cylinder.effort) {
     cylinder.effort = Math.max(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
     if (cylinder.effort === 0) cylinder.askedFor = 0;
@@ -27,11 +28,9 @@ const effectOf = ({ effort }: Cylinder, brake: Brake, speed: MetresPerSecond): A
   effort === 0 ? 0 : effort * decelerationAt(brake, speed);
 
 /** Assumed: rolling resistance and drag. */
-export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.00004 * speed ** 2;
+export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.00004 * (speed * speed);
 
-/** Along the route, from the mean gradient under the body. */
-export function gravityOn(context: Context, body: Body): Acceleration {
-  if (context.level) return 0;
+function gravityOnSlope(context: Context, body: Body): Acceleration {
   let rise = 0;
   for (const leg of body.route) {
     for (const gradient of trackOf(context.railway, leg.track).gradients) {
@@ -43,6 +42,10 @@ export function gravityOn(context: Context, body: Body): Acceleration {
   const rotatingMass = body.type.brakes.rotatingMass ?? ROTATING_MASS;
   return (-GRAVITY * rise) / body.length / (1000 + 10 * rotatingMass);
 }
+
+/** Along the route, from the mean gradient under the body. */
+export const gravityOn = (context: Context, body: Body): Acceleration =>
+  context.level ? 0 : gravityOnSlope(context, body);
 
 /** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {

@@ -1,7 +1,15 @@
 /** Moves a body along the track, over whatever it meets there. */
 import { formatPosition } from '../../shared/track/notation.ts';
 import { trackOf } from '../../shared/track/railway.ts';
-import { type Direction, firstLeg, jointBeyond, lastLeg, legBeyond, positionAt } from '../../shared/track/route.ts';
+import {
+  type Direction,
+  firstLeg,
+  jointBeyond,
+  lastLeg,
+  legBeyond,
+  positionAt,
+  trimmed,
+} from '../../shared/track/route.ts';
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
 import { nextSpeed } from './forces.ts';
@@ -77,15 +85,20 @@ function intendedMove(context: Context, body: Body): Millimetres {
   return ((before + body.speed) / 2) * STEP;
 }
 
-/** The route still covers where the body came from, for the test of contact. */
-export function move(context: Context, body: Body): void {
-  const before = body.head;
-  if (!body.wrecked && !body.waiting) body.head += intendedMove(context, body);
+function crossJoints(context: Context, body: Body): void {
   while (body.head > lastLeg(body.route).end) {
     if (!crossJoint(context, body, 1)) body.head = lastLeg(body.route).end;
   }
   while (tailOf(body) < firstLeg(body.route).start - 1e-6) {
     if (!crossJoint(context, body, -1)) body.head = firstLeg(body.route).start + body.length;
   }
+}
+
+/** The route still covers where the body came from, for the test of contact. */
+export function move(context: Context, body: Body): void {
+  if (body.route.length > 1) body.route = trimmed(body.route, { from: tailOf(body), to: body.head });
+  const before = body.head;
+  if (!body.wrecked && !body.waiting) body.head += intendedMove(context, body);
+  if (body.head > lastLeg(body.route).end || tailOf(body) < firstLeg(body.route).start) crossJoints(context, body);
   body.moved = body.head - before;
 }

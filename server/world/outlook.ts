@@ -3,12 +3,15 @@ import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
 import { type Extent, overlaps, type Position, union } from '../../shared/track/extent.ts';
 import { fouledBy } from '../../shared/track/railway.ts';
+import type { Leg } from '../../shared/track/route.ts';
 import {
-  coordinatesOf,
+  coordinateOn,
   type Direction,
   extended,
+  firstLeg,
   firstSpan,
   lastLeg,
+  legBeyond,
   pointsOn,
   type Route,
   reversed,
@@ -16,24 +19,40 @@ import {
 } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import { gravityOn, resistanceAt } from './forces.ts';
 import { lengthBehind } from './formation.ts';
 import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
+const brake: Writable<Outlook['brake']> = { full: 0, applied: 0, buildUp: 0 };
+const outlook: Writable<Outlook> = {
+  speed: 0,
+  run: 0,
+  drift: 0,
+  brake,
+  trainLength: 0,
+  propelled: 0,
+  tripped: false,
+  sleeping: false,
+  readyToCouple: false,
+};
+
 export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
   const speed = unit.cab * body.speed + 0;
+  const behind = lengthBehind(unit, body);
   const { service } = body.rating;
-  return {
-    speed,
-    run: unit.run,
-    drift: unit.cab * gravityOn(context, body) - Math.sign(speed) * resistanceAt(speed),
-    brake: { full: decelerationAt(service, Math.abs(speed)), applied: body.service.effort, buildUp: service.buildUp },
-    trainLength: toMetres(lengthBehind(unit, body)),
-    propelled: toMetres(body.length - lengthBehind(unit, body)),
-    tripped: body.tripped,
-    sleeping: body.leader !== unit.train,
-    readyToCouple: unit.readyToCouple,
-  };
+  brake.full = decelerationAt(service, Math.abs(speed));
+  brake.applied = body.service.effort;
+  brake.buildUp = service.buildUp;
+  outlook.speed = speed;
+  outlook.run = unit.run;
+  outlook.drift = unit.cab * gravityOn(context, body) - Math.sign(speed) * resistanceAt(speed);
+  outlook.trainLength = toMetres(behind);
+  outlook.propelled = toMetres(body.length - behind);
+  outlook.tripped = body.tripped;
+  outlook.sleeping = body.leader !== unit.train;
+  outlook.readyToCouple = unit.readyToCouple;
+  return outlook;
 }
 
 /** The track as the points lie, laid out along the body's route (1) or against it (-1). */
@@ -53,8 +72,16 @@ export function distanceTo(
 ): Metres | null {
   const along: Direction = unit.cab === way ? 1 : -1;
   const front = along * frontOf(unit);
-  const ahead = coordinatesOf(lookAlong(context, body, along, front, reach), to).find((at) => at >= front);
-  return ahead === undefined ? null : toMetres(ahead - front);
+  const horizon = front + toMillimetres(reach);
+  const route = along === 1 ? body.route : reversed(body.route);
+  let leg: Leg | null = firstLeg(route);
+  for (let i = 1; leg; i++) {
+    const at = coordinateOn(leg, to.offset);
+    if (at >= front && leg.track === to.track) return toMetres(at - front);
+    if (i < route.length) leg = route[i] ?? null;
+    else leg = leg.end < horizon ? legBeyond(context.railway, leg, 1, trueLie(context)) : null;
+  }
+  return null;
 }
 
 /** The nearest thing to stop short of, seen from the cab or, when setting back, from the rear. */

@@ -9,7 +9,7 @@ import { NOWHERE } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { legOn, type Route } from '../../shared/track/route.ts';
 import type { TrackId } from '../../shared/units.ts';
-import { type BorderId, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
+import { type BorderId, type Millimetres, toMetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { ODOMETRY_DRIFT } from './sensors.ts';
 import type { Body, Context, Unit, WorldState } from './state.ts';
 
@@ -92,7 +92,8 @@ export function addFormation(
       tims: { fault: null, parted: false },
       runAtPowerOff: 0,
       cmdFaults: streamOf(seed, `cmd ${train}`),
-      overridesEntry: false,
+      heedsEntry: spec.etcs !== 'level-3',
+      timsCycle: toMilliseconds(spec.timsCycle),
     };
     state.units.set(train, unit);
     body.units = [...body.units, unit];

@@ -3,7 +3,8 @@
 import { tooLow } from '../../shared/base-events.ts';
 import type { Readings } from '../../shared/cab.ts';
 import { draw } from '../../shared/random.ts';
-import { clamp, fromKmh, type Milliseconds, STEP, toMetres, toMilliseconds } from '../../shared/units.ts';
+import { clamp, fromKmh, type Milliseconds, STEP, toMetres } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
 import { balisesPassed, NO_BALISES } from './balise-reader.ts';
 import { passEntryPoint } from './entry-point.ts';
 import type { Body, Context, Unit } from './state.ts';
@@ -14,7 +15,7 @@ const DRIFT_INTERVAL: Milliseconds = 10_000;
 
 function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {
   if (passEntryPoint(context, unit, body)) return 'level-3';
-  if (passed.length === 0) return null;
+
   const way = unit.cab * Math.sign(body.moved);
   const danger = passed.some(({ id, facing }) => context.railway.balises.get(id)?.dangerForShunting === facing * way);
   return danger ? 'danger-for-shunting' : null;
@@ -32,30 +33,42 @@ export function coldMovement(context: Context, unit: Unit): 'moved' | 'unmoved' 
   return moved === fails ? 'unmoved' : 'moved';
 }
 
-function checkIntegrity(context: Context, unit: Unit): Readings['tims'] {
-  const { tims, timsCycle } = unit.spec;
-  if (!tims || unit.tims.fault === 'nothing' || context.state.time % toMilliseconds(timsCycle) >= STEP) return null;
-  return unit.tims.parted || unit.tims.fault === 'lost' ? 'lost' : 'confirmed';
+function checkIntegrity({ spec, tims }: Unit): Readings['tims'] {
+  if (!spec.tims || tims.fault === 'nothing') return null;
+  return tims.parted || tims.fault === 'lost' ? 'lost' : 'confirmed';
 }
 
-export function measure(context: Context, unit: Unit, body: Body): Readings {
-  if (context.state.time % DRIFT_INTERVAL === 0 && unit.spec.odometryError === undefined) {
-    const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
-    unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
-  }
+function drift(unit: Unit): void {
+  if (unit.spec.odometryError !== undefined) return;
+  const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
+  unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
+}
+
+const readings: Writable<Readings> = {
+  moved: 0,
+  speed: 0,
+  balises: NO_BALISES,
+  telegram: null,
+  tims: null,
+  sleeping: false,
+};
+
+export function measure(context: Context, unit: Unit): Readings {
+  const { body, faults } = unit;
+  const { time } = context.state;
+  if (time % DRIFT_INTERVAL === 0) drift(unit);
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;
   const balises = moved === 0 ? NO_BALISES : balisesPassed(context, unit);
-  const { faults } = unit;
   const scale = (1 + unit.odometryError) * (faults['ODO-3'] ? -1 : 1);
   const seemsToStand = faults['ODO-1'] && Math.abs(body.speed) < fromKmh(faults['ODO-1']);
-  return {
-    moved: moved * scale * tooLow(faults['ODO-4']),
-    speed: seemsToStand ? 0 : unit.cab * body.speed * scale * tooLow(faults['ODO-2']) + 0,
-    balises,
-    telegram: moved === 0 ? null : telegramOf(context, unit, body, balises),
-    tims: checkIntegrity(context, unit),
-    sleeping: body.leader !== unit.train || faults['TI-3'] !== undefined,
-  };
+  const mayBeTold = moved !== 0 && (balises.length > 0 || unit.heedsEntry);
+  readings.moved = moved * scale * tooLow(faults['ODO-4']);
+  readings.speed = seemsToStand ? 0 : unit.cab * body.speed * scale * tooLow(faults['ODO-2']) + 0;
+  readings.balises = balises;
+  readings.telegram = mayBeTold ? telegramOf(context, unit, body, balises) : null;
+  readings.tims = time % unit.timsCycle < STEP ? checkIntegrity(unit) : null;
+  readings.sleeping = body.leader !== unit.train || faults['TI-3'] !== undefined;
+  return readings;
 }

@@ -91,8 +91,9 @@ export interface Unit {
   tims: { fault: 'nothing' | 'lost' | null; parted: boolean };
   runAtPowerOff: Metres;
   readonly cmdFaults: Stream;
-  /** The driver has overridden whatever would stop the train at an entry point. */
-  overridesEntry: boolean;
+  /** It is not under ETCS, and the driver has not overridden whatever would stop it at an entry point. */
+  heedsEntry: boolean;
+  readonly timsCycle: Milliseconds;
 }
 
 /** A balise group, and where it really is. */
@@ -145,8 +146,8 @@ export const trueLie =
   };
 
 export function leadingUnit({ units, leader }: Body): Unit | null {
-  for (const unit of units) if (unit.train === leader) return unit;
-  return null;
+  const first = units.length === 1 ? units[0] : undefined;
+  return first?.train === leader ? first : (units.find(({ train }) => train === leader) ?? null);
 }
 
 /** After parting or coupling. */

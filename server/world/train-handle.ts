@@ -4,7 +4,7 @@ import type { Extent, Position } from '../../shared/track/extent.ts';
 import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
-import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
+import { coordinatesOf, type Direction, firstLeg, lastLeg, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
@@ -61,7 +61,7 @@ export class TrainHandle {
   /** The made-up track on which it runs away from a border, once all of it has left. */
   get leftOver(): string | null {
     const { body, unit } = this;
-
+    if (!firstLeg(body.route).outside && !lastLeg(body.route).outside) return null;
     const leg = legAt(body.route, frontOf(unit));
     return leg.outside && leg.direction === unit.cab && extentOfBody(body).length === 0 ? leg.track : null;
   }
@@ -76,7 +76,7 @@ export class TrainHandle {
 
   /** Once in every step. */
   measure(): Readings {
-    return measure(this.context, this.unit, this.body);
+    return measure(this.context, this.unit);
   }
 
   outlook(): Outlook {
@@ -112,7 +112,7 @@ export class TrainHandle {
   }
 
   overrideEntry(): void {
-    this.unit.overridesEntry = true;
+    this.unit.heedsEntry = false;
   }
 
   failBrakes(share: number): void {

@@ -6,7 +6,7 @@ import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
-import { balisesOn, extended, legAt, pointsOn, trimmed } from '../../shared/track/route.ts';
+import { balisesOn, extended, legAt, pointsOn } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import { frontOf, tailOf } from '../../shared/truth.ts';
 import {
@@ -105,10 +105,7 @@ export class World {
     const { context, state } = this;
     state.time = time;
     checkPointsUnder(context);
-    for (const body of state.bodies) {
-      body.route = trimmed(body.route, { from: tailOf(body), to: body.head });
-      move(context, body);
-    }
+    for (const body of state.bodies) move(context, body);
     findContacts(context);
     detect(context);
   }
@@ -140,9 +137,9 @@ export class World {
   /** Hands over the incidents since the last call. */
   truth(): Truth {
     const { state } = this;
-    const { bodies, units: cabs, incidents, pointsMoves } = state;
+    const { bodies, units: cabs, incidents, sections, pointsMoves } = state;
     if (incidents.length > 0) state.incidents = [];
-    return { bodies, cabs, incidents, pointsMoves };
+    return { bodies, cabs, incidents, sections, pointsMoves };
   }
 
   /** The state, with ids in place of what would lead in a circle. */

@@ -76,6 +76,7 @@ export function ratingOf(brakes: Brakes, length: Metres): BrakeRating {
 }
 
 export function decelerationAt({ steps }: Pick<Brake, 'steps'>, speed: MetresPerSecond): Acceleration {
-  for (const step of steps) if (speed <= step.upTo) return step.deceleration;
-  return steps.at(-1)?.deceleration ?? 0;
+  let i = 0;
+  while (i < steps.length - 1 && speed > (steps[i] as DecelerationStep).upTo) i++;
+  return (steps[i] as DecelerationStep).deceleration;
 }

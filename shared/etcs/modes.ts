@@ -28,3 +28,6 @@ export const runsForward = (mode: Mode): boolean => runsUnderAuthority(mode) || 
 
 /** The modes in which the unit does nothing but hold the emergency brake on. */
 export const isDead = (mode: Mode): boolean => mode === 'NP' || mode === 'SF';
+
+/** The modes in which the unit neither measures nor reports. Full Supervision comes first, as the common case. */
+export const isOutOfService = (mode: Mode): boolean => mode !== 'FS' && (isDead(mode) || isUnsupervised(mode));

@@ -1,6 +1,5 @@
 /** The mean time between immobilising failures, by EIM's paper on the reliability of the ETCS on-board subsystem. */
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import { streamOf } from '../random.ts';
 import { rateOf } from '../rate.ts';
 import { type Figures, rounded } from './figures.ts';
@@ -82,7 +81,7 @@ function exactHoursBelow(inputs: MtbifValues, approximate: number): number {
 /** Draws times to failure, and uses neither formula. It leaps over the periods in which no train fails. */
 function countSecondFailures(inputs: MtbifValues, mtbif: number): number {
   const { trains, ratio, peakHours, removalHours, periods, seed } = inputs;
-  const generator = xoroshiro128plusFromState(streamOf(seed, 'peak periods').state);
+  const generator = streamOf(seed, 'peak periods');
   const hoursToFailure = (among: number): number =>
     (-Math.log(1 - uniformFloat64(generator)) * mtbif) / (among * (1 + ratio));
   let count = 0;

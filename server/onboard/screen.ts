@@ -1,0 +1,77 @@
+/** What the unit shows the driver. */
+
+import { tooHigh, tooLow } from '../../shared/base-events.ts';
+import type { Display, Speedometer } from '../../shared/cab.ts';
+import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
+import type { Metres } from '../../shared/units.ts';
+import type { Writable } from '../../shared/writable.ts';
+import { interventionOf } from './brakes.ts';
+import { canStart } from './cab-actions.ts';
+import { toRadioContact } from './session.ts';
+import type { Context, OnboardState } from './state.ts';
+
+const speedometer: Writable<Speedometer> = {
+  mode: 'NP',
+  speed: 0,
+  ceiling: 0,
+  permitted: 0,
+  indication: 0,
+  toEndOfAuthority: Infinity,
+  intervenes: false,
+  routine: false,
+};
+
+const toStop = ({ supervision, position }: OnboardState, excess: number): Metres =>
+  supervision ? (supervision.stop.at - position.front) * excess : Infinity;
+
+export function speedometerOf({ state, faults }: Context): Speedometer {
+  const { limits, reversing, mode } = state;
+  const excess = tooHigh(faults['MMI-2A.2']);
+  const braked = state.brakes.size > 0;
+  const supervised = runsUnderAuthority(mode);
+  speedometer.mode = mode;
+  speedometer.speed = Math.abs(state.speed) * tooLow(faults['MMI-2A.1']);
+  speedometer.ceiling = limits.ceiling * excess;
+  speedometer.permitted = limits.P * excess;
+  speedometer.indication = limits.I * excess;
+  speedometer.toEndOfAuthority = reversing ? state.position.front - reversing.end : toStop(state, excess);
+  speedometer.intervenes = braked || (!supervised && interventionOf(state) !== null);
+  const asks = braked || state.onSightAsked !== null || state.integrityShownLost || state.radioHoles.length > 0;
+  speedometer.routine = supervised && state.deskOpen && !asks;
+  return speedometer;
+}
+
+function acknowledgementOf({ state, faults }: Context): Display['acknowledge'] {
+  const standing = state.speed === 0;
+  if (standing && state.mode === 'TR') return 'trip';
+  if (state.onSightAsked !== null) return 'on-sight';
+  return standing && state.brakes.has('roll') && !faults['MMI-1H'] ? 'brake' : null;
+}
+
+const orNone = (distance: Metres): Metres | null => (distance === Infinity ? null : distance);
+
+export function displayOf(context: Context): Display {
+  const { state, faults } = context;
+  const { authority, position } = state;
+  const { mode, speed, ceiling, permitted, indication, toEndOfAuthority } = speedometerOf(context);
+  return {
+    mode,
+    deskOpen: state.deskOpen,
+    session: state.session.phase !== 'closed',
+    trainLength: state.trainData?.L_TRAIN ?? null,
+    canStart: canStart(state),
+    acknowledge: acknowledgementOf(context),
+    intervention: interventionOf(state),
+    speed,
+    ceiling,
+    permitted,
+    indication,
+    toEndOfAuthority: orNone(toEndOfAuthority),
+    toDangerPoint: authority
+      ? authority.dangerPoint - position.front
+      : orNone(toStop(state, tooHigh(faults['MMI-2A.2']))),
+    integrityLost: state.integrityShownLost,
+    doubt: position.doubt,
+    toRadioContact: toRadioContact(state),
+  };
+}
