@@ -124,6 +124,7 @@ export class Monitor {
 
   private raise(finding: Finding): void {
     this.state.findings.push(finding);
-    this.log('finding', finding.text, { train: finding.trains[0], finding: finding.kind });
+    const { text, trains, kind, systemHazards } = finding;
+    this.log('finding', text, { train: trains[0], finding: kind, systemHazards });
   }
 }

@@ -49,6 +49,7 @@ export class Simulation {
           train: about?.train,
           rule: about?.rule,
           finding: about?.finding,
+          systemHazards: about?.systemHazards,
         });
       };
     this.railway = buildRailway(setup.layout);
@@ -210,7 +211,7 @@ export class Simulation {
         gone,
       })),
       radio: radio.state,
-      trackside: trackside.state,
+      trackside: trackside.snapshot(),
       dispatcher: dispatcher.state,
       monitor: monitor.state,
     };

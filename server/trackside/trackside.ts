@@ -271,6 +271,12 @@ export class Trackside implements Tms {
     return train ? beliefOf(train) : null;
   }
 
+  /** Without when each train is next looked at, which depends on who has asked what. */
+  snapshot(): object {
+    const { state } = this;
+    return { ...state, trains: [...state.trains].map(([id, train]) => [id, { ...train, timersAt: 0, wayAt: 0 }]) };
+  }
+
   isLocked(id: PointsId): boolean {
     return lockOn(this.context, must(this.context.railway.points.get(id), 'points', id)) !== null;
   }
