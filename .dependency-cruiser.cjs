@@ -7,10 +7,11 @@ const MAY_IMPORT = {
   simulation: PARTS,
   scenario: ['simulation'],
   analysis: ['scenario'],
+  queue: ['scenario', 'analysis'],
   importers: [],
   recording: ['scenario'],
   live: ['scenario', 'analysis', 'importers', 'recording'],
-  cli: ['scenario', 'analysis', 'importers', 'recording', 'live'],
+  cli: ['scenario', 'analysis', 'importers', 'recording', 'live', 'queue'],
 };
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });

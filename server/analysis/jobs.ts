@@ -2,11 +2,12 @@
 
 import type { OutcomeTable } from '../../shared/outcome-table.ts';
 import type { RunResult } from '../../shared/scenario/result.ts';
-import { InputError, type RunOptions, runScenario } from '../scenario/index.ts';
+import { fromDisk, InputError, type Reader, type RunOptions, runScenario } from '../scenario/index.ts';
 import { check } from './checking.ts';
 import { explain, explore } from './explore/jobs.ts';
 import { loadOnce } from './load-once.ts';
 import { outcomeTable } from './outcomes.ts';
+import { type Parcel, unpack } from './parcel.ts';
 import { sweep, trySweep } from './sweep/one-run.ts';
 
 /** One run of a file that is read only once in each thread. */
@@ -26,15 +27,17 @@ export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Na
 export interface Job<Name extends JobName> {
   readonly name: Name;
   readonly input: InputOf<Name>;
+  /** In place of the disk. */
+  readonly parcel?: Parcel | undefined;
 }
 
 /** An error loses its class between threads, so bad input travels as its message. */
 export type Done<Name extends JobName> = { readonly output: OutputOf<Name> } | { readonly badInput: string };
 
-export default async function work<Name extends JobName>({ name, input }: Job<Name>): Promise<Done<Name>> {
-  const jobs: { [Each in JobName]: (input: InputOf<Each>) => Promise<OutputOf<Each>> } = JOBS;
+export default async function work<Name extends JobName>({ name, input, parcel }: Job<Name>): Promise<Done<Name>> {
+  const jobs: { [Each in JobName]: (input: InputOf<Each>, read: Reader) => Promise<OutputOf<Each>> } = JOBS;
   try {
-    return { output: await jobs[name](input) };
+    return { output: await jobs[name](input, parcel ? unpack(parcel) : fromDisk) };
   } catch (error) {
     if (error instanceof InputError) return { badInput: error.message };
     throw error;

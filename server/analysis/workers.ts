@@ -1,9 +1,10 @@
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
-import { InputError } from '../scenario/index.ts';
+import { fromDisk, InputError } from '../scenario/index.ts';
 import work, { type Done, type InputOf, type Job, type JobName, type OutputOf } from './jobs.ts';
+import type { Parcel } from './parcel.ts';
+import { type Pool, unlessAborted } from './pool.ts';
 
 /** A thread can load only compiled code, so from the sources all work is done in this one. */
 const COMPILED = import.meta.url.endsWith('.js');
@@ -14,7 +15,8 @@ const JOBS_AHEAD = 32;
 export const CORES: number = availableParallelism();
 
 /** Does jobs in the order given: on threads, or with one worker in this thread. */
-export class Workers {
+export class Workers implements Pool {
+  readonly read = fromDisk;
   private readonly pool: Promise<Piscina> | null;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
@@ -40,8 +42,8 @@ export class Workers {
   }
 
   /** Jobs that nobody waits for any more may be dropped, and so are never an unhandled rejection. */
-  run<Name extends JobName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-    const output = this.start({ name, input }).then((done) => {
+  run<Name extends JobName>(name: Name, input: InputOf<Name>, parcel?: Parcel): Promise<OutputOf<Name>> {
+    const output = this.start({ name, input, parcel }).then((done) => {
       if ('badInput' in done) throw new InputError(done.badInput);
       return done.output;
     });
@@ -49,13 +51,11 @@ export class Workers {
     return output;
   }
 
-  /** The outputs in the order of the inputs, however many threads there are. It ends early once the signal is aborted. */
   async *each<Name extends JobName>(
     name: Name,
     inputs: Iterable<InputOf<Name>>,
     signal?: AbortSignal,
   ): AsyncGenerator<OutputOf<Name>> {
-    const aborted = signal ? once(signal, 'abort').then(() => null) : null;
     const waiting = inputs[Symbol.iterator]();
     const started: Promise<OutputOf<Name>>[] = [];
     while (!signal?.aborted) {
@@ -65,7 +65,7 @@ export class Workers {
         started.push(this.run(name, next.value));
       }
       const first = started.shift();
-      const output = first && (await (aborted ? Promise.race([first, aborted]) : first));
+      const output = first && (await (signal ? unlessAborted(first, signal) : first));
       if (output === null || output === undefined) return;
       yield output;
     }

@@ -20,9 +20,9 @@ const readJson = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'ut
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 function installed() {
-  const { dependencies, devDependencies } = readJson('package.json');
+  const { dependencies, devDependencies, optionalDependencies } = readJson('package.json');
   const { packages } = readJson('package-lock.json');
-  return Object.keys({ ...dependencies, ...devDependencies }).every(
+  return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).every(
     (name) => readJson(`node_modules/${name}/package.json`)?.version === packages[`node_modules/${name}`]?.version,
   );
 }

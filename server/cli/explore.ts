@@ -3,16 +3,16 @@ import path from 'node:path';
 import { OUTCOMES } from '../../shared/findings.ts';
 import { type Rate, rateOf } from '../../shared/rate.ts';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
-import { CORES, type FaultLevel, type Found, runCampaign, type Tally, Workers } from '../analysis/index.ts';
+import { CORES, type FaultLevel, type Found, groundOf, runCampaign, type Tally } from '../analysis/index.ts';
 import { fileWords, freeFile } from '../recording/index.ts';
 import { fileNamed, InputError } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
-import { interruptible } from './interruptible.ts';
 import { openForWriting } from './outputs.ts';
+import { type PoolFlags, withPool } from './pool.ts';
 import { table } from './table.ts';
 import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
 
-export interface ExploreFlags {
+export interface ExploreFlags extends PoolFlags {
   readonly runs: number;
   readonly seed: number;
   readonly faults: FaultLevel;
@@ -20,7 +20,6 @@ export interface ExploreFlags {
   readonly set?: Changes;
   readonly layoutOnly?: boolean;
   readonly out: string;
-  readonly workers?: number;
   readonly json?: boolean;
 }
 
@@ -71,14 +70,23 @@ export async function explore(names: readonly string[], flags: ExploreFlags, ter
   const grounds = await Promise.all(
     names.map(async (name) => ({ file: await fileNamed(name), variant, set, layoutOnly })),
   );
-  const workers = new Workers(flags.workers ?? Math.min(CORES, Math.ceil(runs / RUNS_PER_WORKER)));
-  const [tally, interrupted] = await interruptible(async (signal) => {
-    const watcher = { signal, progress: terminal.progress.bind(terminal) };
-    return [await runCampaign({ grounds, runs, seed, faults }, workers, watcher), signal.aborted] as const;
-  }).finally(() => workers.close());
-  if (interrupted) terminal.warn('', `Interrupted after ${tally.runs} of ${runs} runs.`);
-  else if (tally.trains === 0) throw new InputError(`${names.join(', ')}: no train has room to run on this layout`);
+  return withPool(flags, terminal, {
+    threads: flags.workers ?? Math.min(CORES, Math.ceil(runs / RUNS_PER_WORKER)),
+    readFiles(read) {
+      for (const ground of grounds) groundOf(ground, read);
+    },
+    async work(pool, signal) {
+      const watcher = { signal, progress: terminal.progress.bind(terminal) };
+      const tally = await runCampaign({ grounds, runs, seed, faults }, pool, watcher);
+      if (signal.aborted) terminal.warn('', `Interrupted after ${tally.runs} of ${runs} runs.`);
+      else if (tally.trains === 0) throw new InputError(`${names.join(', ')}: no train has room to run on this layout`);
+      return report(tally, signal.aborted, flags, terminal);
+    },
+  });
+}
 
+function report(tally: Tally, interrupted: boolean, flags: ExploreFlags, terminal: Terminal): ExitStatus {
+  const { seed, faults } = flags;
   const files = tally.failures.map((failure) => save(flags.out, failure));
   const rates = Object.fromEntries([
     ...OUTCOMES.map((outcome) => [outcome, rateOf(tally.outcomes[outcome], tally.runs)] as const),

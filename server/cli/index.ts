@@ -8,6 +8,7 @@ import type { CheckFlags } from './check/flags.ts';
 import { type CurveFlags, curves } from './curves.ts';
 import type { ExploreFlags } from './explore.ts';
 import type { ImportFlags } from './import.ts';
+import { queueOption, queueTimeoutOption } from './queue-arguments.ts';
 import { type RequirementFlags, requirements } from './requirements.ts';
 import { addRisk } from './risk/index.ts';
 import { type RunFlags, run } from './run.ts';
@@ -15,6 +16,7 @@ import { type ServeFlags, serve } from './serve.ts';
 import type { SweepFlags } from './sweep.ts';
 import { addAxis, seedChoice } from './sweep-arguments.ts';
 import { EXIT, type ExitStatus, plain, type Streams, Terminal } from './terminal.ts';
+import type { WorkerFlags } from './worker.ts';
 
 const { version, description } = createRequire(import.meta.url)('l3sim/package.json') as Record<string, string>;
 
@@ -99,6 +101,8 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--layout-only', 'take only the layout of a scenario, and not its trains, events and settings')
     .option('--out <dir>', 'where failures are written', 'l3sim-failures')
     .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .addOption(queueOption())
+    .addOption(queueTimeoutOption())
     .option('--json', 'print the summary as JSON')
     .action(async (names: string[], flags: ExploreFlags) => {
       status = await (await import('./explore.ts')).explore(names, flags, terminal);
@@ -145,10 +149,19 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--seeds <n|list>', "how many, from the scenario's own (default: 1); or which, such as 11..20", seedChoice)
     .option('--headway <position>', 'time the trains that pass a position, such as main@1200')
     .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .addOption(queueOption())
+    .addOption(queueTimeoutOption())
     .option('--json', 'print every run as JSON')
     .option('--csv <file>', 'write a line for each run')
     .option('--plot <file>', 'write a plot, as SVG')
     .action(async (name: string, flags: SweepFlags) => (await import('./sweep.ts')).sweep(name, flags, terminal));
+
+  program
+    .command('worker')
+    .description('do runs for the explore and sweep commands that use a queue, until stopped')
+    .requiredOption('--queue <url>', 'the Redis server, such as redis://host:6379')
+    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024, 1))
+    .action(async (flags: WorkerFlags) => (await import('./worker.ts')).worker(flags, terminal));
 
   addRisk(program, terminal);
 

@@ -4,15 +4,14 @@ import { sweepOf } from '../../shared/sweep/grid.ts';
 import { svgOf } from '../../shared/sweep/plot/index.ts';
 import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { untimedText } from '../../shared/sweep/words.ts';
-import { CORES, Sweeper, type SweepOptions, Workers } from '../analysis/index.ts';
+import { CORES, Sweeper, type SweepOptions } from '../analysis/index.ts';
 import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
-import { interruptible } from './interruptible.ts';
 import { openForWriting, refuseOverwriting } from './outputs.ts';
+import { type PoolFlags, withPool } from './pool.ts';
 import { sweepLines } from './sweep-report.ts';
 import type { Terminal } from './terminal.ts';
 
-export interface SweepFlags extends SweepOptions {
-  readonly workers?: number;
+export interface SweepFlags extends SweepOptions, PoolFlags {
   readonly json?: boolean;
   readonly csv?: string;
   readonly plot?: string;
@@ -27,11 +26,10 @@ export async function sweep(name: string, flags: SweepFlags, terminal: Terminal)
   const sweeper = new Sweeper(file, flags, MOST_RUNS);
   checkOutputs(file, flags);
   const { planned } = sweeper;
-  const workers = new Workers(
-    Math.min(planned, flags.workers ?? Math.min(CORES, Math.ceil(planned / RUNS_PER_WORKER))),
-  );
-  await interruptible(async (signal) => {
-    try {
+  await withPool(flags, terminal, {
+    threads: Math.min(planned, flags.workers ?? Math.min(CORES, Math.ceil(planned / RUNS_PER_WORKER))),
+    readFiles: (read) => sweeper.readFiles(read),
+    async work(workers, signal) {
       const plan = await sweeper.plan(workers, signal);
       if (!plan) {
         terminal.warn('Interrupted before the first run. Nothing was written.');
@@ -41,9 +39,7 @@ export async function sweep(name: string, flags: SweepFlags, terminal: Terminal)
       const runs: SweepRun[] = [];
       for await (const run of sweeper.runs(plan, workers, signal)) terminal.progress(runs.push(run), planned, 'runs');
       report(sweepOf(plan, runs), flags, terminal);
-    } finally {
-      await workers.close();
-    }
+    },
   });
 }
 

@@ -12,7 +12,9 @@ export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 /** A file's words must not steer the terminal, nor turn the text after them round. */
 const STEERING = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
-const harmless = (text: string): string => text.replace(STEERING, '\uFFFD');
+/** A queue's address that is typed in the wrong place comes back in a complaint, which may go to a log. */
+const PASSWORD = /(rediss?:\/\/).*@/gi;
+const harmless = (text: string): string => text.replace(STEERING, '\uFFFD').replace(PASSWORD, '$1***@');
 const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 } as const;
@@ -46,6 +48,12 @@ export class Terminal {
 
   warn(...lines: readonly Line[]): void {
     for (const line of lines) this.streams.err(`${written(line, this.streams.colour?.err)}\n`);
+  }
+
+  /** In the place of a line of progress, if there is one. */
+  interject(line: Line): void {
+    if (this.streams.interactive) this.streams.err('\r\x1b[K');
+    this.warn(line);
   }
 
   /** On one line that is written over, or in a log at each tenth. */

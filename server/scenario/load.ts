@@ -5,8 +5,8 @@ import { BASE, scenarioSchema } from '../../shared/scenario/scenario.ts';
 import { checkVariant } from './check/check.ts';
 import { checkShape } from './check/shape.ts';
 import { builtInName } from './find.ts';
-import { readSource, sourceOf } from './read/decode.ts';
-import { isLayout, LayoutFiles, parseFile } from './read/files.ts';
+import { sourceOf } from './read/decode.ts';
+import { fromDisk, isLayout, LayoutFiles, parseFile, type Reader } from './read/files.ts';
 import { errorAt, errorOf, gather, type Problem, type Report, type Source } from './read/problems.ts';
 import { entriesAt, type MapNode, nodeAt, placeAt, textAt, withEntry, without } from './read/tree.ts';
 import { Variants } from './read/variants.ts';
@@ -45,21 +45,23 @@ export function contentOf(scenario: Scenario): Variants {
 
 /** Reads a scenario from YAML or JSON. Rejects with an `InputError` that lists its problems. */
 export async function loadScenario(file: string): Promise<Scenario> {
-  return scenarioFrom(readSource(file));
+  return readScenario(file, fromDisk);
 }
+
+export const readScenario = (file: string, read: Reader): Scenario => scenarioFrom(read(file), read);
 
 /** The same from text, as if it stood in that file. It can name a layout only within the folders. */
 export const parseScenario = (text: string, file: string, within: readonly string[]): Scenario =>
-  scenarioFrom(sourceOf(file, text), within);
+  scenarioFrom(sourceOf(file, text), fromDisk, within);
 
 /** A layout file as a scenario in which nothing happens. Null for a scenario file, unless only its layout is wanted. */
-export function layoutAsScenario(file: string, evenOfScenario: boolean): Scenario | null {
-  const source = readSource(file);
+export function layoutAsScenario(file: string, evenOfScenario: boolean, read: Reader): Scenario | null {
+  const source = read(file);
   const root = parseFile(source, 'scenario');
   if (!isLayout(root) && !evenOfScenario) return null;
   const layout = isLayout(root) ? without(root, 'format') : nodeAt(root, 'layout');
   const empty: MapNode = { ...root, entries: new Map() };
-  return scenarioFrom(source, undefined, layout ? withEntry(empty, 'layout', layout) : empty);
+  return scenarioFrom(source, read, undefined, layout ? withEntry(empty, 'layout', layout) : empty);
 }
 
 /** Its folder, and whether Part 6 proposes it. */
@@ -69,10 +71,15 @@ function builtInTags(file: string, hazard: string | null, variant: string): stri
   return folders.length > 0 && proposed ? [...folders, 'mitigation'] : folders;
 }
 
-function scenarioFrom(source: Source, within?: readonly string[], root = parseFile(source, 'scenario')): Scenario {
+function scenarioFrom(
+  source: Source,
+  read: Reader,
+  within?: readonly string[],
+  root = parseFile(source, 'scenario'),
+): Scenario {
   const file = source.name;
   if (isLayout(root)) throw errorAt(root.place, 'this is a layout. Name it under "layout" in a scenario, and run that');
-  const content = new Variants(root, new LayoutFiles(file, within));
+  const content = new Variants(root, new LayoutFiles(file, read, within));
   if (content.names.length > MOST_VARIANTS) {
     throw errorAt(placeAt(root, 'variants'), `there are more than the limit of ${MOST_VARIANTS} variants`);
   }

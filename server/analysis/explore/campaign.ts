@@ -1,7 +1,7 @@
 /** Many random runs, and the distinct failures among them. Nothing in the result depends on the number of workers. */
 import { must } from '../../../shared/assert.ts';
 import type { Outcome } from '../../../shared/findings.ts';
-import type { Workers } from '../workers.ts';
+import type { Pool } from '../pool.ts';
 import type { FaultLevel } from './faults.ts';
 import { type GroundRequest, groundOf } from './ground.ts';
 import { explain, type Trial, type Tried } from './jobs.ts';
@@ -57,8 +57,8 @@ function choose(suspects: readonly Tried[], tried: Tried): Tried[] {
   return [...suspects, tried].sort((a, b) => a.kinds.length - b.kinds.length).slice(0, MOST_PER_SYMPTOM);
 }
 
-export async function runCampaign(campaign: Campaign, workers: Workers, { signal, progress }: Watcher): Promise<Tally> {
-  for (const ground of campaign.grounds) await groundOf(ground);
+export async function runCampaign(campaign: Campaign, workers: Pool, { signal, progress }: Watcher): Promise<Tally> {
+  for (const ground of campaign.grounds) groundOf(ground, workers.read);
   const outcomes = { safe: 0, hazardous: 0, derailment: 0, collision: 0 };
   const tally: Tally = { runs: 0, outcomes, stuck: 0, trains: 0, arrivals: 0, seconds: 0, failures: [] };
   const suspects = new Map<Symptom, Tried[]>();
@@ -91,7 +91,7 @@ export async function runCampaign(campaign: Campaign, workers: Workers, { signal
   // After Ctrl-C, one of each symptom is still kept, as it is.
   for (const each of chosen.slice(done)) {
     if (tally.failures.some(({ symptom }) => symptom === each.symptom)) continue;
-    keep(each, await explain({ ...each.trial, shrunk: false }), false);
+    keep(each, await explain({ ...each.trial, shrunk: false }, workers.read), false);
   }
   return tally;
 }

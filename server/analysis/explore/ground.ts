@@ -2,7 +2,14 @@
 import { type Extent, union } from '../../../shared/track/extent.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
 import { type Millimetres, type TrainId, toMillimetres } from '../../../shared/units.ts';
-import { layoutAsScenario, loadScenario, Run, type RunOptions, type Scenario } from '../../scenario/index.ts';
+import {
+  layoutAsScenario,
+  type Reader,
+  Run,
+  type RunOptions,
+  readScenario,
+  type Scenario,
+} from '../../scenario/index.ts';
 import { type Course, courseOf } from './course.ts';
 
 export interface GroundRequest extends Pick<RunOptions, 'variant' | 'set'> {
@@ -36,18 +43,20 @@ export interface Ground extends Pick<RunOptions, 'variant' | 'set'> {
   readonly blocked: Extent;
 }
 
-const grounds = new Map<string, Ground>();
+/** To another reader, the same path may be another file. */
+const surveyed = new WeakMap<Reader, Map<string, Ground>>();
 
-export async function groundOf(request: GroundRequest): Promise<Ground> {
+export function groundOf(request: GroundRequest, read: Reader): Ground {
+  const grounds = surveyed.get(read) ?? new Map<string, Ground>();
   const key = JSON.stringify(request);
-  const ground = grounds.get(key) ?? (await survey(request));
-  grounds.set(key, ground);
+  const ground = grounds.get(key) ?? survey(request, read);
+  surveyed.set(read, grounds.set(key, ground));
   return ground;
 }
 
-async function survey({ file, layoutOnly = false, variant, set }: GroundRequest): Promise<Ground> {
-  const bare = layoutAsScenario(file, layoutOnly);
-  return groundIn(bare ?? (await loadScenario(file)), { variant, set });
+function survey({ file, layoutOnly = false, variant, set }: GroundRequest, read: Reader): Ground {
+  const bare = layoutAsScenario(file, layoutOnly, read);
+  return groundIn(bare ?? readScenario(file, read), { variant, set });
 }
 
 export function groundIn(scenario: Scenario, { variant, set }: Pick<RunOptions, 'variant' | 'set'> = {}): Ground {

@@ -2,7 +2,7 @@
 import type { RunResult } from '../../../shared/scenario/result.ts';
 import type { Passing, SweepPlan, SweepRun, SweepValues } from '../../../shared/sweep/result.ts';
 import { valuesText } from '../../../shared/sweep/words.ts';
-import { InputError, loadScenario, Run, type Scenario } from '../../scenario/index.ts';
+import { InputError, type Reader, Run, readScenario, type Scenario } from '../../scenario/index.ts';
 import { headwayOf, passingsAt, positionOn } from './headway.ts';
 
 export interface SweepJob extends Pick<SweepPlan, 'variant' | 'set' | 'headwayAt'> {
@@ -13,12 +13,12 @@ export interface SweepJob extends Pick<SweepPlan, 'variant' | 'set' | 'headwayAt
   readonly seed?: number;
 }
 
-let latest: { readonly sweep: string; readonly scenario: Promise<Scenario> } | undefined;
+let latest: { readonly sweep: string; readonly scenario: Scenario } | undefined;
 
 /** A file that is saved during a sweep is not read again, or the runs could not be compared. */
-async function begin({ sweep, file, variant, set, values, seed }: SweepJob): Promise<Run> {
-  if (latest?.sweep !== sweep) latest = { sweep, scenario: loadScenario(file) };
-  const scenario = await latest.scenario;
+function begin({ sweep, file, variant, set, values, seed }: SweepJob, read: Reader): Run {
+  if (latest?.sweep !== sweep) latest = { sweep, scenario: readScenario(file, read) };
+  const { scenario } = latest;
   const fixed = Object.entries(set).filter(([path]) => !Object.hasOwn(values, path));
   try {
     return new Run(scenario, { variant, seed, set: { ...Object.fromEntries(fixed), ...values } });
@@ -32,14 +32,14 @@ async function begin({ sweep, file, variant, set, values, seed }: SweepJob): Pro
 }
 
 /** Gives what only the scenario can say. */
-export async function trySweep(job: SweepJob): Promise<Pick<RunResult, 'title' | 'hazard' | 'seed'>> {
-  const { plan, simulation } = await begin(job);
+export async function trySweep(job: SweepJob, read: Reader): Promise<Pick<RunResult, 'title' | 'hazard' | 'seed'>> {
+  const { plan, simulation } = begin(job, read);
   if (job.headwayAt !== null) positionOn(simulation.railway, job.headwayAt);
   return { title: plan.title, hazard: plan.hazard, seed: plan.seed };
 }
 
-export async function sweep(job: SweepJob): Promise<SweepRun> {
-  const run = await begin(job);
+export async function sweep(job: SweepJob, read: Reader): Promise<SweepRun> {
+  const run = begin(job, read);
   const { simulation } = run;
   const position = job.headwayAt === null ? null : positionOn(simulation.railway, job.headwayAt);
   const passings: Passing[] = [];

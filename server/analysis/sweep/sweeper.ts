@@ -3,9 +3,9 @@ import { BASE, FORMAT } from '../../../shared/scenario/scenario.ts';
 import { combinationsOf } from '../../../shared/sweep/grid.ts';
 import type { Axis, SweepPlan, SweepRun } from '../../../shared/sweep/result.ts';
 import { countOf, type Seeds, seedsFrom } from '../../../shared/sweep/values.ts';
-import { InputError } from '../../scenario/index.ts';
-import type { Workers } from '../workers.ts';
-import type { SweepJob } from './one-run.ts';
+import { InputError, type Reader } from '../../scenario/index.ts';
+import type { Pool } from '../pool.ts';
+import { type SweepJob, trySweep } from './one-run.ts';
 
 export interface SweepOptions {
   readonly vary: readonly Axis[];
@@ -44,8 +44,13 @@ export class Sweeper {
     this.jobs = combinationsOf(vary).flatMap((row) => row.map((values) => ({ ...common, values })));
   }
 
+  /** Opens every file that a run will need: a sweep may vary the layout. */
+  async readFiles(read: Reader): Promise<void> {
+    for (const job of new Map(this.jobs.map((each) => [each.values.layout, each])).values()) await trySweep(job, read);
+  }
+
   /** Tries every combination, so that none fails after hours. Null if the signal was aborted. */
-  async plan(workers: Workers, signal: AbortSignal): Promise<SweepPlan | null> {
+  async plan(workers: Pool, signal: AbortSignal): Promise<SweepPlan | null> {
     const { vary, seeds = 1 } = this.options;
     let plan: SweepPlan | null = null;
     for await (const { seed, ...about } of workers.each('trySweep', this.jobs, signal)) {
@@ -62,7 +67,7 @@ export class Sweeper {
   }
 
   /** Seed by seed, so that a sweep which is stopped early has seen every value. */
-  runs({ seeds }: SweepPlan, workers: Workers, signal: AbortSignal): AsyncGenerator<SweepRun> {
+  runs({ seeds }: SweepPlan, workers: Pool, signal: AbortSignal): AsyncGenerator<SweepRun> {
     const jobs = seeds.flatMap((seed) => this.jobs.map((job) => ({ ...job, seed })));
     return workers.each('sweep', jobs, signal);
   }

@@ -29,12 +29,18 @@ export function layoutPath(scenarioFile: string, written: string): string {
   return path.isAbsolute(named) ? named : path.join(path.dirname(scenarioFile), named);
 }
 
+/** Gives a scenario by its path, or a layout by the words with which a scenario names it. */
+export type Reader = (file: string, namedIn?: string) => Source;
+
+export const fromDisk: Reader = (file, namedIn) => readSource(namedIn === undefined ? file : layoutPath(namedIn, file));
+
 /** Reads each layout once, so that all runs of a loaded scenario see the same. */
 export class LayoutFiles {
   private readonly known = new Map<string, MapNode>();
 
   constructor(
     private readonly scenarioFile: string,
+    private readonly read: Reader,
     /** If given, no layout is read from anywhere else. */
     private readonly within?: readonly string[],
   ) {}
@@ -47,8 +53,9 @@ export class LayoutFiles {
     if (this.within && !this.within.some((folder) => liesIn(file, folder))) {
       throw errorAt(named.place, `there is no layout "${named.text}" in the folders that are served`);
     }
-    const layout = this.known.get(file) ?? readLayout(file, named.place);
-    this.known.set(file, layout);
+    const layout =
+      this.known.get(named.text) ?? readLayout(() => this.read(named.text, this.scenarioFile), named.place);
+    this.known.set(named.text, layout);
     return withEntry(root, 'layout', layout);
   }
 }
@@ -63,14 +70,14 @@ function liesIn(file: string, folder: string): boolean {
   }
 }
 
-function readLayout(file: string, namedAt: Place): MapNode {
+function readLayout(read: () => Source, namedAt: Place): MapNode {
   let source: Source;
   try {
-    source = readSource(file);
+    source = read();
   } catch (error) {
     throw error instanceof InputError ? errorAt(namedAt, `cannot read the layout ${error.message}`) : error;
   }
   const root = parseFile(source, 'layout');
-  if (root.entries.has('layout')) throw errorAt(namedAt, `${file} is a scenario, and a layout file is needed`);
+  if (root.entries.has('layout')) throw errorAt(namedAt, `${source.name} is a scenario, and a layout file is needed`);
   return without(root, 'format');
 }
