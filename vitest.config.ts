@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const dist = fileURLToPath(new URL('dist', import.meta.url));
 /** `npm test` has just built, and the engine runs twice as fast compiled as through vitest's own loader. */
-const compiled = process.env.npm_lifecycle_event === 'test';
+const compiled = process.env.npm_lifecycle_event?.startsWith('test');
 
 export default defineConfig(({ mode }) => ({
   resolve: {

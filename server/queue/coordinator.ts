@@ -151,6 +151,6 @@ export class Coordinator implements Pool {
     const cleared = Promise.allSettled([this.attendance, this.outbox.clear()]);
     if (redis.status === 'ready') await unlessAborted(cleared, AbortSignal.timeout(CLEARING));
     clearTimeout(this.deadline);
-    redis.disconnect();
+    this.link.close();
   }
 }

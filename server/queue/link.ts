@@ -14,6 +14,7 @@ export interface Link {
   readonly shown: string;
   readonly build: Build;
   tell(line: string): void;
+  close(): void;
 }
 
 const CONNECTING: Milliseconds = 10_000;
@@ -25,7 +26,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/ETIMEDOUT/, 'there is no answer'],
   [/NOAUTH/, 'it asks for a password. Give it in the address, or in L3SIM_QUEUE_PASSWORD'],
   [/WRONGPASS/, 'it refuses the user or the password'],
-  [/Protocol error/, 'what answers there is not Redis'],
+  [/Protocol error|EPIPE|ECONNRESET/, 'what listens there is not Redis, or wants TLS (rediss://)'],
   // Such an answer repeats the command, which may be the one with the password.
   [/unknown command/, 'it does not know a command that the queue needs'],
 ];
@@ -51,14 +52,22 @@ async function libraries(): Promise<[typeof import('bullmq'), { Redis: typeof Re
 export async function connect(url: string, tell: Link['tell']): Promise<Link> {
   const { shown, options } = addressOf(url);
   const [bullmq, { Redis }] = await libraries();
-  const redis = new Redis({ ...options, maxRetriesPerRequest: null, retryStrategy: () => RETRYING });
+  let closed = false;
+  const retryStrategy = (): number | null => (closed ? null : RETRYING);
+  const redis = new Redis({ ...options, maxRetriesPerRequest: null, retryStrategy });
+  // BullMQ waits for jobs on a copy. If that is closed while the server is away, it connects again, with no listener.
+  redis.duplicate = (more) => new Redis({ ...redis.options, ...more }).on('error', () => {});
+  function close(): void {
+    closed = true;
+    redis.disconnect();
+  }
   const trouble = new Promise<false | string>((resolve) => {
     redis.once('ready', () => resolve(false));
     redis.on('error', (error) => resolve(causeOf(error)));
   });
   const cause = (await unlessAborted(trouble, AbortSignal.timeout(CONNECTING))) ?? 'there is no answer';
   if (cause !== false) {
-    redis.disconnect();
+    close();
     throw new InputError(`Cannot use Redis at ${shown}: ${cause}.`);
   }
   const onLoss = (): void => {
@@ -69,5 +78,5 @@ export async function connect(url: string, tell: Link['tell']): Promise<Link> {
     });
   };
   redis.once('reconnecting', onLoss);
-  return { bullmq, redis, shown, build: thisBuild(), tell };
+  return { bullmq, redis, shown, build: thisBuild(), tell, close };
 }

@@ -45,7 +45,7 @@ export async function serveQueue(link: Link, count: number, signal: AbortSignal)
     const finished = Promise.allSettled([attendance, worker.pause()]);
     if (redis.status === 'ready') await unlessAborted(finished, AbortSignal.timeout(FINISHING));
     await worker.close(true);
-    redis.disconnect();
+    link.close();
     await threads.close();
   }
 }

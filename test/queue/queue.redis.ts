@@ -149,6 +149,7 @@ test('without the optional packages, only a queue is refused', async () => {
 
 test('a server that cannot be used is named with the cause, and never with the password', async () => {
   const redis = await startRedis();
+  const orphan = worker(redis.url);
   const place = `127.0.0.1:${redis.port}`;
   async function expectRefusal(url: string, cause: string): Promise<void> {
     const { status, err } = await l3sim(`explore trip.yaml --queue ${url}`, project()).ended;
@@ -158,6 +159,9 @@ test('a server that cannot be used is named with the cause, and never with the p
     expectRefusal(`redis://:not-sesame@${place}`, 'it refuses the user or the password'),
     expectRefusal(`redis://${place}`, 'it asks for a password. Give it in the address, or in L3SIM_QUEUE_PASSWORD'),
   ]);
+  await orphan.says(/Working for/);
   await redis.kill();
   await expectRefusal(redis.url, 'nothing listens there');
+  const { status, err } = await orphan.signal('SIGINT');
+  expect([status, err.split('\n').slice(1)]).toEqual([0, [`Lost Redis at redis://${place}. Trying again.`, '']]);
 });
