@@ -148,8 +148,8 @@ export const REQUESTS = {
   'room:lead': leadSchema,
   /** Hands a viewer the desk or a cab, or takes it back. */
   'room:seat': z.strictObject({ member: name, seat: seatSchema.nullable() }),
-  /** Asks for the frames from that number on. */
-  'run:watch': z.strictObject({ run: name, from: z.int().min(0) }),
+  /** Asks for the frames from that number on. Packed, they are a third of the size, and cost the server far less. */
+  'run:watch': z.strictObject({ run: name, from: z.int().min(0), packed: z.boolean().optional() }),
   'run:pace': z.strictObject({ run: name, ...pace }),
   /** Runs on to a time as fast as it can, whether playing or not. */
   'run:advance': z.strictObject({ run: name, to: time }),
@@ -227,12 +227,20 @@ export interface RoomState {
   readonly audienceUrl: string | null;
 }
 
+export interface FramesMessage extends Batch {
+  readonly run: string;
+  /** The number of the first frame. */
+  readonly from: number;
+  /** For one who asked so, the frames are here instead, as a JSON array in zlib's deflate format. */
+  readonly packed?: ArrayBuffer | Uint8Array<ArrayBuffer>;
+}
+
 export interface ServerMessages {
   'room:state': (state: RoomState) => void;
   'room:lead': (lead: Lead) => void;
   'room:closed': () => void;
-  /** `from` is the number of the first frame. More come as these are acknowledged. */
-  'run:frames': (message: Batch & { readonly run: string; readonly from: number }, received: () => void) => void;
+  /** More come as these are acknowledged. */
+  'run:frames': (message: FramesMessage, received: () => void) => void;
   /** A fault in the program, or a limit, has stopped the run. */
   'run:failed': (message: { readonly run: string; readonly error: string }) => void;
   /** Files in the served folder have been saved or removed. To those who may present. */

@@ -1,6 +1,15 @@
 import { signal } from '@preact/signals';
 import { io, type Socket } from 'socket.io-client';
-import type { Lead, Reply, RequestName, RequestOf, RoomState, ServerMessages } from '../../shared/protocol.ts';
+import type { Frame } from '../../shared/frame.ts';
+import type {
+  FramesMessage,
+  Lead,
+  Reply,
+  RequestName,
+  RequestOf,
+  RoomState,
+  ServerMessages,
+} from '../../shared/protocol.ts';
 import type { Sink, Source } from './source.ts';
 
 export type Connection = 'connecting' | 'connected' | 'lost';
@@ -25,6 +34,11 @@ interface Watched {
   received: number;
 }
 
+async function framesIn({ frames, packed }: FramesMessage): Promise<readonly Frame[]> {
+  if (!packed) return frames;
+  return new Response(new Response(packed).body?.pipeThrough(new DecompressionStream('deflate'))).json();
+}
+
 /** The page's one socket, and its place in a room. After a lost connection it takes that place again. */
 export class LiveConnection {
   readonly state = signal<Connection>('connecting');
@@ -43,6 +57,7 @@ export class LiveConnection {
   private readonly watched = new Map<string, Watched>();
   /** A presenter's is remembered only across a reload, or a copy of the tab would take the room from it. */
   private key: string | undefined;
+  private turn: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly url: string,
@@ -78,15 +93,10 @@ export class LiveConnection {
     this.socket.on('scenarios:changed', (saved) => {
       this.saved.value = saved;
     });
-    this.socket.on('run:failed', ({ run, error }) => this.watched.get(run)?.sink.fail(error));
-    this.socket.on('run:frames', ({ run, from, ...batch }, received) => {
-      const watched = this.watched.get(run);
-      // Anything else was on its way to an earlier player.
-      if (watched?.begun && from === watched.received) {
-        watched.received += batch.frames.length;
-        watched.sink.receive(batch);
-      }
-      received();
+    this.socket.on('run:failed', ({ run, error }) => this.inTurn(() => this.watched.get(run)?.sink.fail(error)));
+    this.socket.on('run:frames', (message, received) => {
+      const frames = framesIn(message);
+      this.inTurn(async () => this.receive({ ...message, frames: await frames.finally(received) }));
     });
   }
 
@@ -139,6 +149,20 @@ export class LiveConnection {
     this.socket.close();
   }
 
+  /** Unpacking takes a while, and nothing of a run may overtake its frames. */
+  private inTurn(act: () => void | Promise<void>): void {
+    const before = this.turn;
+    this.turn = new Promise((next) => void before.then(act).finally(next));
+  }
+
+  private receive({ run, from, ...batch }: FramesMessage): void {
+    const watched = this.watched.get(run);
+    // Anything else was on its way to an earlier player.
+    if (!watched?.begun || from !== watched.received) return;
+    watched.received += batch.frames.length;
+    watched.sink.receive(batch);
+  }
+
   private async enter(): Promise<void> {
     const reply = await this.join();
     if (!this.socket.connected) return;
@@ -167,7 +191,9 @@ export class LiveConnection {
   }
 
   private async watch(run: string, watched: Watched): Promise<void> {
-    const reply = await this.ask('run:watch', { run, from: watched.received });
+    await this.turn;
+    if (this.watched.get(run) !== watched) return;
+    const reply = await this.ask('run:watch', { run, from: watched.received, packed: true });
     if (!reply.ok || this.watched.get(run) !== watched) return;
     if (watched.begun) watched.sink.resume();
     else {

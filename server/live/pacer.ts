@@ -39,6 +39,7 @@ export class Pacer {
   /** The time that the viewer asked to have at once. */
   private wanted: Milliseconds = 0;
   private countedAt: Milliseconds;
+  private shownAt: Milliseconds = Number.NEGATIVE_INFINITY;
   private cancel: (() => void) | null = null;
   private closed = false;
 
@@ -102,7 +103,11 @@ export class Pacer {
       this.batches.step();
       if (this.clock.now() >= deadline) break;
     }
-    if (this.batches.gathered > 0) this.viewer.show(this.batches.take());
+    // A batch costs something for each viewer, so a run that is behind sends no more of them than one that keeps up.
+    if (this.batches.gathered > 0 && (!this.behind || this.clock.now() - this.shownAt >= BEAT)) {
+      this.viewer.show(this.batches.take());
+      this.shownAt = this.clock.now();
+    }
     if (this.run.done) this.close();
     else if (this.behind) this.wake(0);
     else if (this.pace.playing) this.wake(BEAT);

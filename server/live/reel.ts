@@ -1,24 +1,27 @@
 import type { Frame } from '../../shared/frame.ts';
+import type { FramesMessage } from '../../shared/protocol.ts';
 import type { Batch } from '../../shared/run.ts';
+import { BLOCK, Packer } from './packer.ts';
 
 /** Sends a batch, and calls back once it has been received. */
-export type Send = (batch: Batch, from: number, received: () => void) => void;
+export type Send = (delivery: Omit<FramesMessage, 'run'>, received: () => void) => void;
 
 interface Watcher {
-  readonly send: Send;
+  send: Send;
+  packed: boolean;
   next: number;
   /** The edition of the notes that it has. */
   notes: number;
   unacknowledged: number;
 }
 
-const FRAMES_PER_BATCH = 300;
 /** So a viewer who stops reading costs nothing, and one who starts again goes on from the very next frame. */
 const MOST_UNACKNOWLEDGED = 8;
 
 /** All frames of one run, and who has had how many. */
 export class Reel {
   private readonly frames: Frame[] = [];
+  private readonly packer = new Packer(this.frames);
   private notes: Pick<Batch, 'expectations' | 'interventions'> = {};
   private edition = 0;
   private last: Pick<Batch, 'end' | 'unfinished'> = {};
@@ -40,8 +43,10 @@ export class Reel {
     for (const key of this.watchers.keys()) this.feed(key);
   }
 
-  watch(key: object, from: number, send: Send): void {
-    this.watchers.set(key, { send, next: Math.min(from, this.frames.length), notes: -1, unacknowledged: 0 });
+  /** Asking again does not make up for what is unacknowledged. */
+  watch(key: object, { from, packed }: { readonly from: number; readonly packed: boolean }, send: Send): void {
+    const wish = { send, packed, next: Math.min(from, this.frames.length), notes: -1 };
+    this.watchers.set(key, Object.assign(this.watchers.get(key) ?? { unacknowledged: 0 }, wish));
     this.feed(key);
   }
 
@@ -59,12 +64,15 @@ export class Reel {
     const due = (): boolean => watcher.next < this.frames.length || watcher.notes !== this.edition;
     while (due() && watcher.unacknowledged < MOST_UNACKNOWLEDGED) {
       const from = watcher.next;
-      const frames = this.frames.slice(from, from + FRAMES_PER_BATCH);
+      const to = Math.min(from - (from % BLOCK) + BLOCK, this.frames.length);
+      const frames = watcher.packed
+        ? { frames: [], packed: this.packer.pack(from, to) }
+        : { frames: this.frames.slice(from, to) };
       const notes = watcher.notes === this.edition ? {} : this.notes;
-      watcher.next += frames.length;
+      watcher.next = to;
       watcher.notes = this.edition;
       watcher.unacknowledged++;
-      watcher.send({ frames, ...notes, ...(watcher.next === this.frames.length && this.last) }, from, () => {
+      watcher.send({ from, ...frames, ...notes, ...(to === this.frames.length && this.last) }, () => {
         watcher.unacknowledged--;
         this.feed(key);
       });

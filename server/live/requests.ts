@@ -111,14 +111,14 @@ export const HANDLERS: Handlers = {
     presenting(visit).room.seat(member, seat);
     return {};
   },
-  'run:watch'(visit, { run, from }) {
+  'run:watch'(visit, { run, from, packed = false }) {
     const { room, attendee } = inRoom(visit);
     const { reel, opening } = room.run(run, attendee);
     // After the reply, which brings the header.
     setImmediate(() => {
       if (attendee.link !== visit.link) return;
-      reel.watch(visit.link, from, (batch, first, received) => {
-        visit.link.emit('run:frames', { run, from: first, ...batch }, received);
+      reel.watch(visit.link, { from, packed }, (delivery, received) => {
+        visit.link.emit('run:frames', { run, ...delivery }, received);
       });
     });
     return { header: opening.header };

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -56,6 +56,7 @@ export async function serve(options: ServeOptions = {}): Promise<LiveServer> {
   const shelf = new ScenarioShelf(path.resolve(folder ?? path.join(dataDir, 'scenarios')));
   const access = accessFor(host, token);
   const http = createServer(application(access, shelf, store));
+  const cutOff = connectionsOf(http);
   try {
     await listen(http, port ?? USUAL_PORT, host).catch((error: unknown) => {
       if (port !== undefined) throw error;
@@ -81,9 +82,18 @@ export async function serve(options: ServeOptions = {}): Promise<LiveServer> {
       // Closing a socket drops what it has yet to send.
       await setTimeout(LAST_WORDS);
       const closing = io.close();
-      http.closeAllConnections();
+      cutOff();
       await Promise.all([closing, stopWatching()]);
     },
+  };
+}
+
+/** Returns the way to end them all. Node's own spares WebSockets, and one that reads nothing would linger for 30 s. */
+function connectionsOf(http: Server): () => void {
+  const open = new Set<Socket>();
+  http.on('connection', (socket) => open.add(socket.once('close', () => open.delete(socket))));
+  return () => {
+    for (const socket of open) socket.destroy();
   };
 }
 

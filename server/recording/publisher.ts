@@ -1,17 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
-import { enablePatches, Immer } from 'immer';
 import type { Frame, Picture } from '../../shared/frame.ts';
 import type { Run } from '../scenario/index.ts';
-
-enablePatches();
-const immer = new Immer({ autoFreeze: false });
+import { changes, copyOf } from './difference.ts';
 
 /** A seek applies the patches of fewer frames than this. */
 const KEYFRAME_EVERY = 100;
 /** Such as beliefs.T1.location. Any deeper, and the paths of the patches weigh more than the value. */
 const PATCH_DEPTH = 3;
-
-type Branch = Record<string, unknown>;
 
 /** Makes the frames of one run. It must be shown every step. */
 export class FramePublisher {
@@ -32,30 +26,11 @@ export class FramePublisher {
   private changeTo(picture: Picture): Pick<Frame, 'keyframe' | 'patches'> {
     const { previous } = this;
     if (this.published++ % KEYFRAME_EVERY === 0 || !previous) {
-      this.previous = structuredClone(picture);
+      this.previous = copyOf(picture);
       return { keyframe: this.previous };
     }
-    if (isDeepStrictEqual(previous, picture)) return {};
-    const [next, patches] = immer.produceWithPatches(previous, (draft) => {
-      reconcile(draft, { ...previous }, { ...picture }, PATCH_DEPTH);
-    });
-    this.previous = next;
-    return { patches };
+    const { copy, patches } = changes(previous, picture, PATCH_DEPTH);
+    this.previous = copy;
+    return patches.length > 0 ? { patches } : {};
   }
 }
-
-/** Reads from `before` and only writes to the draft, because every read of a draft makes a proxy. */
-function reconcile(draft: Branch, before: Branch, after: Branch, depth: number): void {
-  for (const key of Object.keys(before)) if (!Object.hasOwn(after, key)) delete draft[key];
-  for (const [key, value] of Object.entries(after)) {
-    const old = before[key];
-    if (isDeepStrictEqual(old, value)) continue;
-    if (depth > 1 && isBranch(old) && isBranch(value) && sameLength(old, value)) {
-      reconcile(draft[key] as Branch, old, value, depth - 1);
-    } else draft[key] = structuredClone(value);
-  }
-}
-
-const isBranch = (value: unknown): value is Branch => typeof value === 'object' && value !== null;
-
-const sameLength = (one: Branch, other: Branch): boolean => !Array.isArray(one) || one.length === other.length;

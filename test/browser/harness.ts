@@ -5,7 +5,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { type LiveServer, serve } from '../../server/live/index.ts';
-import { launchBrowser } from './launch.ts';
+import { launchBrowser } from './launch.js';
 
 export const PATIENCE = { timeout: 20_000 };
 export const TOKEN = 'only-the-presenter-has-this';

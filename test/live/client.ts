@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { io } from 'socket.io-client';
 import { onTestFinished, vi } from 'vitest';
 import { serve } from '../../server/live/index.ts';
@@ -61,9 +62,9 @@ export async function connect({ url }, token?, extraHeaders = {}) {
     finish: (run) => page.advance(run, 604_800_000),
   };
   socket.on('room:state', (state) => Object.assign(page, { state }));
-  socket.on('run:frames', ({ run, from, frames, ...notes }, received) => {
+  socket.on('run:frames', ({ run, from, frames, packed, ...notes }, received) => {
     page.runs[run] ??= { frames: [] };
-    page.runs[run].frames.push(...frames);
+    page.runs[run].frames.push(...(packed ? JSON.parse(inflateSync(packed)) : frames));
     Object.assign(page.runs[run], notes);
     if (page.reading) received();
     else page.unread.push(received);

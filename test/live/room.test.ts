@@ -16,13 +16,13 @@ describe('an audience', () => {
   it('has exactly the frames of the presenter, after joining late and after a lost connection', async () => {
     const { server, presenter, run } = await started();
     const viewer = await viewerOf(server, presenter);
-    await viewer.must('run:watch', { run, from: 0 });
+    await viewer.must('run:watch', { run, from: 0, packed: true });
     await until(() => expect(viewer.runs[run].frames).toEqual(presenter.runs[run].frames));
     viewer.socket.close();
     await presenter.advance(run, 90_000);
     const back = await viewerOf(server, presenter, { key: viewer.key });
     expect(back.state.you.id).toBe(viewer.state.you.id);
-    await back.must('run:watch', { run, from: viewer.runs[run].frames.length });
+    await back.must('run:watch', { run, from: viewer.runs[run].frames.length, packed: true });
     await until(() =>
       expect([...viewer.runs[run].frames, ...back.runs[run].frames]).toEqual(presenter.runs[run].frames),
     );
@@ -38,6 +38,22 @@ describe('an audience', () => {
     for (const received of viewer.unread) received();
     await until(() => expect(viewer.runs[run].end).toEqual(end));
     expect(viewer.runs[run].frames).toEqual(frames);
+  });
+
+  it('drops a viewer whose socket has gone deaf, and lets that viewer back in where it was', async () => {
+    const { server, presenter, run } = await started();
+    const viewer = await viewerOf(server, presenter);
+    await viewer.must('run:watch', { run, from: 0, packed: true });
+    await until(() => expect(viewer.runs[run].frames).toHaveLength(201));
+    viewer.socket.io.engine.transport.ws.pause();
+    // Or it would be the one to hang up.
+    clearTimeout(viewer.socket.io.engine._pingTimeoutTimer);
+    const { frames } = await presenter.finish(run);
+    await until(() => expect(presenter.state.viewers).toEqual([]));
+    const back = await viewerOf(server, presenter, { key: viewer.key });
+    await back.must('run:watch', { run, from: viewer.runs[run].frames.length, packed: true });
+    await until(() => expect(back.runs[run].end).toBeDefined());
+    expect([...viewer.runs[run].frames, ...back.runs[run].frames]).toEqual(frames);
   });
 
   it('learns where the presenter is, and sees nothing of another room', async () => {

@@ -78,6 +78,13 @@ it('streams a run to the digest that it has headless', async () => {
   expect(end.digest).toBe(runScenario(await builtIn(HAZARD), { variant: 'ttd' }).digest);
 });
 
+it('closes without waiting for a viewer who reads nothing', { timeout: 20_000 }, async () => {
+  const server = await serve({ port: 0, dataDir: scratch() });
+  (await connect(server)).socket.io.engine.transport.ws.pause();
+  await server.close();
+  await expect(fetch(server.url)).rejects.toThrow();
+});
+
 it('says so when its port is taken', async () => {
   const port = Number(new URL((await workshop()).url).port);
   await expect(serve({ port, dataDir: scratch() })).rejects.toThrow('is taken');
