@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => ({
     alias: compiled ? [{ find: /^(?:\.\.\/)+((?:server|shared)\/.*)\.ts$/, replacement: `${dist}/$1.js` }] : [],
   },
   test: {
-    // The modes "measure" and "corpus" run files of their own, which need an idle machine or other people's data.
+    // The mode "corpus" runs files of its own, which need other people's data.
     include: [`test/**/*.${mode}.ts`],
     server: { deps: { external: [/\/dist\/(server|shared)\//] } },
     execArgv: ['--no-turbo-inlining'],

@@ -26,10 +26,16 @@ interface Run {
 export const MARGIN = { left: 58, right: 10, top: 4, bottom: 18 } as const;
 const TIME_STEPS = [5, 10, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000);
 
-export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot): void {
+/** In pixels: how far back a new sample can change the picture, by a name that makes way for another. */
+const REACH = 40;
+
+/** With a time, the canvas has the same plot up to then, and only what is new is painted. */
+export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, since: Milliseconds | null): void {
   const { clientWidth, clientHeight } = canvas;
-  canvas.width = clientWidth * devicePixelRatio;
-  canvas.height = clientHeight * devicePixelRatio;
+  if (since === null) {
+    canvas.width = clientWidth * devicePixelRatio;
+    canvas.height = clientHeight * devicePixelRatio;
+  }
   const pen = canvas.getContext('2d');
   const width = clientWidth - MARGIN.left - MARGIN.right;
   const height = clientHeight - MARGIN.top - MARGIN.bottom;
@@ -38,13 +44,23 @@ export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot): void {
     x: (time) => MARGIN.left + (time / plot.span) * width,
     y: (place) => MARGIN.top + ((plot.window.right - place) / widthOf(plot.window)) * height,
   };
+  const edge = since === null ? 0 : Math.floor((axes.x(since) - REACH) * devicePixelRatio);
+  // What begins a little before the edge may reach over it.
+  const first = Math.max(0, plot.samples.findIndex(({ time }) => axes.x(time) >= edge / devicePixelRatio - 4) - 1);
+  pen.save();
+  pen.beginPath();
+  pen.rect(edge, 0, canvas.width - edge, canvas.height);
+  pen.clip();
+  pen.clearRect(0, 0, canvas.width, canvas.height);
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.font = `11px "${FONT}", sans-serif`;
   paintGrid(pen, plot, axes, width, height);
+  pen.beginPath();
   pen.rect(MARGIN.left, MARGIN.top, width, height);
   pen.clip();
-  paintBands(pen, plot, axes);
-  paintPaths(pen, plot, axes);
+  paintBands(pen, plot, axes, first);
+  paintPaths(pen, plot, axes, axes.x(plot.samples[first]?.time ?? 0));
+  pen.restore();
 }
 
 function paintGrid(
@@ -75,7 +91,7 @@ function paintGrid(
   }
 }
 
-function paintBands(pen: CanvasRenderingContext2D, { samples, window }: Plot, { x, y }: Axes): void {
+function paintBands(pen: CanvasRenderingContext2D, { samples, window }: Plot, { x, y }: Axes, first: number): void {
   const every = samples[1]?.time ?? 0;
   const fills = [
     ['unknown', hatching(pen), 0.7],
@@ -85,7 +101,7 @@ function paintBands(pen: CanvasRenderingContext2D, { samples, window }: Plot, { 
   for (const [kind, fill, alpha] of fills) {
     pen.fillStyle = fill;
     pen.globalAlpha = alpha;
-    for (const sample of samples) {
+    for (const sample of samples.slice(first)) {
       // Whole pixels, or every seam between two samples would show.
       const from = Math.round(x(sample.time));
       const breadth = Math.round(x(sample.time + every)) - from;
@@ -106,8 +122,8 @@ function hatching(pen: CanvasRenderingContext2D): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? COLOURS.unknown;
 }
 
-/** Both ends of each body, under its name. A path breaks where the body crosses a cut in the schematic. */
-function paintPaths(pen: CanvasRenderingContext2D, { samples, setup, window }: Plot, { x, y }: Axes): void {
+/** A path breaks where the body crosses a cut in the schematic. */
+function runsOf({ samples, window }: Plot, { x, y }: Axes): Run[] {
   // Faster than any train, in metres over the time between two samples.
   const furthest = (samples[1]?.time ?? 0) * 0.2;
   const runs: Run[] = [];
@@ -115,27 +131,36 @@ function paintPaths(pen: CanvasRenderingContext2D, { samples, setup, window }: P
   for (const { time, bodies } of samples) {
     const near = bodies.filter(({ left, right }) => right > window.left - furthest && left < window.right + furthest);
     const before = open;
-    open = near.map((body) => {
+    open = near.map((body, i) => {
       const goesOn = ({ last }: Run): boolean =>
         last.id === body.id && last.train === body.train && Math.abs(last.left - body.left) < furthest;
-      const run = before.find(goesOn) ?? { last: body, ends: [] };
+      // Mostly they come in the same order as before.
+      const likely = before[i];
+      const run = (likely && goesOn(likely) ? likely : before.find(goesOn)) ?? { last: body, ends: [] };
       if (run.ends.length === 0) runs.push(run);
       run.last = body;
       run.ends.push({ x: x(time), left: y(body.left), right: y(body.right) });
       return run;
     });
   }
+  return runs;
+}
+
+/** Both ends of each body from this pixel on, under its name. */
+function paintPaths(pen: CanvasRenderingContext2D, plot: Plot, axes: Axes, from: number): void {
+  const { setup, window } = plot;
+  const runs = runsOf(plot, axes);
   pen.lineWidth = 1.6;
   pen.lineJoin = 'round';
   for (const { last, ends } of runs) {
     pen.strokeStyle = trainColour(setup, last.train);
     for (const end of ['left', 'right'] as const) {
       pen.beginPath();
-      for (const point of ends) pen.lineTo(point.x, point[end]);
+      for (const point of ends) if (point.x >= from) pen.lineTo(point.x, point[end]);
       pen.stroke();
     }
   }
-  nameRuns(pen, setup, runs, y(window.left));
+  nameRuns(pen, setup, runs, axes.y(window.left));
 }
 
 /** Each name stands over the first part of its path that has room for it. */

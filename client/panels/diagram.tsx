@@ -44,7 +44,7 @@ export function Diagram({ showing }: PanelProps): JSX.Element {
 function keepPainted(canvas: HTMLCanvasElement, shown: Shown, history: History): () => void {
   const { player, schematic, camera, setup } = shown;
   let window: Interval | null = null;
-  let painted = '';
+  let painted: { readonly look: string; readonly until: Milliseconds } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const soon = (delay: Milliseconds): void => {
     timer ??= setTimeout(paint, delay);
@@ -59,9 +59,20 @@ function keepPainted(canvas: HTMLCanvasElement, shown: Shown, history: History):
     }
     window = windowFor(camera.window.value, window, schematic.bounds);
     const [{ samples }, span] = [history, player.span.value];
-    const state = [samples.length, span, window.left, window.right, clientWidth, clientHeight, theme.value].join();
-    if (state !== painted && widthOf(window) > 0) paintDiagram(canvas, { samples, setup, span, window });
-    painted = state;
+    const [spacing, until] = [samples[1]?.time, samples.at(-1)?.time ?? 0];
+    const look = [
+      spacing,
+      span,
+      window.left,
+      window.right,
+      clientWidth,
+      clientHeight,
+      devicePixelRatio,
+      theme.value,
+    ].join();
+    const since = painted?.look === look ? painted.until : null;
+    if (since !== until && widthOf(window) > 0) paintDiagram(canvas, { samples, setup, span, window }, since);
+    painted = { look, until };
   }
   const resized = new ResizeObserver(() => soon(0));
   resized.observe(canvas);
@@ -94,7 +105,7 @@ function Cursor({ showing: { player } }: PanelProps): JSX.Element {
   const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) => `${side}px`).join(' ');
   return (
     <div class="field" style={{ inset }} onPointerDown={seek} onPointerMove={seek}>
-      <div class="future" style={{ left: `${(100 * player.cursor.value) / player.span.value}%` }} />
+      <div class="future" style={{ left: `${(100 * player.frameTime.value) / player.span.value}%` }} />
     </div>
   );
 }

@@ -20,7 +20,7 @@ interface Mark {
 export function Scrubber({ showing }: PanelProps): JSX.Element {
   const marks = useMemo(() => <Marks showing={showing} />, [showing]);
   const { player } = showing;
-  const [cursor, edge, span] = [player.cursor.value, player.edge.value, player.span.value];
+  const [cursor, edge, span] = [player.frameTime.value, player.edge.value, player.span.value];
   return (
     <div class="timeline">
       <span role="timer">{clock(cursor, true)}</span>

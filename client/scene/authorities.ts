@@ -2,25 +2,28 @@
 import type { PlacedAuthority, TrainLocation } from '../../shared/belief.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import { COLOURS } from '../look/index.ts';
-import { isCrowded, type Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 import { boxesAlong, dashes, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, longest, lowered, type Path, startOf } from './view.ts';
 
 /** From the track down to the line of an authority, in pixels at size 1. */
 const AUTHORITY_DROP = 38;
+/** In pixels: in a crowd, a confidence interval or a margin that is narrower than this is left out. */
+const FINEST = 2;
 
 export function drawAuthorities(whole: Sheet): void {
   // In a crowd, the names of the ends could not be told apart, and so are thrown away.
-  const sheet = isCrowded(whole) ? { ...whole, labels: [] } : whole;
+  const sheet = whole.crowded ? { ...whole, labels: [] } : whole;
   for (const [train, { location, authority }] of Object.entries(sheet.moment.picture.beliefs)) {
     if (location) drawLocation(sheet, location);
     if (authority) drawAuthority(sheet, train, authority);
   }
 }
 
-function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): void {
+function drawLocation({ view, pen, labels, crowded }: Sheet, location: TrainLocation): void {
   const { belief, size } = view;
   for (const path of belief.paths(location.confidenceInterval).map((each) => lowered(each, -17 * size))) {
+    if (crowded && breadthOf(path) < FINEST) continue;
     for (const end of [startOf(path), endOf(path)]) upright(pen, end, 4 * size);
     trace(pen, path).stroke({ color: COLOURS.text, width: 2 });
   }
@@ -33,7 +36,8 @@ function drawLocation({ view, pen, labels }: Sheet, location: TrainLocation): vo
   }
 }
 
-function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, authority: PlacedAuthority): void {
+function drawAuthority(sheet: Sheet, train: string, authority: PlacedAuthority): void {
+  const { view, pen, labels, solids, crowded } = sheet;
   const { belief, size } = view;
   // It must never lie on the next track down, and its names must stay inside the view.
   const drop = Math.min(AUTHORITY_DROP * size, belief.pitch * 0.55, belief.footroom - 24 * size);
@@ -68,11 +72,13 @@ function drawAuthority({ view, pen, labels, solids }: Sheet, train: string, auth
     trace(pen, path).stroke({ color: COLOURS.belief, width: 4 * size });
     dashes(pen, path, 9 * size).stroke({ color: COLOURS.sight, width: 5 * size });
   }
-  for (const path of below(authority.margin)) {
+  const apart = Math.abs(belief.point(authority.dangerPoint).x - belief.point(authority.endOfAuthority).x);
+  const showsMargin = !crowded || apart >= FINEST;
+  for (const path of showsMargin ? below(authority.margin) : []) {
     dashes(pen, path, 3).stroke({ color: COLOURS.text, width: 2 });
     solids.push(...boxesAlong(path, 2, 2));
   }
-  limit(authority.dangerPoint, 'DP', COLOURS.text);
+  if (showsMargin) limit(authority.dangerPoint, 'DP', COLOURS.text);
   limit(authority.endOfAuthority, 'EoA', COLOURS.reserved);
   name(onSight, 'On Sight', COLOURS.sight);
   name(over, `Authority of ${train}`, COLOURS.reserved);

@@ -11,13 +11,20 @@ const NEEDED: readonly Label['rank'][] = [...FIXED, 'train', 'area', 'limit'];
 /** In pixels. */
 const SMALLEST = 11;
 
+/** Measured once, since Pixi works out a text's size whenever it is asked. */
+interface Piece {
+  readonly sprite: Text;
+  readonly width: number;
+  readonly height: number;
+}
+
 /** Writes a sheet's labels. Rendering text is slow, so each piece is kept for as long as it is in use. */
 export class Lettering {
   readonly container = new Container();
   /** The labels last written that hold an abbreviation. */
   hints: Hint[] = [];
-  private kept = new Map<string, Text[]>();
-  private used = new Map<string, Text[]>();
+  private kept = new Map<string, Piece[]>();
+  private used = new Map<string, Piece[]>();
 
   write(sheet: Sheet): void {
     const taken = [...sheet.solids];
@@ -27,7 +34,7 @@ export class Lettering {
       const box = this.place(sheet, label, taken) ?? (shortens && this.place(sheet, { ...label, text: '' }, taken));
       if (box) taken.push(box);
     }
-    for (const unused of [...this.kept.values()].flat()) unused.destroy({ style: true });
+    for (const unused of [...this.kept.values()].flat()) unused.sprite.destroy({ style: true });
     this.kept = this.used;
     this.used = new Map();
   }
@@ -51,7 +58,7 @@ export class Lettering {
         ? null
         : ((FIXED.includes(label.rank) ? null : placeFor(label, { width, height }, taken, view.width)) ??
           (NEEDED.includes(label.rank) ? placeFor({ ...label, rows }, { width, height }, firm(), view.width) : null));
-    for (const piece of pieces) piece.visible = box !== null;
+    for (const piece of pieces) piece.sprite.visible = box !== null;
     if (!box) return null;
     if (plate) pen.roundRect(box.left, box.top, width, height, size * 0.4).fill(plate);
     else if (taken.some((other) => other.faint && collide(box, other))) {
@@ -60,7 +67,7 @@ export class Lettering {
     }
     let x = box.left + padding;
     for (const piece of pieces) {
-      piece.position.set(Math.round(x), Math.round(box.top + (height - piece.height) / 2));
+      piece.sprite.position.set(Math.round(x), Math.round(box.top + (height - piece.height) / 2));
       x += piece.width + space;
     }
     const meanings = glossed(`${title ?? ''} ${text ?? ''}`).flatMap(({ means }) => means ?? []);
@@ -68,10 +75,14 @@ export class Lettering {
     return box;
   }
 
-  private piece(text: string, fontSize: number, fill: string, fontWeight: '500' | '700'): Text {
-    const key = [text, fontSize, fill, fontWeight].join('|');
-    const style = { fontFamily: [FONT, 'sans-serif'], fontSize, fill, fontWeight };
-    const piece = this.kept.get(key)?.pop() ?? this.container.addChild(new Text({ text, style }));
+  private piece(text: string, fontSize: number, fill: string, fontWeight: '500' | '700'): Piece {
+    const key = `${text}|${fontSize}|${fill}|${fontWeight}`;
+    const fresh = (): Piece => {
+      const style = { fontFamily: [FONT, 'sans-serif'], fontSize, fill, fontWeight };
+      const sprite = this.container.addChild(new Text({ text, style }));
+      return { sprite, width: sprite.width, height: sprite.height };
+    };
+    const piece = this.kept.get(key)?.pop() ?? fresh();
     this.used.set(key, [...(this.used.get(key) ?? []), piece]);
     return piece;
   }

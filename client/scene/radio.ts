@@ -1,18 +1,24 @@
 import type { MessagePicture } from '../../shared/frame.ts';
 import { clamp, type Milliseconds } from '../../shared/units.ts';
 import { COLOURS, calm, trainColour } from '../look/index.ts';
-import type { Sheet } from './sheet.ts';
+import { isSelected, isThronged, type Sheet } from './sheet.ts';
 import { arrowhead } from './strokes.ts';
 import { cabOf } from './vehicles.ts';
 
 /** Messages cross between the views in their true time. Each leaves a trail that fades over `linger`, to be read. */
 export function drawMessages(sheet: Sheet, messages: readonly MessagePicture[], linger: Milliseconds): void {
   const { view, pen, labels, moment } = sheet;
-  const newest = new Map(messages.map((message) => [`${message.from} ${message.train}`, message]));
+  // The messages of a throng would be a curtain, so only those of the selected train are drawn.
+  const all = !isThronged(view, moment);
+  const bodies = new Map(
+    moment.bodies.filter(({ id }) => all || isSelected(sheet, { kind: 'body', id })).map((body) => [body.train, body]),
+  );
+  const recent = messages.filter(({ train, arrivesAt }) => moment.time - arrivesAt < linger && bodies.has(train));
+  const newest = new Map(recent.map((message) => [`${message.from} ${message.train}`, message]));
   for (const { train, from, name, sentAt, arrivesAt } of newest.values()) {
-    const body = moment.bodies.find((each) => each.train === train);
+    const body = bodies.get(train);
     const alpha = clamp(1 - (moment.time - arrivesAt) / linger, 0, 1);
-    if (!body || alpha === 0) continue;
+    if (!body) continue;
     const down = from === 'train' ? 1 : -1;
     const x = cabOf(view, body).x - down * 7 * view.size;
     if (!view.shows(x)) continue;

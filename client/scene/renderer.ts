@@ -23,7 +23,5 @@ export function createRenderer(): Promise<Renderer> {
     antialias: true,
     autoDensity: true,
     resolution: devicePixelRatio,
-    // The page shows through, in whichever theme.
-    backgroundAlpha: 0,
   });
 }

@@ -1,7 +1,7 @@
 import { Container, Graphics, type Renderer, Ticker } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Milliseconds } from '../../shared/units.ts';
-import { calm, FONT, presenting, theme } from '../look/index.ts';
+import { COLOURS, calm, FONT, presenting, theme } from '../look/index.ts';
 import type { Player } from '../player/index.ts';
 import type { Schematic } from '../schematic/index.ts';
 import { drawAccidents, drawDiscrepancies } from './alarms.ts';
@@ -22,7 +22,7 @@ import { marks } from './picking.ts';
 import { drawMessages } from './radio.ts';
 import { createRenderer } from './renderer.ts';
 import { drawSeparations } from './separation.ts';
-import type { Selection, Sheet } from './sheet.ts';
+import { isCrowded, type Selection, type Sheet } from './sheet.ts';
 import { drawTrackStatus } from './track-status.ts';
 import { labelTrains } from './train-labels.ts';
 import { drawVehicles } from './vehicles.ts';
@@ -70,8 +70,7 @@ export class Scene {
 
   static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
     // A canvas does not wait for a font, and would keep the fallback's letters.
-    await document.fonts.load(`700 16px "${FONT}"`);
-    const renderer = await createRenderer();
+    const [, renderer] = await Promise.all([document.fonts.load(`700 16px "${FONT}"`), createRenderer()]);
     const scene = new Scene(host, renderer);
     attachGestures(renderer.canvas, { drawn: () => scene.last, select });
     attachHints(renderer.canvas, () => scene.lettering.hints);
@@ -114,11 +113,14 @@ export class Scene {
     if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);
 
     const view = new View(schematic, window, width, height, presenting.value);
-    const sheet: Sheet = { view, moment, setup, selection, pen: this.pen.clear(), labels: [], solids: this.covered() };
+    const blank = { pen: this.pen.clear(), labels: [], solids: this.covered() };
+    const sheet: Sheet = { view, moment, setup, selection, crowded: isCrowded(view, moment), ...blank };
     for (const draw of LAYERS) draw(sheet);
     const messages = player.timeline.messagesSent(moment.time - OLDEST_MESSAGE, moment.time);
     drawMessages(sheet, messages, TRAIL * player.speed.value);
     this.lettering.write(sheet);
+    // Opaque, because without a GPU it is cheaper to copy a canvas to the screen than to blend it.
+    this.renderer.background.color = COLOURS.page;
     this.renderer.render(this.stage);
     Ticker.system.update();
     this.last = { sheet, camera };

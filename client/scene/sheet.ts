@@ -18,6 +18,8 @@ export interface Sheet {
   readonly moment: Moment;
   readonly setup: Setup;
   readonly selection: Selection | null;
+  /** With too many trains in sight, or no room between the tracks, each has only its name. */
+  readonly crowded: boolean;
   readonly pen: Graphics;
   readonly labels: Label[];
   /** Labels keep off these, and a click on one selects its owner. A label that matters may cover a faint one. */
@@ -27,9 +29,10 @@ export interface Sheet {
 /** In pixels at size 1: what a train needs to itself for its labels to be spelt out. */
 const ELBOW_ROOM = 110;
 
-/** With too many trains in sight, or no room between the tracks, each has only its name. */
-export function isCrowded({ view, moment }: Sheet): boolean {
-  if (view.tight) return true;
+export const isCrowded = (view: View, moment: Moment): boolean => view.tight || isThronged(view, moment);
+
+/** There are more trains in sight than have room side by side. */
+export function isThronged(view: View, moment: Moment): boolean {
   const most = Math.max(4, view.width / (ELBOW_ROOM * view.size));
   if (moment.bodies.length <= most) return false;
   const seen = moment.bodies.filter(({ route, head }) =>

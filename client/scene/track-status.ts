@@ -1,14 +1,19 @@
 /** The status of the track as the trackside has it: Clear, reserved, Occupied or Unknown, and its TTD sections. */
 import type { Area } from '../../shared/belief.ts';
+import { once } from '../../shared/remember.ts';
 import { difference, union } from '../../shared/track/extent.ts';
 import { areaDetail, areaName, COLOURS } from '../look/index.ts';
 import { wholeOf } from './backdrop.ts';
-import { isCrowded, isSelected, type Sheet } from './sheet.ts';
+import { isSelected, type Sheet } from './sheet.ts';
 import { band, boxesAlong, dashes, hatch, spine, trace, upright } from './strokes.ts';
 import { breadthOf, centreOf, endOf, heightAt, longest, lowered, type Path, startOf } from './view.ts';
 
 /** Half the thickness of an area, in pixels at size 1. */
 export const AREA_HALF = 11;
+/** In pixels: a reservation that is shorter has no name. */
+const SHORTEST_NAMED = 60;
+/** In pixels: from afar, an Occupied area is a mark of this breadth. */
+const NARROWEST = 4;
 
 export function drawTrackStatus(sheet: Sheet): void {
   const { view, pen, moment } = sheet;
@@ -19,11 +24,12 @@ export function drawTrackStatus(sheet: Sheet): void {
     else trace(pen, path).stroke({ color: COLOURS.clear, width: (view.dense ? 4 : 6) * view.size, join: 'round' });
     sheet.solids.push(...boxesAlong(path, 5 * view.size, 5 * view.size));
   }
-  const covered = union(...Object.values(moment.picture.areas).map(({ over }) => over));
+  const covered = once(() => union(...Object.values(moment.picture.areas).map(({ over }) => over)));
   for (const [train, { reservation }] of Object.entries(moment.picture.beliefs)) {
     const paths = view.belief.paths(reservation);
     for (const path of paths) drawReserved(sheet, path);
-    nameStretch(sheet, view.belief.paths(difference(reservation, covered)), 'limit', {
+    if (paths.every((path) => breadthOf(path) < SHORTEST_NAMED)) continue;
+    nameStretch(sheet, view.belief.paths(difference(reservation, covered())), 'limit', {
       title: 'Reserved',
       text: `for ${train}`,
       colour: COLOURS.reserved,
@@ -36,8 +42,7 @@ export function drawTrackStatus(sheet: Sheet): void {
   }
   // Unknown goes underneath, because Occupied wins where the two overlap.
   const areas = Object.values(moment.picture.areas).sort((a, b) => b.status.localeCompare(a.status));
-  const crowded = isCrowded(sheet);
-  for (const area of areas) drawArea(sheet, area, crowded);
+  for (const area of areas) drawArea(sheet, area);
   drawSections(sheet);
 }
 
@@ -52,13 +57,16 @@ function drawReserved({ view, pen }: Sheet, path: Path): void {
   if (breadthOf(path) > spacing / 2 + dot) pen.fill(COLOURS.belief);
 }
 
-function drawArea(sheet: Sheet, area: Area, crowded: boolean): void {
-  const { view, pen } = sheet;
+function drawArea(sheet: Sheet, area: Area): void {
+  const { view, pen, crowded } = sheet;
   const half = AREA_HALF * view.size;
   const owner = { kind: 'area', id: area.id } as const;
   const colour = COLOURS[area.status];
   const paths = view.belief.paths(area.over);
-  for (const path of paths) {
+  if (paths.length === 0) return;
+  for (const exact of paths) {
+    const mark = crowded && area.status === 'occupied' && breadthOf(exact) < NARROWEST;
+    const path = mark ? widened(exact, NARROWEST) : exact;
     spine(pen, path, 6 * view.size, colour);
     band(pen, path, half).fill(area.status === 'unknown' ? COLOURS.caution : colour);
     if (area.status === 'unknown') {
@@ -68,7 +76,7 @@ function drawArea(sheet: Sheet, area: Area, crowded: boolean): void {
       band(pen, path, half).stroke({ color: colour, width: 2 });
     }
     // Two areas that touch must not read as one.
-    else
+    else if (!mark)
       for (const end of [startOf(path), endOf(path)])
         upright(pen, end, half).stroke({ color: COLOURS.belief, width: 1 });
     if (isSelected(sheet, owner)) band(pen, path, half + 3).stroke({ color: COLOURS.accent, width: 2 });
@@ -86,6 +94,15 @@ function drawArea(sheet: Sheet, area: Area, crowded: boolean): void {
   });
 }
 
+function widened(path: Path, breadth: number): Path {
+  const more = (breadth - breadthOf(path)) / 2;
+  const [start, end] = [startOf(path), endOf(path)];
+  return [
+    { x: start.x - more, y: start.y },
+    { x: end.x + more, y: end.y },
+  ];
+}
+
 function nameStretch(
   { view, labels }: Sheet,
   paths: readonly Path[],
@@ -93,7 +110,7 @@ function nameStretch(
   words: { readonly title: string; readonly text: string; readonly colour: string },
 ): void {
   const path = longest(paths);
-  if (!path || (rank === 'limit' && breadthOf(path) < 60)) return;
+  if (!path || (rank === 'limit' && breadthOf(path) < SHORTEST_NAMED)) return;
   const { x, y } = centreOf(path);
   const usual = (rank === 'area' ? [-31, -49, 24, 54] : [-31]).map((down) => y + down * view.size);
   // Among many tracks, nearer to its own than to the next one up.

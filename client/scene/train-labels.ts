@@ -5,7 +5,7 @@ import type { Millimetres } from '../../shared/units.ts';
 import { COLOURS, isLengthWrong, kmh, nameOf, trainColour } from '../look/index.ts';
 import type { BodyState } from '../player/index.ts';
 import { around, hull } from '../schematic/index.ts';
-import { isCrowded, isSelected, type Sheet } from './sheet.ts';
+import { isSelected, type Sheet } from './sheet.ts';
 import { cabOf, propelledBy, rightwards, vehicleHeight } from './vehicles.ts';
 import { breadthOf, centreOf, longest, type Path, type Point, type View } from './view.ts';
 
@@ -18,11 +18,14 @@ const MODE_WORDS: Record<Mode, string> = {
   UN: 'not under ETCS',
 };
 
+const NAMED_BEYOND = 2;
+
 export function labelTrains(sheet: Sheet): void {
-  const { view, moment } = sheet;
-  const crowded = isCrowded(sheet);
+  const { view, moment, crowded } = sheet;
   const chosen = (body: BodyState): boolean => isSelected(sheet, { kind: 'body', id: body.id });
+  const named = namedAmong(view, moment.bodies);
   for (const body of moment.bodies.toSorted((a, b) => Number(chosen(b)) - Number(chosen(a)))) {
+    if (!named(body) && !chosen(body)) continue;
     if (crowded && !chosen(body)) {
       labelBriefly(sheet, body);
       continue;
@@ -36,6 +39,16 @@ export function labelTrains(sheet: Sheet): void {
       labelBody(sheet, body, driven);
     }
   }
+}
+
+/** Of the trains out of view, only the nearest on each side are named: more would hide those that are in view. */
+function namedAmong(view: View, bodies: readonly BodyState[]): (body: BodyState) => boolean {
+  if (bodies.length <= NAMED_BEYOND) return () => true;
+  const places = bodies.map((body) => ({ body, x: cabOf(view, body).x })).sort((a, b) => a.x - b.x);
+  const left = places.filter(({ x }) => x < 0).slice(0, -NAMED_BEYOND);
+  const right = places.filter(({ x }) => x > view.width).slice(NAMED_BEYOND);
+  const far = new Set([...left, ...right].map(({ body }) => body));
+  return (body) => !far.has(body) || pathUnder(view, body, body.head - body.length, body.head) !== undefined;
 }
 
 const pathUnder = (view: View, { route }: BodyState, from: Millimetres, to: Millimetres): Path | undefined =>

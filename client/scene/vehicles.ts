@@ -51,7 +51,9 @@ export function drawVehicles(sheet: Sheet): void {
   for (const body of sheet.moment.bodies) {
     const [rear, cab] = [body.head - body.length, cabOnRoute(body)];
     const owner = { kind: 'body', id: body.id } as const;
-    for (const path of pathsUnder(view, body, rear, body.head)) {
+    const under = pathsUnder(view, body, rear, body.head);
+    if (under.length === 0 && body.obstructs.length === 0) continue;
+    for (const path of under) {
       solids.push(...boxesAlong(path, height, 2).map((box) => ({ ...box, owner })));
       if (!isSelected(sheet, owner)) continue;
       band(pen, lowered(path, -height / 2), height / 2 + 3).stroke({ color: COLOURS.accent, width: 2 });
@@ -64,15 +66,14 @@ export function drawVehicles(sheet: Sheet): void {
       { from: rear, to: cab, driven: body.cab === 1 },
       { from: cab, to: body.head, driven: body.cab === -1 },
     ];
-    if (toMetres(body.length) * view.scale < SHORTEST_BODY) drawMark(sheet, body);
+    if (toMetres(body.length) * view.scale < SHORTEST_BODY) drawMark(sheet, body, longest(under));
     else for (const part of parts) if (part.to - part.from >= 1) drawPart(sheet, body, part);
-    const whole = body.brakesFailed ? longest(pathsUnder(view, body, rear, body.head)) : undefined;
+    const whole = body.brakesFailed ? longest(under) : undefined;
     if (whole) drawBrakeWarning(sheet, centreOf(lowered(whole, -height / 2)), height * 0.42);
   }
 }
 
-function drawMark({ view, pen, setup, solids }: Sheet, body: BodyState): void {
-  const path = longest(pathsUnder(view, body, body.head - body.length, body.head));
+function drawMark({ view, pen, setup, solids }: Sheet, body: BodyState, path: Path | undefined): void {
   if (!path) return;
   const { x, y } = centreOf(path);
   const height = vehicleHeight(view);

@@ -103,6 +103,7 @@ export class Pane {
   /** The parts in sight, with those that run on from each other made one. */
   paths(ranges: Extent): Path[] {
     const parts = ranges.map((range) => this.path(range)).filter((path) => path.length > 0);
+    if (parts.length < 2) return parts;
     const paths: Point[][] = [];
     for (const part of parts.sort((a, b) => startOf(a).x - startOf(b).x)) {
       const { x, y } = startOf(part);
