@@ -7,9 +7,10 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
 const SOURCE_FOLDERS = ['server', 'shared', 'client'];
-const BUILD_SETTINGS = ['package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+const BUILD_SETTINGS = ['package-lock.json', 'tsconfig.json', 'vite.config.ts', 'vite.command.config.ts'];
 const PRODUCTS = [
   'dist/server/cli/main.js',
+  'dist/server/cli/bundle/index.cjs',
   'dist/scenario.schema.json',
   'dist/client/index.html',
   'dist/replay/replay.js',

@@ -6,6 +6,7 @@ import { MODES } from '../etcs/modes.ts';
 import { FINDING_KINDS } from '../findings.ts';
 import { RULES, type RuleId } from '../rules.ts';
 import { distance, lie, pointsId, position, ranges, speedOrRest, time, trainId } from './fields.ts';
+import { keyedUnion } from './keyed-union.ts';
 
 const rule = z.enum(Object.keys(RULES) as RuleId[]);
 const ruleOrAny = z.union([rule, z.literal(true)]);
@@ -136,7 +137,7 @@ export type Condition = ConditionOf<SimpleKind> | { all: Condition[] } | { any: 
 export const SIMPLE_KINDS = Object.keys(SIMPLE) as SimpleKind[];
 
 export const conditionSchema: z.ZodType<Condition> = z.lazy(() =>
-  z.union([
+  keyedUnion([
     ...Object.values(SIMPLE),
     z.strictObject({ all: z.array(conditionSchema).min(1).describe('While each of these holds.') }),
     z.strictObject({ any: z.array(conditionSchema).min(1).describe('While one of these holds.') }),

@@ -30,7 +30,8 @@ export function checkShape<Data>(schema: z.ZodType<Data>, root: Node, report: Re
   });
   const plain = walk.value(schema, root, 'scenario');
   if (!sound) return { data: null, references: walk.references };
-  const { data = null, error } = schema.safeParse(plain);
+  // A file uses each form only a few times, so compiling a parser for it costs more than it saves.
+  const { data = null, error } = schema.safeParse(plain, { jitless: true });
   for (const { path, message } of error?.issues ?? []) report(placeAt(root, ...path), message);
   return { data, references: walk.references };
 }

@@ -1,0 +1,32 @@
+/** Bundles the compiled command for server/cli/bundled.ts. The library and the threads use what tsc has written. */
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, normalizePath, type Plugin } from 'vite';
+
+const BUNDLE = fileURLToPath(new URL('dist/server/cli/bundle', import.meta.url));
+
+/** A module finds files by its own address, so it keeps the one that it has outside the bundle. */
+const OWN_ADDRESS: Plugin = {
+  name: 'own-address',
+  transform(code, file) {
+    const way = JSON.stringify(normalizePath(path.relative(BUNDLE, file)));
+    const head = `import { pathToFileURL as addressOf } from 'node:url';
+      const ownAddress = new URL(${way}, addressOf(__filename)).href;`;
+    return code.includes('import.meta.url') ? head + code.replaceAll('import.meta.url', 'ownAddress') : null;
+  },
+};
+
+export default defineConfig({
+  plugins: [OWN_ADDRESS],
+  // What every run needs, and env-paths, which cannot be required.
+  ssr: { noExternal: ['commander', 'env-paths', 'is-safe-filename', 'leven', 'pure-rand', 'yaml', 'zod'] },
+  build: {
+    ssr: 'dist/server/cli/index.js',
+    outDir: BUNDLE,
+    license: { fileName: 'licences.md' },
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs', comments: false },
+    },
+  },
+});
