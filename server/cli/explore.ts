@@ -7,7 +7,7 @@ import { CORES, type FaultLevel, type Found, groundOf, runCampaign, type Tally }
 import { fileWords, freeFile } from '../recording/index.ts';
 import { fileNamed, InputError } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
-import { openForWriting } from './outputs.ts';
+import { openForWriting, whyUnwritable } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { table } from './table.ts';
 import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
@@ -70,6 +70,8 @@ export async function explore(names: readonly string[], flags: ExploreFlags, ter
   const grounds = await Promise.all(
     names.map(async (name) => ({ file: await fileNamed(name), variant, set, layoutOnly })),
   );
+  const problem = whyUnwritable(flags.out);
+  if (problem) throw new InputError(`${problem}. Give another folder with --out.`);
   return withPool(flags, terminal, {
     threads: flags.workers ?? Math.min(CORES, Math.ceil(runs / RUNS_PER_WORKER)),
     readFiles(read) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { formatNote, headingOf, ImportError, type Imported, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
 import { InputError, readSource, reserveMemory, yamlOf } from '../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from './outputs.ts';
+import { openForWriting, refuseOverwriting } from './files.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface ImportFlags {

@@ -5,14 +5,14 @@ import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../scenario/index.ts';
 import { addChange, addWord, addWords, speedList, wholeNumber } from './arguments.ts';
 import type { CheckFlags } from './check/flags.ts';
-import { type CurveFlags, curves } from './curves.ts';
+import type { CurveFlags } from './curves.ts';
 import type { ExploreFlags } from './explore.ts';
 import type { ImportFlags } from './import.ts';
 import { queueOption, queueTimeoutOption } from './queue-arguments.ts';
-import { type RequirementFlags, requirements } from './requirements.ts';
+import type { RequirementFlags } from './requirements.ts';
 import { addRisk } from './risk/index.ts';
 import { type RunFlags, run } from './run.ts';
-import { type ServeFlags, serve } from './serve.ts';
+import type { ServeFlags } from './serve.ts';
 import type { SweepFlags } from './sweep.ts';
 import { addAxis, seedChoice } from './sweep-arguments.ts';
 import { EXIT, type ExitStatus, plain, type Streams, Terminal } from './terminal.ts';
@@ -37,9 +37,10 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(65_535))
     .option('--host <host>', 'the address to listen on (default: this machine only)')
     .option('--data-dir <dir>', "where recordings and saved scenarios go (default: the user's data directory)")
-    .action(async (folder: string | undefined, flags: ServeFlags) => {
+    .allowExcessArguments()
+    .action(async (_folder: string | undefined, flags: ServeFlags, { args }: Command) => {
       const commands = program.commands.map((command) => command.name());
-      await serve(folder, flags, commands, terminal);
+      await (await import('./serve.ts')).serve(args, flags, commands, terminal);
     });
 
   program
@@ -124,7 +125,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .description('run the built-in scenarios, and list where each trackside requirement acts and is proved')
     .option('--json', 'print the list as JSON')
     .action(async (flags: RequirementFlags) => {
-      status = await requirements(flags, terminal);
+      status = await (await import('./requirements.ts')).requirements(flags, terminal);
     });
 
   program
@@ -137,7 +138,7 @@ export async function runCli(words: readonly string[], streams: Streams): Promis
     .option('--variant <name>', 'the variant (default: base)')
     .option('--set <path=value>', 'change a value, such as trains.T1.length=400; may be repeated', addChange)
     .option('--json', 'print the limits as JSON')
-    .action((name: string, flags: CurveFlags) => curves(name, flags, terminal));
+    .action(async (name: string, flags: CurveFlags) => (await import('./curves.ts')).curves(name, flags, terminal));
 
   program
     .command('sweep')

@@ -1,10 +1,9 @@
 /** The files that `l3sim run` can write as it goes. */
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Frame } from '../../shared/frame.ts';
 import { openingOf } from '../../shared/recording.ts';
 import type { Batch } from '../../shared/run.ts';
-import { frameLine, InputError, type Run, whyNot } from '../scenario/index.ts';
+import { frameLine, type Run } from '../scenario/index.ts';
+import { openForWriting, refuseOverwriting } from './files.ts';
 
 export interface OutputFlags {
   readonly frames?: string;
@@ -19,30 +18,6 @@ export interface Outputs {
 }
 
 const FRAMES_PER_BATCH = 100;
-
-/** Opened at once, so that a file which cannot be written is known before the work is done. */
-export function openForWriting(file: string): { write(text: string): void; close(): void } {
-  function attempt<Value>(act: () => Value): Value {
-    try {
-      return act();
-    } catch (error) {
-      throw new InputError(`cannot write ${file}: ${whyNot(error)}`);
-    }
-  }
-  const descriptor = attempt(() => openSync(file, 'w'));
-  return { write: (text) => attempt(() => writeFileSync(descriptor, text)), close: () => closeSync(descriptor) };
-}
-
-/** Each file is named for what it is, such as "the frames". */
-export function refuseOverwriting(files: Readonly<Record<string, string | undefined>>): void {
-  const taken = new Map<string, string>();
-  for (const [what, file] of Object.entries(files)) {
-    if (file === undefined) continue;
-    const other = taken.get(path.resolve(file));
-    if (other) throw new InputError(`${file}: ${what} would overwrite ${other}`);
-    taken.set(path.resolve(file), what);
-  }
-}
 
 async function replayOutputs(run: Run, { record, html }: OutputFlags): Promise<Outputs> {
   const { BatchMaker, headerOf, Recorder, replayPage } = await import('../recording/index.ts');

@@ -6,7 +6,7 @@ import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { untimedText } from '../../shared/sweep/words.ts';
 import { CORES, Sweeper, type SweepOptions } from '../analysis/index.ts';
 import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from './outputs.ts';
+import { openForWriting, refuseOverwriting } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { sweepLines } from './sweep-report.ts';
 import type { Terminal } from './terminal.ts';

@@ -7,7 +7,7 @@ export interface Streams {
   readonly colour?: { readonly out: boolean; readonly err: boolean };
 }
 
-export const EXIT = { asExpected: 0, failed: 1, badInput: 2, fault: 3 } as const;
+export const EXIT = { asExpected: 0, failed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 /** A file's words must not steer the terminal, nor turn the text after them round. */

@@ -118,6 +118,19 @@ describe('a hazard', () => {
     await expect.poll(lid, PATIENCE).toBeGreaterThan(0.03);
     expect(await lid()).toBeLessThan(0.3);
   });
+
+  it('is drawn in a browser without WebGL, even if the address asks for that', async () => {
+    const page = await visit('');
+    await page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
+        return kind === '2d' ? getContext.call(this, kind, ...options) : null;
+      };
+    });
+    await page.goto(`${site.server.url}/?renderer=webgl#scenario=${ROLLBACK}&t=1`);
+    await expect.poll(() => pixelsOf(page, LIVERY), PATIENCE).toBeGreaterThan(100);
+    expect(await sceneOf(page).getAttribute('data-renderer')).toBe('canvas');
+  });
 });
 
 describe('the transport', () => {

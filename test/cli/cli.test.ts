@@ -80,6 +80,12 @@ test.each([
   ['run FILE --frames FILE', 'would overwrite the scenario'],
   ['check gone/', 'there is no such file or folder'],
   ['chekc', 'Did you mean "check"?'],
+  ['rnu FILE', 'Did you mean "run"?'],
+  ['simulate FILE', 'There is no command "simulate"'],
+  ['FILE', 'is a file. Use "l3sim run" on it'],
+  ['serve DIR DIR', 'Only one folder'],
+  ['run test/compatibility/format-1/recording.l3rec', 'is a recording. To replay it'],
+  ['explore FILE --runs 1000000 --out FILE', 's.yaml is a file. Give another folder with --out'],
   ['serve nowhere', 'nowhere'],
   ['--port 70000', 'from 0 to 65535'],
 ])('"l3sim %s" is bad input', async (line, cause) => {

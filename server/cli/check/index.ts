@@ -24,7 +24,7 @@ async function checkOnce(
   { files, missing }: Found,
   flags: CheckFlags,
   terminal: Terminal,
-  watching: { readonly kept?: ReadonlyMap<string, Checked>; readonly signal?: AbortSignal } = {},
+  round: { readonly kept?: ReadonlyMap<string, Checked>; readonly signal: AbortSignal },
 ): Promise<Verdict | null> {
   const tell = (lines: readonly Line[]): void => {
     for (const line of lines) terminal[flags.json ? 'warn' : 'say'](line);
@@ -33,13 +33,16 @@ async function checkOnce(
   const seeded = (flags.seeds ?? flags.seed) !== undefined;
   const writeReports = openReports(flags, files);
   const onProgress = (part: Checked): void => tell(runLines(part, seeded));
-  const { checked, idle } = await runRound(files, flags, { ...watching, onProgress });
-  if (watching.signal?.aborted) return null;
-
+  const { checked, idle } = await runRound(files, flags, { ...round, onProgress });
   const tally = tallyOf([...missing, ...checked, ...idle], seeded, startedAt);
   const status = statusOf(tally);
   tell(failureLines(tally));
   for (const line of errorLines(tally).slice(tally.runs.length > 0 ? 0 : 1)) terminal.warn(line);
+  if (round.signal.aborted) {
+    // A report of some of the runs could be taken for a pass.
+    terminal.warn('', 'Interrupted, so there is no verdict and no report. So far:', summaryLine(tally));
+    return null;
+  }
   await writeReports(tally);
   if (tally.runs.length > 0 || status !== EXIT.badInput) {
     tell(['', summaryLine(tally), ...[flags.junit, flags.html].flatMap((file) => (file ? [`Wrote ${file}`] : []))]);
@@ -83,5 +86,7 @@ async function watch(
 
 export async function check(paths: readonly string[], flags: CheckFlags, terminal: Terminal): Promise<ExitStatus> {
   if (flags.watch) return interruptible((signal) => watch(paths, flags, terminal, signal));
-  return (await checkOnce(await filesIn(paths), flags, terminal))?.status ?? EXIT.failed;
+  const found = await filesIn(paths);
+  const verdict = await interruptible((signal) => checkOnce(found, flags, terminal, { signal }));
+  return verdict?.status ?? EXIT.interrupted;
 }

@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { InputError, whyNot } from '../../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from '../outputs.ts';
+import { openForWriting, refuseOverwriting } from '../files.ts';
 import type { CheckFlags } from './flags.ts';
 import { junitOf } from './junit.ts';
 import type { Tally } from './tally.ts';

@@ -10,7 +10,7 @@ import { type Estimates, matrixFigures, ratingsOf } from '../../../shared/safety
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { CORES, Workers } from '../../analysis/index.ts';
 import { BUILT_IN_SCENARIOS, fileNamed, InputError, loadScenario } from '../../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from '../outputs.ts';
+import { openForWriting, refuseOverwriting } from '../files.ts';
 import type { Terminal } from '../terminal.ts';
 import { figureLines } from './figures.ts';
 

@@ -82,6 +82,10 @@ function declaredDecoder(start: string): InstanceType<typeof TextDecoder> | null
 
 function decode(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
+  if ((first === 0x1f && second === 0x8b) || (first === 0x50 && second === 0x4b && bytes[2] === 3)) {
+    const advice = /\.l3rec$/i.test(file) ? 'a recording. To replay it, drop it on the page' : 'compressed. Unpack it';
+    throw new InputError(`${file}: this file is ${advice}`);
+  }
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
     return new TextDecoder('utf-16le').decode(bytes);

@@ -1,0 +1,90 @@
+/** The built command in a process of its own: how it starts, and how it ends. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { fileWith, folderWith, JOURNEY } from '../scenario/files.ts';
+import { l3sim } from './l3sim.ts';
+
+const MAIN = path.resolve('dist/server/cli/main.js');
+const WINDOWS = process.platform === 'win32';
+/** Root may write anywhere, so the server gives that up once it has loaded its code and listens. */
+const AS_NOBODY = `import { Server } from 'node:net';
+  const { listen } = Server.prototype;
+  Server.prototype.listen = function (...words) {
+    if (process.getuid() === 0) process.setuid(65534);
+    return listen.apply(this, words);
+  };`;
+
+const preloading = (code: string): string => `--import=data:text/javascript,${encodeURIComponent(code)}`;
+
+/** Presses Ctrl-C once the command has printed the cue. */
+async function interrupted(cue: RegExp, ...words: string[]): Promise<{ status: number; out: string; err: string }> {
+  const child = spawn(process.execPath, words);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const written = { out: '', err: '' };
+  child.stderr.on('data', (text) => (written.err += text));
+  child.stdout.on('data', (text) => {
+    written.out += text;
+    if (!child.killed && cue.test(written.out)) child.kill('SIGINT');
+  });
+  const [status] = await once(child, 'close');
+  return { status, ...written };
+}
+
+test('a run needs only the bundle and its bytecode, and gives what the modules give', async () => {
+  const spy = `import { createRequire } from 'node:module';
+    process.on('beforeExit', async () => {
+      const { script } = await import(${JSON.stringify(new URL('../../dist/server/cli/bundled.js', import.meta.url))});
+      console.error(JSON.stringify([script.cachedDataRejected, Object.keys(createRequire(process.argv[1]).cache)]));
+      process.exit();
+    });`;
+  const words = ['run', 'H-Points-001', '--json'];
+  const { stdout, stderr } = spawnSync(process.execPath, [preloading(spy), MAIN, ...words], { encoding: 'utf8' });
+  const [rejected, loaded] = JSON.parse(stderr);
+  expect(rejected).toBe(false);
+  expect(loaded.map((file: string) => path.basename(file))).toEqual(['index.cjs', 'package.json']);
+  expect(readFileSync(MAIN, 'utf8')).toContain('./bundled.js');
+  expect(JSON.parse(stdout)).toEqual({ ...JSON.parse((await l3sim(...words)).out), stats: expect.anything() });
+});
+
+test('every part of the bundle can be loaded', () => {
+  const folder = path.join(path.dirname(MAIN), 'bundle');
+  const parts = readdirSync(folder).filter((name) => name.endsWith('.cjs'));
+  const code = parts.map((name) => `require('./${name}');`).join('');
+  expect(parts.length).toBeGreaterThan(10);
+  expect(spawnSync(process.execPath, ['-e', code], { cwd: folder, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test.skipIf(WINDOWS)('the server names the folder of its recordings, and Ctrl-C ends it cleanly', async () => {
+  const data = folderWith({});
+  const { status, out, err } = await interrupted(/Ctrl-C/, MAIN, '--port', '0', '--data-dir', data);
+  expect({ status, err }).toEqual({ status: 0, err: '' });
+  expect(out).toContain(`Runs are recorded in ${path.join(data, 'recordings')}`);
+  expect(readdirSync(data)).toEqual([]);
+});
+
+test.skipIf(WINDOWS)('with a read-only data directory it serves, and says at once that it cannot record', async () => {
+  const data = folderWith({});
+  chmodSync(data, 0o555);
+  const words = [preloading(AS_NOBODY), MAIN, '--port', '0', '--data-dir', data];
+  const { status, out, err } = await interrupted(/Ctrl-C/, ...words);
+  expect(status).toBe(0);
+  expect(out).toMatch(/^l3sim is serving at \S+\nPress Ctrl-C/);
+  expect(err).toMatch(/^Runs will play but not be recorded: .* permission is denied\. .* --data-dir\.\n$/);
+});
+
+test.skipIf(WINDOWS)('an interrupted check shows its failures so far, and gives no verdict', async () => {
+  const file = fileWith(`${JOURNEY}expect: [{ outcome: collision }]`);
+  const junit = path.join(path.dirname(file), 'junit.xml');
+  const words = ['check', file, '--seeds', '10000', '--workers', '1', '--junit', junit];
+  const { status, out, err } = await interrupted(/✗/, MAIN, ...words);
+  expect(status).toBe(130);
+  expect(out).toContain('expected: the outcome is collision');
+  expect(err).toMatch(/Interrupted.*\n\d+ runs: 0 passed/);
+  expect(readFileSync(junit, 'utf8')).toBe('');
+});
