@@ -5,16 +5,18 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Timeline } from '../../client/player/timeline.ts';
 import { readRecording } from '../../server/recording/index.ts';
-import { failuresOf, layoutAsScenario, loadScenario, Run, runScenario } from '../../server/scenario/index.ts';
+import { failuresOf, loadScenario, Run, runScenario } from '../../server/scenario/index.ts';
 import { RECORDINGS_ROUTE } from '../../shared/protocol.ts';
 import { asPresenter, presenterOf, workshop } from '../live/client.ts';
+import { load } from '../scenario/files.ts';
 
 const fixture = (name: string): string => `test/compatibility/format-1/${name}`;
 const written = (name: string) => parse(readFileSync(fixture(name), 'utf8'));
 const { format: _, ...LAYOUT } = written('layout.yaml');
 
-test('the layout opens by itself, with every value in it', () => {
-  expect(new Run(layoutAsScenario(fixture('layout.yaml'), false)).plan.setup.layout).toMatchObject(LAYOUT);
+test('the layout opens in a new scenario, with every value in it', async () => {
+  const scenario = await load('layout: old.yaml', { 'old.yaml': readFileSync(fixture('layout.yaml'), 'utf8') });
+  expect(new Run(scenario).plan.setup.layout).toMatchObject(LAYOUT);
 });
 
 describe('the scenario', async () => {
