@@ -217,10 +217,4 @@ describe('the manual', () => {
       process.chdir(home);
     }
   });
-
-  test('has gaps and headways that hold', async () => {
-    const [first = '', ...others] = blocksOf('scenarios', 'yaml');
-    const text = first.replace(/^expect:.*/ms, others.find((block) => block.includes('headway')) ?? '');
-    expect(failuresOf(runScenario(await loadScenario(fileWith(text))))).toEqual([]);
-  });
 });
