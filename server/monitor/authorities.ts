@@ -31,8 +31,8 @@ function reachOf({ body, low, high }: BodyWatch): Reach {
   const ahead = body.speed * LOOK_AHEAD;
   return {
     route: body.route,
-    from: Math.min(low, tailOf(body) + ahead) - SLACK,
-    to: Math.max(high, body.head + ahead) + SLACK,
+    from: Math.min(low, tailOf(body) + Math.min(ahead, 0)) - SLACK,
+    to: Math.max(high, body.head + Math.max(ahead, 0)) + SLACK,
   };
 }
 
@@ -57,23 +57,23 @@ export class Authorities {
     return this.envelopes.around(bodies);
   }
 
-  /** Each cab's `authorised` must be that of this step. */
-  follow(envelope: Envelope<BodyWatch>): void {
-    const watch = envelope.item;
-    const { body, cabs } = watch;
-    let low = tailOf(body);
-    let high = body.head;
+  /** Whenever a cab's `authorised` has been worked out anew. */
+  measure(watch: BodyWatch): void {
     let authorities = 0;
-    for (const { cab, authorised } of cabs) {
+    watch.low = Infinity;
+    watch.high = -Infinity;
+    for (const { cab, authorised } of watch.cabs) {
       if (authorised < 0) continue;
       authorities++;
-      if (cab.cab === 1) high = Math.max(high, frontOf(cab) + authorised);
-      else low = Math.min(low, frontOf(cab) - authorised);
+      if (cab.cab === 1) watch.high = Math.max(watch.high, frontOf(cab) + authorised);
+      else watch.low = Math.min(watch.low, frontOf(cab) - authorised);
     }
-    watch.low = low;
-    watch.high = high;
-    if (authorities > 1 || body.obstructs.length > 0) this.defiesEnvelopes = true;
-    this.envelopes.mustHold(envelope, body.route, low, high);
+    if (authorities > 1 || watch.body.obstructs.length > 0) this.defiesEnvelopes = true;
+  }
+
+  follow(envelope: Envelope<BodyWatch>): void {
+    const { body, low, high } = envelope.item;
+    this.envelopes.mustHold(envelope, body.route, Math.min(low, tailOf(body)), Math.max(high, body.head));
   }
 
   /** Ends the step. */

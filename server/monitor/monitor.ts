@@ -9,6 +9,7 @@ import type { LieOf } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Authorities } from './authorities.ts';
+import { isCalm, noteCalm } from './calm.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
@@ -86,7 +87,10 @@ export class Monitor {
     this.cabs = [...truth.cabs.values()].map(
       (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
     );
-    for (const body of this.bodies) body.cabs = [];
+    for (const body of this.bodies) {
+      body.cabs = [];
+      body.calm.cab = null;
+    }
     for (const watch of this.cabs) {
       const body = must(bodies.get(watch.cab.body), 'body');
       body.cabs = body.cabs.length === 0 ? [watch] : [...body.cabs, watch];
@@ -97,7 +101,7 @@ export class Monitor {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
     for (const envelope of this.authorities.around(this.bodies, truth.pointsMoves)) {
-      this.observeBody(envelope.item, onClearTrack, ofTrains);
+      if (!isCalm(envelope.item)) this.observeBody(envelope.item, onClearTrack, ofTrains);
       this.authorities.follow(envelope);
     }
     const wrong = this.authorities.wrong(this.bodies, this.cabs);
@@ -105,6 +109,7 @@ export class Monitor {
   }
 
   private observeBody(watch: BodyWatch, onClearTrack: Observation[], ofTrains: Observation[]): void {
+    const foundBefore = ofTrains.length;
     let leader: CabWatch | null = null;
     let leadersClaim: Claim | null = null;
     for (const each of watch.cabs) {
@@ -120,6 +125,9 @@ export class Monitor {
       !(leader && isWithin(watch, leader.holding.read())) && vehicleOnClearTrack(watch.body, this.published);
     if (astray) onClearTrack.push(astray);
     remember(watch, leader, leadersClaim);
+    this.authorities.measure(watch);
+    watch.calm.cab = null;
+    if (leader && leadersClaim && !astray && ofTrains.length === foundBefore) noteCalm(watch, leader, leadersClaim);
   }
 
   private raise(finding: Finding): void {

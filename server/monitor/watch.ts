@@ -50,9 +50,11 @@ export interface CabWatch {
 export interface BodyWatch {
   readonly body: TrueBody;
   cabs: readonly CabWatch[];
-  /** The ends, on its route, of the body together with its authorities. */
+  /** The furthest ends of its authorities on its route, either way. Infinite the other way where it has none. */
   low: Millimetres;
   high: Millimetres;
+  /** With a cab, while the last full look found it calm. */
+  readonly calm: { cab: CabWatch | null; marks: TrueCab['marks']; markAt: Metres };
   steps: number;
   now: Moment;
   /** An accident has already stopped it, so it is judged by this. */
@@ -89,6 +91,7 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   cabs: [],
   low: 0,
   high: 0,
+  calm: { cab: null, marks: [], markAt: 0 },
   steps: 0,
   now: firstMoment(body),
   before: firstMoment(body),

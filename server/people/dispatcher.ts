@@ -108,8 +108,9 @@ export class Dispatcher {
     if (!view.initialised) return;
     followTrains(office, view);
     protectAnnouncedMoves(office, view, time);
-    for (const status of view.trains) answerIntegrityAlert(office, view, status, time);
-    const trains = view.trains.filter((status) => !queriesLength(office, status, time));
+    const { onIntegrityLoss, checksLength } = office.setup.dispatcher;
+    if (onIntegrityLoss.length > 0) for (const status of view.trains) answerIntegrityAlert(office, view, status, time);
+    const trains = checksLength ? view.trains.filter((status) => !queriesLength(office, status, time)) : view.trains;
     for (const status of trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
     // Nobody knows yet where a train will come to rest that is running with nothing reserved.
@@ -118,7 +119,8 @@ export class Dispatcher {
         (mode === 'TR' || runsUnderAuthority(mode)) && speed > 0 && reservedTo === front,
     );
     if (!adrift) lengthenPaths(office, { ...view, trains }, time);
-    for (const status of view.trains) if (!state.manual.has(status.id)) sweepIfHarmless(office, view, status);
+    for (const status of view.trains)
+      if (status.hindrance && !state.manual.has(status.id)) sweepIfHarmless(office, view, status);
   }
 
   /** Null when the dispatcher is not what holds the train. */

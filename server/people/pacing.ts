@@ -14,7 +14,7 @@ import {
   toMillimetres,
 } from '../../shared/units.ts';
 import { Traffic } from './deadlock.ts';
-import { journeyFor, type Office, requestPath } from './dispatcher-state.ts';
+import { type Office, requestPath } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
 import { goalOf, type Plan } from './plan.ts';
 
@@ -46,7 +46,7 @@ const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside
 
 /** Null while the train needs no more. */
 function wantedBy(office: Office, plan: Plan, time: Milliseconds): Millimetres | null {
-  const journey = journeyFor(office, plan.train);
+  const { journey } = plan;
   const wanted = nextStretch(plan, journey, time);
   return wanted !== null && plan.committed - plan.status.front < horizonOf(office.railway, journey, plan)
     ? wanted
@@ -118,7 +118,7 @@ export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds)
   const inTraffic = new Set<Plan>();
   for (const status of view.trains) {
     const plan = plans.get(status.id);
-    if (plan?.status !== status || manual.has(status.id)) continue;
+    if (plan?.status !== status || (manual.size > 0 && manual.has(status.id))) continue;
     if (!plans.onlyFollows(plan)) inTraffic.add(plan);
     else
       for (let end = wantedBy(office, plan, time); end !== null; end = wantedBy(office, plan, time))

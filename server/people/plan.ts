@@ -17,6 +17,7 @@ import {
   trimmed,
 } from '../../shared/track/route.ts';
 import { type Millimetres, type Seconds, type TrainId, toMetres, toMillimetres } from '../../shared/units.ts';
+import type { Journey } from './journey.ts';
 import { runsPlainlyOut } from './plain-line.ts';
 
 export interface Plan {
@@ -25,6 +26,9 @@ export interface Plan {
   status: TrainStatus;
   /** What it was made from. When that changes, it is made anew. */
   readonly basis: string;
+  readonly journey: Journey;
+  /** Of the journey, if that is all that it was made from. */
+  readonly version: number | null;
   readonly route: Route;
   /** Each stop, and then the destination. */
   readonly markers: readonly Millimetres[];
@@ -103,9 +107,7 @@ function worstDoubt(railway: Railway, route: Route): Millimetres {
   return 17_000 + 0.05 * Math.max(longest, span.to - last);
 }
 
-export interface Request {
-  readonly status: TrainStatus;
-  readonly basis: string;
+export interface Request extends Pick<Plan, 'status' | 'journey' | 'version' | 'basis'> {
   readonly places: readonly Position[];
   /** The first of them lies just behind the front, which the doubt about the front may hide. */
   readonly goesRound?: boolean;
@@ -113,7 +115,7 @@ export interface Request {
 }
 
 export function makePlan(railway: Railway, settings: TracksideSettings, request: Request, cost: LegCost): Plan | null {
-  const { status, basis, partner } = request;
+  const { status, journey, version, basis, partner } = request;
   const way = wayThrough(railway, request, cost);
   if (!way) return null;
   const runOn = RUN_ON + toMillimetres(settings.overlap);
@@ -127,6 +129,8 @@ export function makePlan(railway: Railway, settings: TracksideSettings, request:
     train: status.id,
     status,
     basis,
+    journey,
+    version,
     route,
     markers: way.markers,
     holds: [

@@ -66,13 +66,20 @@ function requestOf(office: Office, status: TrainStatus, areas: readonly Area[]):
   if (!isUnderWay(journey) && !leaving) return null;
   if (join === null) {
     const places = [...stops.map(({ at }) => at), ...(destination ? [destination] : [])];
-    return { status, basis: `${version}`, places, partner: null };
+    return { status, journey, version, basis: `${version}`, places, partner: null };
   }
   const area = areas.find(({ trains, leftBy }) => trains.includes(join) || leftBy === join);
   const [longest] = area?.over.toSorted((a, b) => b.to - b.from - (a.to - a.from)) ?? [];
   if (!area || !longest) return null;
   const places = [{ track: longest.track, offset: Math.round((longest.from + longest.to) / 2) }];
-  return { status, basis: `${version} ${JSON.stringify(area.over)}`, places, partner: { id: join, area } };
+  return {
+    status,
+    journey,
+    version: null,
+    basis: `${version} ${JSON.stringify(area.over)}`,
+    places,
+    partner: { id: join, area },
+  };
 }
 
 /** Where something stands, or will, that is not going to move on. */
@@ -101,12 +108,19 @@ export function planFor(
 ): void {
   const { railway, setup, state } = office;
   const old = state.plans.get(status.id);
-  const asked = state.manual.get(status.id);
+  const asked = state.manual.size > 0 ? state.manual.get(status.id) : undefined;
   const dropped = old !== undefined && (old.outdated || (old.requested && !status.hasPath));
   const rethinks = time % RETHINK === 0 && !old?.plainlyOut;
-  if (!asked && !dropped && !rethinks && old?.basis === `${journeyFor(office, status.id).version}`) return;
+  if (!asked && !dropped && !rethinks && old && old.version === old.journey.version) return;
   const request = asked
-    ? { status, basis: `${time}`, places: [asked], partner: null }
+    ? {
+        status,
+        journey: journeyFor(office, status.id),
+        version: null,
+        basis: `${time}`,
+        places: [asked],
+        partner: null,
+      }
     : requestOf(office, status, areas);
   if (old?.outdated) state.plans.delete(status.id);
   if (!request || asked === null) return;

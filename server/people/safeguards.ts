@@ -85,7 +85,7 @@ export function answerIntegrityAlert(
   const { railway, setup, tms, log } = office;
   const { onIntegrityLoss, protectionLength } = setup.dispatcher;
   const { id: train, rear, front } = status;
-  if (onIntegrityLoss.length === 0 || !actsOn(office, `integrity ${train}`, status.integrityAlert, time)) return;
+  if (!actsOn(office, `integrity ${train}`, status.integrityAlert, time)) return;
   const from = rear - toMillimetres(protectionLength);
   const route = extended(railway, status.route, { from, to: front }, lieOf);
   const over = union(
@@ -105,7 +105,7 @@ export function answerIntegrityAlert(
 /** True while the reported length is not the planned one. The train then gets no more of its path. */
 export function queriesLength(office: Office, { id: train, length }: TrainStatus, time: Milliseconds): boolean {
   const { setup, log } = office;
-  if (!setup.dispatcher.checksLength || length === null) return false;
+  if (length === null) return false;
   const journey = journeyFor(office, train);
   const planned = toMillimetres(journey.plannedLength);
   const differs = Math.abs(length - planned) > toMillimetres(setup.trackside.lengthTolerance);

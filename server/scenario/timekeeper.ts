@@ -1,4 +1,6 @@
 /** Counts the time that each train loses. It only looks, so it has no part in a run's digest. */
+
+import { must } from '../../shared/assert.ts';
 import type { TrainResult } from '../../shared/scenario/result.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { type Milliseconds, type TrainId, toSeconds } from '../../shared/units.ts';
@@ -42,8 +44,8 @@ export class Timekeeper {
   look(): void {
     const { simulation } = this;
     if (simulation.time % EVERY !== 0) return;
-    for (const [id, tally] of this.tallies) {
-      const activity = simulation.activity(id);
+    simulation.eachActivity((id, activity) => {
+      const tally = must(this.tallies.get(id), 'tally of', id);
       tally.outside &&= activity === 'idle' || activity === 'waiting';
       tally.starting =
         activity === 'waiting' && !tally.outside && simulation.mode(id) === 'SB' ? tally.starting + EVERY : 0;
@@ -51,7 +53,7 @@ export class Timekeeper {
       if (!waits) tally.waited += counted(tally.waiting);
       tally.waiting = waits ? tally.waiting + EVERY : 0;
       if (activity === 'on-sight') tally.onSight += EVERY;
-    }
+    });
   }
 
   lostBy(id: TrainId): TimeLost {

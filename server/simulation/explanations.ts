@@ -4,6 +4,7 @@ import type { Hindrance } from '../../shared/tms.ts';
 import { formatExtent, formatPosition } from '../../shared/track/notation.ts';
 import { type Milliseconds, type TrainId, toKmh, toMilliseconds } from '../../shared/units.ts';
 import { isUnderWay } from '../people/index.ts';
+import type { Train } from './parts.ts';
 import { type Parts, trainOf } from './parts.ts';
 
 /** To follow the train's id. */
@@ -48,8 +49,7 @@ function reasonAtTrackside(parts: Parts, id: TrainId): string | null {
 export type Activity = 'running' | 'on-sight' | 'waiting' | 'idle';
 
 /** A train waits when it stands and has somewhere to go. At a stop, before it is due and once wrecked it is idle. */
-export function activityOf(parts: Parts, id: TrainId, time: Milliseconds): Activity {
-  const { spec, present, gone, journey, onboard } = trainOf(parts, id);
+export function activityOf({ spec, present, gone, journey, onboard }: Train, time: Milliseconds): Activity {
   if (gone || present?.vehicle.wrecked) return 'idle';
   const { mode } = onboard.state;
   if (present && present.vehicle.speed !== 0) return mode === 'OS' || mode === 'SR' ? 'on-sight' : 'running';

@@ -152,7 +152,12 @@ export class Simulation {
   }
 
   activity(train: TrainId): Activity {
-    return activityOf(this.parts, train, this.time);
+    return activityOf(trainOf(this.parts, train), this.time);
+  }
+
+  /** Of every train that is due and has not gone. All others are idle. */
+  eachActivity(take: (train: TrainId, activity: Activity) => void): void {
+    for (const train of this.parts.roll.activeAt(this.time)) take(train.spec.id, activityOf(train, this.time));
   }
 
   mode(train: TrainId): Mode | null {

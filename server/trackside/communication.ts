@@ -45,7 +45,7 @@ export function endSession(context: Context, train: TrainRecord, rule: RuleId = 
 
 export function hear(context: Context, train: TrainRecord): void {
   train.heardAt = context.state.time;
-  if (context.settings.muteTimer !== false) {
+  if (context.settings.muteTimer !== false && !train.told.includes('REQ-LossComms-2')) {
     noteOnce(context, train, 'routine', 'REQ-LossComms-2', `Each message from ${train.id} restarts its mute timer`);
   }
   if (!train.mute) return;

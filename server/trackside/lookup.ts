@@ -9,7 +9,7 @@ import type { Railway } from '../../shared/track/railway.ts';
 import { withFouling } from '../../shared/track/railway.ts';
 import { TrackIndex } from '../../shared/track/track-index.ts';
 import type { AreaId } from '../../shared/units.ts';
-import { wake } from './resting.ts';
+import { lookAgain, wake } from './resting.ts';
 import type { StatusArea, TracksideState, TrainRecord } from './state.ts';
 
 export class Lookup {
@@ -17,7 +17,7 @@ export class Lookup {
   private readonly areas = new TrackIndex<StatusArea>();
   private readonly ways = new TrackIndex<TrainRecord>();
   /** Each with where it lay before. */
-  private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent }[] = [];
+  private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent; retied: boolean }[] = [];
   private readonly changedWays: TrainRecord[] = [];
   private loose: readonly StatusArea[] | null = null;
 
@@ -63,11 +63,11 @@ export class Lookup {
 
   retie(area: StatusArea): void {
     this.loose = null;
-    this.willChange(area);
+    this.changedAreas.push({ area, was: area.over, retied: true });
   }
 
   willChange(area: StatusArea): void {
-    if (this.changedAreas.at(-1)?.area !== area) this.changedAreas.push({ area, was: area.over });
+    if (this.changedAreas.at(-1)?.area !== area) this.changedAreas.push({ area, was: area.over, retied: false });
   }
 
   addTrain(train: TrainRecord): void {
@@ -83,14 +83,21 @@ export class Lookup {
   }
 
   catchUp(): void {
+    if (this.changedWays.length + this.changedAreas.length > 0) this.takeChanges();
+  }
+
+  private takeChanges(): void {
     for (let train = this.changedWays.pop(); train; train = this.changedWays.pop()) {
       if (train.ended) this.ways.delete(train);
       else this.ways.set(train, this.wayOf(train));
     }
     for (let change = this.changedAreas.pop(); change; change = this.changedAreas.pop()) {
-      const { area, was } = change;
+      const { area, was, retied } = change;
       if (this.byId.get(area.id) === area) this.areas.set(area, area.over);
-      for (const train of this.ways.overlapping(withFouling(this.railway, union(was, area.over)))) wake(train);
+      for (const train of this.ways.overlapping(withFouling(this.railway, union(was, area.over)))) {
+        // A train's own area is never in its way.
+        if (retied || train.area !== area.id) lookAgain(train);
+      }
     }
   }
 }

@@ -49,7 +49,7 @@ function meet(
 ): Obstacle | null {
   if (over.length === 0) return null;
   const onTrack = firstSpan(route, over, from, to);
-  const foul = firstSpan(route, fouledBy(railway, over), from, to);
+  const foul = railway.fouling && firstSpan(route, fouledBy(railway, over), from, to);
   return nearer(
     onTrack ? { at: Math.max(onTrack.from, from), hindrance, rule: rules[0] } : null,
     foul ? { at: Math.max(foul.from, from), hindrance, rule: rules[1] } : null,
@@ -69,13 +69,14 @@ function barredPart(context: Context, area: StatusArea, train: TrainRecord | nul
   if (isToBeJoined(area, train) && othersIn(context, area, train).every((other) => stands(other) && !other.mute))
     return NOWHERE;
   if (area.id !== train.area) return isLoose(area) ? difference(area.over, train.onSight) : area.over;
-  if (area.trains.length === 1) return NOWHERE;
+
   return union(...othersIn(context, area, train).map(({ location }) => (location ? extentOfLocation(location) : [])));
 }
 
 export function firstArea(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
   let first: Obstacle | null = null;
   for (const area of context.lookup.areasOver(trackSearched(context, search))) {
+    if (area.id === train?.area && area.trains.length === 1) continue;
     const barred = barredPart(context, area, train);
     const from = isLoose(area) ? search.from : search.front;
     const rules = area.status === 'occupied' ? OCCUPIED : UNKNOWN;

@@ -2,6 +2,7 @@
 import { must } from '../../shared/assert.ts';
 import type { PositionReport } from '../../shared/etcs/messages.ts';
 import { insertBy } from '../../shared/sorted.ts';
+import type { Position } from '../../shared/track/extent.ts';
 import { overlaps } from '../../shared/track/extent.ts';
 import { type Railway, waysOn } from '../../shared/track/railway.ts';
 import {
@@ -11,6 +12,7 @@ import {
   firstLeg,
   jointBeyond,
   lastLeg,
+  legAt,
   legOn,
   type PointsOnRoute,
   pointsOn,
@@ -18,7 +20,7 @@ import {
   slice,
 } from '../../shared/track/route.ts';
 import { type BaliseId, type Millimetres, type Milliseconds, toMillimetres } from '../../shared/units.ts';
-import type { Context, Fix, LocatedTrain, TrainRecord } from './state.ts';
+import type { Context, Fix, LocatedTrain, Location, TrainRecord } from './state.ts';
 
 export type KnownReport = PositionReport & { readonly NID_LRBG: BaliseId };
 
@@ -42,12 +44,24 @@ function fixAt(report: KnownReport, route: Route, at: Millimetres, reportedAt: M
   };
 }
 
+/** Where the LRBG lies, if the report puts the train a little further along the route that it has, as most do. */
+function placeOnKnown({ route, minSafeFront }: Location, report: KnownReport, group: Position): Millimetres | null {
+  const leg = legAt(route, minSafeFront);
+  if (leg.track !== group.track || leg.direction !== report.Q_DIRLRBG || leg.end - leg.start < SEARCH) return null;
+  const at = coordinateOn(leg, group.offset);
+  const front = at + ahead(report);
+  const within = front >= minSafeFront && front + toMillimetres(report.L_DOUBTUNDER) < lastLeg(route).end;
+  return within && front - toMillimetres(report.L_DOUBTOVER) > firstLeg(route).start ? at : null;
+}
+
 /** On the way that the train is known to be on. Null if the report does not fit it. */
 export function placeNext(context: Context, train: LocatedTrain, report: KnownReport, time: Milliseconds): Fix | null {
   const { railway, detectedLie } = context;
   const { location } = train;
   const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
   const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
+  const known = placeOnKnown(location, report, group);
+  if (known !== null) return fixAt(report, location.route, known, time);
   const route = extended(railway, location.route, reach, detectedLie);
   const places: Millimetres[] = [];
   for (const leg of route) {

@@ -8,7 +8,7 @@ import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-st
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
-import { wake } from './resting.ts';
+import { onlyRunsOn, wake } from './resting.ts';
 import { takeShorteningAnswer } from './shortening.ts';
 import { answerShuntingRequest } from './shunting.ts';
 import { cannotLocate } from './start-of-mission.ts';
@@ -43,7 +43,7 @@ function greet(context: Context, train: TrainRecord, message: TrainMessage): voi
     note(context, train, 'routine', 'REQ-SoM-1', `${train.id} starts a mission, and is accepted`);
     send(context, train.id, { NID_MESSAGE: 41 });
     if (message.Q_STATUS !== 'valid') cannotLocate(context, train, message.Q_STATUS);
-  } else if ('report' in message && !train.report) {
+  } else if (!train.report && 'report' in message) {
     const group = context.railway.balises.get(message.report.NID_LRBG ?? '');
     if (group && trackOf(context.railway, group.at.track).outside) {
       note(context, train, 'routine', 'REQ-LevelTrans-2', `${train.id} arrives at a border, and is accepted`);
@@ -93,6 +93,7 @@ export function receive(context: Context, message: TrainMessage): void {
     if (train) endSession(context, train);
     send(context, message.NID_ENGINE, { NID_MESSAGE: 39 });
   } else {
+    const before = train.location?.minSafeFront ?? Infinity;
     train.newestStamp = message.T_TRAIN;
     hear(context, train);
     greet(context, train, message);
@@ -102,7 +103,7 @@ export function receive(context: Context, message: TrainMessage): void {
     }
     act(context, train, message);
     // An acknowledgement moves nothing.
-    if (message.NID_MESSAGE !== 146) {
+    if (message.NID_MESSAGE !== 146 && !(message.NID_MESSAGE === 136 && onlyRunsOn(context, train, before))) {
       wake(train);
       context.lookup.wayChanges(train);
     }

@@ -5,12 +5,14 @@
 
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import { covers, NOWHERE, union } from '../../shared/track/extent.ts';
-import { slice } from '../../shared/track/route.ts';
-import type { Milliseconds } from '../../shared/units.ts';
+import { NOWHERE, union } from '../../shared/track/extent.ts';
+import type { Leg, Route } from '../../shared/track/route.ts';
+import { legAt, slice } from '../../shared/track/route.ts';
+import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
+import { isLocated } from './records.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 
 /** Beyond the end of the longest run. */
@@ -23,6 +25,11 @@ export function wake(train: TrainRecord): void {
 
 export function lookAgain(train: TrainRecord, at: Milliseconds = 0): void {
   train.wayAt = Math.min(train.wayAt, at);
+}
+
+function isOn(route: Route, { track, start, end }: Leg): boolean {
+  const leg = legAt(route, end);
+  return leg.track === track && leg.start === start;
 }
 
 /** What is reserved or allowed, and beyond that the next block and the L3 Margin. */
@@ -39,8 +46,7 @@ export function wayOf({ settings, blocks }: Context, train: TrainRecord): Extent
     from,
     blockAround(blocks, path.route, kept + 1).to + toMillimetres(settings.l3Margin),
   );
-  const own = slice(route, from, kept);
-  return covers(ahead, own) ? ahead : union(ahead, own);
+  return route.every((leg) => isOn(path.route, leg)) ? ahead : union(ahead, slice(route, from, kept));
 }
 
 function isOrdinary(train: TrainRecord): boolean {
@@ -56,6 +62,21 @@ function runsFreely(context: Context, train: LocatedTrain): boolean {
 }
 
 const isParked = ({ path, reservation, authority }: TrainRecord): boolean => !path && !reservation && !authority;
+
+/**
+ * A report of a train that only runs on within its authority changes nothing ahead, where it is held by an area or has
+ * all of its path.
+ */
+export function onlyRunsOn(context: Context, train: TrainRecord, before: Millimetres): boolean {
+  const { railway, state, lookup } = context;
+  if (!isLocated(train) || train.report?.mode !== 'FS' || !isOrdinary(train) || !runsFreely(context, train))
+    return false;
+  if (railway.zones.size + state.restrictions.length + lookup.looseAreas().length > 0) return false;
+  const { location, authority, reservation, path, hindrance } = train;
+  if (!authority || !reservation || !path) return false;
+  const onward = location.minSafeFront >= before && location.front < Math.min(authority.endOfAuthority, reservation.to);
+  return onward && (hindrance !== null || reservation.to >= path.dangerPoint);
+}
 
 /** Before its way is looked at, which may call for an earlier look. */
 export function beginLook(train: TrainRecord): void {

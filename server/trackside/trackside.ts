@@ -5,7 +5,7 @@ import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
 import { type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
-import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
+import type { Aspect, Border, Lie, Railway } from '../../shared/track/railway.ts';
 import {
   type BorderId,
   type Millimetres,
@@ -60,6 +60,7 @@ export class Trackside implements Tms {
   readonly state: TracksideState;
   private readonly context: Context;
   private readonly lifeSignInterval: Milliseconds;
+  private readonly signalled: readonly Border[];
   private changed = true;
   /** Most steps change nothing, and the monitor asks in every one. */
   private published: { areas?: readonly Area[]; reservations?: readonly Reservation[] } = {};
@@ -109,6 +110,7 @@ export class Trackside implements Tms {
       transmit,
       throwPoints: (id, to) => lineside.throwPoints(id, to),
     };
+    this.signalled = [...railway.borders.values()].filter(({ entrySignal }) => entrySignal);
     this.lifeSignInterval = Math.min(LONGEST_LIFE_SIGN_INTERVAL, toMilliseconds(T_NVCONTACT || Infinity) / 4);
     for (const zone of activeZones(this.context)) if (zone.kind === 'shunting') openShuntingArea(this.context, zone);
   }
@@ -124,9 +126,7 @@ export class Trackside implements Tms {
     this.readLineside();
     if (this.changed || state.outage) this.published = {};
     comeBackUp(context);
-    for (const border of context.railway.borders.values()) {
-      if (border.entrySignal) this.lineside.showAspect(border.id, aspectAt(context, border));
-    }
+    for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));
     if (state.phase === 'down') return;
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;

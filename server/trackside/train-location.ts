@@ -1,7 +1,7 @@
 /** Train Location: where a communicating train is taken to be, and its area with it. */
 import type { PositionReport } from '../../shared/etcs/messages.ts';
 import { union } from '../../shared/track/extent.ts';
-import { extended, slice, trimmed } from '../../shared/track/route.ts';
+import { extended, firstLeg, lastLeg, slice, trimmed } from '../../shared/track/route.ts';
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
 import { areaOf, reshape } from './areas.ts';
 import { extentOfLocation, note } from './records.ts';
@@ -12,6 +12,9 @@ export function coverRoute(context: Context, train: LocatedTrain, further: Milli
   const { location, reservation, reversing, staffResponsibleTo } = train;
   const from = Math.min(location.rear, reversing?.boundary ?? location.rear);
   const to = Math.max(location.front, reservation?.to ?? from, staffResponsibleTo ?? from);
+  const first = firstLeg(location.route);
+  const last = lastLeg(location.route);
+  if (first.start <= from && from < first.end && last.start < to && Math.max(to, further) <= last.end) return;
   const known = trimmed(location.route, { from, to });
   location.route = extended(context.railway, known, { from, to: Math.max(to, further) }, context.detectedLie);
 }

@@ -32,11 +32,17 @@ function isExtent(ranges: readonly Range[]): boolean {
   return true;
 }
 
+function inOrder(ranges: readonly Range[]): Range[] {
+  const filled = ranges.length > 8 ? ranges.filter(({ from, to }) => from < to).sort(byPlace) : [];
+  if (ranges.length <= 8) for (const range of ranges) if (range.from < range.to) insertRange(filled, range);
+  return filled;
+}
+
 export function extentOf(ranges: readonly Range[]): Extent {
   if (isExtent(ranges)) return ranges;
   const merged: Range[] = [];
-  for (const range of ranges.filter(({ from, to }) => from < to).sort(byPlace)) {
-    const last = merged[merged.length - 1];
+  for (const range of inOrder(ranges)) {
+    const last = merged.length > 0 ? merged[merged.length - 1] : undefined;
     if (last?.track !== range.track || last.to < range.from) merged.push(range);
     else if (range.to > last.to) merged[merged.length - 1] = { track: last.track, from: last.from, to: range.to };
   }
@@ -121,3 +127,10 @@ export function sameExtent(a: Extent, b: Extent): boolean {
 export const touching = ({ track, offset }: Position): Extent => [
   { track, from: Math.max(offset - 1, 0), to: offset + 1 },
 ];
+
+/** Keeps a short list of ranges in order, which spares sorting it. */
+export function insertRange(ranges: Range[], range: Range): void {
+  let at = ranges.push(range) - 1;
+  for (; at > 0 && byPlace(ranges[at - 1] as Range, range) > 0; at--) ranges[at] = ranges[at - 1] as Range;
+  ranges[at] = range;
+}

@@ -2,7 +2,7 @@
 import { must } from '../assert.ts';
 import { countBelow } from '../sorted.ts';
 import { clamp, type Millimetres, type Permille, type TrackId } from '../units.ts';
-import { type Extent, extentOf, NOWHERE, type Position, type Range } from './extent.ts';
+import { type Extent, extentOf, insertRange, NOWHERE, type Position, type Range } from './extent.ts';
 import type { TrackEnd } from './notation.ts';
 import { type Balise, type Joint, type Lie, type Points, type Railway, trackOf } from './railway.ts';
 
@@ -68,34 +68,47 @@ export function coordinatesOf(route: Route, { track, offset }: Position): Millim
   return route.filter((leg) => leg.track === track).map((leg) => coordinateOn(leg, offset));
 }
 
-function rangeOn(leg: Leg, from: Millimetres, to: Millimetres): Range {
-  const low = Math.max(Math.round(from), leg.start);
-  const high = Math.min(Math.round(to), leg.end);
-  const one = offsetAt(leg, low);
-  const other = offsetAt(leg, high);
-  return { track: leg.track, from: Math.min(one, other), to: Math.max(one, other) };
+function rangeOn({ track, direction, start, end }: Leg, from: Millimetres, to: Millimetres): Range {
+  const low = from > start ? Math.round(from) : start;
+  const high = to < end ? Math.round(to) : end;
+  return direction === 1 ? { track, from: low - start, to: high - start } : { track, from: end - high, to: end - low };
 }
 
-/** The track between two coordinates, as far as it lies on the route and inside the borders. */
-export function slice(route: Route, from: Millimetres, to: Millimetres): Extent {
-  let ranges = NOWHERE;
-  for (let i = indexAt(route, from); i < route.length; i++) {
+function sliceOfLegs(route: Route, first: number, from: Millimetres, to: Millimetres): Extent {
+  const ranges: Range[] = [];
+  for (let i = first; i < route.length; i++) {
     const leg = route[i] as Leg;
     if (leg.start >= to) break;
-    if (leg.outside || leg.end <= from) continue;
-    ranges = ranges.length === 0 ? [rangeOn(leg, from, to)] : [...ranges, rangeOn(leg, from, to)];
+    if (!leg.outside && leg.end > from) insertRange(ranges, rangeOn(leg, from, to));
   }
   return extentOf(ranges);
 }
 
-/** Where an extent lies on the route, in order, with spans that touch joined. */
-export function spansOf(route: Route, extent: Extent): Span[] {
-  const spans: Span[] = [];
-  for (const leg of route) {
-    for (const range of extent) if (range.track === leg.track) spans.push(spanOn(leg, range));
-  }
-  return spans.length < 2 ? spans : joinSpans(spans);
+/** The track between two coordinates, as far as it lies on the route and inside the borders. */
+export function slice(route: Route, from: Millimetres, to: Millimetres): Extent {
+  if (to <= from || route.length === 0) return NOWHERE;
+  const first = indexAt(route, from);
+  const leg = route[first] as Leg;
+  if (to > leg.end) return sliceOfLegs(route, first, from, to);
+  const range = rangeOn(leg, from, to);
+  return range.from < range.to && !leg.outside ? [range] : NOWHERE;
 }
+
+function spansOnLegs(route: Route, first: number, last: number, extent: Extent): Span[] {
+  let spans: Span[] | undefined;
+  for (let i = first; i <= last; i++) {
+    const leg = route[i] as Leg;
+    for (const range of extent) {
+      if (range.track !== leg.track) continue;
+      if (spans) spans.push(spanOn(leg, range));
+      else spans = [spanOn(leg, range)];
+    }
+  }
+  return spans && spans.length > 1 ? joinSpans(spans) : (spans ?? []);
+}
+
+/** Where an extent lies on the route, in order, with spans that touch joined. */
+export const spansOf = (route: Route, extent: Extent): Span[] => spansOnLegs(route, 0, route.length - 1, extent);
 
 function liesOn(extent: Extent, leg: Leg | undefined): boolean {
   for (const { track } of extent) if (track === leg?.track) return true;
@@ -106,11 +119,12 @@ function liesOn(extent: Extent, leg: Leg | undefined): boolean {
 export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
   if (extent.length === 0) return undefined;
   let first = indexAt(route, Math.min(from, to));
-  let last = indexAt(route, Math.max(from, to));
+  let last = first;
+  while (last + 1 < route.length && (route[last] as Leg).end < Math.max(from, to)) last++;
   while (first > 0 && liesOn(extent, route[first - 1])) first--;
   while (last + 1 < route.length && liesOn(extent, route[last + 1])) last++;
-  const near = last - first + 1 < route.length ? route.slice(first, last + 1) : route;
-  for (const span of spansOf(near, extent)) if (span.to > from && span.from < to) return span;
+  const spans = spansOnLegs(route, first, last, extent);
+  for (const span of spans) if (span.to > from && span.from < to) return span;
   return undefined;
 }
 

@@ -1,47 +1,51 @@
 /** Finds what lies on a piece of track at a cost that does not grow with the railway. */
-
-import { must } from '../assert.ts';
 import { insertBy } from '../sorted.ts';
 import type { Millimetres, TrackId } from '../units.ts';
-import type { Extent } from './extent.ts';
-import { NOWHERE, overlaps } from './extent.ts';
+import { type Extent, NOWHERE, type Range } from './extent.ts';
 
-const CELL: Millimetres = 2_000_000;
+/** A little over two kilometres. */
+const CELL: Millimetres = 2 ** 21;
 
 interface Entry<Item> {
   readonly item: Item;
   readonly serial: number;
-  over: Extent;
+  pieces: Piece<Item>[];
+  /** The latest search that found it. */
+  foundIn: number;
 }
 
-const cellOf = (offset: Millimetres): number => Math.floor(offset / CELL);
-
-function inSameCells(a: Extent, b: Extent): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) {
-    const [one, other] = [a[i], b[i]];
-    if (!one || one.track !== other?.track) return false;
-    if (cellOf(one.from) !== cellOf(other.from) || cellOf(one.to) !== cellOf(other.to)) return false;
-  }
-  return true;
+/** One range of an entry, which is listed in every cell that it touches. */
+interface Piece<Item> {
+  readonly entry: Entry<Item>;
+  readonly track: TrackId;
+  from: Millimetres;
+  to: Millimetres;
 }
+
+const cellOf = (offset: Millimetres): number => (offset / CELL) | 0;
+const serialOf = ({ serial }: Entry<unknown>): number => serial;
 
 export class TrackIndex<Item> {
   private readonly entries = new Map<Item, Entry<Item>>();
-  private readonly tracks = new Map<TrackId, Entry<Item>[][]>();
+  private readonly tracks = new Map<TrackId, Piece<Item>[][]>();
   private serials = 0;
+  private searches = 0;
 
   set(item: Item, over: Extent): void {
-    let entry = this.entries.get(item);
-    if (!entry) {
-      entry = { item, serial: this.serials++, over: NOWHERE };
-      this.entries.set(item, entry);
+    const entry = this.entries.get(item) ?? this.add(item);
+    const { pieces } = entry;
+    for (let i = 0; i < over.length; i++) {
+      const { track, from, to } = over[i] as Range;
+      const piece = i < pieces.length ? pieces[i] : undefined;
+      if (piece?.track === track && cellOf(piece.from) === cellOf(from) && cellOf(piece.to) === cellOf(to)) {
+        piece.from = from;
+        piece.to = to;
+      } else {
+        if (piece) this.unlist(piece);
+        pieces[i] = this.list({ entry, track, from, to });
+      }
     }
-    if (!inSameCells(entry.over, over)) {
-      for (const cell of this.cellsUnder(entry.over)) cell.splice(cell.indexOf(entry), 1);
-      for (const cell of this.cellsUnder(over)) cell.push(entry);
-    }
-    entry.over = over;
+    while (pieces.length > over.length) this.unlist(pieces.pop() as Piece<Item>);
   }
 
   delete(item: Item): void {
@@ -51,31 +55,49 @@ export class TrackIndex<Item> {
 
   /** In the order in which they were first set. */
   overlapping(extent: Extent): Item[] {
-    const found: Entry<Item>[] = [];
+    const search = ++this.searches;
+    let first: Entry<Item> | undefined;
+    let all: Entry<Item>[] | undefined;
     for (const { track, from, to } of extent) {
       const cells = this.tracks.get(track);
       for (let i = cellOf(from); cells && i <= cellOf(to) && i < cells.length; i++) {
-        for (const entry of cells[i] ?? []) {
-          if (overlaps(entry.over, extent) && !found.includes(entry)) insertBy(found, entry, serialOf);
+        for (const piece of cells[i] as Piece<Item>[]) {
+          const { entry } = piece;
+          if (piece.from >= to || piece.to <= from || entry.foundIn === search) continue;
+          entry.foundIn = search;
+          if (all) insertBy(all, entry, serialOf);
+          else if (first) all = first.serial < entry.serial ? [first, entry] : [entry, first];
+          else first = entry;
         }
       }
     }
-    return found.map(({ item }) => item);
+    if (all) return all.map(({ item }) => item);
+    return first ? [first.item] : [];
   }
 
-  private cellsUnder(extent: Extent): Entry<Item>[][] {
-    const under: Entry<Item>[][] = [];
-    for (const { track, from, to } of extent) {
-      const cells = this.tracks.get(track) ?? [];
-      this.tracks.set(track, cells);
-      while (cells.length <= cellOf(to)) cells.push([]);
-      for (let i = cellOf(from); i <= cellOf(to); i++) under.push(must(cells[i], 'cell'));
+  private add(item: Item): Entry<Item> {
+    const entry = { item, serial: this.serials++, pieces: [], foundIn: 0 };
+    this.entries.set(item, entry);
+    return entry;
+  }
+
+  private list(piece: Piece<Item>): Piece<Item> {
+    const cells = this.tracks.get(piece.track) ?? [];
+    if (cells.length === 0) this.tracks.set(piece.track, cells);
+    while (cells.length <= cellOf(piece.to)) cells.push([]);
+    for (let i = cellOf(piece.from); i <= cellOf(piece.to); i++) cells[i]?.push(piece);
+    return piece;
+  }
+
+  private unlist(piece: Piece<Item>): void {
+    const cells = this.tracks.get(piece.track) ?? [];
+    for (let i = cellOf(piece.from); i <= cellOf(piece.to); i++) {
+      const cell = cells[i] ?? [];
+      const last = cell.pop();
+      if (last && last !== piece) cell[cell.indexOf(piece)] = last;
     }
-    return under;
   }
 }
-
-const serialOf = ({ serial }: Entry<unknown>): number => serial;
 
 /** Of things that never move. */
 export function indexOver<Item>(items: Iterable<Item>, over: (item: Item) => Extent): TrackIndex<Item> {
