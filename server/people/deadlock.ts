@@ -2,19 +2,28 @@
  * Deadlock avoidance in the manner of the banker's algorithm: a path is lengthened only if as many trains as
  * before can then still reach their goals, moving one at a time from one waiting place to the next.
  */
+
+import { remembered } from '../../shared/remember.ts';
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
 import { junctionsOf, type Railway, withFouling } from '../../shared/track/railway.ts';
 import { firstSpan, type Leg, slice, spansOf } from '../../shared/track/route.ts';
+import { indexOver } from '../../shared/track/track-index.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { goalOf, type Plan } from './plan.ts';
 
 /** A search that has not found a way out by then is taken to have none. */
 const MOST_STATES = 2000;
 
+const lockingAreasOf = remembered((railway: Railway) =>
+  indexOver(railway.points.values(), ({ lockingArea }) => lockingArea),
+);
+
 /** All that others cannot use while a train is on that track: it fouls some, and locks points. */
 function denied(railway: Railway, over: Extent): Extent {
-  const locked = [...railway.points.values()].filter(({ lockingArea }) => overlaps(lockingArea, over));
-  return union(withFouling(railway, over), ...locked.map(({ lockingArea }) => lockingArea));
+  const locked = lockingAreasOf(railway).overlapping(over);
+  return locked.length === 0
+    ? withFouling(railway, over)
+    : union(withFouling(railway, over), ...locked.map(({ lockingArea }) => lockingArea));
 }
 
 /** A train can arrive without all of the run-on beyond its destination. */
@@ -23,9 +32,20 @@ function enoughFor(plan: Plan): Millimetres {
   return Math.min(goalOf(plan), (destination ?? Infinity) + plan.shortBy);
 }
 
+/** A train that waits with its Danger Point there, and the track that it then denies to others. */
+interface Place {
+  readonly plan: Plan;
+  readonly at: Millimetres;
+  readonly taken: Extent;
+}
+
+type Places = Place[];
+
 /** One look at the traffic. It remembers its sums, so it is made anew whenever a train has reported. */
 export class Traffic {
-  private readonly taken = new Map<string, Extent>();
+  private readonly taken = new Map<Plan, Map<Millimetres, Place>>();
+  /** Where all come to stand with the paths that they had, which most questions are about. */
+  private asCommitted: { readonly ends: readonly Millimetres[]; readonly places: Places } | null = null;
 
   constructor(
     private readonly railway: Railway,
@@ -41,59 +61,66 @@ export class Traffic {
     return other !== plan && other.train !== plan.join && other.join !== plan.train;
   }
 
-  /** By a train that waits with its Danger Point there. */
-  private takenAt(plan: Plan, at: Millimetres): Extent {
-    const key = `${at} ${plan.train}`;
-    const front = Math.min(at - plan.shortBy, plan.markers.at(-1) ?? at);
-    const over =
-      this.taken.get(key) ?? denied(this.railway, slice(plan.route, Math.max(front - plan.room, plan.status.rear), at));
-    this.taken.set(key, over);
-    return over;
+  private place(plan: Plan, at: Millimetres): Place {
+    const known = this.taken.get(plan) ?? new Map<Millimetres, Place>();
+    if (known.size === 0) this.taken.set(plan, known);
+    let place = known.get(at);
+    if (!place) {
+      const front = Math.min(at - plan.shortBy, plan.markers.at(-1) ?? at);
+      place = {
+        plan,
+        at,
+        taken: denied(this.railway, slice(plan.route, Math.max(front - plan.room, plan.status.rear), at)),
+      };
+      known.set(at, place);
+    }
+    return place;
   }
 
-  private reach(plan: Plan, places: ReadonlyMap<Plan, Millimetres>, to: Millimetres): Millimetres {
-    const from = places.get(plan) ?? to;
+  private reach({ plan, at: from }: Place, places: Places, to: Millimetres): Millimetres {
+    const way = slice(plan.route, Math.min(from, to) - 1, Math.max(from, to) + 1);
     let end = to;
-    for (const [other, at] of places) {
-      const span = this.meet(plan, other) && firstSpan(plan.route, this.takenAt(other, at), from, end);
+    for (const { plan: other, taken } of places) {
+      const span = overlaps(way, taken) && this.meet(plan, other) && firstSpan(plan.route, taken, from, end);
       if (span) end = Math.max(span.from - (plan.holds.includes(span.from) ? 0 : this.block), from);
     }
     return Math.max(end, from);
   }
 
   /** Moves every train that `target` names a place for, until none gets further. */
-  private settle(places: Map<Plan, Millimetres>, target: (plan: Plan) => Millimetres | null): void {
+  private settle(places: Places, target: (plan: Plan) => Millimetres | null): void {
     for (let moved = true; moved; ) {
       moved = false;
-      for (const [plan, at] of places) {
-        const to = target(plan);
-        const end = to === null || to <= at ? at : this.reach(plan, places, to);
-        moved ||= end > at;
-        places.set(plan, end);
+      for (const [i, place] of places.entries()) {
+        const to = target(place.plan);
+        const end = to === null || to <= place.at ? place.at : this.reach(place, places, to);
+        if (end === place.at) continue;
+        moved = true;
+        places[i] = this.place(place.plan, end);
       }
     }
   }
 
   /** A train loses nothing by running on to a place where it is in nobody's way. */
-  private outOfTheWay(plan: Plan, places: ReadonlyMap<Plan, Millimetres>): Millimetres | null {
-    const [at, end] = [places.get(plan) ?? 0, this.reach(plan, places, goalOf(plan))];
-    const bothers = (hold: Millimetres): boolean =>
-      [...places].some(
-        ([other, from]) =>
-          this.meet(plan, other) && firstSpan(other.route, this.takenAt(plan, hold), from, goalOf(other)),
+  private outOfTheWay(place: Place, places: Places): Millimetres | null {
+    const { plan, at } = place;
+    const end = this.reach(place, places, goalOf(plan));
+    const bothers = ({ taken }: Place): boolean =>
+      places.some(
+        ({ plan: other, at: from }) => this.meet(plan, other) && firstSpan(other.route, taken, from, goalOf(other)),
       );
-    return plan.holds.findLast((hold) => at < hold && hold <= end && !bothers(hold)) ?? null;
+    return plan.holds.findLast((hold) => at < hold && hold <= end && !bothers(this.place(plan, hold))) ?? null;
   }
 
   /** Nobody can stop a train from using what it has been given, so that comes before every other move. */
-  private makeEasyMoves(places: Map<Plan, Millimetres>, committed: (plan: Plan) => Millimetres): void {
+  private makeEasyMoves(places: Places, committed: (plan: Plan) => Millimetres): void {
     this.settle(places, committed);
     for (let moved = true; moved; ) {
       moved = false;
-      for (const plan of places.keys()) {
-        const to = this.outOfTheWay(plan, places);
+      for (const [i, place] of places.entries()) {
+        const to = this.outOfTheWay(place, places);
         if (to === null) continue;
-        places.set(plan, to);
+        places[i] = this.place(place.plan, to);
         this.settle(places, committed);
         moved = true;
       }
@@ -107,13 +134,14 @@ export class Traffic {
     for (let places = open.pop(); places && seen.size < MOST_STATES && fewest > goodEnough; places = open.pop()) {
       const now = places;
       this.makeEasyMoves(now, committed);
-      const key = [...now.values()].join();
+      const key = now.map(({ at }) => at).join();
       if (seen.has(key)) continue;
       seen.add(key);
-      fewest = Math.min(fewest, [...now].filter(([plan, at]) => at < enoughFor(plan)).length);
-      for (const [plan, at] of now) {
-        const end = this.reach(plan, now, plan.holds.find((hold) => hold > at) ?? at);
-        if (end > at) open.push(new Map(now).set(plan, end));
+      fewest = Math.min(fewest, now.filter(({ plan, at }) => at < enoughFor(plan)).length);
+      for (const [i, place] of now.entries()) {
+        const { plan, at } = place;
+        const end = this.reach(place, now, plan.holds.find((hold) => hold > at) ?? at);
+        if (end > at) open.push(now.with(i, this.place(plan, end)));
       }
     }
     return fewest;
@@ -146,15 +174,23 @@ export class Traffic {
     if (then === 0) return true;
     const endsInTheWay = (other: Plan): boolean =>
       other.committed >= goalOf(other) &&
-      firstSpan(plan.route, this.takenAt(other, goalOf(other)), plan.committed, goalOf(plan)) !== undefined;
+      firstSpan(plan.route, this.place(other, goalOf(other)).taken, plan.committed, goalOf(plan)) !== undefined;
     const allowed = all !== inside && inside.some(endsInTheWay) ? 1 : 0;
     return then <= allowed + this.stuck(inside, (each) => each.committed, then - allowed - 1);
   }
 
   /** Where each train comes to stand when all have run as far as they can of what is committed. */
-  private atRest(plans: readonly Plan[], committed: (plan: Plan) => Millimetres): Map<Plan, Millimetres> {
-    const places = new Map(plans.map((plan) => [plan, plan.status.reservedTo]));
+  private atRest(plans: readonly Plan[], committed: (plan: Plan) => Millimetres): Places {
+    const places = plans.map((plan) => this.place(plan, plan.status.reservedTo));
     this.settle(places, (plan) => (this.barred.has(plan) ? null : committed(plan)));
+    return places;
+  }
+
+  private atRestAsCommitted(): Places {
+    const { plans, asCommitted } = this;
+    if (asCommitted?.ends.every((end, i) => end === plans[i]?.committed)) return asCommitted.places;
+    const places = this.atRest(plans, ({ committed }) => committed);
+    this.asCommitted = { ends: plans.map(({ committed }) => committed), places };
     return places;
   }
 
@@ -163,7 +199,11 @@ export class Traffic {
    * A path beyond that would keep junctions from the very trains that must move first.
    */
   usableEnd(plan: Plan, wanted: Millimetres, beyond: Millimetres): Millimetres {
-    const at = this.atRest(this.plans, (each) => (each === plan ? wanted : each.committed)).get(plan) ?? wanted;
+    const places =
+      wanted === plan.committed
+        ? this.atRestAsCommitted()
+        : this.atRest(this.plans, (each) => (each === plan ? wanted : each.committed));
+    const at = places.find((place) => place.plan === plan)?.at ?? wanted;
     if (this.barred.has(plan)) return Math.min(wanted, plan.holds.find((hold) => hold > at) ?? at);
     return Math.min(wanted, at + beyond, plan.holds.find((hold) => hold >= at) ?? at);
   }

@@ -151,10 +151,6 @@ export class Simulation {
     return heldBecause(this.parts, train, this.time);
   }
 
-  activity(train: TrainId): Activity {
-    return activityOf(trainOf(this.parts, train), this.time);
-  }
-
   /** Of every train that is due and has not gone. All others are idle. */
   eachActivity(take: (train: TrainId, activity: Activity) => void): void {
     for (const train of this.parts.roll.activeAt(this.time)) take(train.spec.id, activityOf(train, this.time));

@@ -17,6 +17,9 @@ import { activeZones } from './zones.ts';
 /** A misplaced group may be met a little beyond the Danger Point. */
 const LINKED_BEYOND: Millimetres = 63_000;
 
+/** The gradients are given this far beyond the train and its Danger Point. */
+const PROFILE_BEYOND: Millimetres = 2_000_000;
+
 const isNear = (railway: Railway, route: Route, over: Extent): boolean =>
   withFouling(railway, over).some((range) => route.some(({ track }) => track === range.track));
 
@@ -76,6 +79,7 @@ export function authorityMessage(
     from: distance(each.from),
     to: distance(each.to),
   });
+  const described = { from: rear - PROFILE_BEYOND, to: terms.dangerPoint + PROFILE_BEYOND };
   const linked = settings.linking
     ? balisesOn(railway, route, { from: rear, to: terms.dangerPoint + LINKED_BEYOND })
     : [];
@@ -87,7 +91,7 @@ export function authorityMessage(
     V_RELEASEDP: settings.releaseSpeed,
     gradients: level
       ? []
-      : gradientsOn(railway, route).map(({ from, to, permille }) => ({
+      : gradientsOn(railway, route, described).map(({ from, to, permille }) => ({
           from: distance(from),
           to: distance(to),
           permille,

@@ -1,7 +1,10 @@
 import { type Brake, decelerationAt } from '../../shared/etcs/brake-rating.ts';
+import { countBelow } from '../../shared/sorted.ts';
+import type { Gradient } from '../../shared/track/railway.ts';
 import { trackOf } from '../../shared/track/railway.ts';
-import { spanOn } from '../../shared/track/route.ts';
+import { offsetAt, spanOn } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
+import type { Millimetres } from '../../shared/units.ts';
 import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
 import { type Body, type Context, type Cylinder, leadingUnit } from './state.ts';
 
@@ -30,11 +33,16 @@ const effectOf = ({ effort }: Cylinder, brake: Brake, speed: MetresPerSecond): A
 /** Assumed: rolling resistance and drag. */
 export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.00004 * (speed * speed);
 
+const endOf = ({ to }: Gradient): Millimetres => to;
+
 function gravityOnSlope(context: Context, body: Body): Acceleration {
   let rise = 0;
   for (const leg of body.route) {
-    for (const gradient of trackOf(context.railway, leg.track).gradients) {
-      if (gradient.permille === 0) continue;
+    const { gradients } = trackOf(context.railway, leg.track);
+    const lowest = offsetAt(leg, leg.direction === 1 ? tailOf(body) : body.head);
+    for (let i = countBelow(gradients, lowest, endOf); i < gradients.length; i++) {
+      const gradient = gradients[i] as Gradient;
+      if (gradient.from > lowest + body.length) break;
       const { from, to } = spanOn(leg, gradient);
       rise += Math.max(Math.min(to, body.head) - Math.max(from, tailOf(body)), 0) * gradient.permille * leg.direction;
     }

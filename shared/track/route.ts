@@ -222,14 +222,19 @@ export function balisesOn(railway: Railway, route: Route, { from, to }: Span): {
 
 const offsetOf = ({ at }: Balise): Millimetres => at.offset;
 
-/** In order, and positive where the route climbs. */
-export function gradientsOn(railway: Railway, route: Route): (Span & { readonly permille: Permille })[] {
+/** In order, and positive where the route climbs. Those that reach into the span are given whole. */
+export function gradientsOn(
+  railway: Railway,
+  route: Route,
+  within: Span = { from: -Infinity, to: Infinity },
+): (Span & { readonly permille: Permille })[] {
   const found: (Span & { readonly permille: Permille })[] = [];
   for (const leg of route) {
     const { gradients } = trackOf(railway, leg.track);
     for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
       const { from, to } = spanOn(leg, gradient);
-      found.push({ from, to, permille: gradient.permille * leg.direction + 0 });
+      if (to > within.from && from < within.to)
+        found.push({ from, to, permille: gradient.permille * leg.direction + 0 });
     }
   }
   return found;
