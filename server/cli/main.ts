@@ -2,9 +2,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
 
-// A step runs much code a few thousand times. Inlining all of it costs the compiler more than it saves the runs.
 // The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
-setFlagsFromString(process.argv[2] === 'check' ? '--no-turbo-inlining' : '--max-inlined-bytecode-size-cumulative=100');
+if (process.argv[2] === 'check') setFlagsFromString('--no-turbo-inlining');
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

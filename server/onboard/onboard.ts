@@ -41,7 +41,7 @@ const SMOOTHING: Seconds = 1;
 export class Onboard {
   readonly state: OnboardState = switchedOff();
   private readonly context: Context;
-  private readonly claims = new Claims();
+  private claims = new Claims();
   private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
 
   constructor(
@@ -122,6 +122,13 @@ export class Onboard {
     const { supervision } = state;
     receive(context, message);
     if (state.supervision !== supervision) updateLimits(context);
+  }
+
+  /** The train has gone for good, and a long run should not keep what it knew. */
+  retire(): void {
+    Object.assign(this.state, switchedOff());
+    this.claims = new Claims();
+    this.charted = null;
   }
 
   /** A failed unit loses its position, and no reset helps until it has been repaired. */

@@ -36,7 +36,11 @@ export function placeTrains(parts: Parts): void {
 
 function takeOut({ world, roll }: Parts, { spec }: Train): void {
   world.remove(spec.id);
-  for (const each of roll.present) if (!world.train(each.spec.id)) Object.assign(each, { present: null, gone: true });
+  for (const each of roll.present) {
+    if (world.train(each.spec.id)) continue;
+    Object.assign(each, { present: null, gone: true });
+    each.onboard.retire();
+  }
   roll.strikeOffGone();
 }
 

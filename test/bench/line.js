@@ -6,7 +6,7 @@ import path from 'node:path';
 export const TRACK = 10_000;
 export const LINE = { tracks: 20, trains: 100, length: 200, speed: 160, headway: 90, dwell: 30, duration: 10_800 };
 
-const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+export const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 function layoutOf(tracks) {
   return {
@@ -23,13 +23,18 @@ const stopsOn = (tracks) => tracks.map((i) => ({ at: `e${i}@${TRACK / 2}`, dwell
 const train = (id, more) => ({ id: `v${id}`, length: LINE.length, maxSpeed: LINE.speed, to: 'E', ...more });
 
 /** Trains come in at the west end, each from rest. */
-export function fedLine({ trains = LINE.trains, duration = LINE.duration, tracks = LINE.tracks } = {}) {
+export function fedLine({
+  trains = LINE.trains,
+  duration = LINE.duration,
+  tracks = LINE.tracks,
+  headway = LINE.headway,
+} = {}) {
   const stops = stopsOn(upTo(tracks));
   return {
     format: 1,
     duration,
     layout: layoutOf(tracks),
-    trains: upTo(trains).map((i) => train(i, { enter: { border: 'W', at: i * LINE.headway, speed: 0 }, stops })),
+    trains: upTo(trains).map((i) => train(i, { enter: { border: 'W', at: i * headway, speed: 0 }, stops })),
   };
 }
 

@@ -1,0 +1,26 @@
+// The wall time of `l3sim run HAZARD`, from starting Node to its exit: the median of three for each hazard.
+import { HAZARDS } from '../../dist/shared/hazards.js';
+import { l3sim, median } from './command.js';
+import { upTo } from './line.js';
+
+const MOST_SECONDS = 0.5;
+
+function secondsFor(id) {
+  const start = performance.now();
+  l3sim('run', id);
+  return (performance.now() - start) / 1000;
+}
+
+export async function measure() {
+  const times = HAZARDS.map(({ id }) => median(upTo(3).map(() => secondsFor(id))));
+  const slowest = Math.max(...times);
+  return [
+    { what: 'The median hazard', figure: `${median(times).toFixed(2)} s` },
+    {
+      what: `The slowest, ${HAZARDS[times.indexOf(slowest)].id}`,
+      figure: `${slowest.toFixed(2)} s`,
+      target: `${MOST_SECONDS} s or less`,
+      met: slowest <= MOST_SECONDS,
+    },
+  ];
+}
