@@ -4,25 +4,21 @@
  */
 
 import type { Claim } from '../../shared/cab.ts';
+import { SAME_PLACE } from './train-checks.ts';
 import type { BodyWatch, CabWatch } from './watch.ts';
 
 /** After a step in which every check was made on the body, and none found anything. */
-export function noteCalm(watch: BodyWatch, cab: CabWatch, claim: Claim): void {
-  const { body, calm, covered, now, before } = watch;
-  const mark = cab.cab.marks.findLast(({ id }) => id === claim.lrbg);
-  const plain = watch.cabs.length === 1 && cab.cab.cab === 1 && cab.limits.route === body.route && body.haul === 0;
-  if (
-    !mark ||
-    !plain ||
-    !claim.authority ||
-    now.began !== cab.onboard.mode ||
-    now.withdrawn !== before.withdrawn ||
-    now.began !== before.began
-  )
-    return;
-  if (claim.authority.restrictions.length > 0 || covered.route !== body.route) return;
-  calm.cab = cab;
-  calm.marks = cab.cab.marks;
+export function noteCalm({ body, cabs, calm, covered, now, before }: BodyWatch, watch: CabWatch, claim: Claim): void {
+  const { cab, limits, onboard } = watch;
+  const { authority } = claim;
+  const mark = cab.marks.findLast(({ id }) => id === claim.lrbg);
+  if (!mark || !authority || authority.restrictions.length > 0 || cabs.length > 1 || cab.cab !== 1) return;
+  if (limits.route !== body.route || covered.route !== body.route) return;
+  if (now.began !== onboard.mode || now.began !== before.began || now.withdrawn !== before.withdrawn) return;
+  // A Danger Point that came too late is looked at again in every step.
+  if (Math.abs(mark.at + authority.dangerPoint - watch.dangerPoint) > SAME_PLACE) return;
+  calm.cab = watch;
+  calm.marks = cab.marks;
   calm.markAt = mark.at;
 }
 

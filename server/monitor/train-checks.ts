@@ -12,7 +12,7 @@ import { trueDistance, wayOf } from './observation.ts';
 import type { CabWatch } from './watch.ts';
 
 /** A Danger Point that moves by less than this has only been rounded anew. */
-const SAME_PLACE: Metres = 0.01;
+export const SAME_PLACE: Metres = 0.01;
 
 export function about(cab: TrueCab, kind: FindingKind, text: string, by: Metres = 0): Observation {
   const { route, front } = wayOf(cab);
