@@ -31,7 +31,7 @@ function Presenter({ shell }: AppProps): JSX.Element {
   const { connection } = shell;
   const [scenarios, setScenarios] = useState<readonly CatalogueEntry[] | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
-  const connected = connection.state.value === 'connected';
+  const state = connection.state.value;
   const showing = shell.showing.value;
   const refusal = shell.refusal.value;
   const { scenario, recording } = readAddress(shell.hash.value);
@@ -39,12 +39,14 @@ function Presenter({ shell }: AppProps): JSX.Element {
 
   // Asked again on each move and each reconnection too, since the files may have changed.
   useEffect(() => {
+    // Asked sooner, it would hold up the run and be asked twice.
+    if (state === 'connecting') return;
     connection
       .fetch(CATALOGUE_ROUTE)
       .then((response): Promise<Catalogue> => response.json())
       .then((catalogue) => setScenarios(catalogue.scenarios))
       .catch(() => setFailure('The server does not answer. Is l3sim still running?'));
-  }, [connected, scenario, connection.saved.value]);
+  }, [state, scenario, connection.saved.value]);
 
   const page = (): JSX.Element => {
     if (showing) return <RunPage showing={showing} shell={shell} entry={scenarios?.find(({ id }) => id === current)} />;

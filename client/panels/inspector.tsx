@@ -39,9 +39,9 @@ function choicesIn(moment: Moment | null): (Selection & { readonly name: string 
 }
 
 function Choices({ showing: { player, selection, shown } }: PanelProps): JSX.Element {
-  // There is a new moment at every move of the cursor, but seldom a new thing in it.
-  const listed = useMemo(() => computed(() => JSON.stringify(choicesIn(player.moment.value))), [player]).value;
-  const choices = useMemo(() => choicesIn(player.moment.peek()), [listed]);
+  // There is a new moment at every frame, but seldom a new thing in it.
+  const listed = useMemo(() => computed(() => JSON.stringify(choicesIn(player.frame.value))), [player]).value;
+  const choices = useMemo(() => choicesIn(player.frame.peek()), [listed]);
   const chosen = selection.value;
   const isChosen = ({ kind, id }: Selection): boolean => chosen?.kind === kind && chosen.id === id;
   const equipment = equipmentOf(shown.value?.schematic.railway);
@@ -89,7 +89,7 @@ function equipmentOf(railway: Railway | undefined): Selection[] {
 
 function Chosen({ showing: { player, selection, shown } }: PanelProps): JSX.Element | null {
   const chosen = selection.value;
-  const moment = chosen && player.moment.value;
+  const moment = chosen && player.frame.value;
   if (!chosen || !moment || !shown.value) return null;
   const facts = factsOf(chosen, moment, shown.value.schematic.railway);
   if (!facts) return <p class="absent">{chosen.id} does not exist at this moment.</p>;

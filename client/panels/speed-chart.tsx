@@ -15,7 +15,7 @@ const LIMITS = [
 /** The selected train at the cursor, under the braking curves that it then had. */
 export function SpeedChart({ showing, history }: PanelProps & { readonly history: History }): JSX.Element | null {
   const chosen = showing.selection.value;
-  const moment = chosen?.kind === 'body' ? showing.player.moment.value : null;
+  const moment = chosen?.kind === 'body' ? showing.player.frame.value : null;
   const body = moment?.bodies.find(({ id }) => id === chosen?.id);
   const approach = moment && body && approachOf(moment, body, history.by(moment.time));
   if (!body || !approach) return null;

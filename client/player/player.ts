@@ -32,6 +32,11 @@ export class Player {
   readonly moment = computed<Moment | null>(() => (this.time.value < 0 ? null : this.timeline.at(this.time.value)));
   /** The cursor in whole frames, for panels that need not be laid out again at every refresh of the screen. */
   readonly frameTime = computed<Milliseconds>(() => Math.floor(this.cursor.value / STEP) * STEP);
+  private readonly shownFrame = computed(() => Math.min(this.frameTime.value, this.tape.edge.value));
+  /** The moment of that frame. */
+  readonly frame = computed<Moment | null>(() =>
+    this.shownFrame.value < 0 ? null : this.timeline.at(this.shownFrame.value),
+  );
   readonly seeking = computed(() => this.clock.sought.value !== null);
   /** There is no need to `goLive`: a viewer is with the presenter, and anybody else is at the newest moment. */
   readonly live = computed(() => this.following.value ?? (this.nearEdge.value && !this.complete.value));

@@ -65,7 +65,8 @@ async function fiftyTrains({ visit }) {
   rows.push(await frameRate('all in sight', tab));
   const zoomIn = await buttonOn(page, 'Zoom in');
   for (let i = 0; i < 7; i++) await zoomIn.dispatchEvent('click');
-  rows.push(await frameRate('6 km in sight', tab));
+  await (await buttonOn(page, 'v27')).click();
+  rows.push(await frameRate('6 km in sight and one selected', tab));
   await page.keyboard.press('Space');
   return [...rows, await idling(tab)];
 }

@@ -5,7 +5,7 @@ import { Run, runScenario } from '../../server/scenario/index.ts';
 import { CATALOGUE_ROUTE, type Catalogue } from '../../shared/protocol.ts';
 import { lengthOf, union } from '../../shared/track/extent.ts';
 import { builtIn } from '../live/watch.ts';
-import { button, PATIENCE, sceneOf, secondsOn, useSite } from './harness.ts';
+import { button, PATIENCE, sceneOf, secondsOn, seek, useSite } from './harness.ts';
 import { type Patch, patchOf } from './pixels.ts';
 
 const ROLLBACK = 'hazards/H-Movements-001';
@@ -232,4 +232,31 @@ describe('the panels', () => {
     const page = await visit('#scenario=nowhere');
     expect(await page.getByRole('alert').innerText()).toBe('There is no scenario "nowhere".');
   });
+});
+
+it('paints the diagram bit by bit as it paints it at once', async () => {
+  const page = await site.visit('#scenario=operations/following&t=100');
+  await button(page, 'Whole line').click();
+  const picture = (): Promise<number[]> =>
+    page.locator('.plot canvas').evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      // The ink in each column.
+      const ink = new Array(canvas.width).fill(0);
+      for (let i = 3; i < data.length; i += 4) ink[(i >> 2) % canvas.width] += data[i] / 255;
+      return ink;
+    });
+  const after = async (act: () => Promise<unknown>): Promise<number[]> => {
+    const before = await picture();
+    await act();
+    await expect.poll(picture, PATIENCE).not.toEqual(before);
+    await page.waitForTimeout(500);
+    return picture();
+  };
+  await expect.poll(() => secondsOn(page), PATIENCE).toBe(100);
+  await page.waitForTimeout(500);
+  await after(() => seek(page, 130));
+  const pieced = await after(() => seek(page, 160));
+  await after(() => page.setViewportSize({ width: 1200, height: 720 }));
+  const whole = await after(() => page.setViewportSize({ width: 1280, height: 720 }));
+  expect(Math.max(...whole.map((ink, x) => Math.abs(ink - pieced[x])))).toBeLessThan(1);
 });

@@ -22,7 +22,7 @@ interface CommandsProps extends PanelProps {
 export function Commands({ showing: { player, selection }, shown, roles, give }: CommandsProps): JSX.Element {
   // As text, so that the panel is drawn again only when the list changes, and not with every frame.
   const listed = useMemo(
-    () => computed(() => JSON.stringify(player.moment.value ? subjectsAt(player.moment.value, shown) : [])),
+    () => computed(() => JSON.stringify(player.frame.value ? subjectsAt(player.frame.value, shown) : [])),
     [shown],
   );
   const subjects: Subject[] = JSON.parse(listed.value);

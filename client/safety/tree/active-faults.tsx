@@ -29,8 +29,8 @@ interface TrainFaults {
   readonly events: readonly string[];
 }
 
-const faultsIn = ({ moment }: Player): TrainFaults[] =>
-  Object.entries(moment.value?.picture.onboards ?? {}).flatMap(([train, { faults }]) =>
+const faultsIn = ({ frame }: Player): TrainFaults[] =>
+  Object.entries(frame.value?.picture.onboards ?? {}).flatMap(([train, { faults }]) =>
     faults?.length ? { train, events: faults } : [],
   );
 
