@@ -1,5 +1,5 @@
 /** Finds scenario files: in folders, and among the built-in ones by name. */
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,9 +42,30 @@ async function search(folder: string): Promise<string[]> {
     const file = path.join(folder, entry.name);
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
     if (entry.isDirectory()) files.push(...(await search(file)));
-    else if (EXTENSION.test(entry.name) && mayBeScenario(file)) files.push(file);
+    else if (EXTENSION.test(entry.name) && judged(file)) files.push(file);
   }
   return files;
+}
+
+/** A server searches its folder at every request, and parsing it all again would hold up its rooms. */
+const verdicts = new Map<string, { readonly version: string; readonly verdict: boolean }>();
+
+function judged(file: string): boolean {
+  const version = versionOf(file);
+  const known = verdicts.get(file);
+  if (known?.version === version) return known.verdict;
+  const verdict = mayBeScenario(file);
+  if (version !== null) verdicts.set(file, { version, verdict });
+  return verdict;
+}
+
+function versionOf(file: string): string | null {
+  try {
+    const { ino, size, ctimeMs } = statSync(file);
+    return `${ino} ${size} ${ctimeMs}`;
+  } catch {
+    return null;
+  }
 }
 
 /** Layouts, results and other tools' files are passed over. A file that cannot be read is kept, to be reported. */
