@@ -2,7 +2,7 @@
 
 import type { Milliseconds, TrainId } from './units.ts';
 
-export interface FaultSize {
+interface FaultSize {
   readonly unit: '%' | 'm' | 'km/h' | 's';
   readonly byDefault: number;
   readonly most: number;

@@ -3,7 +3,7 @@ import type { Outcome } from './findings.ts';
 import { HAZARDS } from './hazards.ts';
 import type { VariantSummary } from './protocol.ts';
 
-export interface ListedVariant extends VariantSummary {
+interface ListedVariant extends VariantSummary {
   /** A mitigation is one that Part 6 proposes. A variation is another cause, or a part of the cause alone. */
   readonly kind: 'base' | 'variation' | 'mitigation';
   /** How many of the rows above it are its line of `extends`. A variation of the base starts afresh at 0. */

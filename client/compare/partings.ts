@@ -3,7 +3,7 @@ import { type Milliseconds, STEP } from '../../shared/units.ts';
 import type { Player, Reader } from '../player/index.ts';
 import { ASPECTS, type Aspect } from './differences.ts';
 
-export interface Parting {
+interface Parting {
   readonly aspect: Aspect;
   readonly time: Milliseconds;
   readonly text: string;

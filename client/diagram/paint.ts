@@ -4,7 +4,7 @@ import { COLOURS, clock, FONT, trainColour } from '../look/index.ts';
 import { type Interval, roundStep, widthOf } from '../schematic/index.ts';
 import type { Sample } from './history.ts';
 
-export interface Plot {
+interface Plot {
   readonly samples: readonly Sample[];
   readonly setup: Setup;
   readonly span: Milliseconds;

@@ -29,7 +29,7 @@ const DARK = {
   shadow: '#000000cc',
 };
 
-export type Palette = Readonly<typeof DARK>;
+type Palette = Readonly<typeof DARK>;
 export type Theme = 'dark' | 'light';
 
 const LIGHT: Palette = {

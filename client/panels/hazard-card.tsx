@@ -3,9 +3,10 @@ import type { Hazard } from '../../shared/hazards.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { RULES, type RuleId } from '../../shared/rules.ts';
 import { linkTo } from './address.ts';
+import { Assumptions } from './assumptions.tsx';
 import { Icon } from './icon.tsx';
 import { Outcomes } from './outcomes.tsx';
-import { Abbreviated, Explained, Rule } from './term.tsx';
+import { Abbreviated, Rule } from './term.tsx';
 
 export interface HazardProps {
   readonly hazard: Hazard;
@@ -43,16 +44,7 @@ export function HazardCard({ hazard, entry, current }: HazardProps): JSX.Element
             </ul>
           </details>
         )}
-        {assumed.length > 0 && (
-          <details>
-            <summary>What this scenario assumes</summary>
-            {assumed.map((text) => (
-              <p key={text}>
-                <Explained text={text} />
-              </p>
-            ))}
-          </details>
-        )}
+        <Assumptions assumed={assumed} />
       </div>
       {error === null && <Outcomes hazard={hazard} entry={entry} current={current} />}
     </article>

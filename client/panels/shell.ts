@@ -10,7 +10,7 @@ import { type Feed, type PanelProps, Showing } from './showing.ts';
 
 type Start = Pick<Address, 'time' | 'selection'>;
 
-export interface Message {
+interface Message {
   readonly text: string;
   readonly failure?: boolean;
   /** A run that it offers to show again. */

@@ -3,7 +3,7 @@ import { BASE_EVENT_IDS, BASE_EVENTS, scenarioOfBaseEvent } from '../../shared/b
 import { HAZARDS, type Hazard } from '../../shared/hazards.ts';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 
-export interface ListedHazard {
+interface ListedHazard {
   readonly hazard: Hazard;
   /** Undefined while no scenario shows it. */
   readonly entry: CatalogueEntry | undefined;

@@ -1,12 +1,12 @@
 import type { FunctionComponent, JSX, TargetedKeyboardEvent } from 'preact';
 import { Alerts, Audience, Edit, Intervene, Seat, ToCommands } from '../controls/index.ts';
 import { ActiveFaults } from '../safety/tree/index.ts';
+import { Assumptions } from './assumptions.tsx';
 import { Expectations } from './expectations.tsx';
 import { Inspector } from './inspector.tsx';
 import { Log } from './log.tsx';
 import type { PanelProps } from './showing.ts';
 import { type Tab, tab } from './tab.ts';
-import { Explained } from './term.tsx';
 
 const TABS = new Map<Tab, FunctionComponent<PanelProps>>([
   ['Watch', Watch],
@@ -103,16 +103,7 @@ function Watch({ showing }: PanelProps): JSX.Element {
       <ToCommands showing={showing} />
       <ActiveFaults player={showing.player} />
       <Expectations showing={showing} />
-      {assumed.length > 0 && (
-        <details class="assumed">
-          <summary>What this scenario assumes</summary>
-          {assumed.map((text) => (
-            <p key={text}>
-              <Explained text={text} />
-            </p>
-          ))}
-        </details>
-      )}
+      <Assumptions assumed={assumed} class="assumed" />
       <Log showing={showing} />
     </>
   );

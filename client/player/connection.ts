@@ -145,10 +145,6 @@ export class LiveConnection {
     this.memory.setItem('key', this.key ?? '');
   }
 
-  close(): void {
-    this.socket.close();
-  }
-
   /** Unpacking takes a while, and nothing of a run may overtake its frames. */
   private inTurn(act: () => void | Promise<void>): void {
     const before = this.turn;

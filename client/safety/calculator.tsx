@@ -11,7 +11,7 @@ import { Tables } from './tables.tsx';
 const TYPING: Milliseconds = 250;
 
 /** It outlives the part, so that what was typed is still there after a look at a scenario. */
-export interface Sheet<Name extends string> {
+interface Sheet<Name extends string> {
   readonly inputs: Inputs<Name>;
   readonly typed: Signal<Partial<Record<Name, string>>>;
   /** The last that had no mistake. */

@@ -8,7 +8,7 @@ export interface PartProps {
   readonly scenarios: readonly CatalogueEntry[];
 }
 
-export interface Part {
+interface Part {
   /** In the address: `#safety=NAME`. */
   readonly name: string;
   readonly title: string;

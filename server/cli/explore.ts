@@ -7,7 +7,7 @@ import { CORES, type FaultLevel, type Found, groundOf, runCampaign, type Tally }
 import { fileWords, freeFile } from '../recording/index.ts';
 import { fileNamed, InputError } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
-import { openForWriting, whyUnwritable } from './files.ts';
+import { whyUnwritable, writeWhole } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { table } from './table.ts';
 import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
@@ -34,9 +34,7 @@ function save(folder: string, { ground, seed, symptom, scenario }: Found): strin
   const first = path.join(folder, `${name}.yaml`);
   const file = freeFile(folder, name, '.yaml');
   if (file !== first && readFileSync(first, 'utf8') === scenario) return first;
-  const output = openForWriting(file);
-  output.write(scenario);
-  output.close();
+  writeWhole(file, scenario);
   return file;
 }
 

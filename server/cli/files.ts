@@ -16,6 +16,12 @@ export function openForWriting(file: string): { write(text: string): void; close
   return { write: (text) => attempt(() => writeFileSync(descriptor, text)), close: () => closeSync(descriptor) };
 }
 
+export function writeWhole(file: string, text: string): void {
+  const output = openForWriting(file);
+  output.write(text);
+  output.close();
+}
+
 /** Each file is named for what it is, such as "the frames". */
 export function refuseOverwriting(files: Readonly<Record<string, string | undefined>>): void {
   const taken = new Map<string, string>();

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { formatNote, headingOf, ImportError, type Imported, importLayout, MOST_MEGABYTES } from '../importers/index.ts';
 import { InputError, readSource, reserveMemory, yamlOf } from '../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from './files.ts';
+import { refuseOverwriting, writeWhole } from './files.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface ImportFlags {
@@ -29,9 +29,7 @@ export function importFile(file: string, { output, force, json }: ImportFlags, t
   if (!force && existsSync(output) && ![text, ''].includes(readSource(output).text)) {
     throw new InputError(`${output} is there already. Choose another name, or give --force to write over it.`);
   }
-  const written = openForWriting(output);
-  written.write(text);
-  written.close();
+  writeWhole(output, text);
   const { tracks, points = [], borders = [], ttd = [] } = layout;
   const counts = {
     length,

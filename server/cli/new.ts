@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUILT_IN_SCENARIOS, InputError, whyNot } from '../scenario/index.ts';
-import { fileArgument } from './check/failure.ts';
+import { fileArgument } from './command-for.ts';
 import type { Terminal } from './terminal.ts';
 
 const SCHEMA = 'dist/scenario.schema.json';

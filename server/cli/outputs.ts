@@ -11,7 +11,7 @@ export interface OutputFlags {
   readonly html?: string;
 }
 
-export interface Outputs {
+interface Outputs {
   /** Takes the run one step on. */
   step(): void;
   finish(): Promise<void>;

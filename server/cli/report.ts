@@ -48,7 +48,7 @@ export function ending(result: RunResult): string[] {
   ];
 }
 
-export function failures({ expectations, gaps }: RunResult): string[] {
+function failures({ expectations, gaps }: RunResult): string[] {
   return [
     ...expectations.filter(({ passed }) => !passed).flatMap(failure),
     ...gaps.map(({ file, line, text }) => `  ! ${file}:${line}: ${text}`),

@@ -6,7 +6,7 @@ import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { untimedText } from '../../shared/sweep/words.ts';
 import { CORES, Sweeper, type SweepOptions } from '../analysis/index.ts';
 import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from './files.ts';
+import { refuseOverwriting, writeWhole } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { sweepLines } from './sweep-report.ts';
 import type { Terminal } from './terminal.ts';
@@ -53,9 +53,7 @@ function report(sweep: Sweep, { json, csv, plot }: SweepFlags, terminal: Termina
   if (runs.length === 0) return;
   for (const [file, textOf] of [[csv, csvOf] as const, [plot, svgOf] as const]) {
     if (file === undefined) continue;
-    const output = openForWriting(file);
-    output.write(textOf(sweep));
-    output.close();
+    writeWhole(file, textOf(sweep));
     terminal.warn(`Wrote ${file}`);
   }
 }

@@ -2,7 +2,7 @@
 import { ImportError, type Survey } from './survey.ts';
 
 export const MOST_MEGABYTES = 64;
-export const MOST_DEPTH = 64;
+const MOST_DEPTH = 64;
 export const MOST_ELEMENTS = 500_000;
 export const MOST_ATTRIBUTES = 2_000_000;
 export const MOST_JSON_VALUES = 3_000_000;

@@ -10,7 +10,7 @@ interface Placed {
 }
 
 /** The lowest speed of each `infraAttributes` that has any. */
-export type SpeedGroups = ReadonlyMap<string | undefined, KilometresPerHour>;
+type SpeedGroups = ReadonlyMap<string | undefined, KilometresPerHour>;
 
 /** Before there was "end", this said that a restriction ends. */
 const NO_LIMIT: KilometresPerHour = 999;

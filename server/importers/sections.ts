@@ -4,13 +4,13 @@ import type { Notes } from './notes.ts';
 import { rounded } from './pieces.ts';
 import { append } from './survey.ts';
 
-export interface Detected {
+interface Detected {
   readonly id: string;
   readonly length: Metres;
   readonly detectors: readonly Metres[];
 }
 
-export interface Graph {
+interface Graph {
   /** For each track end, those that meet it. */
   readonly nodes: ReadonlyMap<string, readonly string[]>;
   /** Pairs of positions that are one place. */

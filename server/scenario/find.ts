@@ -4,7 +4,7 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HAZARDS } from '../../shared/hazards.ts';
-import { readSource, whyNot } from './read/decode.ts';
+import { readSource, whyNot } from './read/disk.ts';
 import { isLayout, layoutPath } from './read/files.ts';
 import { parseTree } from './read/parse.ts';
 import { InputError, unknown } from './read/problems.ts';

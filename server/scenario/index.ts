@@ -10,10 +10,11 @@ export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed, findScenarioF
 export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, readScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';
-export { decodeSource, readSource, whyNot } from './read/decode.ts';
+export { decodeSource } from './read/decode.ts';
+export { readSource, whyNot } from './read/disk.ts';
 export { fromDisk, type Reader } from './read/files.ts';
 export { fitsInMemory, NO_MEMORY, reserveMemory } from './read/memory.ts';
 export { InputError, nearest, unknown } from './read/problems.ts';
-export { type FrameLine, failuresOf, frameLine } from './results.ts';
+export { failuresOf, frameLine } from './results.ts';
 export { Run, runScenario } from './run.ts';
 export { typedValue, yamlOf } from './write.ts';

@@ -9,7 +9,7 @@ import type { TimeLost } from './timekeeper.ts';
 type Ranges = readonly { readonly track: string; readonly from: number; readonly to: number }[];
 
 /** One line of `--frames`. Names here are public. */
-export interface FrameLine {
+interface FrameLine {
   readonly time: number;
   readonly bodies: readonly { id: string; train: string | null; speed: number; over: Ranges }[];
   readonly occupied: Ranges;

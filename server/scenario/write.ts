@@ -37,7 +37,7 @@ export function yamlOf(value: unknown): string {
   return document.toString({ lineWidth: LINE_WIDTH });
 }
 
-export interface Rewrite {
+interface Rewrite {
   /** In place of the expectations, which were written for another course of events. */
   readonly expect?: readonly { readonly outcome: Outcome }[];
   /** By index. An event that never fires would fail a check. */

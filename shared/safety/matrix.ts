@@ -18,7 +18,7 @@ const TABLE_4: Readonly<Record<Frequency, readonly Risk[]>> = {
   'highly-improbable': ['negligible', 'negligible', 'negligible', 'tolerable'],
 };
 
-export const riskOf = (severity: Severity, frequency: Frequency): Risk | null =>
+const riskOf = (severity: Severity, frequency: Frequency): Risk | null =>
   TABLE_4[frequency][SEVERITIES.indexOf(severity)] ?? null;
 
 /** The user's own estimates, by hazard, in place of those of Table 5. */

@@ -20,7 +20,7 @@ export const MTBIF_INPUTS = {
 export type MtbifValues = Values<keyof typeof MTBIF_INPUTS>;
 
 /** How often a second train fails while the first is being removed. All but `count` and `mtbif` are events a year. */
-export interface SecondFailures {
+interface SecondFailures {
   readonly mtbif: number;
   readonly approximate: number;
   readonly exact: number;
@@ -36,7 +36,7 @@ export interface SecondFailures {
 }
 
 /** What `l3sim risk mtbif --json` prints. Names here are public. */
-export interface Mtbif {
+interface Mtbif {
   readonly format: 1;
   readonly inputs: MtbifValues;
   readonly hours: number;

@@ -17,7 +17,7 @@ interface Example {
 }
 
 /** Names here are public. */
-export interface SystemHazard {
+interface SystemHazard {
   readonly number: number;
   readonly title: string;
   /** Words where the UK sets no rate. */
@@ -96,7 +96,7 @@ export const SYSTEM_HAZARDS: readonly SystemHazard[] = ROWS.map(([title, uk, sho
 export const systemHazardTitle = (number: number): string => SYSTEM_HAZARDS[number - 1]?.title ?? 'Unknown';
 
 /** An item of `hazards` in `l3sim risk hazards --json`. */
-export interface RatedSystemHazard extends SystemHazard {
+interface RatedSystemHazard extends SystemHazard {
   /** Per hour, at 40 and at 200 km/h. */
   readonly db: { readonly at40: number; readonly at200: number | null } | null;
 }

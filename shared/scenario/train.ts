@@ -130,4 +130,3 @@ export const trainSchema = z.strictObject({
 
 export type TrainSpec = z.output<typeof trainSchema>;
 export type Brakes = TrainSpec['brakes'];
-export type DriverSpec = TrainSpec['driver'];

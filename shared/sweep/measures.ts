@@ -13,7 +13,7 @@ export interface Measure {
   of(run: SweepRun): number | null;
 }
 
-export interface Spread {
+interface Spread {
   readonly figure: number;
   readonly least: number;
   readonly most: number;

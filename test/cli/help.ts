@@ -1,6 +1,6 @@
 import { l3sim } from './l3sim.ts';
 
-export interface Help {
+interface Help {
   /** Such as `risk tree`; empty for l3sim itself. */
   readonly command: string;
   /** With `VALUE` after those that take one. */

@@ -28,7 +28,7 @@ function trackside(key: keyof Setup['trackside'], label: string, unit: Setting['
   return { label, field, unit, modes: ['Off', 'On', field.fallback], read: (setup) => String(setup.trackside[key]) };
 }
 
-export const TTD = 'layout.ttd';
+const TTD = 'layout.ttd';
 /** The sections that the scenario has, whatever they are. */
 export const AS_WRITTEN = 'as written';
 

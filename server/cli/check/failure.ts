@@ -1,6 +1,5 @@
-/** What every reporter says of a run: its name, why it failed, and how to see that again. */
-import { existsSync, statSync } from 'node:fs';
-import path from 'node:path';
+/** What every reporter says of a run: its name, and why it failed. */
+import { statSync } from 'node:fs';
 import type { RunResult, SourceLine } from '../../../shared/scenario/result.ts';
 import type { CheckError } from '../../analysis/index.ts';
 import { builtInName, InputError, readSource } from '../../scenario/index.ts';
@@ -68,25 +67,4 @@ export function reasonsOf({ expectations, gaps }: RunResult): Reason[] {
       ...at(source),
     })),
   ];
-}
-
-export function quoted(word: string): string {
-  if (/^[\w./:-]+$/.test(word)) return word;
-  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-
-export function fileArgument(file: string): string {
-  const { name } = path.parse(file);
-  if (builtInName(file) && !existsSync(name)) return name;
-  return quoted(file.startsWith('-') ? `./${file}` : file);
-}
-
-/** A gap fails only a check, so `run` would not reproduce it. */
-export function commandFor(run: RunResult | CheckError): string {
-  const gapsOnly = 'expectations' in run && run.expectations.every(({ passed }) => passed);
-  return [
-    `l3sim ${gapsOnly ? 'check' : 'run'} ${fileArgument(run.file)}`,
-    ...(run.variant === null ? [] : [`--variant ${quoted(run.variant)}`]),
-    ...(run.seed === null ? [] : [`--seed ${run.seed}`]),
-  ].join(' ');
 }

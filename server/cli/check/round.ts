@@ -9,14 +9,14 @@ const FILES_PER_WORKER = 4;
 /** Each job reads its file anew, which takes about as long as one run. */
 const RUNS_PER_JOB = 40;
 
-export interface RoundOptions {
+interface RoundOptions {
   readonly onProgress: (part: Checked) => void;
   /** Files whose verdicts still stand, and which are not run again. */
   readonly kept?: ReadonlyMap<string, Checked> | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface Round {
+interface Round {
   readonly checked: readonly Checked[];
   /** Filters that match nothing. With one of those, nothing has run. */
   readonly idle: readonly Checked[];

@@ -1,9 +1,10 @@
 /** A check as lines for the terminal. */
 import type { RunResult } from '../../../shared/scenario/result.ts';
 import type { CheckError, Checked } from '../../analysis/index.ts';
+import { commandFor } from '../command-for.ts';
 import { mark } from '../report.ts';
 import { type Line, paint } from '../terminal.ts';
-import { commandFor, type Reason, reasonsOf, runLabel } from './failure.ts';
+import { type Reason, reasonsOf, runLabel } from './failure.ts';
 import type { Tally } from './tally.ts';
 
 export const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;

@@ -8,6 +8,7 @@ import { THR_INPUTS, type ThrValues, thrFigures, thrOf } from '../../../shared/s
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { InputError } from '../../scenario/index.ts';
 import { addWord, wholeNumber } from '../arguments.ts';
+import { workersOption } from '../pool-arguments.ts';
 import type { Terminal } from '../terminal.ts';
 import { addEstimate } from './estimates.ts';
 import { figureLines, withInputs } from './figures.ts';
@@ -43,7 +44,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .option('--severity <hazard=level>', `${SEVERITIES.join(', ')}; may be repeated`, addEstimate(SEVERITIES))
     .option('--frequency <hazard=level>', `${FREQUENCIES.join(', ')}; may be repeated`, addEstimate(FREQUENCIES))
     .option('--csv <file>', 'write the hazard log')
-    .option('--workers <n>', 'how many threads to use (default: one for each core)', wholeNumber(1024))
+    .addOption(workersOption())
     .option('--json', 'print the hazard log as JSON')
     .action(async (names: string[], flags: MatrixFlags) =>
       (await import('./matrix.ts')).matrix(names, flags, terminal),

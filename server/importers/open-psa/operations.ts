@@ -1,6 +1,6 @@
 /** The arithmetic of Open-PSA. True is one and false is nought, and a random deviate stands for its mean. */
 
-export interface Operation {
+interface Operation {
   /** How many arguments it takes, or null for any number from one. */
   readonly takes: readonly number[] | null;
   /** NaN if an argument is out of its range. */

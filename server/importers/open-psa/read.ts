@@ -10,12 +10,12 @@ import { type Term, termsOf } from './formulas.ts';
 /** A year, in hours. */
 const MISSION_TIME = 8760;
 
-export interface ModelFile {
+interface ModelFile {
   readonly file: string;
   readonly text: string;
 }
 
-export interface TreeOptions {
+interface TreeOptions {
   /** Needed if several gates feed no other. */
   readonly top?: string | undefined;
   readonly missionTime?: number | undefined;

@@ -29,7 +29,7 @@ const SPELLINGS = Object.entries({
   'kW/t': /^kw\/t$/,
 });
 
-export type Quantity = { readonly value: number } | { readonly problem: string };
+type Quantity = { readonly value: number } | { readonly problem: string };
 
 const NUMBER =
   /^([-+−]?(?:(?:\d{1,3}(?:[ \u2009\u202f'’]\d{3})+|\d+)(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)\s*([^\d\s.,:'’].*)?$/iu;

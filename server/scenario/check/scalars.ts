@@ -18,7 +18,7 @@ const TRUTHS = new Map([
 
 const PLACES = new Set<ReferenceKind | undefined>(['position', 'range', 'destination']);
 
-export type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
+type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
 
 export function readScalar(forms: readonly Schema[], node: ScalarNode, key: string): Reading {
   // Where text or a number will do, what reads as a number is one.

@@ -16,7 +16,7 @@ export interface Reference {
   readonly place: Place;
 }
 
-export interface Shaped<Data> {
+interface Shaped<Data> {
   /** Null when a problem was reported. */
   readonly data: Data | null;
   readonly references: readonly Reference[];

@@ -1,17 +1,12 @@
 /** The one place where a file's bytes become text. */
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { reserveMemory } from './memory.ts';
 import { errorAt, InputError, type Source } from './problems.ts';
 
-const MAX_MEGABYTES = 8;
 /** The bytes of memory that one of the file comes to while it is decoded: four copies, of two bytes a character. */
 const EXPANSION = 8;
 /** Replacing takes memory for every match, so a text is done in pieces. None ends within a line end. */
 const PIECE = /.{1,50000}\n?/gs;
-
-export const readSource = (file: string, megabytes = MAX_MEGABYTES): Source =>
-  decodeSource(file, bytesOf(file, megabytes));
 
 export function decodeSource(name: string, bytes: Uint8Array): Source {
   reserveMemory(name, EXPANSION * bytes.length);
@@ -24,50 +19,6 @@ export function sourceOf(name: string, written: string): Source {
   const text = (/[\r\u00a0]/.test(written) ? written.replace(PIECE, plain) : written).normalize();
   if (text.includes('\0')) throw new InputError(`${name}: this is not text in UTF-8, UTF-16 or Windows-1252`);
   return { name, text };
-}
-
-function bytesOf(file: string, megabytes: number): Uint8Array {
-  const most = megabytes * 2 ** 20;
-  let cause: string;
-  try {
-    const stats = statSync(file);
-    if (stats.isDirectory()) cause = 'this is a folder, and a file is needed';
-    else if (!stats.isFile() && !stats.isFIFO()) cause = 'this is not an ordinary file';
-    else {
-      const bytes = stats.size > most ? null : stats.isFile() ? readFileSync(file) : drained(file, most);
-      if (bytes) return bytes;
-      cause = `the file is larger than the limit of ${megabytes} MB`;
-    }
-  } catch (error) {
-    cause = whyNot(error);
-  }
-  throw new InputError(`${file}: ${cause}`);
-}
-
-/** A pipe does not say how much will come. Null if it is too much. */
-function drained(pipe: string, most: number): Uint8Array | null {
-  const bytes = Buffer.allocUnsafe(most + 1);
-  const handle = openSync(pipe, 'r');
-  try {
-    for (let size = 0; size <= most; ) {
-      const more = readSync(handle, bytes, size, bytes.length - size, null);
-      if (more === 0) return bytes.subarray(0, size);
-      size += more;
-    }
-    return null;
-  } finally {
-    closeSync(handle);
-  }
-}
-
-/** A failure of the file system, in a user's words. */
-export function whyNot(error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file or folder';
-  if (code === 'EISDIR') return 'this is a folder, and a file is needed';
-  if (code === 'ENOSPC' || code === 'EDQUOT') return 'the disk is full';
-  if (code === 'EROFS') return 'the disk is read-only';
-  return code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : message;
 }
 
 /** XML names its own code page. */

@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
-import { readSource } from './decode.ts';
+import { readSource } from './disk.ts';
 import { parseTree } from './parse.ts';
 import { errorAt, InputError, type Place, type Source } from './problems.ts';
 import { isEmpty, type MapNode, nodeAt, placeAt, textAt, withEntry, without } from './tree.ts';

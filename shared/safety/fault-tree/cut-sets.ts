@@ -2,7 +2,7 @@
 import { ALWAYS, type Diagrams, NEVER } from './diagrams.ts';
 import type { BasicEvent } from './tree.ts';
 
-export interface Family {
+interface Family {
   readonly store: Diagrams;
   /** A ZBDD, and its nodes from the bottom up. */
   readonly root: number;
@@ -22,7 +22,7 @@ export interface OrderCount {
   readonly count: number;
 }
 
-export const HIGHEST_ORDER_COUNTED = 30;
+const HIGHEST_ORDER_COUNTED = 30;
 
 export function countOf({ store, root, nodes }: Family): bigint {
   const counts = new Map([[ALWAYS, 1n]]);

@@ -4,7 +4,7 @@ import { type Branch, columnsOf, groupsOf } from './sheet.ts';
 import { endSymbol, fillOf, GATE_HEIGHT, gateSymbol, inkOf, strokeOf, TINT } from './symbols.ts';
 import { type FaultTree, type Gate, nodeAt, occurring, type TreeNode } from './tree.ts';
 
-export interface Look {
+interface Look {
   /** The width to fill. The drawing is wider if it must be. */
   readonly width: number;
   /** The basic events that occur. */
@@ -22,7 +22,7 @@ export interface Placed {
   readonly box: Box;
 }
 
-export interface Drawing {
+interface Drawing {
   readonly shapes: readonly Shape[];
   /** In the order of reading. */
   readonly places: readonly Placed[];

@@ -12,7 +12,7 @@ const MOST_STACKED = 6;
 
 const folded = (place: number): Branch => ({ place, inputs: [] });
 
-export function inputsOf(tree: FaultTree, place: number): readonly number[] {
+function inputsOf(tree: FaultTree, place: number): readonly number[] {
   const node = nodeAt(tree, place);
   return node.kind === 'gate' ? node.inputs : [];
 }
@@ -44,7 +44,7 @@ export function groupsOf({ inputs }: Branch): Branch[][] {
 export const columnsOf = (branch: Branch): number =>
   groupsOf(branch).reduce((sum, [first]) => sum + (first ? columnsOf(first) : 0), 0) || 1;
 
-export interface Room {
+interface Room {
   readonly columns: number;
   /** Of open gates, one below another. */
   readonly levels: number;

@@ -8,9 +8,7 @@ import { type Figure, type Inks, MARGIN, WIDTH } from './figure.ts';
 import { legend, textures } from './marks.ts';
 import { tiles } from './tiles.ts';
 
-export type { Inks } from './figure.ts';
-
-export interface Plot {
+interface Plot {
   /** The whole `svg` element. */
   readonly drawing: Shape;
   readonly places: Figure['places'];

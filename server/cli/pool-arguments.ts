@@ -3,6 +3,11 @@ import { wholeNumber } from './arguments.ts';
 
 const WEEK = 7 * 24 * 3600;
 
+export const workersOption = (least = 0): Option =>
+  new Option('--workers <n>', 'how many threads to use (default: one for each core)').argParser(
+    wholeNumber(1024, least),
+  );
+
 export const queueOption = (): Option =>
   new Option('--queue <url>', 'have the runs done by `l3sim worker`s, through this Redis server').conflicts('workers');
 
