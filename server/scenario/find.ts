@@ -1,21 +1,13 @@
-/** Finds scenario files: in folders, and among the built-in ones by name. */
-import { existsSync, statSync } from 'node:fs';
+/** Finds scenario files in folders, and the layout files that they name. */
+import { statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { HAZARDS } from '../../shared/hazards.ts';
 import { readSource, whyNot } from './read/disk.ts';
-import { isLayout, layoutPath } from './read/files.ts';
+import { EXTENSION, isLayout, layoutPath } from './read/files.ts';
 import { parseTree } from './read/parse.ts';
-import { InputError, unknown } from './read/problems.ts';
+import { InputError } from './read/problems.ts';
 import { entriesAt, textAt } from './read/tree.ts';
 
-/** This file runs either from server/scenario or, compiled, from dist/server/scenario. */
-export const BUILT_IN_SCENARIOS: string = fileURLToPath(
-  new URL(import.meta.url.endsWith('.ts') ? '../../scenarios' : '../../../scenarios', import.meta.url),
-);
-
-const EXTENSION = /\.(ya?ml|json)$/i;
 const TELLING_KEYS = ['layout', 'trains', 'events', 'expect', 'variants'];
 
 /** A file is taken as named. A folder is searched to any depth, and must hold a scenario. */
@@ -80,22 +72,6 @@ function mayBeScenario(file: string): boolean {
   }
 }
 
-/** Found without being read. Layouts are kept in files of their own only in a folder of that name. */
-export async function builtInFiles(): Promise<string[]> {
-  const names = await readdir(BUILT_IN_SCENARIOS, { recursive: true });
-  return names
-    .filter((name) => name.endsWith('.yaml') && !name.split(path.sep).includes('layouts'))
-    .sort((a, b) => a.localeCompare(b, 'en'))
-    .map((name) => path.join(BUILT_IN_SCENARIOS, name));
-}
-
-/** Such as `rules/border-exit.yaml`. Null for any other file. */
-export function builtInName(file: string): string | null {
-  const folder = path.join(BUILT_IN_SCENARIOS, path.sep);
-  const whole = path.resolve(file);
-  return whole.startsWith(folder) ? whole.slice(folder.length).replaceAll(path.sep, '/') : null;
-}
-
 /** The layout files of a scenario and its variants, also when they are missing or broken. */
 export function layoutsNamedIn(file: string): string[] {
   try {
@@ -106,18 +82,4 @@ export function layoutsNamedIn(file: string): string[] {
     if (error instanceof InputError) return [];
     throw error;
   }
-}
-
-/** A path that exists, or else the built-in scenario of that name. A hazard's scenario is named after its id. */
-export async function fileNamed(name: string): Promise<string> {
-  if (existsSync(name) || EXTENSION.test(name) || path.basename(name) !== name) return name;
-  const files = await builtInFiles();
-  const names = files.map((file) => path.parse(file).name);
-  const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
-  const file = files[names.findIndex(same)];
-  if (file) return file;
-  if (HAZARDS.some(({ id }) => same(id))) {
-    throw new InputError(`${name} has no built-in scenario. Choose from: ${names.join(', ')}`);
-  }
-  throw new InputError(unknown('file or hazard', name, names));
 }

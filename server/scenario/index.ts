@@ -2,11 +2,13 @@
  * Turns files into runs. read/ makes trees that remember their places and applies variants to them, check/ finds what
  * is wrong with one, and judge/ fires events and decides expectations. The CLI, the server and tests share one `Run`.
  */
+
+export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed } from './built-in.ts';
 export { checkLayout } from './check/layout.ts';
 export { parseQuantity } from './check/quantities.ts';
 export { positionNamed } from './check/references.ts';
 export { type CurveOptions, curvesOf } from './curves.ts';
-export { BUILT_IN_SCENARIOS, builtInFiles, builtInName, fileNamed, findScenarioFiles, layoutsNamedIn } from './find.ts';
+export { findScenarioFiles, layoutsNamedIn } from './find.ts';
 export { jsonSchemas } from './json-schema.ts';
 export { layoutAsScenario, loadScenario, parseScenario, readScenario, type Scenario, type Variant } from './load.ts';
 export type { Plan, RunOptions } from './plan.ts';

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { HAZARDS } from '../../shared/hazards.ts';
 import { BASE, scenarioSchema } from '../../shared/scenario/scenario.ts';
+import { builtInName } from './built-in.ts';
 import { checkVariant } from './check/check.ts';
 import { checkShape } from './check/shape.ts';
-import { builtInName } from './find.ts';
 import { sourceOf } from './read/decode.ts';
 import { fromDisk, isLayout, LayoutFiles, parseFile, type Reader } from './read/files.ts';
 import { errorAt, errorOf, gather, type Problem, type Report, type Source } from './read/problems.ts';

@@ -7,4 +7,3 @@ function margin(limit: MetresPerSecond, least: KilometresPerHour, most: Kilometr
 /** How far above a speed limit the emergency brake, the service brake and the warning come. */
 export const dV_ebi = (limit: MetresPerSecond): MetresPerSecond => margin(limit, 7.5, 15, 210);
 export const dV_sbi = (limit: MetresPerSecond): MetresPerSecond => margin(limit, 5.5, 10, 210);
-const _dV_warning = (limit: MetresPerSecond): MetresPerSecond => margin(limit, 4, 5, 140);

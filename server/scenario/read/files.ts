@@ -7,6 +7,8 @@ import { parseTree } from './parse.ts';
 import { errorAt, InputError, type Place, type Source } from './problems.ts';
 import { isEmpty, type MapNode, nodeAt, placeAt, textAt, withEntry, without } from './tree.ts';
 
+export const EXTENSION = /\.(ya?ml|json)$/i;
+
 export const isLayout = ({ entries }: MapNode): boolean => entries.has('tracks') && !entries.has('layout');
 
 export function parseFile(source: Source, what: 'scenario' | 'layout'): MapNode {
