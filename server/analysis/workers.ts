@@ -21,10 +21,10 @@ export class Workers implements Pool {
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  /** A server needs even a single worker to be a thread, since its own must stay free. */
+  /** A server needs even a single worker to be a thread, since its own must stay free. Yielding threads run last. */
   constructor(
     private readonly count: number,
-    { alwaysThreads = false } = {},
+    { alwaysThreads = false, yielding = false } = {},
   ) {
     const filename = new URL('./jobs.js', import.meta.url).href;
     this.pool =
@@ -35,6 +35,8 @@ export class Workers implements Pool {
                 filename,
                 minThreads: count,
                 maxThreads: count,
+                // On macOS it would lower the whole process.
+                niceIncrement: yielding && process.platform === 'linux' ? 15 : 0,
                 resourceLimits: { maxYoungGenerationSizeMb: 96 },
               }),
           )

@@ -24,7 +24,10 @@ function parsed<Schema extends z.ZodType>(schema: Schema, message: unknown): z.o
 }
 
 async function stream(sweeper: Sweeper, response: Response, signal: AbortSignal): Promise<void> {
-  const workers = new Workers(Math.min(Math.max(CORES - 1, 1), sweeper.planned), { alwaysThreads: true });
+  const workers = new Workers(Math.min(Math.max(CORES - 1, 1), sweeper.planned), {
+    alwaysThreads: true,
+    yielding: true,
+  });
   const send = (line: SweepLine): void => void response.write(`${JSON.stringify(line)}\n`);
   try {
     const plan = await sweeper.plan(workers, signal);

@@ -59,16 +59,14 @@ export async function measure() {
       recording,
     ]);
     const tab = await visit('recording=hour.l3rec&t=3599&select=body:T7');
+    // A camera that glides would go on drawing long after the seek.
+    await tab.page.emulateMedia({ reducedMotion: 'reduce' });
     await tab.page.getByRole('timer').filter({ hasText: '59:59' }).waitFor({ timeout: 180_000 });
     const seconds = (await tab.page.evaluate(() => performance.now())) / 1000;
-    const opened = `${seconds.toFixed(1)} s for ${Math.round(statSync(recording).size / 1e6)} MB`;
+    const opened = `its ${Math.round(statSync(recording).size / 1e6)} MB open in ${seconds.toFixed(1)} s`;
     await sleep(3000);
     const following = await seeks('following the action', tab);
     await (await buttonOn(tab.page, 'Whole line')).click();
-    return [
-      { what: 'Opening an hour with 20 trains at its end', figure: opened, target: 'none', met: true },
-      following,
-      await seeks('whole line', tab),
-    ];
+    return [{ ...following, figure: `${following.figure}; ${opened}` }, await seeks('whole line', tab)];
   });
 }
