@@ -22,15 +22,21 @@ function check(...words: string[]): Promise<RunResult[]> {
 const scenarios = await Promise.all((await builtInFiles()).map(loadScenario));
 const folderOf = (file: string): string => path.relative(BUILT_IN_SCENARIOS, file).split(path.sep)[0];
 
-describe.each([...new Set(scenarios.map(({ file }) => folderOf(file)))])('%s', (folder) => {
-  const seeds = folder === 'hazards' ? HAZARD_SEEDS : null;
+const folders = [...new Set(scenarios.map(({ file }) => folderOf(file)))];
+
+// As few commands as can be, since each of their threads has to warm up.
+describe.each([
+  { name: 'hazards', chosen: ['hazards'], seeds: HAZARD_SEEDS },
+  { name: 'the others', chosen: folders.filter((folder) => folder !== 'hazards'), seeds: null },
+])('$name', ({ chosen, seeds }) => {
   const variants = scenarios
-    .filter(({ file }) => folderOf(file) === folder)
+    .filter(({ file }) => chosen.includes(folderOf(file)))
     .flatMap(({ title, file, variants }) => variants.map(({ name }) => [title, name, file]));
   let runs: RunResult[];
 
   beforeAll(async () => {
-    runs = await check(path.join(BUILT_IN_SCENARIOS, folder), ...(seeds ? ['--seeds', String(seeds)] : []));
+    const paths = chosen.map((folder) => path.join(BUILT_IN_SCENARIOS, folder));
+    runs = await check(...paths, ...(seeds ? ['--seeds', String(seeds)] : []));
   }, 900_000);
 
   test.each(variants)('%s › %s', (_, variant, file) => {

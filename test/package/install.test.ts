@@ -53,12 +53,20 @@ async function expectToServe(cwd: string, program: string, ...words: string[]): 
   expect(await (await fetch(new URL(CATALOGUE_ROUTE, address))).text()).toContain('H-Movements-001');
 }
 
+function scenariosIn(root: string): string[][] {
+  const folder = path.join(root, 'scenarios');
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => path.extname(name) !== '');
+  return names.sort().map((name) => [name, readFileSync(path.join(folder, name), 'utf8')]);
+}
+
 async function expectToInstall(name: string, from: string, ...checked: string[]): Promise<string> {
   const project = path.join(scratch, name);
   mkdirSync(project);
   writeFileSync(path.join(project, 'package.json'), '{ "private": true, "type": "module" }');
   await shell(project, 'npm', 'install', from);
   const l3sim = path.join(project, 'node_modules/.bin/l3sim');
+  // Other tests run them all. Here it is enough that they are the same files, and that a check finds them.
+  expect(scenariosIn(path.join(project, 'node_modules/l3sim'))).toEqual(scenariosIn(REPOSITORY));
   expect(await shell(project, l3sim, 'check', ...checked)).toMatch(/[1-9]\d* passed, 0 failed/);
   await expectToServe(project, l3sim);
   return project;
@@ -101,8 +109,10 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test('a fresh clone serves after npm start alone, and packs into a working command and library', LONG, async () => {
   await expectToServe(clone, 'npm', 'start', '--');
+  // It has just been built. That packing builds is shown by the install from git, which packs too.
+  await shell(clone, 'npm', 'pkg', 'delete', 'scripts.prepare');
   const archive = (await shell(clone, 'npm', 'pack', '--silent')).trim().split('\n').at(-1) ?? '';
-  const project = await expectToInstall('packed', path.join(clone, archive));
+  const project = await expectToInstall('packed', path.join(clone, archive), '--hazard', 'H-Movements-001');
   writeFileSync(
     path.join(project, 'use.ts'),
     `import { loadScenario, type Outcome, runScenario } from 'l3sim';

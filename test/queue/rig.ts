@@ -1,7 +1,7 @@
 /** A Redis server of the test's own, and the compiled command as real processes around it. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -77,3 +77,19 @@ export function installation(without: readonly string[] = []): string {
   }
   return root;
 }
+
+const line = (length: number): string => `format: 1
+tracks: [{ id: line, length: ${length} }]
+borders: [{ id: W, at: line.start }, { id: E, at: line.end }]`;
+
+/** The coordinator's folder. Workers stand in empty ones, where its paths lead nowhere. */
+export function project(length = 1500): { cwd: string } {
+  const cwd = scratch();
+  writeFileSync(path.join(cwd, 'short.yaml'), line(length));
+  writeFileSync(path.join(cwd, 'long.yaml'), line(2 * length));
+  const train = '{ id: T1, length: 200, front: line@500, to: E }';
+  writeFileSync(path.join(cwd, 'trip.yaml'), `format: 1\nlayout: short.yaml\ntrains: [${train}]`);
+  return { cwd };
+}
+
+export const worker = (url: string, options = {}) => l3sim(`worker --queue ${url} --workers 1`, options);
