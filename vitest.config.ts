@@ -11,7 +11,7 @@ const resolve = {
 
 const common = {
   server: { deps: { external: [/\/dist\/(server|shared)\//] } },
-  // As the command has it.
+  // Most runs here are short, so that much inlining costs the compiler more than it saves.
   execArgv: ['--max-inlined-bytecode-size-cumulative=100'],
   // Whole runs, browsers and installs share as few as two cores.
   testTimeout: 60_000,
