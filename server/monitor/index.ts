@@ -1,3 +1,3 @@
-/** Compares the truth with what is published, and raises findings. It shares no logic with the parts that it watches. */
+/** Compares the truth with what is published, and raises findings. It shares only geometry with the parts that it watches. */
 export { Monitor } from './monitor.ts';
 export type { Published } from './observation.ts';

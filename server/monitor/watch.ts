@@ -99,7 +99,7 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   covered: { holding: NOWHERE, route: null, from: 0, to: 0 },
 });
 
-export const isParked = (mode: Mode | null): boolean => mode === null || isDead(mode) || mode === 'SB' || mode === 'SL';
+const isParked = (mode: Mode | null): boolean => mode === null || isDead(mode) || mode === 'SB' || mode === 'SL';
 
 function beginning({ haul, speed }: TrueBody, mode: Mode | null, before: Moment['began']): Moment['began'] {
   if (haul !== 0) return 'hauled';

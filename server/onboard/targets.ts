@@ -19,7 +19,7 @@ export interface Supervision {
   readonly onSightStarts: readonly Target[];
 }
 
-export interface Braking {
+interface Braking {
   readonly model: BrakingModel;
   readonly gradients: readonly GradientStep[];
   readonly topSpeed: MetresPerSecond;

@@ -23,7 +23,7 @@ const NEAR_ENOUGH: Metres = 4;
 export const WORTH_ROLLING: MetresPerSecond = 0.5;
 
 /** What the halts ahead ask of a driver, who has this feel of the train. */
-export interface Approach extends Writable<Feel> {
+interface Approach extends Writable<Feel> {
   stopping: boolean;
   /** The first that the train has come to. */
   reached: string | null;

@@ -5,7 +5,7 @@ import { insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
-export type InFlight = Transmission & {
+type InFlight = Transmission & {
   readonly serial: number;
   readonly sentAt: Milliseconds;
   readonly arrivesAt: Milliseconds;

@@ -28,7 +28,7 @@ import { buildParts, type Parts, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
 
 /** What the trackside publishes, for whoever judges a run. */
-export type Belief = Pick<Parts['trackside'], 'areas' | 'beliefOf' | 'isLocked' | 'view'>;
+type Belief = Pick<Parts['trackside'], 'areas' | 'beliefOf' | 'isLocked' | 'view'>;
 
 export class Simulation {
   readonly railway: Railway;

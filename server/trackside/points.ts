@@ -11,7 +11,7 @@ import { isLocated, locatedTrains, noteOnce, reservedExtent } from './records.ts
 import { keptForReversing } from './reversing.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 
-export interface Lock {
+interface Lock {
   readonly rule: 'REQ-PTS-1' | 'REQ-PTS-2';
   readonly by: string;
 }

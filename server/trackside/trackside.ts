@@ -5,52 +5,38 @@ import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
 import { type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
-import type { Aspect, Border, Lie, Railway } from '../../shared/track/railway.ts';
+import type { Border, Railway } from '../../shared/track/railway.ts';
 import {
-  type BorderId,
   type Millimetres,
   type Milliseconds,
   type PointsId,
-  type SectionId,
   type TrainId,
   toMillimetres,
   toMilliseconds,
 } from '../../shared/units.ts';
 import { addArea } from './areas.ts';
-import { authorise, repeatAuthority } from './authorities.ts';
 import { layBlocks, wholeBlocks } from './blocks.ts';
 import { aspectAt } from './borders.ts';
-import { watchSilence } from './communication.ts';
-import { superviseStop } from './emergency-stop.ts';
+import { keepMoving, watchTimers } from './cycle.ts';
 import { Holding } from './holding.ts';
 import { comeBackUp } from './initialisation.ts';
+import type { Lineside } from './lineside.ts';
+import { firstState, readLineside } from './lineside.ts';
 import { Lookup } from './lookup.ts';
-import { reserveAhead, takeOpenReservation } from './open-reservations.ts';
+import { reserveAhead } from './open-reservations.ts';
 import { lockOn } from './points.ts';
 import { beliefOf, consolidate, publishedArea, publishedReservations, statusOf } from './publishing.ts';
 import { receive } from './receive.ts';
 import { isLocated, locatedTrains, reservedExtent } from './records.ts';
-import { extendReservation, requestPath } from './reservations.ts';
-import { beginLook, endLook, restTimers, wake, wayOf } from './resting.ts';
-import { reactToIntrusion } from './safe-reaction.ts';
-import { repeatShortening } from './shortening.ts';
+import { requestPath } from './reservations.ts';
+import { wake, wayOf } from './resting.ts';
 import { openShuntingArea } from './shunting.ts';
-import { authoriseOverUnknownArea } from './staff-responsible.ts';
-import { awaitTrainData } from './start-of-mission.ts';
-import type { Context, LocatedTrain, TracksideState } from './state.ts';
+import type { Context, TracksideState } from './state.ts';
 import { createUnknown } from './tms-areas.ts';
 import { obey } from './tms-commands.ts';
 import { applyClearSections } from './ttd-effects.ts';
-import { sectionChanges, watchOccupancy } from './ttd-occupancy.ts';
+import { watchOccupancy } from './ttd-occupancy.ts';
 import { activeZones } from './zones.ts';
-
-/** What the trackside is wired to along the line. */
-export interface Lineside {
-  lie(points: PointsId): Lie | null;
-  showsOccupied(section: SectionId): boolean;
-  throwPoints(points: PointsId, to: Lie): void;
-  showAspect(border: BorderId, aspect: Aspect): void;
-}
 
 /** Timers are looked at this often. Anything that happens is dealt with in its own step. */
 const TICK: Milliseconds = 1000;
@@ -62,7 +48,7 @@ export class Trackside implements Tms {
   private readonly lifeSignInterval: Milliseconds;
   private readonly signalled: readonly Border[];
   private changed = true;
-  /** Most steps change nothing, and the monitor asks in every one. */
+  /** Kept until something changes, since a condition may ask in every step. */
   private published: { areas?: readonly Area[]; reservations?: readonly Reservation[] } = {};
 
   constructor(
@@ -71,31 +57,7 @@ export class Trackside implements Tms {
     private readonly lineside: Lineside,
     { log, transmit, dataErrorsFor }: Pick<Context, 'log' | 'transmit' | 'dataErrorsFor'>,
   ) {
-    const points = [...railway.points.keys()].map((id) => {
-      const lie = must(lineside.lie(id), 'lie of', id);
-      return [id, { detected: lie, ordered: lie, movedAt: 0, sweptAt: null }] as const;
-    });
-    const sections = [...railway.sections.keys()].map(
-      (id) =>
-        [
-          id,
-          { occupied: lineside.showsOccupied(id), since: 0, expectedFor: null, explainedAt: null, ignored: false },
-        ] as const,
-    );
-    const state: TracksideState = {
-      time: 0,
-      phase: 'running',
-      outage: null,
-      areas: [],
-      trains: new Map(),
-      open: [],
-      points: Object.fromEntries(points),
-      sections: Object.fromEntries(sections),
-      activeZones: [],
-      restrictions: [],
-      stamps: new Map(),
-      serials: { area: 0, ruler: 0, stop: 0 },
-    };
+    const state = firstState(railway, lineside);
     this.state = state;
     this.context = {
       railway,
@@ -123,7 +85,7 @@ export class Trackside implements Tms {
   step(time: Milliseconds, messages: readonly TrainMessage[]): void {
     const { context, state } = this;
     state.time = time;
-    this.readLineside();
+    if (readLineside(context, this.lineside)) this.changed = true;
     if (this.changed || state.outage) this.published = {};
     comeBackUp(context);
     for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));
@@ -132,53 +94,15 @@ export class Trackside implements Tms {
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
     this.published = {};
-    for (const train of state.trains.values()) {
-      if (time < train.timersAt) continue;
-      awaitTrainData(context, train);
-      superviseStop(context, train);
-      watchSilence(context, train, this.lifeSignInterval);
-      restTimers(context, train, this.lifeSignInterval);
-    }
+    for (const train of state.trains.values())
+      if (time >= train.timersAt) watchTimers(context, train, this.lifeSignInterval);
     if (context.railway.sections.size > 0) {
       watchOccupancy(context);
       applyClearSections(context);
     }
     context.lookup.catchUp();
     if (state.phase !== 'running') return;
-    for (const train of state.trains.values()) if (time >= train.wayAt && isLocated(train)) this.keepMoving(train);
-  }
-
-  private readLineside(): void {
-    const { context, state, lineside } = this;
-    for (const { id, lockingArea } of context.railway.points.values()) {
-      const record = must(state.points[id], 'points', id);
-      const detected = lineside.lie(id);
-      if (detected === record.detected) continue;
-      this.changed = true;
-      record.detected = detected;
-      context.lookup.wakeTrainsOver(lockingArea);
-    }
-    for (const section of context.railway.sections.values()) {
-      const occupied = lineside.showsOccupied(section.id);
-      if (occupied === state.sections[section.id]?.occupied) continue;
-      this.changed = true;
-      sectionChanges(context, section, occupied);
-    }
-  }
-
-  private keepMoving(train: LocatedTrain): void {
-    const { context } = this;
-    beginLook(train);
-    const intrusion = reactToIntrusion(context, train);
-    takeOpenReservation(context, train);
-    const obstacle = extendReservation(context, train) ?? intrusion;
-    train.hindrance = obstacle?.hindrance ?? null;
-    authorise(context, train, obstacle);
-    authoriseOverUnknownArea(context, train);
-    repeatShortening(context, train);
-    repeatAuthority(context, train);
-    endLook(context, train);
-    context.lookup.wayChanges(train);
+    for (const train of state.trains.values()) if (time >= train.wayAt && isLocated(train)) keepMoving(context, train);
   }
 
   /** It changes nothing but the time that the next step takes. */

@@ -1,8 +1,7 @@
 /** Physical truth: vehicles, brakes, points, sensors and their faults, and accidents. It knows nothing of ETCS. */
 
 export { flankContact } from './contact.ts';
-export { type Placement, placedExtents } from './placement.ts';
+export { placedExtents } from './placement.ts';
 export type { Separation } from './separation.ts';
-export type { Body } from './state.ts';
 export type { TrainHandle } from './train-handle.ts';
 export { World } from './world.ts';

@@ -134,7 +134,7 @@ export function spanOn(leg: Leg, { from, to }: Span): Span {
     : { from: leg.end - to, to: leg.end - from };
 }
 
-export function joinSpans(spans: readonly Span[]): Span[] {
+function joinSpans(spans: readonly Span[]): Span[] {
   const joined: Span[] = [];
   for (const span of spans.toSorted((a, b) => a.from - b.from)) {
     const last = joined.at(-1);
