@@ -11,7 +11,7 @@ import type { RunResult } from '../../shared/scenario/result.ts';
 import { findScenarioFiles, loadScenario, runScenario } from '../scenario/index.ts';
 
 /** One scenario, run in all its variants. */
-export interface Evidence {
+interface Evidence {
   /** Its path within the folder, with forward slashes. */
   readonly name: string;
   readonly related: readonly string[];

@@ -1,8 +1,8 @@
 /** Questions that take many runs to answer. */
 export { type Case, type CheckError, type Checked, type CheckJob, errorIn } from './checking.ts';
-export { type Coverage, coverageOf, type Evidence, evidenceFrom, isShown } from './coverage.ts';
+export { type Coverage, coverageOf, evidenceFrom, isShown } from './coverage.ts';
 export { type Found, runCampaign, type Tally } from './explore/campaign.ts';
-export { FAULT_LEVELS, type FaultLevel } from './explore/faults.ts';
+export type { FaultLevel } from './explore/faults.ts';
 export { groundOf } from './explore/ground.ts';
 export { sampleTraffic } from './explore/trial.ts';
 export type { InputOf, OutputOf } from './jobs.ts';

@@ -1,7 +1,7 @@
 import type { RedisOptions } from 'ioredis';
 import { InputError } from '../scenario/index.ts';
 
-export interface Address {
+interface Address {
   /** Without user and password. No message has any other form of it. */
   readonly shown: string;
   readonly options: Pick<RedisOptions, 'host' | 'port' | 'db' | 'username' | 'password' | 'tls'>;

@@ -11,7 +11,7 @@ import { markdownTable } from '../scenario/settings-tables.ts';
 export type ResultOf = (scenario: string, variant: string) => RunResult;
 
 /** The size that each scenario gives its own event, where that is not the default. */
-export type Sizes = ReadonlyMap<BaseEventId, number | undefined>;
+type Sizes = ReadonlyMap<BaseEventId, number | undefined>;
 
 function cellsOf(id: BaseEventId, resultOf: ResultOf, sizes: Sizes): string[] {
   const scenario = scenarioOfBaseEvent(id);

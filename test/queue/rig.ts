@@ -9,7 +9,7 @@ import { Redis } from 'ioredis';
 import { expect, onTestFinished } from 'vitest';
 import { scratch } from '../live/client.ts';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const PASSWORD = 'sesame/4711';
 export const SOON = { timeout: 20_000, interval: 20 };
 

@@ -8,7 +8,7 @@ import { explain, type Trial, type Tried } from './jobs.ts';
 import type { Failure } from './shrink.ts';
 import { type Symptom, symptomOf } from './trial.ts';
 
-export interface Campaign {
+interface Campaign {
   /** A run's seed decides which of them it is on. */
   readonly grounds: readonly GroundRequest[];
   readonly runs: number;
@@ -35,7 +35,7 @@ export interface Tally {
   readonly failures: Found[];
 }
 
-export interface Watcher {
+interface Watcher {
   readonly signal: AbortSignal;
   progress(done: number, total: number, what: string): void;
 }

@@ -40,7 +40,7 @@ interface Scene {
 type Kind = (scene: Scene) => Effect | null;
 
 /** Assumed: how many faults of a kind a run has on average. Each run draws one of these for each kind. */
-export const RATES = { safe: [0, 0, 0.3, 1], wrongSide: [0, 0, 0, 1] } as const;
+const RATES = { safe: [0, 0, 0.3, 1], wrongSide: [0, 0, 0, 1] } as const;
 /** In seconds. The longest outlasts a session. */
 const SPELLS = [8, 25, 25, 60, 60, 120, 330];
 /** Assumed, in m/s: to tell how long the traffic lasts. */
