@@ -19,7 +19,7 @@ const lockingAreasOf = remembered((railway: Railway) =>
 );
 
 /** All that others cannot use while a train is on that track: it fouls some, and locks points. */
-function denied(railway: Railway, over: Extent): Extent {
+export function denied(railway: Railway, over: Extent): Extent {
   const locked = lockingAreasOf(railway).overlapping(over);
   return locked.length === 0
     ? withFouling(railway, over)

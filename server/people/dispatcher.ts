@@ -10,6 +10,7 @@ import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
 import { followTrains, planFor, planFromTimetable } from './planning.ts';
 import { Plans } from './plans.ts';
+import { takeBackRunOns } from './run-ons.ts';
 import {
   answerIntegrityAlert,
   confirmInitialisation,
@@ -113,6 +114,7 @@ export class Dispatcher {
     const trains = checksLength ? view.trains.filter((status) => !queriesLength(office, status, time)) : view.trains;
     for (const status of trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
+    takeBackRunOns(office, view);
     // Nobody knows yet where a train will come to rest that is running with nothing reserved.
     const adrift = view.trains.some(
       ({ mode, speed, front, reservedTo }) =>

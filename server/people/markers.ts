@@ -15,6 +15,8 @@ const JUST_BEHIND: Metres = 500;
 const AT_MARKER: Metres = 5;
 /** The odometer's error, and the room left before a buffer stop. */
 const SLACK: Metres = 20;
+/** The end of an authority holds no train further off than this and its doubt. */
+const HELD_WITHIN: Metres = 200;
 
 const nextMarker = ({ stops, destination }: Journey): Position | null =>
   stops.length > 0 ? (stops[0]?.at ?? null) : destination;
@@ -54,7 +56,9 @@ export function distanceToGo({ journey: { destination, announced }, vehicle }: C
 /** Short of the marker counts too, where the authority reaches it and supervision lets the train no nearer. */
 function isAtMarker({ state, desk }: Context, marker: Metres): boolean {
   if (state.waitsFor !== 'authority') return marker <= (state.waitsFor === 'the end of the track' ? SLACK : AT_MARKER);
-  const { toDangerPoint, doubt } = desk.display();
+  const { toEndOfAuthority, toDangerPoint, doubt, acknowledge } = desk.display();
+  // The start of On Sight track holds a train too, but only until the driver has acknowledged it.
+  if (acknowledge === 'on-sight' || (toEndOfAuthority ?? 0) > doubt + HELD_WITHIN) return false;
   return marker <= (toDangerPoint ?? 0) + Math.max(SLACK, doubt);
 }
 
