@@ -2,8 +2,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
 
+const [, , command] = process.argv;
+// Most runs are over before optimised code would pay for its making.
+if (command === 'run' || command === 'check') setFlagsFromString('--interrupt-budget=1000000');
 // The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
-if (process.argv[2] === 'check') setFlagsFromString('--no-turbo-inlining');
+if (command === 'check') setFlagsFromString('--no-turbo-inlining');
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -20,7 +20,9 @@ function layoutOf(tracks) {
 }
 
 const stopsOn = (tracks) => tracks.map((i) => ({ at: `e${i}@${TRACK / 2}`, dwell: LINE.dwell }));
-const train = (id, more) => ({ id: `v${id}`, length: LINE.length, maxSpeed: LINE.speed, to: 'E', ...more });
+/** A multiple unit, as SUMO's is. */
+const KIND = { length: LINE.length, maxSpeed: LINE.speed, brakes: { emergency: 1.1, service: 0.9 } };
+const train = (id, more) => ({ id: `v${id}`, ...KIND, to: 'E', ...more });
 
 /** Trains come in at the west end, each from rest. */
 export function fedLine({
