@@ -3,8 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
 
 const [, , command] = process.argv;
-// Most runs are over before optimised code would pay for its making.
-if (command === 'run' || command === 'check') setFlagsFromString('--interrupt-budget=1000000');
+// Most runs are over before optimised code would pay for its making. A long one turns it on again, in run.ts.
+if (command === 'run') setFlagsFromString('--no-opt');
 // The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
 if (command === 'check') setFlagsFromString('--no-turbo-inlining');
 

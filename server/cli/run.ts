@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { STEP } from '../../shared/units.ts';
 import { fileNamed, loadScenario, Run } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
 import { type OutputFlags, openOutputs } from './outputs.ts';
@@ -11,10 +13,15 @@ export interface RunFlags extends OutputFlags {
   readonly json?: boolean;
 }
 
+/** Train steps, beyond which optimised code pays. */
+const LONG_RUN = 30_000;
+
 export async function run(name: string, flags: RunFlags, terminal: Terminal): Promise<ExitStatus> {
   const scenario = await loadScenario(await fileNamed(name));
   const running = new Run(scenario, flags);
   const outputs = await openOutputs(running, flags);
+  const { duration, setup } = running.plan;
+  if ((duration / STEP) * setup.trains.length > LONG_RUN) setFlagsFromString('--opt');
   if (!flags.json) terminal.say(...heading(scenario, running.plan));
   for (; ; outputs.step()) {
     if (!flags.json) terminal.say(...storyLines(running.log));

@@ -59,7 +59,7 @@ export class Monitor {
       const { kind, trains, position, text } = observation;
       if (!this.holds(observation, time)) {
         const systemHazards = classifier.ofObservation(observation, truth, this.bodies);
-        this.raise({ time, kind, trains, position, text, systemHazards });
+        this.raise({ time, kind, trains, position, text: text(), systemHazards });
       }
       state.lastSeen[keyOf(observation)] = time;
     }

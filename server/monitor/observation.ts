@@ -32,7 +32,12 @@ export interface Published {
 }
 
 /** Something that is wrong in this step. */
-export type Observation = Discrepancy & Pick<Finding, 'position' | 'text'> & { readonly broken?: readonly Limit[] };
+export type Observation = Discrepancy &
+  Pick<Finding, 'position'> & {
+    /** Put into words only if it is a new finding. */
+    readonly text: () => string;
+    readonly broken?: readonly Limit[];
+  };
 
 /** The cab's route, laid out the way that it faces, and its front on that. */
 export function wayOf(cab: TrueCab): { readonly route: Route; readonly front: Millimetres } {
@@ -50,7 +55,7 @@ export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres {
 
 export function observedOver(kind: FindingKind, trains: readonly TrainId[], over: Extent, text: string): Observation {
   const { track, from } = must(over[0], 'range');
-  return { kind, trains, over, position: { track, offset: from }, text: `${text} at ${formatExtent(over)}` };
+  return { kind, trains, over, position: { track, offset: from }, text: () => `${text} at ${formatExtent(over)}` };
 }
 
 export const withObstructed = ({ obstructs }: TrueBody, over: Extent): Extent =>

@@ -17,7 +17,7 @@ export const SAME_PLACE: Metres = 0.01;
 export function about(cab: TrueCab, kind: FindingKind, text: string, by: Metres = 0): Observation {
   const { route, front } = wayOf(cab);
   const over = slice(route, front - toMillimetres(by), front);
-  return { kind, trains: [cab.train], over, position: positionAt(route, front), text };
+  return { kind, trains: [cab.train], over, position: positionAt(route, front), text: () => text };
 }
 
 function outsideInterval(cab: TrueCab, claim: Claim, front: Metres): Observation {
