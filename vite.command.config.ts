@@ -26,7 +26,13 @@ export default defineConfig({
     license: { fileName: 'licences.md' },
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
-      output: { format: 'cjs', strict: true, entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs', comments: false },
+      output: {
+        format: 'cjs',
+        strict: true,
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+        comments: false,
+      },
     },
   },
 });
