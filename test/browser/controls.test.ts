@@ -197,6 +197,7 @@ describe('editing', () => {
     await page.getByLabel('Train detection').selectOption('None');
     await button(page, 'Run with these').click();
     await page.getByText('1 differs from the file.').waitFor();
+    await button(page, 'Pause').click();
     await seek(page, 250);
     await textOf(page.locator('.verdict output')).toMatch(/^Hazardous/);
   });

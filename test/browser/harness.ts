@@ -89,7 +89,9 @@ export async function secondsOn(page: Page): Promise<number> {
   return minutes * 60 + seconds;
 }
 
+/** The page must be paused, or its clock could run past the time between two looks. */
 export async function seek(page: Page, seconds: number): Promise<void> {
+  await expect.poll(() => button(page, 'Pause').count(), PATIENCE).toBe(0);
   await page.getByLabel('Time', { exact: true }).fill(`${Math.round(seconds * 1000)}`);
   await expect.poll(() => secondsOn(page), PATIENCE).toBeCloseTo(seconds);
 }

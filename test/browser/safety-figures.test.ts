@@ -28,7 +28,7 @@ test('the figures follow their fields, and a system hazard leads to a run that i
     .getByRole('row', { name: /Train speed not enforced 3\.1e-8/ })
     .getByRole('link')
     .click();
-  await page.getByRole('timer').waitFor();
+  await button(page, 'Pause').click();
   await seek(page, Math.ceil(JSON.parse((await l3sim('run', 'drv-3', '--json')).out).findings[0].time));
   await page.getByText('System hazard 12: Train speed not enforced').waitFor();
 });
