@@ -1,5 +1,5 @@
 /** What the server and the page say to each other. Names here are public: add to them, and never change one. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Outcome } from './findings.ts';
 import { type Batch, FASTEST, type RunHeader, SLOWEST, type Unfinished } from './run.ts';
 import { commandSchema } from './scenario/command.ts';

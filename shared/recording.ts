@@ -1,5 +1,5 @@
 /** The lines of a recording, which is JSON Lines in gzip. Every later version must open what this one writes. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { OUTCOMES } from './findings.ts';
 import type { Frame } from './frame.ts';
 import type { Batch, ExpectationStatus, Intervention, RunEnd, RunHeader } from './run.ts';

@@ -25,6 +25,8 @@ export type AreaId = Id<'area'>;
 export type ZoneId = Id<'zone'>;
 
 export const STEP: Milliseconds = 100;
+/** Beyond the end of the longest run, and still one of V8's small integers. */
+export const NEVER: Milliseconds = 2 ** 30 - 1;
 export const STEP_SECONDS: Seconds = STEP / 1000;
 export const GRAVITY: Acceleration = 9.81;
 

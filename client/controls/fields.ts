@@ -1,5 +1,5 @@
 /** What a form must know of a field, read from its schema. So a new command or setting needs no form of its own. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { length, type ReferenceKind, references, speed, time } from '../../shared/scenario/fields.ts';
 
 export interface Field {

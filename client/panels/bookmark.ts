@@ -1,5 +1,5 @@
 /** Keeps the address, and the browser's history, true to what is on the screen. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RoomState, RunRequest } from '../../shared/protocol.ts';
 import { BASE } from '../../shared/scenario/scenario.ts';
 import type { Milliseconds } from '../../shared/units.ts';

@@ -1,5 +1,5 @@
 /** The lists of a RailJSON file, checked item by item, in the forms of versions 2 and 3. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { BYTES, limit, limitDepth, lineAt, MOST_JSON_VALUES, type Reserve } from './limits.ts';
 import type { Notes } from './notes.ts';
 import { append, ImportError, type Origin } from './survey.ts';

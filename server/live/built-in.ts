@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CatalogueEntry } from '../../shared/protocol.ts';
 import { once } from '../../shared/remember.ts';
 import { BASE } from '../../shared/scenario/scenario.ts';

@@ -1,7 +1,7 @@
 /** Ties pages to rooms. Nothing that a browser sends is trusted to be what the protocol says. */
 import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LONGEST_SCENARIO, REQUESTS, type Reply, type RequestName, type RequestOf } from '../../shared/protocol.ts';
 import { InputError } from '../scenario/index.ts';
 import type { ScenarioShelf } from './catalogue.ts';

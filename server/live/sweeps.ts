@@ -1,7 +1,7 @@
 /** Sweeps for the page: one at a time, on threads, with a core left to the rooms. */
 import { setTimeout } from 'node:timers/promises';
 import express, { type ErrorRequestHandler, type Response, Router } from 'express';
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   MOST_RUNS_SERVED,
   type SweepLine,

@@ -1,6 +1,7 @@
 /** Authorities that lead over a vehicle, or over another authority. */
 
 import type { Claim } from '../../shared/cab.ts';
+import { NONE } from '../../shared/none.ts';
 import type { Envelope, Reach } from '../../shared/track/envelopes.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Extent } from '../../shared/track/extent.ts';
@@ -77,10 +78,10 @@ export class Authorities {
   }
 
   /** Ends the step. */
-  wrong(bodies: readonly BodyWatch[], cabs: readonly CabWatch[]): Observation[] {
+  wrong(bodies: readonly BodyWatch[], cabs: readonly CabWatch[]): readonly Observation[] {
     const crowd = this.envelopes.crowd();
+    if (crowd.length === 0 && !this.defiesEnvelopes) return NONE;
     const near = (this.defiesEnvelopes ? bodies : crowd).map(({ body }) => body);
-    if (near.length === 0) return [];
     return this.among(
       near,
       cabs.filter(({ cab, authorised }) => authorised >= 0 && near.includes(cab.body)),

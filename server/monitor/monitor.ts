@@ -51,9 +51,14 @@ export class Monitor {
   }
 
   step(time: Milliseconds, truth: Truth): void {
-    const { state, classifier } = this;
     if (truth.bodies !== this.watched) this.regroup(truth);
     const observations = this.observe(truth);
+    if (observations.length + truth.incidents.length + this.state.discrepancies.length > 0)
+      this.report(time, truth, observations);
+  }
+
+  private report(time: Milliseconds, truth: Truth, observations: readonly Observation[]): void {
+    const { state, classifier } = this;
     state.discrepancies = observations.map(({ kind, trains, over }) => ({ kind, trains, over }));
     for (const observation of observations) {
       const { kind, trains, position, text } = observation;

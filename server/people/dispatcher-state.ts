@@ -45,5 +45,6 @@ export function requestPath(office: Office, plan: Plan, path = pathOf(plan, offi
   const { tms, setup } = office;
   const propelled = setup.dispatcher.allowsForPropelling ? journeyFor(office, plan.train).propelled : 0;
   plan.requested = true;
-  tms.requestPath(plan.train, { ...path, propelled: toMillimetres(propelled) });
+  const { route, endOfAuthority, dangerPoint, join } = path;
+  tms.requestPath(plan.train, { route, endOfAuthority, dangerPoint, join, propelled: toMillimetres(propelled) });
 }

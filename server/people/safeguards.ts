@@ -8,6 +8,7 @@ import { extentNamed, withFouling } from '../../shared/track/railway.ts';
 import { extended, slice } from '../../shared/track/route.ts';
 import { type Millimetres, type Milliseconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { journeyFor, type Office } from './dispatcher-state.ts';
+import type { Journey } from './journey.ts';
 
 /** Assumed: how well staff can say where vehicles are. */
 const STAFF_DOUBT: Millimetres = 20_000;
@@ -61,19 +62,22 @@ export function removeUnknown({ railway, setup, state, tms, log }: Office, comma
 
 /** A driver who waits for protection gets it only once no other train can come that way. */
 export function protectAnnouncedMoves(office: Office, view: TmsView, time: Milliseconds): void {
-  const { railway, journeys, log } = office;
+  const { journeys } = office;
   const { noticed } = office.state;
-  for (const { train, announced } of journeys.values()) {
-    if (!announced && noticed.size === 0) continue;
-    const open = announced?.isProtected === false;
-    const taken = ({ id, route, rear, reservedTo }: TrainStatus): boolean =>
-      id !== train && overlaps(slice(route, rear, reservedTo), withFouling(railway, announced?.over ?? []));
-    const possible = open && !(announced.waits && view.trains.some(taken));
-    if (!actsOn(office, `move ${train}`, open, time, possible) || !announced) continue;
-    announced.isProtected = true;
-    log('notable', `The dispatcher protects the move of ${train}`, { train });
-    protect(office, announced.over, announced.sweepable);
-  }
+  for (const journey of journeys.values())
+    if (journey.announced || noticed.size > 0) protectMove(office, view, journey, time);
+}
+
+function protectMove(office: Office, view: TmsView, { train, announced }: Journey, time: Milliseconds): void {
+  const { railway, log } = office;
+  const open = announced?.isProtected === false;
+  const taken = ({ id, route, rear, reservedTo }: TrainStatus): boolean =>
+    id !== train && overlaps(slice(route, rear, reservedTo), withFouling(railway, announced?.over ?? []));
+  const possible = open && !(announced.waits && view.trains.some(taken));
+  if (!actsOn(office, `move ${train}`, open, time, possible) || !announced) return;
+  announced.isProtected = true;
+  log('notable', `The dispatcher protects the move of ${train}`, { train });
+  protect(office, announced.over, announced.sweepable);
 }
 
 export function answerIntegrityAlert(

@@ -1,8 +1,9 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
+import { NONE } from '../../shared/none.ts';
 import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
 import { insertBy } from '../../shared/sorted.ts';
-import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
+import { type Milliseconds, NEVER, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
 type InFlight = Transmission & {
@@ -41,6 +42,7 @@ export class Radio {
   };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
   readonly traffic: Traffic = { sent: [], received: [] };
+  private nextArrival = NEVER;
 
   constructor(
     private readonly settings: RadioSettings,
@@ -85,16 +87,21 @@ export class Radio {
 
   private launch({ from, message }: Transmission, sentAt: Milliseconds, arrivesAt: Milliseconds): void {
     const { state } = this;
+    this.nextArrival = Math.min(this.nextArrival, arrivesAt);
     state.inFlight.push({ serial: ++state.sent, sentAt, arrivesAt, from, message } as InFlight);
   }
 
   /** In the order of arrival. */
-  deliver(time: Milliseconds): InFlight[] {
+  deliver(time: Milliseconds): readonly InFlight[] {
+    if (time < this.nextArrival) return NONE;
+    this.nextArrival = NEVER;
     const due: InFlight[] = [];
     const later: InFlight[] = [];
     for (const each of this.state.inFlight) {
-      if (each.arrivesAt > time) later.push(each);
-      else if (this.reaches(each.message.NID_ENGINE)) insertBy(due, each, arrivalOf);
+      if (each.arrivesAt > time) {
+        later.push(each);
+        this.nextArrival = Math.min(this.nextArrival, each.arrivesAt);
+      } else if (this.reaches(each.message.NID_ENGINE)) insertBy(due, each, arrivalOf);
     }
     this.state.inFlight = later;
     return due;

@@ -1,6 +1,6 @@
 /** Plays a recording through as the page will, so that nonsense is refused here and does not break the page. */
 import { enablePatches, Immer } from 'immer';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Frame, Picture } from '../../shared/frame.ts';
 import { type Opening, RecordingError } from '../../shared/recording.ts';
 import type { Inspector } from '../../shared/recording-reader.ts';

@@ -1,6 +1,6 @@
 /** What a picture must be for the page to draw it: the right shapes, on the tracks of its own railway. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { BASE_EVENT_IDS } from '../../shared/base-events.ts';
 import { UNKNOWN_REASONS, type UnknownReason } from '../../shared/belief.ts';
 import { MODES } from '../../shared/etcs/modes.ts';

@@ -1,6 +1,6 @@
 /** The schemas that check files, as JSON Schema for editors. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { dimensions } from '../../shared/scenario/fields.ts';
 import { layoutSchema } from '../../shared/scenario/layout.ts';
 import { meaningAt } from '../../shared/scenario/meanings.ts';

@@ -3,7 +3,7 @@ import { must } from '../../shared/assert.ts';
 import type { Expectation } from '../../shared/scenario/expectation.ts';
 import type { SourceLine } from '../../shared/scenario/result.ts';
 import { BASE, type ScenarioEvent } from '../../shared/scenario/scenario.ts';
-import { type Setup, setupSchema } from '../../shared/scenario/setup.ts';
+import type { Setup } from '../../shared/scenario/setup.ts';
 import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import { checkVariant } from './check/check.ts';
 import { contentOf, type Scenario } from './load.ts';
@@ -19,6 +19,7 @@ import {
 } from './read/problems.ts';
 import { changesFrom } from './read/set.ts';
 import { entriesAt, itemsAt, type MapNode, placeAt, withEntry } from './read/tree.ts';
+import { setupIn } from './setup.ts';
 
 export interface RunOptions {
   /** `base` if left out. */
@@ -84,7 +85,7 @@ export function planOf(scenario: Scenario, { variant = BASE, seed, set = {}, eve
     seed: data.seed,
     duration: toMilliseconds(data.duration),
     pace: data.pace,
-    setup: Object.fromEntries(Object.entries(data).filter(([key]) => key in setupSchema.shape)) as Setup,
+    setup: setupIn(data),
     events: data.events.map((event, i) => {
       const place = placeAt(root, 'events', i);
       return { event, source: lineOf(place), inherited: inherited.some((each) => each.place === place) };

@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { must } from '../../shared/assert.ts';
 import { outcomeOf } from '../../shared/findings.ts';
 import type { LogEntry } from '../../shared/log.ts';
+import { NONE } from '../../shared/none.ts';
 import type { ExpectationStatus } from '../../shared/run.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Gap, RunResult, SourceLine } from '../../shared/scenario/result.ts';
@@ -39,6 +40,7 @@ export class Run {
   private readonly hash: Hash = createHash('sha256');
   private readonly rules = new Set<string>();
   private readonly startedAt = performance.now();
+  private open: readonly Case[];
   private findingsSeen = 0;
   private routine = 0;
 
@@ -58,6 +60,7 @@ export class Run {
       source,
       verdict: null,
     }));
+    this.open = this.cases;
     this.settle();
   }
 
@@ -144,7 +147,7 @@ export class Run {
   private settle(): void {
     const { simulation, history } = this;
     const { findings } = simulation;
-    let log: readonly LogEntry[] = [];
+    let log: readonly LogEntry[] = NONE;
     let moment: Moment;
     do {
       log = log.length === 0 ? simulation.takeLog() : [...log, ...simulation.takeLog()];
@@ -153,20 +156,31 @@ export class Run {
         simulation,
         history,
         log,
-        findings: findings.length > this.findingsSeen ? findings.slice(this.findingsSeen) : [],
+        findings: findings.length > this.findingsSeen ? findings.slice(this.findingsSeen) : NONE,
       };
     } while (this.agenda.fire(moment));
     this.findingsSeen = simulation.findings.length;
     this.log = log;
+    if (log.length > 0) this.takeIn(log);
+    if (this.open.length > 0) this.judge(moment);
+  }
+
+  private takeIn(log: readonly LogEntry[]): void {
     for (const entry of log) {
       // Routine entries are many, and their words say nothing that the state does not.
       if (entry.level === 'routine') this.routine = (Math.imul(this.routine, 31) + entry.time) | 0;
       else if (entry.source !== 'story') this.hash.update(JSON.stringify(entry));
       if (entry.rule) this.rules.add(entry.rule);
     }
-    for (const each of this.cases) {
-      const verdict = each.verdict ? null : each.judge.look(moment, this.done);
-      if (verdict) each.verdict = { ...verdict, time: simulation.time };
+  }
+
+  private judge(moment: Moment): void {
+    const { done } = this;
+    for (const each of this.open) {
+      const verdict = each.judge.look(moment, done);
+      if (!verdict) continue;
+      each.verdict = { ...verdict, time: this.simulation.time };
+      this.open = this.open.filter((other) => other !== each);
     }
   }
 }

@@ -3,7 +3,7 @@
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { insertBy } from '../../shared/sorted.ts';
 import type { Milliseconds } from '../../shared/units.ts';
-import { toMilliseconds } from '../../shared/units.ts';
+import { NEVER, toMilliseconds } from '../../shared/units.ts';
 
 /** A train makes contact this long before it is due, as it would on its approach. */
 const ANNOUNCED: Milliseconds = 12_000;
@@ -17,6 +17,7 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly gone: boole
   private active: Train[] = [];
   /** The next is last. */
   private readonly expected: Train[];
+  private nextAt: Milliseconds = 0;
   private readonly places: ReadonlyMap<Train, number>;
 
   constructor(trains: readonly Train[]) {
@@ -25,11 +26,14 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly gone: boole
   }
 
   activeAt(time: Milliseconds): readonly Train[] {
+    if (time < this.nextAt) return this.active;
     const { expected } = this;
     for (let next = expected.at(-1); next && announcedAt(next.spec) <= time; next = expected.at(-1)) {
       insertBy(this.active, next, (train) => this.places.get(train) ?? 0);
       expected.pop();
     }
+    const next = expected.at(-1);
+    this.nextAt = next ? announcedAt(next.spec) : NEVER;
     return this.active;
   }
 

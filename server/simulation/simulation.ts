@@ -5,6 +5,7 @@ import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
 import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
 import type { Log, LogEntry, LogSource } from '../../shared/log.ts';
+import { NONE } from '../../shared/none.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
@@ -65,16 +66,11 @@ export class Simulation {
     const { world, roll, radio, trackside, dispatcher, monitor } = parts;
     this.time += STEP;
     const { time } = this;
-    radio.traffic.sent = [];
+    if (radio.traffic.sent.length > 0) radio.traffic.sent = [];
     world.step(time);
     for (const { onboard, present } of roll.present) if (present) onboard.sense(time, present.vehicle.measure());
-    const reports: TrainMessage[] = [];
     radio.traffic.received = radio.deliver(time);
-    for (const arrival of radio.traffic.received) {
-      if (arrival.from === 'train') reports.push(arrival.message);
-      else trainOf(parts, arrival.message.NID_ENGINE).onboard.receive(arrival.message);
-    }
-    trackside.step(time, reports);
+    trackside.step(time, radio.traffic.received.length === 0 ? NONE : this.handOver(radio.traffic.received));
     dispatcher.step(time);
     for (const train of roll.activeAt(time)) {
       if (train.present) {
@@ -88,6 +84,16 @@ export class Simulation {
     monitor.step(time, world.truth());
   }
 
+  /** Gives each train its messages, and returns those for the trackside. */
+  private handOver(arrivals: Traffic['received']): TrainMessage[] {
+    const reports: TrainMessage[] = [];
+    for (const arrival of arrivals) {
+      if (arrival.from === 'train') reports.push(arrival.message);
+      else trainOf(this.parts, arrival.message.NID_ENGINE).onboard.receive(arrival.message);
+    }
+    return reports;
+  }
+
   /** At a step boundary. A refusal is logged, and the run goes on. */
   apply(command: Command): void {
     applyCommand(this.parts, command);
@@ -98,8 +104,9 @@ export class Simulation {
   }
 
   /** The entries since the last call. */
-  takeLog(): LogEntry[] {
+  takeLog(): readonly LogEntry[] {
     const { log } = this;
+    if (log.length === 0) return NONE;
     this.log = [];
     return log;
   }

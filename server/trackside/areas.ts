@@ -1,6 +1,7 @@
 /** Track Status Areas: making, changing and removing them. */
 import { must } from '../../shared/assert.ts';
 import type { UnknownReason } from '../../shared/belief.ts';
+import { interned } from '../../shared/interned.ts';
 import type { RuleId } from '../../shared/rules.ts';
 import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { piecesOf } from '../../shared/track/neighbourhood.ts';
@@ -30,7 +31,7 @@ export function addArea(
     zone: null,
     usedBy: null,
     ...more,
-    id: `A${++state.serials.area}`,
+    id: interned(`A${++state.serials.area}`),
     over,
     rule,
   };

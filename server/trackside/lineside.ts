@@ -8,6 +8,8 @@ import { sectionChanges } from './ttd-occupancy.ts';
 
 /** What the trackside is wired to along the line. */
 export interface Lineside {
+  /** Rises whenever any of the next two has a new answer. */
+  readonly linesideChanges: number;
   lie(points: PointsId): Lie | null;
   showsOccupied(section: SectionId): boolean;
   throwPoints(points: PointsId, to: Lie): void;

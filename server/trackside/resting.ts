@@ -9,14 +9,11 @@ import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Leg, Route } from '../../shared/track/route.ts';
 import { legAt, slice } from '../../shared/track/route.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
-import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { NEVER, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
 import { isLocated } from './records.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
-
-/** Beyond the end of the longest run. */
-const NEVER: Milliseconds = 2 ** 30 - 1;
 
 export function wake(train: TrainRecord): void {
   train.timersAt = 0;

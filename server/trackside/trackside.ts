@@ -48,6 +48,7 @@ export class Trackside implements Tms {
   private readonly lifeSignInterval: Milliseconds;
   private readonly signalled: readonly Border[];
   private changed = true;
+  private linesideRead = -1;
   /** Kept until something changes, since a condition may ask in every step. */
   private published: { areas?: readonly Area[]; reservations?: readonly Reservation[] } = {};
 
@@ -85,7 +86,9 @@ export class Trackside implements Tms {
   step(time: Milliseconds, messages: readonly TrainMessage[]): void {
     const { context, state } = this;
     state.time = time;
-    if (readLineside(context, this.lineside)) this.changed = true;
+    const { linesideChanges } = this.lineside;
+    if (linesideChanges !== this.linesideRead && readLineside(context, this.lineside)) this.changed = true;
+    this.linesideRead = linesideChanges;
     if (this.changed || state.outage) this.published = {};
     comeBackUp(context);
     for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));

@@ -133,6 +133,7 @@ export interface Context {
   readonly envelopes: Envelopes<Body>;
   /** The body that was last found in the way at each border, among these bodies. */
   readonly inTheWay: Map<BorderId, { readonly body: Body; readonly among: readonly Body[] }>;
+  readonly movingPoints: Set<PointsId>;
   readonly state: WorldState;
   readonly faultsOf: (train: TrainId) => FaultsOf<'vehicle'>;
   readonly log: Log;

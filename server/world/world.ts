@@ -21,9 +21,10 @@ import {
 } from '../../shared/units.ts';
 import { realGroups } from './balise-reader.ts';
 import { findContacts, reachOf } from './contact.ts';
-import { checkPointsUnder, detect, throwPoints } from './lineside.ts';
+import { Detection } from './detection.ts';
 import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
+import { checkPointsUnder, throwPoints } from './points.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
 import { type Body, type Context, leadingUnit, trueLie, type WorldState } from './state.ts';
 import { TrainHandle } from './train-handle.ts';
@@ -35,6 +36,7 @@ export class World {
   readonly state: WorldState;
   readonly placements: readonly Placement[];
   private readonly context: Context;
+  private readonly detection: Detection;
 
   constructor(
     railway: Railway,
@@ -52,6 +54,7 @@ export class World {
       groupsOn: realGroups(railway, setup),
       envelopes: new Envelopes(railway, reachOf),
       inTheWay: new Map(),
+      movingPoints: new Set(),
       state: this.state,
       faultsOf,
       log,
@@ -61,7 +64,8 @@ export class World {
       addFormation(this.context, setup.seed, formation, route, front);
       for (const { points, lie } of pointsOn(railway, route)) must(this.state.points[points.id], 'points').lie = lie;
     }
-    detect(this.context, true);
+    this.detection = new Detection(railway, this.state);
+    this.detection.step(true);
   }
 
   /** Null before a train has come to its border, and after it has gone. */
@@ -107,7 +111,7 @@ export class World {
     checkPointsUnder(context);
     for (const body of state.bodies) move(context, body);
     findContacts(context);
-    detect(context);
+    this.detection.step();
   }
 
   throwPoints(id: PointsId, to: Lie): void {
@@ -122,12 +126,17 @@ export class World {
     this.state.signals[border] = aspect;
   }
 
+  /** Rises whenever points or a section show something new. */
+  get linesideChanges(): number {
+    return this.state.pointsMoves + this.detection.changes;
+  }
+
   showsOccupied(id: SectionId): boolean {
     return must(this.state.sections[id], 'section', id).shows;
   }
 
   stickSection(id: SectionId, occupied: boolean | null): void {
-    must(this.state.sections[id], 'section', id).stuck = occupied;
+    this.detection.stick(id, occupied);
   }
 
   failBalise(id: BaliseId): void {

@@ -1,4 +1,6 @@
 /** What a train's brakes are rated at. For a lambda train, by the conversion model of SUBSET-026 3.13.3. */
+
+import { remembered } from '../remember.ts';
 import type { Brakes } from '../scenario/train.ts';
 import { type Acceleration, fromKmh, type Metres, type MetresPerSecond, type Seconds } from '../units.ts';
 
@@ -59,7 +61,7 @@ function serviceBuildUp(position: BrakePosition, length: Metres): Seconds {
   return quadratic(position === 'freight-g' ? Math.max(length, 400) : length, 3, 2.77, 0);
 }
 
-export function ratingOf(brakes: Brakes, length: Metres): BrakeRating {
+function rate(brakes: Brakes, length: Metres): BrakeRating {
   if ('emergency' in brakes) {
     return {
       emergency: { steps: [{ upTo: ANY_SPEED, deceleration: brakes.emergency }], buildUp: brakes.emergencyBuildUp },
@@ -73,6 +75,14 @@ export function ratingOf(brakes: Brakes, length: Metres): BrakeRating {
     service: { steps: stepsOf(Math.min(percentage, 135)), buildUp: serviceBuildUp(position, length) },
     Kto: position === 'freight-g' ? 1.16 : 1.2,
   };
+}
+
+const ratings = remembered((_: Brakes) => new Map<Metres, BrakeRating>());
+
+export function ratingOf(brakes: Brakes, length: Metres): BrakeRating {
+  const rating = ratings(brakes).get(length) ?? rate(brakes, length);
+  ratings(brakes).set(length, rating);
+  return rating;
 }
 
 export function decelerationAt({ steps }: Pick<Brake, 'steps'>, speed: MetresPerSecond): Acceleration {

@@ -1,6 +1,6 @@
 /** One vocabulary for a scenario's events, the page and the library. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { BASE_EVENT_IDS } from '../base-events.ts';
 import {
   baliseId,

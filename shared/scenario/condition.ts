@@ -1,5 +1,5 @@
 /** What can be said of a run at one step. Events wait for these, and expectations judge them. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { TRACK_STATUSES, UNKNOWN_REASONS, type UnknownReason } from '../belief.ts';
 import { MESSAGE_NAMES } from '../etcs/messages.ts';
 import { MODES } from '../etcs/modes.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { OUTCOMES } from '../findings.ts';
 import { conditionSchema as condition } from './condition.ts';
 import { time } from './fields.ts';

@@ -1,5 +1,5 @@
 /** The kinds of value that files hold. Lengths are metres, speeds km/h and times seconds. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { POSITION_PATTERN, RANGE_PATTERN, TRACK_END_PATTERN } from '../track/notation.ts';
 
 export type IdKind = 'train' | 'points' | 'section' | 'border' | 'zone' | 'balise';

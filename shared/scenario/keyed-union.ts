@@ -1,7 +1,9 @@
-import { z } from 'zod';
+import * as z from 'zod';
+
+const PlainUnion: z.core.$constructor<z.ZodUnion> = z.ZodUnion;
 
 const KeyedUnion = z.core.$constructor<z.ZodUnion<z.ZodObject[]>>('KeyedUnion', (union, definition) => {
-  z.ZodUnion.init(union, definition);
+  PlainUnion.init(union, definition);
   const tryEach = union._zod.parse;
   union._zod.parse = (payload, context) => {
     const keys = Object.keys(payload.value ?? {});

@@ -1,5 +1,5 @@
 /** A scenario file: a setup, what happens to it, what is expected of it, and its variants. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { HAZARDS } from '../hazards.ts';
 import { FASTEST, SLOWEST } from '../run.ts';
 import { type Command, commandSchema } from './command.ts';

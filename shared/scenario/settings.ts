@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { distance, flag, length, orOff, period, probability, quantity, speed, time } from './fields.ts';
 
 const factor = z.number().min(0.1).max(2);

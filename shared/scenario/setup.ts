@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf } from './fields.ts';
 import { layoutSchema } from './layout.ts';
 import { dispatcherSchema, nationalValuesSchema, radioSchema, tracksideSchema } from './settings.ts';

@@ -1,5 +1,5 @@
 /** What the page and the server say to each other about a sweep. Names here are public. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SweepPlan, SweepRun, SweepValue } from './result.ts';
 import { LAST_SEED, MOST_SEEDS, MOST_VALUES } from './values.ts';
 

@@ -1,4 +1,5 @@
 import { must } from '../assert.ts';
+import { interned } from '../interned.ts';
 import type { Layout } from '../scenario/layout.ts';
 import { fromKmh, type Metres, type Millimetres, type TrackId, toMillimetres, toMilliseconds } from '../units.ts';
 import { covers, type Extent, extentOf, type Position, type Range, union } from './extent.ts';
@@ -43,7 +44,7 @@ export function buildRailway(layout: Layout): Railway {
   const balises = placeBalises(graph, layout.balises);
   const borders = layout.borders.map((each) => buildBorder(graph, each));
   for (const { id, outside } of borders) {
-    balises.push({ id: `${id}@outside`, at: { track: outside, offset: BORDER_BALISE_OFFSET }, Q_LOCACC: 1 });
+    balises.push({ id: interned(`${id}@outside`), at: { track: outside, offset: BORDER_BALISE_OFFSET }, Q_LOCACC: 1 });
   }
   for (const balise of balises.toSorted((a, b) => a.at.offset - b.at.offset))
     trackOf(graph, balise.at.track).balises.push(balise);
@@ -160,7 +161,7 @@ function buildReversingArea(graph: Tracks, spec: Layout['reversingAreas'][number
 function buildBorder(graph: Tracks, spec: Layout['borders'][number]): Border {
   const at = parseTrackEnd(spec.at);
   // No id of a user's holds an @.
-  const outside = `${spec.id}@outside`;
+  const outside = interned(`${spec.id}@outside`);
   graph.tracks.set(outside, {
     id: outside,
     length: OUTSIDE_LENGTH,
@@ -189,7 +190,7 @@ function placeBalises(graph: Tracks, spec: Layout['balises']): Balise[] {
     const first = Math.round((length - (count - 1) * every) / 2);
     for (let i = 0; i < count; i++) {
       balises.push({
-        id: `BG${balises.length + 1}`,
+        id: interned(`BG${balises.length + 1}`),
         at: { track, offset: first + i * every },
         Q_LOCACC: spec.accuracy,
       });

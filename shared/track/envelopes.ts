@@ -3,6 +3,7 @@
  * room to move in, and costs next to nothing until it outgrows that. It may name too many, and never too few.
  */
 
+import { NONE } from '../none.ts';
 import type { Millimetres } from '../units.ts';
 import type { Railway } from './railway.ts';
 import { withFouling } from './railway.ts';
@@ -69,10 +70,10 @@ export class Envelopes<Item> {
   }
 
   /** Ends the round. */
-  crowd(): Item[] {
+  crowd(): readonly Item[] {
     this.round++;
     for (let next = this.outgrown.pop(); next; next = this.outgrown.pop()) this.lay(next);
-    if (this.crowded === 0) return [];
+    if (this.crowded === 0) return NONE;
     for (const each of this.envelopes) if (each.crowded && this.round - each.laidIn >= PATIENCE) this.lay(each);
     return this.envelopes.filter(({ crowded }) => crowded).map(({ item }) => item);
   }

@@ -1,5 +1,6 @@
 /** How people write places: `main.end`, `main@100` and `main@100..300`, in metres. */
 import { must } from '../assert.ts';
+import { interned } from '../interned.ts';
 import { type Millimetres, type TrackId, toMetres, toMillimetres } from '../units.ts';
 import { type Extent, extentOf, type Position, type Range } from './extent.ts';
 
@@ -18,16 +19,17 @@ export const RANGE_PATTERN = new RegExp(String.raw`^([^@]+)(?:@(${NUMBER})\.\.($
 
 export function parseTrackEnd(text: string): TrackEnd {
   const [, track = '', end] = must(TRACK_END_PATTERN.exec(text), `track end in "${text}"`);
-  return { track, end: end === 'start' ? 'start' : 'end' };
+  return { track: interned(track), end: end === 'start' ? 'start' : 'end' };
 }
 
 export function parsePosition(text: string): Position {
   const [, track = '', offset] = must(POSITION_PATTERN.exec(text), `position in "${text}"`);
-  return { track, offset: toMillimetres(Number(offset)) };
+  return { track: interned(track), offset: toMillimetres(Number(offset)) };
 }
 
 export function parseRange(text: string, lengthOf: (track: TrackId) => Millimetres): Range {
-  const [, track = '', one, other] = must(RANGE_PATTERN.exec(text), `range in "${text}"`);
+  const [, name = '', one, other] = must(RANGE_PATTERN.exec(text), `range in "${text}"`);
+  const track = interned(name);
   if (one === undefined) return { track, from: 0, to: lengthOf(track) };
   const ends = [toMillimetres(Number(one)), toMillimetres(Number(other))];
   return { track, from: Math.min(...ends), to: Math.max(...ends) };

@@ -1,5 +1,5 @@
 /** A base event is chosen by what it does, and its size has a unit and a bound of its own. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { BASE_EVENT_IDS, BASE_EVENTS, type BaseEventId, effectOf } from '../../../shared/base-events.ts';
 import { type Field, fieldOf } from '../fields.ts';
 import type { Offer, Typed } from './offers.ts';

@@ -42,12 +42,13 @@ const CLOCK = /^(?:(\d+):([0-5]\d)|(\d+)):([0-5]\d(?:\.\d+)?)$/;
 
 /** For an editor, which can only say that it looks like one. */
 export const QUANTITY_PATTERN = '^[-+−]?[.]?[0-9]';
+const BEGINS_AS_NUMBER = new RegExp(QUANTITY_PATTERN);
 
 const withArticle = (dimension: string): string => `${dimension === 'acceleration' ? 'an' : 'a'} ${dimension}`;
 
 /** The problem completes `"key" has TEXT, …`. Null for what does not even begin as a number. */
 export function parseQuantity(text: string, dimension: Dimension): Quantity | null {
-  if (!new RegExp(QUANTITY_PATTERN).test(text)) return null;
+  if (!BEGINS_AS_NUMBER.test(text)) return null;
   if (/\d,\d/.test(text)) return { problem: `where ${COMMA}` };
   if (dimension === 'length' && POINT_FOR_THOUSANDS.test(text)) {
     const metres = Number.parseFloat(text);

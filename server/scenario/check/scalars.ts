@@ -1,6 +1,6 @@
 /** Single values as people write them: the schema says what is meant, so 007 can be an id and "80" a speed. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { dimensions, type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
 import { unknown } from '../read/problems.ts';
 import type { Node, ScalarNode } from '../read/tree.ts';
@@ -16,6 +16,7 @@ const TRUTHS = new Map([
   ['off', false],
 ]);
 
+const PLAIN_WHOLE_NUMBER = /^\d{1,15}$/;
 const PLACES = new Set<ReferenceKind | undefined>(['position', 'range', 'destination']);
 
 type Reading = { readonly value: unknown; readonly form: Schema } | { readonly problem: string };
@@ -54,6 +55,7 @@ function measure(
   form: Schema,
   { text }: ScalarNode,
 ): { readonly value: unknown } | { readonly problem: string } | null {
+  if (PLAIN_WHOLE_NUMBER.test(text)) return null;
   if (text.includes('@')) return PLACES.has(references.get(form)?.kind) ? inMetres(text) : null;
   const dimension = dimensions.get(form)?.dimension;
   const quantity = dimension ? parseQuantity(text, dimension) : null;

@@ -1,19 +1,10 @@
 /** What the reader needs to know of a zod schema. */
-import { z } from 'zod';
+import * as z from 'zod';
+import { remembered } from '../../../shared/remember.ts';
 import { nearest } from '../read/problems.ts';
 import type { MapNode } from '../read/tree.ts';
 
 export type Schema = z.core.$ZodType;
-
-/** Schemas never change, and are asked the same for every node of every variant. */
-function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? work(key);
-    known.set(key, value);
-    return value;
-  };
-}
 
 /** Without its wrappers for defaults, absence and recursion. */
 export const bare = remembered((schema: Schema): Schema => {

@@ -2,7 +2,8 @@
  * Walks a tree beside its schema. zod alone would say of a union only that no form fits;
  * this picks the form that was meant, and so can point at the very key.
  */
-import { z } from 'zod';
+import * as z from 'zod';
+import { remembered } from '../../../shared/remember.ts';
 import { limits, type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
 import { nearest, type Place, type Report, unknown } from '../read/problems.ts';
 import { isEmpty, type ListNode, type MapNode, type Node, nodeAt, placeAt, textAt } from '../read/tree.ts';
@@ -23,23 +24,44 @@ interface Shaped<Data> {
 }
 
 export function checkShape<Data>(schema: z.ZodType<Data>, root: Node, report: Report): Shaped<Data> {
-  let sound = true;
-  const walk = new Walk((place, message) => {
-    sound = false;
-    report(place, message);
-  });
+  const walk = new Walk(root, report);
   const plain = walk.value(schema, root, 'scenario');
-  if (!sound) return { data: null, references: walk.references };
+  if (walk.problems > 0) return { data: null, references: walk.references };
   // A file uses each form only a few times, so compiling a parser for it costs more than it saves.
   const { data = null, error } = schema.safeParse(plain, { jitless: true });
   for (const { path, message } of error?.issues ?? []) report(placeAt(root, ...path), message);
   return { data, references: walk.references };
 }
 
+/** Variants share most of their parts, such as the layout. One that has been found sound is not walked again. */
+const soundParts = remembered((_: Node) => new Map<Schema, Shaped<unknown>>());
+
 class Walk {
   readonly references: Reference[] = [];
+  problems = 0;
 
-  constructor(private readonly report: Report) {}
+  constructor(
+    private readonly root: Node,
+    private readonly tell: Report,
+  ) {}
+
+  private report(place: Place, message: string): void {
+    this.problems++;
+    this.tell(place, message);
+  }
+
+  private part(schema: Schema, node: Node, key: string): unknown {
+    const known = soundParts(node).get(schema);
+    if (known) {
+      for (const reference of known.references) this.references.push(reference);
+      return known.data;
+    }
+    const [problems, references] = [this.problems, this.references.length];
+    const data = this.value(schema, node, key);
+    if (this.problems === problems)
+      soundParts(node).set(schema, { data, references: this.references.slice(references) });
+    return data;
+  }
 
   value(schema: Schema, node: Node, key: string): unknown {
     const inner = bare(schema);
@@ -96,8 +118,10 @@ class Walk {
       const node = nodeAt(map, key);
       // A heading with nothing under it, such as `events:`, is as good as left out.
       const heading = node && isEmpty(node) && formsOf(form.shape[key]).every((each) => kindOf(each) !== 'scalar');
-      if (node && !heading) values[key] = this.value(form.shape[key], node, key);
-      else if (needed.includes(key) && !meant.includes(key)) {
+      if (node && !heading) {
+        values[key] =
+          map === this.root ? this.part(form.shape[key], node, key) : this.value(form.shape[key], node, key);
+      } else if (needed.includes(key) && !meant.includes(key)) {
         this.report(map.entries.get(key)?.node.place ?? map.place, `"${key}" is missing`);
       }
     }

@@ -42,6 +42,7 @@ export class Agenda {
 
   /** Fires those that are due, in the order of the file, and says whether there were any. */
   fire(moment: Moment): boolean {
+    if (this.waiting.length === 0) return false;
     const { simulation } = moment;
     let due = false;
     for (const each of this.waiting) {

@@ -69,9 +69,13 @@ export class History {
 
   /** May be called more than once in a step. */
   note(log: readonly LogEntry[]): void {
-    for (const entry of log) if (entry.level === 'alert' || entry.level === 'refusal') this.latest[entry.level] = entry;
+    if (log.length > 0) this.noteLog(log);
     if (this.marks.size > 0) this.notePassings();
     if (this.listens) this.noteMessages();
+  }
+
+  private noteLog(log: readonly LogEntry[]): void {
+    for (const entry of log) if (entry.level === 'alert' || entry.level === 'refusal') this.latest[entry.level] = entry;
   }
 
   private notePassings(): void {
