@@ -5,34 +5,48 @@
 
 import type { Claim } from '../../shared/cab.ts';
 import { SAME_PLACE } from './train-checks.ts';
-import type { BodyWatch, CabWatch } from './watch.ts';
+import type { BodyWatch, CabWatch, Calm } from './watch.ts';
 
 /** After a step in which every check was made on the body, and none found anything. */
-export function noteCalm({ body, cabs, calm, covered, now, before }: BodyWatch, watch: CabWatch, claim: Claim): void {
-  const { cab, limits, onboard } = watch;
+export function calmOf({ body, cabs, covered, now, before }: BodyWatch, watch: CabWatch, claim: Claim): Calm | null {
+  const { cab, limits, onboard, holding, dangerPoint } = watch;
   const { authority } = claim;
+  const { mode } = onboard;
+  const { route } = body;
   const mark = cab.marks.findLast(({ id }) => id === claim.lrbg);
-  if (!mark || !authority || authority.restrictions.length > 0 || cabs.length > 1 || cab.cab !== 1) return;
-  if (limits.route !== body.route || covered.route !== body.route) return;
-  if (now.began !== onboard.mode || now.began !== before.began || now.withdrawn !== before.withdrawn) return;
+  if (!mark || !authority || authority.restrictions.length > 0 || cabs.length > 1 || cab.cab !== 1) return null;
+  if (limits.route !== route || covered.route !== route) return null;
+  if (now.began !== mode || now.began !== before.began || now.withdrawn !== before.withdrawn) return null;
   // A Danger Point that came too late is looked at again in every step.
-  if (Math.abs(mark.at + authority.dangerPoint - watch.dangerPoint) > SAME_PLACE) return;
-  calm.cab = watch;
-  calm.marks = cab.marks;
-  calm.markAt = mark.at;
+  if (Math.abs(mark.at + authority.dangerPoint - dangerPoint) > SAME_PLACE) return null;
+  const { from, to, holding: held } = covered;
+  return {
+    cab,
+    onboard,
+    holding,
+    mode,
+    authority,
+    marks: cab.marks,
+    markAt: mark.at,
+    route,
+    held,
+    from,
+    to,
+    dangerPoint,
+    tolerated: limits.tolerated,
+  };
 }
 
-export function isCalm({ body, calm, covered, now, before }: BodyWatch): boolean {
-  const watch = calm.cab;
-  if (!watch) return false;
-  const { cab, limits, onboard } = watch;
+export function isCalm({ body, calm, now, before }: BodyWatch): boolean {
+  if (!calm) return false;
+  const { cab, onboard } = calm;
   const claim = onboard.claim();
-  if (claim?.authority !== now.authority || onboard.mode !== limits.mode || cab.marks !== calm.marks) return false;
-  if (body.route !== covered.route || watch.holding.read() !== covered.holding) return false;
+  if (claim?.authority !== calm.authority || onboard.mode !== calm.mode || cab.marks !== calm.marks) return false;
+  if (body.route !== calm.route || calm.holding.read() !== calm.held) return false;
   const { head, speed } = body;
   const front = cab.run - calm.markAt;
-  if (front < claim.minSafeFront || front > claim.maxSafeFront || cab.run > watch.dangerPoint) return false;
-  if (head - body.length < covered.from || head > covered.to || speed > limits.tolerated || speed < 0) return false;
+  if (front < claim.minSafeFront || front > claim.maxSafeFront || cab.run > calm.dangerPoint) return false;
+  if (head - body.length < calm.from || head > calm.to || speed > calm.tolerated || speed < 0) return false;
   before.speed = now.speed;
   before.authority = now.authority;
   before.lrbg = now.lrbg;

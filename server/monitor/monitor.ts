@@ -9,7 +9,7 @@ import type { LieOf } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Authorities } from './authorities.ts';
-import { isCalm, noteCalm } from './calm.ts';
+import { calmOf, isCalm } from './calm.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
@@ -94,7 +94,7 @@ export class Monitor {
     );
     for (const body of this.bodies) {
       body.cabs = [];
-      body.calm.cab = null;
+      body.calm = null;
     }
     for (const watch of this.cabs) {
       const body = must(bodies.get(watch.cab.body), 'body');
@@ -131,8 +131,8 @@ export class Monitor {
     if (astray) onClearTrack.push(astray);
     remember(watch, leader, leadersClaim);
     this.authorities.measure(watch);
-    watch.calm.cab = null;
-    if (leader && leadersClaim && !astray && ofTrains.length === foundBefore) noteCalm(watch, leader, leadersClaim);
+    const sound = !astray && ofTrains.length === foundBefore;
+    watch.calm = sound && leader && leadersClaim ? calmOf(watch, leader, leadersClaim) : null;
   }
 
   private raise(finding: Finding): void {

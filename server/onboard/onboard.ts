@@ -25,13 +25,14 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
+import { beginLull, endLull, inLull } from './lull.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
 import { advance, setReferences, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
 import { displayOf, speedometerOf } from './screen.ts';
 import { keepSession } from './session.ts';
-import { monitorSpeed, updateLimits } from './speed-monitoring.ts';
+import { isWithinLimits, monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
 
@@ -76,19 +77,28 @@ export class Onboard {
     const { context, state } = this;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     state.time = time;
-    trustOdometer(state.position, tooLow(context.faults['KERNEL-28']));
+    const trust = tooLow(context.faults['KERNEL-28']);
+    if (trust !== state.position.doubtShare) {
+      trustOdometer(state.position, trust);
+      endLull(state);
+    }
     // A train that is let in at a border has its speed at once, and has not accelerated to it.
     const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
     state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
     const halts = state.speed !== 0 && speed === 0;
-    if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
+    if (halts || (state.arriving && state.speed === 0 && speed !== 0)) {
+      state.session.reportDue = true;
+      endLull(state);
+    }
     state.speed = speed;
+    if (readings.moved < 0 || readings.telegram !== null || readings.balises.length > 0 || readings.tims === 'lost')
+      endLull(state);
     if (readings.telegram !== null) this.obeyTelegram(readings.telegram);
     if (isOutOfService(state.mode)) return;
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     if (readings.balises.length > 0) readBalises(context, readings.balises);
-    watchLinking(context);
+    if (!inLull(state)) watchLinking(context);
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
     if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
@@ -105,6 +115,17 @@ export class Onboard {
 
   supervise(reverser: Controls['reverser']): BrakeCommand {
     const { context, state } = this;
+    if (reverser === 1 && state.rolled >= 0 && inLull(state) && isWithinLimits(state)) {
+      state.rolled = 0;
+      return 'none';
+    }
+    const brake = this.superviseAll(reverser);
+    beginLull(context);
+    return brake;
+  }
+
+  private superviseAll(reverser: Controls['reverser']): BrakeCommand {
+    const { context, state } = this;
     if (isOutOfService(state.mode)) return brakeCommand(state);
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
@@ -120,6 +141,7 @@ export class Onboard {
   receive(message: TracksideMessage): void {
     const { context, state } = this;
     const { supervision } = state;
+    endLull(state);
     receive(context, message);
     if (state.supervision !== supervision) updateLimits(context);
   }
@@ -135,6 +157,7 @@ export class Onboard {
   setBroken(broken: boolean): void {
     const { context, state } = this;
     state.broken = broken;
+    endLull(state);
     if (!broken) return;
     state.position.status = 'unknown';
     if (state.mode !== 'NP' && !isUnsupervised(state.mode)) shutDown(context, 'SF');
@@ -142,6 +165,7 @@ export class Onboard {
 
   /** A string says why the action is refused. */
   act(action: CabAction): string | null {
+    endLull(this.state);
     return act(this.context, action);
   }
 

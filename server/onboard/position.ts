@@ -27,7 +27,6 @@ export function setReferences(position: Position, references: readonly Reference
 }
 
 export function trustOdometer(position: Position, doubtShare: number): void {
-  if (doubtShare === position.doubtShare) return;
   position.doubtShare = doubtShare;
   reckon(position);
 }

@@ -24,20 +24,22 @@ const speedometer: Writable<Speedometer> = {
 const toStop = ({ supervision, position }: OnboardState, excess: number): Metres =>
   supervision ? (supervision.stop.at - position.front) * excess : Infinity;
 
+export function asksForNothing(state: OnboardState): boolean {
+  if (!runsUnderAuthority(state.mode) || !state.deskOpen || state.brakes.size > 0) return false;
+  return state.onSightAsked === null && !state.integrityShownLost && state.radioHoles.length === 0;
+}
+
 export function speedometerOf({ state, faults }: Context): Speedometer {
   const { limits, reversing, mode } = state;
   const excess = tooHigh(faults['MMI-2A.2']);
-  const braked = state.brakes.size > 0;
-  const supervised = runsUnderAuthority(mode);
   speedometer.mode = mode;
   speedometer.speed = Math.abs(state.speed) * tooLow(faults['MMI-2A.1']);
   speedometer.ceiling = limits.ceiling * excess;
   speedometer.permitted = limits.P * excess;
   speedometer.indication = limits.I * excess;
   speedometer.toEndOfAuthority = reversing ? state.position.front - reversing.end : toStop(state, excess);
-  speedometer.intervenes = braked || (!supervised && interventionOf(state) !== null);
-  const asks = braked || state.onSightAsked !== null || state.integrityShownLost || state.radioHoles.length > 0;
-  speedometer.routine = supervised && state.deskOpen && !asks;
+  speedometer.routine = state.time < state.lullUntil || asksForNothing(state);
+  speedometer.intervenes = !speedometer.routine && interventionOf(state) !== null;
   return speedometer;
 }
 

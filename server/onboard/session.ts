@@ -115,7 +115,7 @@ function tendSession(context: Context): void {
   }
 }
 
-function nothingIsDue({ session, time, trainData, wantsAuthority, radioHoles }: OnboardState): boolean {
+export function nothingIsDue({ session, time, trainData, wantsAuthority, radioHoles }: OnboardState): boolean {
   if (session.phase !== 'open' || session.reportDue || session.awaited.length + radioHoles.length > 0) return false;
   const inTime = time - session.reportedAt < session.T_CYCLOC && time - session.silentSince < SESSION_TIMEOUT;
   return inTime && !wantsAuthority && trainData?.acknowledged === true;

@@ -68,14 +68,24 @@ export function indicationNow(context: Context): MetresPerSecond {
 }
 
 /** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
-export function updateLimits(context: Context): void {
-  const { state } = context;
+function updateCurveLimits(state: OnboardState): void {
   const { limits } = state;
-  takeMotion(state);
-  const ceiling = ceilingOf(context);
-  limits.ceiling = ceiling;
+  const { ceiling } = limits;
   limits.I = lowest(I, state, ceiling);
   limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
+}
+
+export function updateLimits(context: Context): void {
+  takeMotion(context.state);
+  context.state.limits.ceiling = ceilingOf(context);
+  updateCurveLimits(context.state);
+}
+
+/** For a step in which the ceiling cannot have changed. */
+export function isWithinLimits(state: OnboardState): boolean {
+  takeMotion(state);
+  updateCurveLimits(state);
+  return Math.abs(state.speed) <= state.limits.P;
 }
 
 function intervene(context: Context, speed: MetresPerSecond): void {

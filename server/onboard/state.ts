@@ -82,6 +82,11 @@ export interface OnboardState {
   arriving: boolean;
   speed: MetresPerSecond;
   acceleration: Acceleration;
+  /** See lull.ts. */
+  lullUntil: Milliseconds;
+  lullUpTo: Metres;
+  /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
+  rolled: Metres;
   readonly position: Position;
   trainData: {
     readonly L_TRAIN: Metres;
@@ -107,8 +112,6 @@ export interface OnboardState {
   /** Since when the driver has been asked to acknowledge On Sight. */
   onSightAsked: Milliseconds | null;
   integrityShownLost: boolean;
-  /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
-  rolled: Metres;
   readonly brakes: Map<Cause, BrakeCommand>;
   supervision: Supervision | null;
   readonly limits: Record<'ceiling' | 'P' | 'I', MetresPerSecond>;
@@ -134,6 +137,13 @@ export function switchedOff(): OnboardState {
     arriving: false,
     speed: 0,
     acceleration: 0,
+    lullUntil: 0,
+    lullUpTo: 0,
+    rolled: 0,
+    authority: null,
+    reversing: null,
+    supervision: null,
+    limits: { ceiling: 0, P: 0, I: 0 },
     position: {
       status: 'unknown',
       front: 0,
@@ -159,11 +169,9 @@ export function switchedOff(): OnboardState {
       reportDue: false,
       askedAt: null,
     },
-    authority: null,
     linking: null,
     staffResponsible: null,
     override: null,
-    reversing: null,
     radioHoles: [],
     emergencyStops: [],
     coldMovement: null,
@@ -171,10 +179,7 @@ export function switchedOff(): OnboardState {
     tripRecognised: false,
     onSightAsked: null,
     integrityShownLost: false,
-    rolled: 0,
     brakes: new Map(),
-    supervision: null,
-    limits: { ceiling: 0, P: 0, I: 0 },
     braking: null,
   };
 }

@@ -2,6 +2,7 @@
 import { tooHigh } from '../../shared/base-events.ts';
 import { dV_ebi } from '../../shared/etcs/ceiling.ts';
 import type { Stretch } from '../../shared/etcs/messages.ts';
+import { orNone } from '../../shared/none.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
@@ -90,7 +91,9 @@ export function supervise(context: Context): void {
     };
     return;
   }
-  const profile = [...authority.speeds, ...authority.restrictions]
+  const limits =
+    authority.restrictions.length === 0 ? authority.speeds : [...authority.speeds, ...authority.restrictions];
+  const profile = limits
     .filter(({ speed }) => speed < trainData.V_MAXTRAIN)
     .map(({ from, to, speed }) => ({ from, to: to + trainData.L_TRAIN, speed: fromKmh(speed) }));
   const slowdowns = profile.filter(
@@ -100,8 +103,8 @@ export function supervise(context: Context): void {
   stop.releaseSpeed = releaseSpeedOf(context, authority, stop);
   state.supervision = {
     profile,
-    slowdowns: slowdowns.map(({ from, speed }) => speedTarget(braking, from, speed)),
+    slowdowns: orNone(slowdowns.map(({ from, speed }) => speedTarget(braking, from, speed))),
     stop,
-    onSightStarts: authority.onSight.map(({ from }) => stopTarget(braking, from, from)),
+    onSightStarts: orNone(authority.onSight.map(({ from }) => stopTarget(braking, from, from))),
   };
 }

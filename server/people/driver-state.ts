@@ -72,8 +72,8 @@ export interface DriverState {
   coupling: boolean;
   mayPowerOff: boolean;
   marker: { readonly of: Position; at: Metres } | null;
-  /** Since when each thing has called for the driver's hand. */
-  readonly noticed: Map<string, Milliseconds>;
+  /** Since when each thing has called for the driver's hand. Null while nothing does. */
+  noticed: Map<string, Milliseconds> | null;
   /** The same for the two cues of driving itself, or -1. */
   goSince: Milliseconds;
   brakeSince: Milliseconds;
@@ -93,6 +93,7 @@ export interface Context {
 }
 
 function hasLasted({ state, spec }: Context, cue: string, after = spec.driver.reactionTime): boolean {
+  state.noticed ??= new Map();
   const { noticed, time } = state;
   const since = noticed.get(cue);
   if (since === undefined) noticed.set(cue, time);
@@ -102,6 +103,7 @@ function hasLasted({ state, spec }: Context, cue: string, after = spec.driver.re
 /** True once the cue has lasted for the driver's reaction time. */
 export function reacts(context: Context, cue: string, present: boolean, after?: Seconds): boolean {
   if (present) return hasLasted(context, cue, after);
-  if (context.state.noticed.size > 0) context.state.noticed.delete(cue);
+  const { state } = context;
+  if (state.noticed?.delete(cue) && state.noticed.size === 0) state.noticed = null;
   return false;
 }

@@ -33,7 +33,7 @@ export class Driver {
       coupling: false,
       mayPowerOff: false,
       marker: null,
-      noticed: new Map(),
+      noticed: null,
       goSince: -1,
       brakeSince: -1,
 

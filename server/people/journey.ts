@@ -15,6 +15,8 @@ export interface Journey {
   /** Those still to be made. */
   stops: readonly { readonly at: Position; readonly dwell: Milliseconds; readonly departs: Milliseconds }[];
   destination: Position | null;
+  /** The first of the stops, or else the destination. */
+  next: Position | null;
   join: TrainId | null;
   /** While the train stands at its first stop. */
   departsAt: Milliseconds | null;
@@ -40,16 +42,18 @@ function formedLength({ id, length }: TrainSpec, trains: readonly TrainSpec[]): 
 }
 
 export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly TrainSpec[]): Journey {
-  const { stops, to } = spec;
+  const stops = spec.stops.map(({ at, dwell, departs = 0 }) => ({
+    at: parsePosition(at),
+    dwell: toMilliseconds(dwell),
+    departs: toMilliseconds(departs),
+  }));
+  const destination = spec.to === undefined ? null : destinationNamed(railway, spec.to);
   return {
     train: spec.id,
     version: 0,
-    stops: stops.map(({ at, dwell, departs = 0 }) => ({
-      at: parsePosition(at),
-      dwell: toMilliseconds(dwell),
-      departs: toMilliseconds(departs),
-    })),
-    destination: to === undefined ? null : destinationNamed(railway, to),
+    stops,
+    destination,
+    next: stops[0]?.at ?? destination,
     join: null,
     departsAt: null,
     arrivedAt: null,
@@ -63,8 +67,15 @@ export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly Tr
 
 export function redirect(journey: Journey, to: Pick<Journey, 'destination' | 'join'>): void {
   Object.assign(journey, { ...to, version: journey.version + 1, stops: [], departsAt: null, arrivedAt: null });
+  journey.next = to.destination;
   journey.announced = null;
 }
 
-export const isUnderWay = ({ stops, destination, join, arrivedAt }: Journey): boolean =>
-  arrivedAt === null && (stops.length > 0 || destination !== null || join !== null);
+export function depart(journey: Journey): void {
+  journey.stops = journey.stops.slice(1);
+  journey.next = journey.stops[0]?.at ?? journey.destination;
+  journey.departsAt = null;
+}
+
+export const isUnderWay = ({ next, join, arrivedAt }: Journey): boolean =>
+  arrivedAt === null && (next !== null || join !== null);

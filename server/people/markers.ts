@@ -4,7 +4,7 @@ import type { Position } from '../../shared/track/extent.ts';
 import { formatPosition } from '../../shared/track/notation.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
 import type { Context } from './driver-state.ts';
-import type { Journey } from './journey.ts';
+import { depart } from './journey.ts';
 
 /** How far ahead a driver knows the road, and how often the points in it are thought of again. */
 const ROAD_KNOWN: Metres = 8000;
@@ -18,9 +18,6 @@ const SLACK: Metres = 20;
 /** The end of an authority holds no train further off than this and its doubt. */
 const HELD_WITHIN: Metres = 200;
 
-const nextMarker = ({ stops, destination }: Journey): Position | null =>
-  stops.length > 0 ? (stops[0]?.at ?? null) : destination;
-
 function lookForMarker({ state, vehicle }: Context, next: Position, { run, propelled }: Outlook): void {
   const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
   if (distance === null) state.marker = null;
@@ -32,7 +29,7 @@ function lookForMarker({ state, vehicle }: Context, next: Position, { run, prope
 export function distanceToMarker(context: Context, outlook: Outlook): Metres {
   const { state } = context;
   const { marker } = state;
-  const next = nextMarker(context.journey);
+  const { next } = context.journey;
   const outdated = marker !== null && marker.of !== next;
   if (!next) state.marker = null;
   else if (outdated || (state.time % LOOK_INTERVAL === 0 && (!marker || marker.at - outlook.run > CLOSE))) {
@@ -42,7 +39,7 @@ export function distanceToMarker(context: Context, outlook: Outlook): Metres {
 }
 
 export function hasToGoRound({ state: { marker }, journey, vehicle }: Context): boolean {
-  const next = nextMarker(journey);
+  const { next } = journey;
   if (!next || (marker?.of === next && marker.at - vehicle.outlook().run <= CLOSE)) return false;
   const behind = vehicle.distanceTo(next, -1, JUST_BEHIND);
   return behind !== null && behind > 0 && behind <= JUST_BEHIND;
@@ -68,11 +65,6 @@ function standAtMarker({ state, spec, journey, log }: Context): void {
   else journey.arrivedAt = state.time;
   const where = stop?.at ?? journey.destination;
   if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);
-}
-
-function depart(journey: Journey): void {
-  journey.stops = journey.stops.slice(1);
-  journey.departsAt = null;
 }
 
 function leave({ state, spec, journey, log }: Context): void {

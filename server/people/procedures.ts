@@ -64,7 +64,7 @@ function heedWarnings(context: Context, { integrityLost }: Display, { tripped }:
 
 /** With a screen that asks for nothing, no procedure applies then. */
 export function hasOnlyToDrive({ state, journey, faults }: Context, outlook: Outlook): boolean {
-  if (state.noticed.size > 0 || state.task || state.dataEntry || state.coupling || state.inspecting) return false;
+  if (state.noticed || state.task || state.dataEntry || state.coupling || state.inspecting) return false;
   if (state.knowsOfIntegrityLoss || journey.call !== null || faults['DRV-2']) return false;
   return !outlook.sleeping && !outlook.tripped && outlook.trainLength === state.trainLength;
 }

@@ -13,6 +13,13 @@ const REPEAT_AFTER: Milliseconds = 5000;
 export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds): TrainRecord {
   return {
     id,
+    // What is read in every step comes first, and so lies together in memory.
+    ended: false,
+    area: null,
+    location: null,
+    reservation: null,
+    timersAt: 0,
+    wayAt: 0,
     openedAt: time,
     newestStamp: stamp,
     heardAt: time,
@@ -20,8 +27,6 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
     report: null,
     length: null,
     runningNumber: null,
-    location: null,
-    area: null,
     unaccounted: NOWHERE,
     gained: 0,
     countedIn: null,
@@ -32,7 +37,6 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
     radioHole: null,
     path: null,
     onSight: NOWHERE,
-    reservation: null,
     hindrance: null,
     waitsFor: null,
     wantsAuthority: false,
@@ -47,9 +51,6 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
     stage: 'in-mission',
     terminating: false,
     told: [],
-    ended: false,
-    timersAt: 0,
-    wayAt: 0,
   };
 }
 

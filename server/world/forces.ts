@@ -6,7 +6,7 @@ import { offsetAt, spanOn } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
-import { type Body, type Context, type Cylinder, leadingUnit } from './state.ts';
+import type { Body, Context, Cylinder } from './state.ts';
 
 /** Assumed, in per cent, where a train does not give its own. */
 const ROTATING_MASS = 6;
@@ -58,7 +58,7 @@ export const gravityOn = (context: Context, body: Body): Acceleration =>
 /** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {
   const spec = body.type;
-  const unit = leadingUnit(body);
+  const unit = body.leadingUnit;
   const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
   const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
   follow(body.emergency, emergency ? 1 : 0, body.rating.emergency);

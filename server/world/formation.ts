@@ -4,7 +4,7 @@ import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
 import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import { type Body, type Context, leadingUnit, regroup, trueLie, type Unit } from './state.ts';
+import { type Body, type Context, leadBy, regroup, reroute, trueLie, type Unit } from './state.ts';
 
 export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
   unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
@@ -43,7 +43,7 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
     if (inHigh) each.cabAt -= cut;
     if (inHigh === (unit.cab === 1)) continue;
     each.body = rear;
-    rear.leader ??= each.train;
+    leadBy(rear, rear.leader ?? each.train);
   }
   Object.assign(body, unit.cab === 1 ? high : low);
   state.bodies = [...state.bodies, rear];
@@ -51,7 +51,7 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
     regroup(context, each);
     each.pipeOpen = each.speed !== 0;
   }
-  if (!leadingUnit(body)) body.leader = unit.train;
+  if (!body.leadingUnit) leadBy(body, unit.train);
   return rear;
 }
 
@@ -59,7 +59,7 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
 export function couple(context: Context, mover: Body, other: Body, side: Direction, aligned: Direction): void {
   const { railway, state, log } = context;
   const reach = { from: tailOf(mover) - other.length, to: mover.head + other.length };
-  mover.route = extended(railway, mover.route, reach, trueLie(context));
+  reroute(mover, extended(railway, mover.route, reach, trueLie(context)));
   const end = side === 1 ? mover.head : tailOf(mover);
   const met = must(
     spansOf(mover.route, extentOfBody(other)).find(({ from, to }) => from <= end + 1 && end - 1 <= to),
@@ -75,7 +75,7 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
     unit.body = mover;
     unit.cabAt = (aligned === 1 ? unit.cabAt : other.length - unit.cabAt) + (side === 1 ? mover.length : 0);
     if (aligned === -1) unit.cab = opposite(unit.cab);
-    if (unit.train === other.leader && unit.cab === side) mover.leader = unit.train;
+    if (unit.train === other.leader && unit.cab === side) leadBy(mover, unit.train);
   }
   mover.head += overlap + (side === 1 ? other.length : 0);
   mover.moved += overlap;

@@ -13,7 +13,7 @@ import {
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
 import { nextSpeed } from './forces.ts';
-import { type Body, type Context, trueLie } from './state.ts';
+import { type Body, type Context, reroute, trueLie } from './state.ts';
 
 export const WALKING_PACE = fromKmh(5);
 /** Assumed: a train leaves the rails on points at this multiple of their speed limit. */
@@ -68,7 +68,7 @@ function crossJoint(context: Context, body: Body, way: Direction): boolean {
     else if (Math.abs(body.speed) > OVERTURNING * limit) derail(context, body, at, `too fast for points ${id}`);
   }
   if (body.wrecked || !next) return false;
-  body.route = way === 1 ? [...body.route, next] : [next, ...body.route];
+  reroute(body, way === 1 ? [...body.route, next] : [next, ...body.route]);
   return true;
 }
 
@@ -86,19 +86,19 @@ function intendedMove(context: Context, body: Body): Millimetres {
 }
 
 function crossJoints(context: Context, body: Body): void {
-  while (body.head > lastLeg(body.route).end) {
-    if (!crossJoint(context, body, 1)) body.head = lastLeg(body.route).end;
+  while (body.head > body.routeEnd) {
+    if (!crossJoint(context, body, 1)) body.head = body.routeEnd;
   }
-  while (tailOf(body) < firstLeg(body.route).start - 1e-6) {
-    if (!crossJoint(context, body, -1)) body.head = firstLeg(body.route).start + body.length;
+  while (tailOf(body) < body.routeStart - 1e-6) {
+    if (!crossJoint(context, body, -1)) body.head = body.routeStart + body.length;
   }
 }
 
 /** The route still covers where the body came from, for the test of contact. */
 export function move(context: Context, body: Body): void {
-  if (body.route.length > 1) body.route = trimmed(body.route, { from: tailOf(body), to: body.head });
+  if (body.route.length > 1) reroute(body, trimmed(body.route, { from: tailOf(body), to: body.head }));
   const before = body.head;
   if (!body.wrecked && !body.waiting) body.head += intendedMove(context, body);
-  if (body.head > lastLeg(body.route).end || tailOf(body) < firstLeg(body.route).start) crossJoints(context, body);
+  if (body.head > body.routeEnd || tailOf(body) < body.routeStart) crossJoints(context, body);
   body.moved = body.head - before;
 }

@@ -12,6 +12,7 @@ import type { TrackId } from '../../shared/units.ts';
 import { type BorderId, type Millimetres, toMetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { ODOMETRY_DRIFT } from './sensors.ts';
 import type { Body, Context, Unit, WorldState } from './state.ts';
+import { leadBy, reroute } from './state.ts';
 
 /** An arriving train has just read the group outside the border. */
 const WAITING_PLACE: Millimetres = BORDER_BALISE_OFFSET - 10_000;
@@ -49,6 +50,9 @@ export function addFormation(
   const body: Body = {
     id: leader.id,
     route,
+    routeStart: 0,
+    routeEnd: 0,
+    atBorder: false,
     head,
     length,
     speed: 0,
@@ -59,6 +63,7 @@ export function addFormation(
     service: { effort: 1, askedFor: 0 },
     emergency: { effort: 0, askedFor: 0 },
     leader: leader.id,
+    leadingUnit: null,
     partedFrom: null,
     pipeOpen: false,
     tripped: false,
@@ -99,6 +104,8 @@ export function addFormation(
     body.units = [...body.units, unit];
     cabAt -= toMillimetres(spec.length);
   }
+  reroute(body, route);
+  leadBy(body, leader.id);
   state.bodies = [...state.bodies, body];
   return body;
 }

@@ -9,6 +9,7 @@ import type { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import type { Aspect, Balise, Lie, Railway } from '../../shared/track/railway.ts';
 import type { Direction, LieOf, Route } from '../../shared/track/route.ts';
+import { firstLeg, lastLeg } from '../../shared/track/route.ts';
 import type { Incident } from '../../shared/truth.ts';
 import type {
   BaliseId,
@@ -35,7 +36,11 @@ export interface Cylinder {
 /** A set of coupled vehicles. It lies on its route from `head - length` to `head`. */
 export interface Body {
   readonly id: BodyId;
-  route: Route;
+  /** It and the next three change through `reroute`. */
+  readonly route: Route;
+  readonly routeStart: Millimetres;
+  readonly routeEnd: Millimetres;
+  readonly atBorder: boolean;
   head: Millimetres;
   length: Millimetres;
   /** Along the route. */
@@ -49,7 +54,9 @@ export interface Body {
   rating: BrakeRating;
   readonly service: Cylinder;
   readonly emergency: Cylinder;
-  leader: TrainId | null;
+  /** It and its unit change through `leadBy`. */
+  readonly leader: TrainId | null;
+  readonly leadingUnit: Unit | null;
   partedFrom: TrainId | null;
   /** A broken brake pipe applies the emergency brake until the train stands. */
   pipeOpen: boolean;
@@ -146,12 +153,20 @@ export const trueLie =
     return points.movingUntil === null ? points.lie : null;
   };
 
-export function leadingUnit({ units, leader }: Body): Unit | null {
-  const first = units.length === 1 ? units[0] : undefined;
-  return first?.train === leader ? first : (units.find(({ train }) => train === leader) ?? null);
+export function reroute(body: Writable<Body>, route: Route): void {
+  body.route = route;
+  body.routeStart = firstLeg(route).start;
+  body.routeEnd = lastLeg(route).end;
+  body.atBorder = firstLeg(route).outside || lastLeg(route).outside;
+}
+
+export function leadBy(body: Writable<Body>, leader: TrainId | null): void {
+  body.leader = leader;
+  body.leadingUnit = body.units.find(({ train }) => train === leader) ?? null;
 }
 
 /** After parting or coupling. */
 export function regroup({ state }: Context, body: Body): void {
   body.units = [...state.units.values()].filter((unit) => unit.body === body);
+  leadBy(body, body.leader);
 }

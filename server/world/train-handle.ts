@@ -4,7 +4,7 @@ import type { Extent, Position } from '../../shared/track/extent.ts';
 import { alongside } from '../../shared/track/neighbourhood.ts';
 import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
-import { coordinatesOf, type Direction, firstLeg, lastLeg, legAt, positionAt } from '../../shared/track/route.ts';
+import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
@@ -14,6 +14,7 @@ import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayO
 import { coldMovement, measure } from './sensors.ts';
 import { type Separation, separationOf } from './separation.ts';
 import type { Body, Context, Unit } from './state.ts';
+import { leadBy } from './state.ts';
 
 type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
 
@@ -61,7 +62,7 @@ export class TrainHandle {
   /** The made-up track on which it runs away from a border, once all of it has left. */
   get leftOver(): string | null {
     const { body, unit } = this;
-    if (!firstLeg(body.route).outside && !lastLeg(body.route).outside) return null;
+    if (!body.atBorder) return null;
     const leg = legAt(body.route, frontOf(unit));
     return leg.outside && leg.direction === unit.cab && extentOfBody(body).length === 0 ? leg.track : null;
   }
@@ -150,7 +151,7 @@ export class TrainHandle {
   }
 
   takeLead(): void {
-    this.body.leader = this.unit.train;
+    leadBy(this.body, this.unit.train);
   }
 
   /** From now on the TIMS watches over the train as it is formed. */

@@ -26,7 +26,7 @@ import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
 import { checkPointsUnder, throwPoints } from './points.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
-import { type Body, type Context, leadingUnit, trueLie, type WorldState } from './state.ts';
+import { type Body, type Context, trueLie, type WorldState } from './state.ts';
 import { TrainHandle } from './train-handle.ts';
 
 /** The page moves a body on between frames, so it needs a little more track than is under it. */
@@ -156,7 +156,7 @@ export class World {
     const { state } = this;
     return {
       ...state,
-      bodies: state.bodies.map(({ units: _, type, ...body }) => ({ ...body, type: type.id })),
+      bodies: state.bodies.map(({ units: _, leadingUnit: __, type, ...body }) => ({ ...body, type: type.id })),
       units: [...state.units.values()].map(({ spec: _, body, ...unit }) => ({ ...unit, body: body.id })),
     };
   }
@@ -164,7 +164,7 @@ export class World {
   pictureOf(body: Body): BodyPicture {
     const { context } = this;
     const shown = { from: tailOf(body) - SHOWN_BEYOND, to: body.head + SHOWN_BEYOND };
-    const leader = leadingUnit(body);
+    const leader = body.leadingUnit;
     const service = body.service.effort > 0.05 ? 'service' : 'released';
     const carried = body.units.flatMap(({ train, cabAt }) => (train === body.leader ? [] : { train, cabAt }));
     return {

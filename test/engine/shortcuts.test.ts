@@ -1,4 +1,4 @@
-/** The trackside lets trains rest, and the monitor passes over calm ones. Neither may change what a run gives. */
+/** No shortcut of docs/architecture.md may change what a run gives. */
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
@@ -7,9 +7,12 @@ import { randomRailway } from './random-railway.ts';
 
 const LONGEST = 240_000;
 
-function takeNoShortcut({ trackside, monitor, world }) {
+function takeNoShortcut({ trackside, monitor, world, trains }) {
   trackside.wakeEveryone();
-  for (const body of monitor.bodies) body.calm.cab = null;
+  for (const body of monitor.bodies) body.calm = null;
+  for (const { onboard } of trains.values()) onboard.state.lullUntil = 0;
+  trackside.linesideRead = -1;
+  world.detection.bodies = [];
   for (const cab of monitor.cabs) {
     cab.limits.route = null;
     const read = Object.getPrototypeOf(cab.holding).read;
