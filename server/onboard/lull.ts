@@ -4,8 +4,8 @@
  */
 
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
-import { toMilliseconds } from '../../shared/units.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
+import { contactUntil } from './protection.ts';
 import { asksForNothing } from './screen.ts';
 import { nothingIsDue } from './session.ts';
 import type { Context, OnboardState } from './state.ts';
@@ -22,19 +22,20 @@ function isOrdinary(state: OnboardState): boolean {
 }
 
 /** After a step in which the unit has supervised everything. */
-export function beginLull({ state, national }: Context): void {
+export function beginLull(context: Context): void {
+  const { state } = context;
   const { authority, supervision, session, linking, position } = state;
   endLull(state);
   if (!authority || !supervision || authority.onSight.length > 0 || !isOrdinary(state)) return;
-  const silence = Math.min(
-    SESSION_TIMEOUT,
-    toMilliseconds(national.T_NVCONTACT === false ? Infinity : national.T_NVCONTACT),
-  );
   const group = linking?.[0];
   let upTo = Math.min(authority.endOfAuthority, group ? group.at + group.Q_LOCACC : Infinity);
   for (const { from, to } of supervision.profile) {
     if (minSafeFront(position) < to) upTo = Math.min(upTo, from > maxSafeFront(position) ? from : to);
   }
-  state.lullUntil = Math.min(session.reportedAt + session.T_CYCLOC, session.silentSince + silence);
+  state.lullUntil = Math.min(
+    session.reportedAt + session.T_CYCLOC,
+    session.silentSince + SESSION_TIMEOUT,
+    contactUntil(context),
+  );
   state.lullUpTo = upTo;
 }

@@ -1,7 +1,7 @@
 /** Supervision other than of speed: unasked movement, distances in SR, RV and PT, and radio contact. */
 import type { Controls } from '../../shared/cab.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
-import { toMilliseconds } from '../../shared/units.ts';
+import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
 import { giveUpAuthority } from './authority.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
 import { trip } from './modes.ts';
@@ -20,7 +20,8 @@ export function acknowledgeRollBrake(state: OnboardState): void {
   state.rolled = 0;
 }
 
-function limitMovement(context: Context, reverser: Controls['reverser']): void {
+/** Standstill supervision, roll away protection and reverse movement protection. */
+export function watchMovement(context: Context, reverser: Controls['reverser']): void {
   const { state, national, faults } = context;
   const { front } = state.position;
   if (faults['MMI-1H'] && state.speed === 0 && state.brakes.has('roll')) acknowledgeRollBrake(state);
@@ -36,14 +37,6 @@ function limitMovement(context: Context, reverser: Controls['reverser']): void {
   }
 }
 
-/** Standstill supervision, roll away protection and reverse movement protection. */
-export function watchMovement(context: Context, reverser: Controls['reverser']): void {
-  const { state } = context;
-  const asDriven = state.mode === 'FS' && reverser === 1 && state.rolled >= 0 && state.brakes.size === 0;
-  if (asDriven) state.rolled = 0;
-  else limitMovement(context, reverser);
-}
-
 export function watchStaffResponsible(context: Context): void {
   const { state } = context;
   const { staffResponsible, override, position } = state;
@@ -57,13 +50,14 @@ export function watchStaffResponsible(context: Context): void {
   }
 }
 
-function reactToSilence(context: Context): void {
+/** The last time at which silence from the trackside is still within T_NVCONTACT. */
+export const contactUntil = ({ state, national: { T_NVCONTACT } }: Context): Milliseconds =>
+  T_NVCONTACT === false ? Infinity : state.session.silentSince + toMilliseconds(T_NVCONTACT);
+
+function reactToSilence(context: Context, overdue: boolean): void {
   const { state, national } = context;
   const { T_NVCONTACT, M_NVCONTACT } = national;
-  const silent =
-    T_NVCONTACT !== false &&
-    !context.faults['KERNEL-5'] &&
-    state.time - state.session.silentSince > toMilliseconds(T_NVCONTACT);
+  const silent = overdue && !context.faults['KERNEL-5'];
   const why = silent ? `nothing from the trackside for ${T_NVCONTACT} s` : '';
   if (!silent) releaseBrake(state, 'contact');
   else if (M_NVCONTACT === 'trip') trip(context, why, 'T_NVCONTACT');
@@ -78,8 +72,7 @@ function reactToSilence(context: Context): void {
 }
 
 export function watchContact(context: Context): void {
-  const { mode, brakes, time, session } = context.state;
-  const { T_NVCONTACT } = context.national;
-  const overdue = T_NVCONTACT !== false && time - session.silentSince > toMilliseconds(T_NVCONTACT);
-  if ((overdue || brakes.size > 0) && runsUnderAuthority(mode)) reactToSilence(context);
+  const { mode, brakes, time } = context.state;
+  const overdue = time > contactUntil(context);
+  if ((overdue || brakes.size > 0) && runsUnderAuthority(mode)) reactToSilence(context, overdue);
 }

@@ -38,6 +38,7 @@ export function speedometerOf({ state, faults }: Context): Speedometer {
   speedometer.permitted = limits.P * excess;
   speedometer.indication = limits.I * excess;
   speedometer.toEndOfAuthority = reversing ? state.position.front - reversing.end : toStop(state, excess);
+  // A lull begins only when nothing is asked, and is the cheaper to look at.
   speedometer.routine = state.time < state.lullUntil || asksForNothing(state);
   speedometer.intervenes = !speedometer.routine && interventionOf(state) !== null;
   return speedometer;

@@ -91,9 +91,7 @@ export function supervise(context: Context): void {
     };
     return;
   }
-  const limits =
-    authority.restrictions.length === 0 ? authority.speeds : [...authority.speeds, ...authority.restrictions];
-  const profile = limits
+  const profile = [...authority.speeds, ...authority.restrictions]
     .filter(({ speed }) => speed < trainData.V_MAXTRAIN)
     .map(({ from, to, speed }) => ({ from, to: to + trainData.L_TRAIN, speed: fromKmh(speed) }));
   const slowdowns = profile.filter(

@@ -31,12 +31,12 @@ export function builtInName(file: string): string | null {
 /** A path that exists, or else the built-in scenario of that name. A hazard's scenario is named after its id. */
 export async function fileNamed(name: string): Promise<string> {
   if (existsSync(name) || EXTENSION.test(name) || path.basename(name) !== name) return name;
+  // Listing all the files would add a noticeable part to a short run.
   if (HAZARDS.some(({ id }) => id === name)) return path.join(BUILT_IN_SCENARIOS, 'hazards', `${name}.yaml`);
   const files = await builtInFiles();
   const names = files.map((file) => path.parse(file).name);
   const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
   const file = files[names.findIndex(same)];
   if (file) return file;
-
   throw new InputError(unknown('file or hazard', name, names));
 }

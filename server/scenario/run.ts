@@ -40,7 +40,6 @@ export class Run {
   private readonly hash: Hash = createHash('sha256');
   private readonly rules = new Set<string>();
   private readonly startedAt = performance.now();
-  private open: readonly Case[];
   private findingsSeen = 0;
   private routine = 0;
 
@@ -60,7 +59,6 @@ export class Run {
       source,
       verdict: null,
     }));
-    this.open = this.cases;
     this.settle();
   }
 
@@ -162,7 +160,7 @@ export class Run {
     this.findingsSeen = simulation.findings.length;
     this.log = log;
     if (log.length > 0) this.takeIn(log);
-    if (this.open.length > 0) this.judge(moment);
+    this.judge(moment);
   }
 
   private takeIn(log: readonly LogEntry[]): void {
@@ -175,12 +173,9 @@ export class Run {
   }
 
   private judge(moment: Moment): void {
-    const { done } = this;
-    for (const each of this.open) {
-      const verdict = each.judge.look(moment, done);
-      if (!verdict) continue;
-      each.verdict = { ...verdict, time: this.simulation.time };
-      this.open = this.open.filter((other) => other !== each);
+    for (const each of this.cases) {
+      const verdict = each.verdict ? null : each.judge.look(moment, this.done);
+      if (verdict) each.verdict = { ...verdict, time: this.simulation.time };
     }
   }
 }

@@ -1,5 +1,7 @@
 /** The groups that a unit's antenna passes. It is at the front. */
+
 import type { Readings } from '../../shared/cab.ts';
+import { NONE } from '../../shared/none.ts';
 import { draw, streamOf } from '../../shared/random.ts';
 import { remembered } from '../../shared/remember.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
@@ -13,7 +15,6 @@ import { clamp, type Millimetres, toMetres, toMillimetres } from '../../shared/u
 import type { Context, RealGroup, Unit } from './state.ts';
 
 const MARKS_KEPT = 16;
-export const NO_BALISES: Readings['balises'] = [];
 
 /** Towards rising (1) or falling offsets. The last on its track stands for itself. */
 function groupAfter({ balises }: Track, group: Balise, way: Direction): Balise {
@@ -52,7 +53,7 @@ function groupsHeard(context: Context, unit: Unit, lead: Millimetres): Readings[
   const reach = now + Math.sign(body.moved) * lead;
   const from = Math.min(reach, reach - body.moved);
   const to = Math.max(reach, reach - body.moved);
-  let heard = NO_BALISES;
+  let heard: Readings['balises'] = NONE;
   for (const leg of body.route) {
     if (leg.end < from || leg.start > to) continue;
     for (const { group, offset } of groupsAround(context, leg, from, to)) {
@@ -85,7 +86,7 @@ function findNextGroups(context: Context, unit: Unit): void {
 
 function listen(context: Context, unit: Unit): Readings['balises'] {
   const { faults } = unit;
-  if (faults['TRANS-BALISE-2']) return NO_BALISES;
+  if (faults['TRANS-BALISE-2']) return NONE;
   let passed = groupsHeard(context, unit, 0);
   const early = faults['TRANS-BALISE-3'];
   if (early) passed = [...passed, ...groupsHeard(context, unit, toMillimetres(early))];
@@ -99,5 +100,5 @@ export function balisesPassed(context: Context, unit: Unit): Readings['balises']
   const before = now - body.moved;
   const between =
     body.route === noGroup.route && Math.min(now, before) >= noGroup.from && Math.max(now, before) < noGroup.to;
-  return between && !faults['TRANS-BALISE-3'] ? NO_BALISES : listen(context, unit);
+  return between && !faults['TRANS-BALISE-3'] ? NONE : listen(context, unit);
 }

@@ -2,10 +2,11 @@
 
 import { tooLow } from '../../shared/base-events.ts';
 import type { Readings } from '../../shared/cab.ts';
+import { NONE } from '../../shared/none.ts';
 import { draw } from '../../shared/random.ts';
 import { clamp, fromKmh, type Milliseconds, STEP, toMetres } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
-import { balisesPassed, NO_BALISES } from './balise-reader.ts';
+import { balisesPassed } from './balise-reader.ts';
 import { passEntryPoint } from './entry-point.ts';
 import type { Body, Context, Unit } from './state.ts';
 
@@ -47,7 +48,7 @@ function drift(unit: Unit): void {
 const readings: Writable<Readings> = {
   moved: 0,
   speed: 0,
-  balises: NO_BALISES,
+  balises: NONE,
   telegram: null,
   tims: null,
   sleeping: false,
@@ -60,7 +61,7 @@ export function measure(context: Context, unit: Unit): Readings {
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;
-  const balises = moved === 0 ? NO_BALISES : balisesPassed(context, unit);
+  const balises = moved === 0 ? NONE : balisesPassed(context, unit);
   const scale = (1 + unit.odometryError) * (faults['ODO-3'] ? -1 : 1);
   const seemsToStand = faults['ODO-1'] && Math.abs(body.speed) < fromKmh(faults['ODO-1']);
   const mayBeTold = moved !== 0 && (balises.length > 0 || unit.heedsEntry);

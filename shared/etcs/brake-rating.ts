@@ -77,11 +77,13 @@ function rate(brakes: Brakes, length: Metres): BrakeRating {
   };
 }
 
+/** Trains that are alike share one rating. */
 const ratings = remembered((_: Brakes) => new Map<Metres, BrakeRating>());
 
 export function ratingOf(brakes: Brakes, length: Metres): BrakeRating {
-  const rating = ratings(brakes).get(length) ?? rate(brakes, length);
-  ratings(brakes).set(length, rating);
+  const byLength = ratings(brakes);
+  const rating = byLength.get(length) ?? rate(brakes, length);
+  byLength.set(length, rating);
   return rating;
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 
+/** TypeScript calls an assertion, as `init` is, only through a name with a declared type. */
 const PlainUnion: z.core.$constructor<z.ZodUnion> = z.ZodUnion;
 
 const KeyedUnion = z.core.$constructor<z.ZodUnion<z.ZodObject[]>>('KeyedUnion', (union, definition) => {

@@ -69,13 +69,9 @@ export class History {
 
   /** May be called more than once in a step. */
   note(log: readonly LogEntry[]): void {
-    if (log.length > 0) this.noteLog(log);
+    for (const entry of log) if (entry.level === 'alert' || entry.level === 'refusal') this.latest[entry.level] = entry;
     if (this.marks.size > 0) this.notePassings();
     if (this.listens) this.noteMessages();
-  }
-
-  private noteLog(log: readonly LogEntry[]): void {
-    for (const entry of log) if (entry.level === 'alert' || entry.level === 'refusal') this.latest[entry.level] = entry;
   }
 
   private notePassings(): void {
