@@ -45,3 +45,13 @@ variants:
       - title: 'REQ-RecoveryMgmt-2: another length is not the same train, and the old area stays'
         at: 400
         holds: { all: [{ train: T1, integrity: confirmed }, { track: line@300..400, recordedLength: 50 }] }
+  in-pieces:
+    title: The old area has fallen into pieces
+    events:
+      - { at: 330, do: remove-unknown, over: line@800..900, override: true, say: The dispatcher clears a part. }
+    expect:
+      - { outcome: safe }
+      - { at: 335, holds: { all: [{ track: line@800..900, status: clear }, { track: line@900..1550, status: unknown }] } }
+      - title: 'REQ-RecoveryMgmt-2: the same train accounts for the piece that it does not stand on, too'
+        at: 400
+        holds: { track: line@900..2000, status: clear }
