@@ -108,3 +108,8 @@ export interface Injection {
   readonly train: TrainId;
   readonly fault: BaseEventId;
 }
+
+export function isSound(faults: Faults): boolean {
+  for (const _ in faults) return false;
+  return true;
+}

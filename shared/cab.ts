@@ -16,6 +16,8 @@ export type BrakeCommand = 'none' | 'service' | 'emergency';
 
 /** What the sensors measured during one step. It holds until the next is taken, of any train. */
 export interface Readings {
+  /** It leads, and has not moved back. No group has been passed. */
+  readonly plain: boolean;
   readonly moved: Metres;
   readonly speed: MetresPerSecond;
   /** The groups passed, each with the distance run since, and 1 if the train faces its nominal direction. */
@@ -91,6 +93,8 @@ export interface Speedometer extends Pick<Display, 'mode' | 'speed' | 'ceiling' 
 
 /** What the driver sees and feels. It holds until the next is taken, of any train. */
 export interface Outlook {
+  /** The cab leads the train from its front, inside the borders, and nothing has befallen it. */
+  readonly plain: boolean;
   readonly speed: MetresPerSecond;
   /** True distance run, to keep track of a marker once it has been seen. */
   readonly run: Metres;

@@ -118,7 +118,7 @@ function carryOut(context: Context, action: CabAction): string | null {
         acknowledged: false,
         firstSent: null,
       };
-      state.integrity = { lost: false, confirmed: null };
+      state.integrity.Q_LENGTH = 'none';
       answered(state, 129);
       supervise(context);
       break;

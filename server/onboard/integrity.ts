@@ -8,25 +8,29 @@ import type { OnboardState } from './state.ts';
 export function confirmIntegrity(state: OnboardState, by: 'device' | 'driver'): boolean {
   const { trainData, position } = state;
   if (!trainData?.acknowledged || position.status !== 'valid') return false;
-  state.integrity = { lost: false, confirmed: { by, minSafeRear: minSafeFront(position) - trainData.L_TRAIN } };
+  state.integrity.Q_LENGTH = by;
+  state.integrity.minSafeRear = minSafeFront(position) - trainData.L_TRAIN;
   state.integrityShownLost = false;
   if (by === 'driver') state.session.reportDue = true;
   return true;
 }
 
+export function dropConfirmation({ integrity }: OnboardState): void {
+  if (integrity.Q_LENGTH !== 'lost') integrity.Q_LENGTH = 'none';
+}
+
 export function watchIntegrity(state: OnboardState, { tims, moved }: Readings): void {
   if (tims === 'confirmed') confirmIntegrity(state, 'device');
-  if (tims === 'lost' && !state.integrity.lost) {
-    state.integrity = { lost: true, confirmed: null };
+  if (tims === 'lost' && state.integrity.Q_LENGTH !== 'lost') {
+    state.integrity.Q_LENGTH = 'lost';
     state.session.reportDue = true;
   }
-  if (moved < 0) state.integrity.confirmed = null;
+  if (moved < 0) dropConfirmation(state);
 }
 
 /** A confirmation is reported once; a loss again and again. */
-export function takeIntegrity({ integrity, position }: OnboardState): Pick<PositionReport, 'Q_LENGTH' | 'L_TRAININT'> {
-  const { confirmed, lost } = integrity;
-  integrity.confirmed = null;
-  if (!confirmed) return { Q_LENGTH: lost ? 'lost' : 'none', L_TRAININT: 0 };
-  return { Q_LENGTH: confirmed.by, L_TRAININT: position.front - confirmed.minSafeRear };
+export function takeIntegrity(state: OnboardState): Pick<PositionReport, 'Q_LENGTH' | 'L_TRAININT'> {
+  const { Q_LENGTH, minSafeRear } = state.integrity;
+  dropConfirmation(state);
+  return { Q_LENGTH, L_TRAININT: Q_LENGTH === 'lost' || Q_LENGTH === 'none' ? 0 : state.position.front - minSafeRear };
 }

@@ -3,8 +3,12 @@
  * long and how far that holds. Whatever else reaches the unit ends it.
  */
 
+import { isSound } from '../../shared/base-events.ts';
+import type { Readings } from '../../shared/cab.ts';
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
-import { maxSafeFront, minSafeFront } from './position.ts';
+import { confirmIntegrity } from './integrity.ts';
+import { watchLinking } from './linking.ts';
+import { advance, maxSafeFront, minSafeFront, takeSpeed } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing } from './screen.ts';
 import { nothingIsDue } from './session.ts';
@@ -14,8 +18,7 @@ export function endLull(state: OnboardState): void {
   state.lullUntil = 0;
 }
 
-export const inLull = (state: OnboardState): boolean =>
-  state.time < state.lullUntil && maxSafeFront(state.position) < state.lullUpTo;
+export const inLull = (state: OnboardState): boolean => state.time < state.lullUntil;
 
 function isOrdinary(state: OnboardState): boolean {
   return state.mode === 'FS' && asksForNothing(state) && nothingIsDue(state);
@@ -27,6 +30,7 @@ export function beginLull(context: Context): void {
   const { authority, supervision, session, linking, position } = state;
   endLull(state);
   if (!authority || !supervision || authority.onSight.length > 0 || !isOrdinary(state)) return;
+  if (state.reversing || !isSound(context.faults)) return;
   const group = linking?.[0];
   let upTo = Math.min(authority.endOfAuthority, group ? group.at + group.Q_LOCACC : Infinity);
   for (const { from, to } of supervision.profile) {
@@ -38,4 +42,18 @@ export function beginLull(context: Context): void {
     contactUntil(context),
   );
   state.lullUpTo = upTo;
+}
+
+/** False, with nothing done, if the readings call for more. */
+export function senseInLull(context: Context, state: OnboardState, { plain, moved, speed, tims }: Readings): boolean {
+  if (!plain || tims === 'lost' || (speed === 0) !== (state.speed === 0)) return false;
+  takeSpeed(state, speed);
+  advance(state.position, moved);
+  state.rolled += moved;
+  if (maxSafeFront(state.position) >= state.lullUpTo) {
+    endLull(state);
+    watchLinking(context);
+  }
+  if (tims !== null) confirmIntegrity(state, 'device');
+  return true;
 }

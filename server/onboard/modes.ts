@@ -41,7 +41,7 @@ export function endMission(context: Context, mode: 'SB' | 'SH'): void {
   if (hadMission && state.session.phase === 'open') ask(context, 150);
   else closeSession(context);
   state.trainData = null;
-  state.integrity = { lost: false, confirmed: null };
+  state.integrity.Q_LENGTH = 'none';
   state.arriving = false;
 }
 
@@ -51,5 +51,5 @@ export function shutDown(context: Context, mode: 'NP' | 'SF' | 'IS'): void {
   enterMode(context, mode);
   dropSession(state);
   Object.assign(state, { deskOpen: false, trainData: null, radioHoles: [], integrityShownLost: false });
-  state.integrity = { lost: false, confirmed: null };
+  state.integrity.Q_LENGTH = 'none';
 }

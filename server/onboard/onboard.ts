@@ -16,7 +16,7 @@ import type { Curves } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import { type Metres, type Milliseconds, type Seconds, STEP_SECONDS } from '../../shared/units.ts';
+import type { Metres, Milliseconds } from '../../shared/units.ts';
 import { followAuthority } from './authority.ts';
 import { brakeCommand } from './brakes.ts';
 import { act, refusalOf } from './cab-actions.ts';
@@ -25,19 +25,16 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
-import { beginLull, endLull, inLull } from './lull.ts';
+import { beginLull, endLull, inLull, senseInLull } from './lull.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
-import { advance, setReferences, trustOdometer } from './position.ts';
+import { advance, maxSafeFront, setReferences, takeSpeed, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
-import { displayOf, speedometerOf } from './screen.ts';
+import { displayOf, speedometerInLull, speedometerOf } from './screen.ts';
 import { keepSession } from './session.ts';
 import { isWithinLimits, monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
-
-/** Assumed: acceleration is averaged over about this long. */
-const SMOOTHING: Seconds = 1;
 
 export class Onboard {
   readonly state: OnboardState = switchedOff();
@@ -74,23 +71,25 @@ export class Onboard {
 
   /** The sensors first: messages and the driver then meet the state of this step. */
   sense(time: Milliseconds, readings: Readings): void {
+    const { state } = this;
+    state.time = time;
+    if (!inLull(state) || !senseInLull(this.context, state, readings)) this.senseAll(readings);
+  }
+
+  private senseAll(readings: Readings): void {
     const { context, state } = this;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
-    state.time = time;
     const trust = tooLow(context.faults['KERNEL-28']);
     if (trust !== state.position.doubtShare) {
       trustOdometer(state.position, trust);
       endLull(state);
     }
-    // A train that is let in at a border has its speed at once, and has not accelerated to it.
-    const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
-    state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
     const halts = state.speed !== 0 && speed === 0;
     if (halts || (state.arriving && state.speed === 0 && speed !== 0)) {
       state.session.reportDue = true;
       endLull(state);
     }
-    state.speed = speed;
+    takeSpeed(state, speed);
     if (readings.moved < 0 || readings.telegram !== null || readings.balises.length > 0 || readings.tims === 'lost')
       endLull(state);
     if (readings.telegram !== null) this.obeyTelegram(readings.telegram);
@@ -98,6 +97,7 @@ export class Onboard {
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     if (readings.balises.length > 0) readBalises(context, readings.balises);
+    if (maxSafeFront(state.position) >= state.lullUpTo) endLull(state);
     if (!inLull(state)) watchLinking(context);
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
@@ -153,6 +153,11 @@ export class Onboard {
     this.charted = null;
   }
 
+  /** Before its faults change. */
+  endLull(): void {
+    endLull(this.state);
+  }
+
   /** A failed unit loses its position, and no reset helps until it has been repaired. */
   setBroken(broken: boolean): void {
     const { context, state } = this;
@@ -182,7 +187,7 @@ export class Onboard {
   }
 
   speedometer(): Speedometer {
-    return speedometerOf(this.context);
+    return inLull(this.state) ? speedometerInLull(this.state) : speedometerOf(this.context);
   }
 
   curves(): Curves | null {

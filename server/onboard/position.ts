@@ -1,8 +1,9 @@
 /** The estimated front end, and the doubt about it. */
 import type { Readings } from '../../shared/cab.ts';
 import { opposite } from '../../shared/track/route.ts';
-import type { Metres } from '../../shared/units.ts';
-import type { Position, Reference } from './state.ts';
+import type { Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
+import { STEP_SECONDS } from '../../shared/units.ts';
+import type { OnboardState, Position, Reference } from './state.ts';
 
 /** SUBSET-041: odometry is good to 5 m and 5 % of the distance run. */
 export const ODOMETRY_BASE: Metres = 5;
@@ -15,7 +16,7 @@ export const lrbgOf = (position: Position): Reference | undefined =>
 
 function reckon(position: Position): void {
   const { lrbg } = position;
-  if (lrbg)
+  if (lrbg !== null)
     position.doubt =
       (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
 }
@@ -63,4 +64,14 @@ export function turnRound(position: Position, distance: Metres): void {
     position,
     position.references.map((each) => ({ ...each, at: -each.at, facing: opposite(each.facing) })),
   );
+}
+
+/** Assumed: acceleration is averaged over about this long. */
+const SMOOTHING: Seconds = 1;
+
+export function takeSpeed(state: OnboardState, speed: MetresPerSecond): void {
+  // A train that is let in at a border has its speed at once, and has not accelerated to it.
+  const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
+  state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
+  state.speed = speed;
 }

@@ -22,7 +22,7 @@ const speedometer: Writable<Speedometer> = {
 };
 
 const toStop = ({ supervision, position }: OnboardState, excess: number): Metres =>
-  supervision ? (supervision.stop.at - position.front) * excess : Infinity;
+  supervision === null ? Infinity : (supervision.stop.at - position.front) * excess;
 
 export function asksForNothing(state: OnboardState): boolean {
   if (!runsUnderAuthority(state.mode) || !state.deskOpen || state.brakes.size > 0) return false;
@@ -38,10 +38,30 @@ export function speedometerOf({ state, faults }: Context): Speedometer {
   speedometer.permitted = limits.P * excess;
   speedometer.indication = limits.I * excess;
   speedometer.toEndOfAuthority = reversing ? state.position.front - reversing.end : toStop(state, excess);
-  // A lull begins only when nothing is asked, and is the cheaper to look at.
-  speedometer.routine = state.time < state.lullUntil || asksForNothing(state);
+  speedometer.routine = asksForNothing(state);
   speedometer.intervenes = !speedometer.routine && interventionOf(state) !== null;
   return speedometer;
+}
+
+const inFullSupervision: Writable<Speedometer> = {
+  mode: 'FS',
+  speed: 0,
+  ceiling: 0,
+  permitted: 0,
+  indication: 0,
+  toEndOfAuthority: Infinity,
+  intervenes: false,
+  routine: true,
+};
+
+export function speedometerInLull(state: OnboardState): Speedometer {
+  const { limits } = state;
+  inFullSupervision.speed = Math.abs(state.speed);
+  inFullSupervision.ceiling = limits.ceiling;
+  inFullSupervision.permitted = limits.P;
+  inFullSupervision.indication = limits.I;
+  inFullSupervision.toEndOfAuthority = toStop(state, 1);
+  return inFullSupervision;
 }
 
 function acknowledgementOf({ state, faults }: Context): Display['acknowledge'] {

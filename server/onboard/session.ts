@@ -1,6 +1,7 @@
 /** The session with the trackside: opening, keeping and closing it, and what is due to be sent in it. */
 import { SESSION_TIMEOUT, type Stretch } from '../../shared/etcs/messages.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
+import { dropConfirmation } from './integrity.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { report, send } from './reporting.ts';
 import type { Awaited, Context, OnboardState } from './state.ts';
@@ -39,7 +40,7 @@ export function dropSession(state: OnboardState): void {
   state.session.phase = 'closed';
   state.session.awaited = [];
   if (state.trainData) state.trainData = { ...state.trainData, acknowledged: false, firstSent: null };
-  state.integrity.confirmed = null;
+  dropConfirmation(state);
 }
 
 export function closeSession(context: Context): void {

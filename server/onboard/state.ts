@@ -2,7 +2,13 @@
 
 import type { FaultsOf } from '../../shared/base-events.ts';
 import type { BrakeCommand } from '../../shared/cab.ts';
-import type { MovementAuthority, PositionStatus, Stretch, TrainMessage } from '../../shared/etcs/messages.ts';
+import type {
+  IntegrityInformation,
+  MovementAuthority,
+  PositionStatus,
+  Stretch,
+  TrainMessage,
+} from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
@@ -94,7 +100,8 @@ export interface OnboardState {
     acknowledged: boolean;
     firstSent: Milliseconds | null;
   } | null;
-  integrity: { lost: boolean; confirmed: { readonly by: 'device' | 'driver'; readonly minSafeRear: Metres } | null };
+  /** What is to be reported, and for a confirmation where the rear then was. */
+  readonly integrity: { Q_LENGTH: IntegrityInformation; minSafeRear: Metres };
   readonly session: Session;
   authority: Authority | null;
   /** Null while linking is not in use. */
@@ -131,15 +138,12 @@ export interface Context {
 export function switchedOff(): OnboardState {
   return {
     time: 0,
-    mode: 'NP',
-    broken: false,
-    deskOpen: false,
-    arriving: false,
-    speed: 0,
-    acceleration: 0,
     lullUntil: 0,
     lullUpTo: 0,
+    speed: 0,
+    acceleration: 0,
     rolled: 0,
+    mode: 'NP',
     authority: null,
     reversing: null,
     supervision: null,
@@ -154,8 +158,12 @@ export function switchedOff(): OnboardState {
       lrbg: null,
       doubt: 0,
     },
+    integrity: { Q_LENGTH: 'none', minSafeRear: 0 },
     trainData: null,
-    integrity: { lost: false, confirmed: null },
+    broken: false,
+    deskOpen: false,
+    arriving: false,
+
     session: {
       phase: 'closed',
       barred: false,

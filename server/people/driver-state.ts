@@ -77,6 +77,7 @@ export interface DriverState {
   /** The same for the two cues of driving itself, or -1. */
   goSince: Milliseconds;
   brakeSince: Milliseconds;
+  readonly reactionTime: Seconds;
 
   stopping: boolean;
   waitsFor: string | null;

@@ -6,6 +6,7 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { carryOut } from './driver-commands.ts';
 import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
+import { driveOn, mayDriveOn } from './driving-on.ts';
 import type { Journey } from './journey.ts';
 import { hasToGoRound } from './markers.ts';
 import { followProcedures, hasOnlyToDrive } from './procedures.ts';
@@ -14,10 +15,18 @@ export class Driver {
   readonly state: DriverState;
   private readonly context: Context;
   private ordersSeen = 0;
+  /** See driving-on.ts. */
+  private onlyDrives = false;
 
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
       time,
+      marker: null,
+      goSince: -1,
+      brakeSince: -1,
+      stopping: false,
+      waitsFor: null,
+      reactionTime: spec.driver.reactionTime,
       wantsMission: spec.driver.startsMission && spec.coupledTo === undefined,
       awayUntil: 0,
       inspecting: false,
@@ -32,13 +41,7 @@ export class Driver {
       acknowledges: true,
       coupling: false,
       mayPowerOff: false,
-      marker: null,
       noticed: null,
-      goSince: -1,
-      brakeSince: -1,
-
-      stopping: false,
-      waitsFor: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
     this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
@@ -47,15 +50,30 @@ export class Driver {
   /** The levers hold until the next step of any driver. */
   step(time: Milliseconds): Controls {
     const { context, state } = this;
-    const { journey, desk, vehicle } = context;
+    const { journey } = context;
     state.time = time;
-    if (journey.version !== this.ordersSeen) this.takeNewOrders(journey);
+    if (this.onlyDrives && journey.version === this.ordersSeen && journey.call === null) {
+      const controls = driveOn(context, context.desk.speedometer(), context.vehicle.outlook());
+      if (controls !== null) return controls;
+    }
+    return this.attendToAll();
+  }
+
+  private attendToAll(): Controls {
+    const { context } = this;
+    const { journey, desk, vehicle } = context;
+    this.takeNewOrders(journey);
     const speedometer = desk.speedometer();
     const outlook = vehicle.outlook();
     journey.propelled = outlook.propelled;
-    if (speedometer.routine && hasOnlyToDrive(context, outlook)) return drive(context, speedometer, outlook);
-    followProcedures(context, desk.display(), outlook);
-    return drive(context, desk.speedometer(), vehicle.outlook());
+    this.onlyDrives = false;
+    if (!speedometer.routine || !hasOnlyToDrive(context, outlook)) {
+      followProcedures(context, desk.display(), outlook);
+      return drive(context, desk.speedometer(), vehicle.outlook());
+    }
+    const controls = drive(context, speedometer, outlook);
+    this.onlyDrives = outlook.plain && mayDriveOn(context);
+    return controls;
   }
 
   private takeNewOrders({ version }: Journey): void {

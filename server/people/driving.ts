@@ -33,12 +33,20 @@ function since({ time }: DriverState, before: Milliseconds, present: boolean): M
   return before < 0 ? time : before;
 }
 
-const hasReacted = ({ state, spec }: Context, from: Milliseconds): boolean =>
-  from >= 0 && state.time - from >= toMilliseconds(spec.driver.reactionTime);
+const hasReacted = ({ time, reactionTime }: DriverState, from: Milliseconds): boolean =>
+  from >= 0 && time - from >= toMilliseconds(reactionTime);
 
-function aimOf(feel: Feel, { permitted, ceiling, indication }: Speedometer): MetresPerSecond {
+export function aimOf(feel: Feel, { permitted, ceiling, indication }: Speedometer): MetresPerSecond {
   const underPermitted = Math.max(permitted - SPEED_MARGIN, 0.85 * permitted);
   return Math.min(cruisingSpeed(feel, ceiling), underPermitted, indication);
+}
+
+/** A brake that is off is applied only after the reaction time. */
+export function afterReaction(state: DriverState, { brake }: Feel, controls: Controls): Controls {
+  const brakes = controls.brake > 0;
+  state.brakeSince = since(state, state.brakeSince, brakes);
+  if (!brakes || brake.applied > 0 || hasReacted(state, state.brakeSince)) return controls;
+  return setLevers(controls.reverser, controls.traction, 0);
 }
 
 function run(context: Context, screen: Speedometer, outlook: Outlook, way: Direction, marker: Metres): Controls {
@@ -48,17 +56,18 @@ function run(context: Context, screen: Speedometer, outlook: Outlook, way: Direc
   const curbed = !unsupervised && screen.indication < (ahead.speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
   state.waitsFor = ahead.reached ?? (curbed ? 'authority' : null);
   state.goSince = since(state, state.goSince, state.waitsFor === null && !screen.intervenes);
-  if (state.waitsFor !== null || (ahead.speed <= 0 && !hasReacted(context, state.goSince))) {
+  if (state.waitsFor !== null || (ahead.speed <= 0 && !hasReacted(state, state.goSince))) {
     state.stopping = ahead.speed > 0;
     return holding(ahead, way);
   }
   state.stopping = ahead.most < 0 && ahead.speed > 0;
   const aim = unsupervised ? cruisingSpeed(ahead, UNSUPERVISED_SPEED) : aimOf(ahead, screen);
   const shown = unsupervised ? ahead.speed : Math.sign(ahead.speed) * screen.speed;
-  const controls = controlsFor(ahead, way, Math.min(towards(ahead, aim, shown), ahead.most, ahead.crawl));
-  state.brakeSince = since(state, state.brakeSince, controls.brake > 0);
-  const brakes = controls.brake === 0 || outlook.brake.applied > 0 || hasReacted(context, state.brakeSince);
-  return brakes ? controls : setLevers(way, controls.traction, 0);
+  return afterReaction(
+    state,
+    ahead,
+    controlsFor(ahead, way, Math.min(towards(ahead, aim, shown), ahead.most, ahead.crawl)),
+  );
 }
 
 /** The train is let go, until it has rolled as far as was meant or ETCS has stopped it for good. */
@@ -96,7 +105,7 @@ function doTask(context: Context, task: Task, screen: Speedometer, outlook: Outl
   return controls;
 }
 
-function goes(context: Context, mode: Mode, hasTask: boolean): boolean {
+export function goes(context: Context, mode: Mode, hasTask: boolean): boolean {
   const { state, journey } = context;
   if (state.refusesToMove || state.warning || state.dataEntry || state.time < state.awayUntil) return false;
   if (journey.departsAt !== null || !(isUnderWay(journey) || hasTask || context.vehicle.leftOver)) return false;

@@ -14,7 +14,8 @@ import { approach, NO_LIMIT, towards } from './handling.ts';
 
 /** All assumed. */
 const SHORT_OF_OBSTACLE: Metres = 10;
-const SHORT_OF_AUTHORITY: Metres = 10;
+export const SHORT_OF_AUTHORITY: Metres = 10;
+export const SHORT_OF_MARKER: Metres = 1;
 const COUPLING_SPEED = fromKmh(2.5);
 const COUPLING_RUN: Metres = 8;
 
@@ -27,6 +28,8 @@ interface Approach extends Writable<Feel> {
   stopping: boolean;
   /** The first that the train has come to. */
   reached: string | null;
+  /** To the nearest, which is the one that binds. */
+  distance: Metres;
   /** The most acceleration that they all allow. */
   most: Acceleration;
   /** The same, for coupling at a crawl. */
@@ -36,7 +39,7 @@ interface Approach extends Writable<Feel> {
 function stopFor(ahead: Approach, cause: string, distance: Metres): void {
   const rolling = ahead.speed > (ahead.stopping ? WORTH_ROLLING / 2 : 0);
   if (distance <= (rolling ? 0 : NEAR_ENOUGH)) ahead.reached ??= cause;
-  ahead.most = Math.min(ahead.most, approach(ahead, distance, 0, ahead.stopping));
+  if (distance < ahead.distance) ahead.distance = distance;
 }
 
 function heedObstacle({ state, journey, vehicle }: Context, ahead: Approach, way: Direction): void {
@@ -79,6 +82,7 @@ const ahead: Approach = {
   reactionTime: 0,
   stopping: false,
   reached: null,
+  distance: Infinity,
   most: NO_LIMIT,
   crawl: NO_LIMIT,
 };
@@ -95,15 +99,17 @@ export function haltsAhead(
   ahead.speed = way * outlook.speed;
   ahead.drift = way * outlook.drift;
   ahead.brake = outlook.brake;
-  ahead.reactionTime = context.spec.driver.reactionTime;
+  ahead.reactionTime = context.state.reactionTime;
   ahead.stopping = stopping;
   ahead.reached = null;
+  ahead.distance = Infinity;
   ahead.most = NO_LIMIT;
   ahead.crawl = NO_LIMIT;
   if (task?.kind === 'overrun') return ahead;
   if (task?.kind === 'leave-radio-hole') stopFor(ahead, 'unprotected track', task.to - outlook.run);
-  if (marker < Infinity) stopFor(ahead, 'marker', marker - 1);
+  if (marker < Infinity) stopFor(ahead, 'marker', marker - SHORT_OF_MARKER);
   if (toEndOfAuthority < Infinity) stopFor(ahead, 'authority', toEndOfAuthority - SHORT_OF_AUTHORITY);
   if (mode !== 'FS') lookOut(context, ahead, mode, outlook, way);
+  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(ahead, ahead.distance, 0, stopping));
   return ahead;
 }

@@ -49,11 +49,12 @@ export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly Tr
   }));
   const destination = spec.to === undefined ? null : destinationNamed(railway, spec.to);
   return {
-    train: spec.id,
     version: 0,
+    call: null,
+    next: stops[0]?.at ?? destination,
+    train: spec.id,
     stops,
     destination,
-    next: stops[0]?.at ?? destination,
     join: null,
     departsAt: null,
     arrivedAt: null,
@@ -61,7 +62,6 @@ export function journeyOf(railway: Railway, spec: TrainSpec, trains: readonly Tr
     plannedLength: formedLength(spec, trains),
     propelled: 0,
     announced: null,
-    call: null,
   };
 }
 

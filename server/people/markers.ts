@@ -31,11 +31,11 @@ export function distanceToMarker(context: Context, outlook: Outlook): Metres {
   const { marker } = state;
   const { next } = context.journey;
   const outdated = marker !== null && marker.of !== next;
-  if (!next) state.marker = null;
-  else if (outdated || (state.time % LOOK_INTERVAL === 0 && (!marker || marker.at - outlook.run > CLOSE))) {
+  if (next === null) state.marker = null;
+  else if (outdated || (state.time % LOOK_INTERVAL === 0 && (marker === null || marker.at - outlook.run > CLOSE))) {
     lookForMarker(context, next, outlook);
   }
-  return state.marker ? state.marker.at - outlook.run : Infinity;
+  return state.marker === null ? Infinity : state.marker.at - outlook.run;
 }
 
 export function hasToGoRound({ state: { marker }, journey, vehicle }: Context): boolean {

@@ -68,16 +68,18 @@ export class Simulation {
     const { time } = this;
     if (radio.traffic.sent.length > 0) radio.traffic.sent = [];
     world.step(time);
-    for (const { onboard, present } of roll.present) if (present) onboard.sense(time, present.vehicle.measure());
+    for (const { onboard, present } of roll.present)
+      if (present !== null) onboard.sense(time, present.vehicle.measure(time));
     radio.traffic.received = radio.deliver(time);
     trackside.step(time, radio.traffic.received.length === 0 ? NONE : this.handOver(radio.traffic.received));
     dispatcher.step(time);
     for (const train of roll.activeAt(time)) {
-      if (train.present) {
-        const controls = train.present.driver.step(time);
-        const { vehicle } = train.present;
-        vehicle.drive(controls, train.onboard.supervise(vehicle.reverserShown(controls)));
+      if (train.present !== null) {
+        const { vehicle, driver } = train.present;
+        const controls = driver.step(time);
+        vehicle.drive(time, controls, train.onboard.supervise(vehicle.reverserShown(controls)));
         this.trainSteps++;
+        if (!vehicle.atBorder) continue;
       }
       crossBorders(parts, train, time);
     }
@@ -96,6 +98,9 @@ export class Simulation {
 
   /** At a step boundary. A refusal is logged, and the run goes on. */
   apply(command: Command): void {
+    const { world, roll } = this.parts;
+    world.endPlainRunning();
+    for (const { onboard } of roll.present) onboard.endLull();
     applyCommand(this.parts, command);
   }
 

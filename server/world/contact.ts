@@ -1,6 +1,6 @@
 /** Steel meets steel: end on, or from the side at points and crossings. */
 import { must } from '../../shared/assert.ts';
-import type { Reach } from '../../shared/track/envelopes.ts';
+import type { Envelope, Reach } from '../../shared/track/envelopes.ts';
 import { type Extent, holds, intersection, overlaps, type Position } from '../../shared/track/extent.ts';
 import { formatPosition, type TrackEnd } from '../../shared/track/notation.ts';
 import { positionOfEnd, type Railway, withFouling } from '../../shared/track/railway.ts';
@@ -19,6 +19,7 @@ function extentBefore(body: Body, share: number): Extent {
 }
 
 function setBack(body: Body, share: number): void {
+  body.plain = null;
   body.head -= body.moved * share;
   body.moved *= 1 - share;
 }
@@ -106,7 +107,7 @@ function testPair(context: Context, a: Body, b: Body): void {
 }
 
 /** A derailed vehicle that lies across another track is met from the side, at the other's full speed. */
-function meetObstruction(context: Context, wrecked: Body): void {
+export function meetObstruction(context: Context, wrecked: Body): void {
   for (const body of context.state.bodies) {
     const [common] = body.speed === 0 ? [] : intersection(sweptBy(body), wrecked.obstructs);
     if (common) {
@@ -126,20 +127,17 @@ export function reachOf({ route, head, length, speed, moved }: Body): Reach {
   return { route, from: head - length - room + Math.min(ahead, 0), to: head + room + Math.max(ahead, 0) };
 }
 
+/** Once it has moved. */
+export function envelop({ envelopes }: Context, envelope: Envelope<Body>): void {
+  const body = envelope.item;
+  envelopes.mustHold(envelope, body.route, tailOf(body) - Math.max(body.moved, 0), body.head - Math.min(body.moved, 0));
+}
+
+/** Once all have moved. */
 export function findContacts(context: Context): void {
   const { railway, state, envelopes } = context;
-  for (const envelope of envelopes.around(state.bodies)) {
-    const body = envelope.item;
-    if (body.obstructs.length > 0) meetObstruction(context, body);
-    envelopes.mustHold(
-      envelope,
-      body.route,
-      tailOf(body) - Math.max(body.moved, 0),
-      body.head - Math.min(body.moved, 0),
-    );
-  }
   const near = envelopes.crowd();
-  if (near.every(({ moved }) => moved === 0)) return;
+  if (near.length === 0 || near.every(({ moved }) => moved === 0)) return;
   const swept = near.map((body) => ({ body, over: sweptBy(body) }));
   swept.forEach(({ body: a, over }, i) => {
     const reach = withFouling(railway, over);

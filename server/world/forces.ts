@@ -1,10 +1,11 @@
 import { type Brake, decelerationAt } from '../../shared/etcs/brake-rating.ts';
+import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { countBelow } from '../../shared/sorted.ts';
 import type { Gradient } from '../../shared/track/railway.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import { offsetAt, spanOn } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
-import type { Millimetres } from '../../shared/units.ts';
+import type { Millimetres, Seconds } from '../../shared/units.ts';
 import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
 import type { Body, Context, Cylinder } from './state.ts';
 
@@ -15,7 +16,7 @@ const DEAD_SHARE = 0.2;
 const RISE_SHARE = 1.6;
 const RELEASE_SHARE = 0.5;
 
-function follow(cylinder: Cylinder, demand: number, { buildUp }: Brake): void {
+export function follow(cylinder: Cylinder, demand: number, buildUp: Seconds): void {
   if (demand === cylinder.effort && (demand > 0 || cylinder.askedFor === 0)) return;
   if (demand <= cylinder.effort) {
     cylinder.effort = Math.max(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
@@ -55,14 +56,24 @@ function gravityOnSlope(context: Context, body: Body): Acceleration {
 export const gravityOn = (context: Context, body: Body): Acceleration =>
   context.level ? 0 : gravityOnSlope(context, body);
 
-/** The speed after one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
+export const mostTraction = (train: Pick<TrainSpec, 'acceleration' | 'power'>, pace: MetresPerSecond): Acceleration =>
+  Math.min(train.acceleration, train.power / Math.max(pace, 1));
+
+/** After one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
+export function speedAfter(speed: MetresPerSecond, driving: Acceleration, braking: Acceleration): MetresPerSecond {
+  const free = speed + driving * STEP_SECONDS;
+  const held = (braking + resistanceAt(speed)) * STEP_SECONDS;
+  if (free > held) return free - held;
+  return free < -held ? free + held : 0;
+}
+
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {
   const spec = body.type;
   const unit = body.leadingUnit;
   const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
   const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
-  follow(body.emergency, emergency ? 1 : 0, body.rating.emergency);
-  follow(body.service, service, body.rating.service);
+  follow(body.emergency, emergency ? 1 : 0, body.rating.emergency.buildUp);
+  follow(body.service, service, body.rating.service.buildUp);
 
   const pace = Math.abs(body.speed);
   const braking = Math.max(
@@ -71,10 +82,7 @@ export function nextSpeed(context: Context, body: Body): MetresPerSecond {
   );
   let driving = gravityOn(context, body);
   if (unit && !emergency && unit.brake === 'none') {
-    const available = Math.min(spec.acceleration, spec.power / Math.max(pace, 1));
-    driving += unit.cab * unit.controls.reverser * Math.min(unit.controls.traction, available);
+    driving += unit.cab * unit.controls.reverser * Math.min(unit.controls.traction, mostTraction(spec, pace));
   }
-  const free = body.speed + driving * STEP_SECONDS;
-  const held = (braking * spec.brakeEfficiency * body.brakeShare + resistanceAt(pace)) * STEP_SECONDS;
-  return Math.abs(free) <= held ? 0 : free - Math.sign(free) * held;
+  return speedAfter(body.speed, driving, braking * spec.brakeEfficiency * body.brakeShare);
 }

@@ -10,6 +10,7 @@ export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
   unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
 
 export function rerate(body: Body): void {
+  body.plain = null;
   body.rating = ratingOf(body.type.brakes, toMetres(body.length));
 }
 
@@ -90,6 +91,7 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
 /** Returns how far the new front is from the old one. */
 export function changeEnds(unit: Unit, body: Body): Metres {
   const distance = toMetres(lengthBehind(unit, body));
+  body.plain = null;
   unit.cab = opposite(unit.cab);
   unit.cabAt = unit.cab === 1 ? body.length : 0;
   unit.run = distance - unit.run;

@@ -22,6 +22,7 @@ const OVERTURNING = 2;
 export const kmh = (speed: number): string => `${Math.abs(toKmh(speed)).toFixed(toKmh(speed) < 10 ? 1 : 0)} km/h`;
 
 export function wreck(body: Body): void {
+  body.plain = null;
   body.wrecked = true;
   body.speed = 0;
 }
@@ -85,7 +86,7 @@ function intendedMove(context: Context, body: Body): Millimetres {
   return ((before + body.speed) / 2) * STEP;
 }
 
-function crossJoints(context: Context, body: Body): void {
+export function crossJoints(context: Context, body: Body): void {
   while (body.head > body.routeEnd) {
     if (!crossJoint(context, body, 1)) body.head = body.routeEnd;
   }

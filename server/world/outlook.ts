@@ -26,6 +26,7 @@ import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
 const brake: Writable<Outlook['brake']> = { full: 0, applied: 0, buildUp: 0 };
 const outlook: Writable<Outlook> = {
+  plain: false,
   speed: 0,
   run: 0,
   drift: 0,
@@ -61,7 +62,28 @@ function lookAlong(context: Context, body: Body, way: Direction, from: Millimetr
   return extended(context.railway, route, { from, to: from + toMillimetres(reach) }, trueLie(context));
 }
 
-/** From the front, forward (1) or back (-1). Null if the points do not lead there within reach. */
+/** On the body's route (1) or its reverse (-1). Null if the points do not lead there within reach of the front. */
+export function placeAhead(
+  context: Context,
+  body: Body,
+  along: Direction,
+  front: Millimetres,
+  to: Position,
+  reach: Metres,
+): Millimetres | null {
+  const horizon = front + toMillimetres(reach);
+  const route = along === 1 ? body.route : reversed(body.route);
+  let leg: Leg | null = firstLeg(route);
+  for (let i = 1; leg; i++) {
+    const at = coordinateOn(leg, to.offset);
+    if (at >= front && leg.track === to.track) return at;
+    if (i < route.length) leg = route[i] ?? null;
+    else leg = leg.end < horizon ? legBeyond(context.railway, leg, 1, trueLie(context)) : null;
+  }
+  return null;
+}
+
+/** From the front, forward (1) or back (-1). */
 export function distanceTo(
   context: Context,
   unit: Unit,
@@ -72,16 +94,8 @@ export function distanceTo(
 ): Metres | null {
   const along: Direction = unit.cab === way ? 1 : -1;
   const front = along * frontOf(unit);
-  const horizon = front + toMillimetres(reach);
-  const route = along === 1 ? body.route : reversed(body.route);
-  let leg: Leg | null = firstLeg(route);
-  for (let i = 1; leg; i++) {
-    const at = coordinateOn(leg, to.offset);
-    if (at >= front && leg.track === to.track) return toMetres(at - front);
-    if (i < route.length) leg = route[i] ?? null;
-    else leg = leg.end < horizon ? legBeyond(context.railway, leg, 1, trueLie(context)) : null;
-  }
-  return null;
+  const at = placeAhead(context, body, along, front, to, reach);
+  return at === null ? null : toMetres(at - front);
 }
 
 /** The nearest thing to stop short of, seen from the cab or, when setting back, from the rear. */

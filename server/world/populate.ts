@@ -48,19 +48,21 @@ export function addFormation(
   const leader = must(formation[0], 'leading train');
   const length = formation.reduce((sum, each) => sum + toMillimetres(each.length), 0);
   const body: Body = {
-    id: leader.id,
-    route,
-    routeStart: 0,
-    routeEnd: 0,
-    atBorder: false,
+    // What is read in every step comes first, and so lies together in memory.
+    plain: null,
     head,
-    length,
     speed: 0,
     moved: 0,
+    service: { effort: 1, askedFor: 0 },
+    atBorder: false,
+    route,
+    length,
+    id: leader.id,
+    routeStart: 0,
+    routeEnd: 0,
     units: [],
     type: leader,
     rating: ratingOf(leader.brakes, toMetres(length)),
-    service: { effort: 1, askedFor: 0 },
     emergency: { effort: 0, askedFor: 0 },
     leader: leader.id,
     leadingUnit: null,
@@ -78,18 +80,19 @@ export function addFormation(
     const { id: train, odometryError } = spec;
     const drift = streamOf(seed, `odometry ${train}`);
     const unit: Unit = {
+      body,
+      run: 0,
+      hasMoved: false,
+      brakeSince: 0,
+      timsCycle: toMilliseconds(spec.timsCycle),
       train,
       spec,
-      body,
       cab: 1,
       cabAt,
       controls: { reverser: 0, traction: 0, brake: 1 },
       brake: 'none',
-      brakeSince: 0,
       faults: faultsOf(train),
       readyToCouple: false,
-      run: 0,
-      hasMoved: false,
       marks: [],
       noGroup: { route: null, from: 0, to: 0 },
       odometryError: odometryError === undefined ? draw(drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) : odometryError / 100,
@@ -98,7 +101,6 @@ export function addFormation(
       runAtPowerOff: 0,
       cmdFaults: streamOf(seed, `cmd ${train}`),
       heedsEntry: spec.etcs !== 'level-3',
-      timsCycle: toMilliseconds(spec.timsCycle),
     };
     state.units.set(train, unit);
     body.units = [...body.units, unit];

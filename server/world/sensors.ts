@@ -12,7 +12,7 @@ import type { Body, Context, Unit } from './state.ts';
 
 /** Assumed: a healthy odometer stays well inside the 5 % that the on-board allows for. */
 export const ODOMETRY_DRIFT = 0.02;
-const DRIFT_INTERVAL: Milliseconds = 10_000;
+export const DRIFT_INTERVAL: Milliseconds = 10_000;
 
 function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {
   if (passEntryPoint(context, unit, body)) return 'level-3';
@@ -34,18 +34,19 @@ export function coldMovement(context: Context, unit: Unit): 'moved' | 'unmoved' 
   return moved === fails ? 'unmoved' : 'moved';
 }
 
-function checkIntegrity({ spec, tims }: Unit): Readings['tims'] {
+export function checkIntegrity({ spec, tims }: Unit): Readings['tims'] {
   if (!spec.tims || tims.fault === 'nothing') return null;
   return tims.parted || tims.fault === 'lost' ? 'lost' : 'confirmed';
 }
 
-function drift(unit: Unit): void {
+export function drift(unit: Unit): void {
   if (unit.spec.odometryError !== undefined) return;
   const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
   unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
 }
 
 const readings: Writable<Readings> = {
+  plain: false,
   moved: 0,
   speed: 0,
   balises: NONE,

@@ -6,11 +6,13 @@ import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import { derail } from './motion.ts';
 import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
+import { beginPlainRunning, measurePlainly, plainDistanceTo, plainOutlookOf } from './plain-running.ts';
 import { coldMovement, measure } from './sensors.ts';
 import { type Separation, separationOf } from './separation.ts';
 import type { Body, Context, Unit } from './state.ts';
@@ -55,6 +57,10 @@ export class TrainHandle {
     return this.body.waiting;
   }
 
+  get atBorder(): boolean {
+    return this.unit.body.atBorder;
+  }
+
   get leader(): string {
     return nameOf(this.body);
   }
@@ -76,16 +82,20 @@ export class TrainHandle {
   }
 
   /** Once in every step. */
-  measure(): Readings {
-    return measure(this.context, this.unit);
+  measure(time: Milliseconds): Readings {
+    const { body } = this.unit;
+    return body.plain === null ? measure(this.context, this.unit) : measurePlainly(time, body, body.plain);
   }
 
   outlook(): Outlook {
-    return outlookOf(this.context, this.unit, this.body);
+    const { body } = this.unit;
+    return body.plain === null ? outlookOf(this.context, this.unit, body) : plainOutlookOf(body, body.plain);
   }
 
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null {
-    return distanceTo(this.context, this.unit, this.body, position, way, reach);
+    const { context, unit, body } = this;
+    if (body.plain !== null && way === 1) return plainDistanceTo(context, body, body.plain, position, reach);
+    return distanceTo(context, unit, body, position, way, reach);
   }
 
   obstacleWithin(way: Direction, sight: Metres): Sighting | null {
@@ -122,21 +132,29 @@ export class TrainHandle {
 
   /** The direction controller, as the train interface reports it. */
   reverserShown({ reverser }: Controls): Controls['reverser'] {
-    const { unit, body } = this;
-    if (!unit.faults['TI-5'] || body.speed === 0) return reverser;
+    const { unit } = this;
+    const { body } = unit;
+    if (body.plain !== null || !unit.faults['TI-5'] || body.speed === 0) return reverser;
     return unit.cab * body.speed > 0 ? 1 : -1;
   }
 
-  drive(controls: Controls, brake: BrakeCommand): void {
+  drive(time: Milliseconds, { reverser, traction, brake: lever }: Controls, brake: BrakeCommand): void {
     const { unit } = this;
-    const { time } = this.context.state;
+    const { controls } = unit;
+    controls.reverser = reverser;
+    controls.traction = traction;
+    controls.brake = lever;
     if (brake === 'none') unit.brakeSince = time;
+    if (unit.body.plain === null || brake !== 'none' || reverser !== 1) this.takeBrake(time, brake);
+  }
+
+  private takeBrake(time: Milliseconds, brake: BrakeCommand): void {
+    const { unit } = this;
     const holdsFor = unit.faults['TI-2'];
     const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
-    unit.controls.reverser = controls.reverser;
-    unit.controls.traction = controls.traction;
-    unit.controls.brake = controls.brake;
     unit.brake = lost ? 'none' : brake;
+    unit.body.plain = null;
+    if (brake === 'none' && unit.controls.reverser === 1) beginPlainRunning(this.context, unit);
   }
 
   /** Lets a train that waits at a border run in. */
@@ -147,6 +165,7 @@ export class TrainHandle {
   }
 
   readyToCouple(ready: boolean): void {
+    this.body.plain = null;
     this.unit.readyToCouple = ready;
   }
 
@@ -173,6 +192,7 @@ export class TrainHandle {
   }
 
   haul(distance: Metres): void {
+    this.body.plain = null;
     this.body.haul = this.unit.cab * toMillimetres(distance);
   }
 

@@ -20,10 +20,11 @@ import {
   toMetres,
 } from '../../shared/units.ts';
 import { realGroups } from './balise-reader.ts';
-import { findContacts, reachOf } from './contact.ts';
+import { envelop, findContacts, meetObstruction, reachOf } from './contact.ts';
 import { Detection } from './detection.ts';
 import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
+import { runOn } from './plain-running.ts';
 import { checkPointsUnder, throwPoints } from './points.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
 import { type Body, type Context, trueLie, type WorldState } from './state.ts';
@@ -109,9 +110,23 @@ export class World {
     const { context, state } = this;
     state.time = time;
     checkPointsUnder(context);
-    for (const body of state.bodies) move(context, body);
+    let obstructed = false;
+    for (const envelope of context.envelopes.around(state.bodies)) {
+      const body = envelope.item;
+      if (body.plain === null) {
+        move(context, body);
+        obstructed ||= body.obstructs.length > 0;
+      } else if (runOn(context, body, body.plain) && body.head <= envelope.to) continue;
+      envelop(context, envelope);
+    }
+    if (obstructed) for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
     findContacts(context);
     this.detection.step();
+  }
+
+  /** Before anything is done to vehicles from outside. */
+  endPlainRunning(): void {
+    for (const body of this.state.bodies) body.plain = null;
   }
 
   throwPoints(id: PointsId, to: Lie): void {
@@ -156,7 +171,10 @@ export class World {
     const { state } = this;
     return {
       ...state,
-      bodies: state.bodies.map(({ units: _, leadingUnit: __, type, ...body }) => ({ ...body, type: type.id })),
+      bodies: state.bodies.map(({ units: _, leadingUnit: __, plain: ___, type, ...body }) => ({
+        ...body,
+        type: type.id,
+      })),
       units: [...state.units.values()].map(({ spec: _, body, ...unit }) => ({ ...unit, body: body.id })),
     };
   }
