@@ -1,11 +1,14 @@
 /** Taking in, shortening and following a Movement Authority. */
-import type { LinkedBalise, MovementAuthority, SpeedStretch, Stretch } from '../../shared/etcs/messages.ts';
+import type { MovementAuthority } from '../../shared/etcs/messages.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
+import { NONE } from '../../shared/none.ts';
 import { type BaliseId, fromKmh, type Metres, type Milliseconds } from '../../shared/units.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
+import { linkingFrom } from './expected-groups.ts';
 import { enterMode, trip } from './modes.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
-import type { Context, ExpectedBalise, OnboardState, Reference } from './state.ts';
+import type { Context, OnboardState, Reference } from './state.ts';
+import { allShifted, shifted } from './stretches.ts';
 import { supervise } from './targets.ts';
 
 /** L_ACKMAMODE, assumed: how far before On Sight track the driver may acknowledge it. */
@@ -21,41 +24,24 @@ export function readyToGo(state: OnboardState): boolean {
   return runsUnderAuthority(state.mode) || state.mode === 'SR' || state.wantsAuthority;
 }
 
-function groupsAhead(
-  { position, linking: before }: OnboardState,
-  linking: readonly LinkedBalise[],
-  origin: Metres,
-): ExpectedBalise[] {
-  const [min, max] = [minSafeFront(position), maxSafeFront(position)];
-  const ahead: ExpectedBalise[] = [];
-  for (const { NID_BG, at: distance, Q_LOCACC, Q_LINKREACTION } of linking) {
-    const at = origin + distance;
-    if (at + Q_LOCACC < min) continue;
-    const doubtful = at - Q_LOCACC <= max && !before?.some((known) => known.NID_BG === NID_BG && !known.doubtful);
-    ahead.push({ NID_BG, at, Q_LOCACC, Q_LINKREACTION, doubtful });
-  }
-  return ahead;
-}
-
 /** Stores an authority without acting on it. False if it cannot be used. */
 export function store(context: Context, given: MovementAuthority): boolean {
   const { state } = context;
   const reference = referenceTo(state, given.NID_LRBG);
   if (reference?.facing !== given.Q_DIR || !readyToGo(state)) return false;
   const { at } = reference;
-  const place = ({ from, to }: Stretch): Stretch => ({ from: at + from, to: at + to });
-  const placeSpeed = ({ from, to, speed }: SpeedStretch): SpeedStretch => ({ from: at + from, to: at + to, speed });
-  state.linking = given.linking.length > 0 ? groupsAhead(state, given.linking, at) : null;
+  state.linking = given.linking.length > 0 ? linkingFrom(state, given.linking, at) : null;
   state.authority = {
+    origin: at,
     endOfAuthority: at + given.endOfAuthority,
     dangerPoint: at + given.dangerPoint,
     V_RELEASEDP: given.V_RELEASEDP,
-    gradients: given.gradients.map(({ from, to, permille }) => ({ from: at + from, to: at + to, permille })),
-    speeds: given.speeds.map(placeSpeed),
-    restrictions: given.restrictions.map(placeSpeed),
-    onSight: given.onSight.map(place),
-    radioHoles: given.radioHoles.map(place),
-    reversing: given.reversing && { ...given.reversing, ...place(given.reversing) },
+    gradients: given.gradients,
+    speeds: given.speeds,
+    restrictions: allShifted(given.restrictions, at),
+    onSight: allShifted(given.onSight, at),
+    radioHoles: allShifted(given.radioHoles, at),
+    reversing: given.reversing && shifted(given.reversing, at),
   };
   supervise(context);
   return true;
@@ -76,7 +62,7 @@ function enterOnSightUnasked(context: Context): void {
 export function putInForce(context: Context): void {
   const { state } = context;
   state.wantsAuthority = false;
-  state.radioHoles = state.authority?.radioHoles ?? [];
+  state.radioHoles = state.authority?.radioHoles ?? NONE;
   if (runsUnderAuthority(state.mode)) return;
   if (onSightWithin(state, 0)) enterOnSightUnasked(context);
   else enterMode(context, 'FS');

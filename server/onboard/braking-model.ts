@@ -6,6 +6,7 @@ import type { Brakes } from '../../shared/scenario/train.ts';
 import type { Permille } from '../../shared/units.ts';
 import { GRAVITY, type Metres, type Seconds } from '../../shared/units.ts';
 import type { GradientStep } from './curve.ts';
+import { allShifted } from './stretches.ts';
 
 export const T_warning: Seconds = 2;
 export const T_driver: Seconds = 4;
@@ -58,10 +59,20 @@ function stepOf(from: Metres, permille: Permille, brakes: Brakes): GradientStep 
 }
 
 /** For each place of the front, the lowest gradient under the whole train. */
-export function gradientSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, brakes: Brakes): GradientStep[] {
-  const [first] = profile;
-  if (first && profile.every(({ permille }) => permille === first.permille))
-    return [stepOf(first.from, first.permille, brakes)];
+export function gradientSteps(
+  profile: readonly GradientStretch[],
+  L_TRAIN: Metres,
+  brakes: Brakes,
+  origin: Metres = 0,
+): GradientStep[] {
+  if (profile.length === 0) return [];
+  const first = profile[0] as GradientStretch;
+  for (const { permille } of profile)
+    if (permille !== first.permille) return changingSteps(allShifted(profile, origin), L_TRAIN, brakes);
+  return [stepOf(origin + first.from, first.permille, brakes)];
+}
+
+function changingSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, brakes: Brakes): GradientStep[] {
   const changes = [...new Set(profile.flatMap(({ from, to }) => [from, to + L_TRAIN]))].sort((a, b) => a - b);
   const steps: GradientStep[] = [];
   for (const from of changes.slice(0, -1)) {

@@ -5,12 +5,13 @@ import { isOutOfService } from '../../shared/etcs/modes.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Authority, OnboardState, Reference } from './state.ts';
+import { allShifted } from './stretches.ts';
 
 function measuredFrom({ at }: Reference, { dangerPoint, onSight, restrictions }: Authority): Claim['authority'] {
   return {
     dangerPoint: dangerPoint - at,
-    onSight: onSight.map(({ from, to }) => ({ from: from - at, to: to - at })),
-    restrictions: restrictions.map(({ from, to, speed }) => ({ from: from - at, to: to - at, speed })),
+    onSight: allShifted(onSight, -at),
+    restrictions: allShifted(restrictions, -at),
   };
 }
 

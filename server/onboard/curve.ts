@@ -26,7 +26,7 @@ export function buildCurve(
   gradients: readonly GradientStep[],
   topSpeed: MetresPerSecond,
 ): Curve {
-  const arcs: number[] = [];
+  let arcs: number[] | null = null;
   let { at, speed } = target;
   let band = 0;
   let behind = gradients.length;
@@ -36,7 +36,9 @@ export function buildCurve(
     const step = must(brake[band], 'deceleration');
     const gradient = behind > 0 ? gradients[behind - 1] : undefined;
     const deceleration = Math.max(step.deceleration + (gradient?.acceleration ?? 0), LEAST_DECELERATION);
-    arcs.push(at, speed, deceleration);
+    // Most curves have one arc, for which a list that can grow is three times too large.
+    if (arcs === null) arcs = [at, speed, deceleration];
+    else arcs.push(at, speed, deceleration);
     const stepEnds = at - (step.upTo ** 2 - speed ** 2) / (2 * deceleration);
     if (gradient && gradient.from > stepEnds) {
       speed = Math.sqrt(speed ** 2 + 2 * deceleration * (at - gradient.from));

@@ -1,12 +1,16 @@
 /** Balise groups, and what the unit expects of them. */
+
+import { must } from '../../shared/assert.ts';
 import type { Readings } from '../../shared/cab.ts';
+import type { LinkedBalise } from '../../shared/etcs/messages.ts';
 import { applyBrake } from './brakes.ts';
+import { windowEnd } from './expected-groups.ts';
 import { trip } from './modes.ts';
 import { minSafeFront, relocate } from './position.ts';
 import { report, send } from './reporting.ts';
-import type { Context, ExpectedBalise } from './state.ts';
+import type { Context, Linking } from './state.ts';
 
-function linkingError(context: Context, { NID_BG, Q_LINKREACTION }: ExpectedBalise, what: string): void {
+function linkingError(context: Context, { NID_BG, Q_LINKREACTION }: LinkedBalise, what: string): void {
   if (context.faults['KERNEL-1']) return;
   const cause = `balise group ${NID_BG} ${what}`;
   send(context, { NID_MESSAGE: 136, M_ERROR: 'linking', report: report(context) });
@@ -15,19 +19,22 @@ function linkingError(context: Context, { NID_BG, Q_LINKREACTION }: ExpectedBali
   else context.log('routine', `${context.spec.id} runs on although ${cause}`, { rule: 'Q_LINKREACTION' });
 }
 
-function readLinked(context: Context, expected: ExpectedBalise[], read: Readings['balises'][number]): boolean {
+function readLinked(context: Context, linking: Linking, read: Readings['balises'][number]): boolean {
   const { position } = context.state;
-  const index = expected.findIndex(({ NID_BG }) => NID_BG === read.id);
-  const group = expected[index];
+  const { origin, groups, next, doubtful } = linking;
+  const index = groups.findIndex(({ NID_BG }, i) => i >= next && NID_BG === read.id);
+  const group = index < 0 ? undefined : groups[index];
   if (!group || read.since < 0) return false;
-  const missed = expected.splice(0, index + 1).find((each) => each !== group && !each.doubtful);
+  linking.next = index + 1;
+  const at = origin + group.at;
+  const missed = groups.find((each, i) => i >= next && i < index && !doubtful.includes(each));
   if (missed) linkingError(context, missed, 'was not found');
-  const outsideWindow = Math.abs(position.front - read.since - group.at) > position.doubt + group.Q_LOCACC;
+  const outsideWindow = Math.abs(position.front - read.since - at) > position.doubt + group.Q_LOCACC;
   if (outsideWindow && !context.faults['KERNEL-1']) {
     linkingError(context, group, 'came too early');
     return false;
   }
-  relocate(position, read, group.at, group.Q_LOCACC);
+  relocate(position, read, at, group.Q_LOCACC);
   return true;
 }
 
@@ -46,11 +53,8 @@ export function readBalises(context: Context, balises: Readings['balises']): voi
 }
 
 export function watchLinking(context: Context): void {
-  const { state } = context;
-  const { position } = state;
-  const next = state.linking?.[0];
-  if (next && !context.faults['KERNEL-1'] && minSafeFront(position) > next.at + next.Q_LOCACC) {
-    state.linking?.shift();
-    if (!next.doubtful) linkingError(context, next, 'was not found');
-  }
+  const { position, linking } = context.state;
+  if (linking === null || minSafeFront(position) <= windowEnd(linking) || context.faults['KERNEL-1']) return;
+  const group = must(linking.groups[linking.next++], 'balise group');
+  if (!linking.doubtful.includes(group)) linkingError(context, group, 'was not found');
 }

@@ -6,6 +6,7 @@
 import { isSound } from '../../shared/base-events.ts';
 import type { Readings } from '../../shared/cab.ts';
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
+import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
 import { watchLinking } from './linking.ts';
 import { advance, maxSafeFront, minSafeFront, takeSpeed } from './position.ts';
@@ -20,6 +21,9 @@ export function endLull(state: OnboardState): void {
 
 export const inLull = (state: OnboardState): boolean => state.time < state.lullUntil;
 
+export const hasOutrunLull = ({ position, lullUpToMin, lullUpToMax }: OnboardState): boolean =>
+  minSafeFront(position) >= lullUpToMin || maxSafeFront(position) >= lullUpToMax;
+
 function isOrdinary(state: OnboardState): boolean {
   return state.mode === 'FS' && asksForNothing(state) && nothingIsDue(state);
 }
@@ -31,17 +35,17 @@ export function beginLull(context: Context): void {
   endLull(state);
   if (!authority || !supervision || authority.onSight.length > 0 || !isOrdinary(state)) return;
   if (state.reversing || !isSound(context.faults)) return;
-  const group = linking?.[0];
-  let upTo = Math.min(authority.endOfAuthority, group ? group.at + group.Q_LOCACC : Infinity);
+  state.lullUpToMin = Math.min(authority.endOfAuthority, linking === null ? Infinity : windowEnd(linking));
+  state.lullUpToMax = Infinity;
   for (const { from, to } of supervision.profile) {
-    if (minSafeFront(position) < to) upTo = Math.min(upTo, from > maxSafeFront(position) ? from : to);
+    if (minSafeFront(position) < to) state.lullUpToMin = Math.min(state.lullUpToMin, to);
+    if (maxSafeFront(position) < from) state.lullUpToMax = Math.min(state.lullUpToMax, from);
   }
   state.lullUntil = Math.min(
     session.reportedAt + session.T_CYCLOC,
     session.silentSince + SESSION_TIMEOUT,
     contactUntil(context),
   );
-  state.lullUpTo = upTo;
 }
 
 /** False, with nothing done, if the readings call for more. */
@@ -50,7 +54,7 @@ export function senseInLull(context: Context, state: OnboardState, { plain, move
   takeSpeed(state, speed);
   advance(state.position, moved);
   state.rolled += moved;
-  if (maxSafeFront(state.position) >= state.lullUpTo) {
+  if (hasOutrunLull(state)) {
     endLull(state);
     watchLinking(context);
   }

@@ -25,9 +25,9 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
-import { beginLull, endLull, inLull, senseInLull } from './lull.ts';
+import { beginLull, endLull, hasOutrunLull, inLull, senseInLull } from './lull.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
-import { advance, maxSafeFront, setReferences, takeSpeed, trustOdometer } from './position.ts';
+import { advance, setReferences, takeSpeed, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
 import { displayOf, speedometerInLull, speedometerOf } from './screen.ts';
@@ -97,7 +97,7 @@ export class Onboard {
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     if (readings.balises.length > 0) readBalises(context, readings.balises);
-    if (maxSafeFront(state.position) >= state.lullUpTo) endLull(state);
+    if (hasOutrunLull(state)) endLull(state);
     if (!inLull(state)) watchLinking(context);
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
@@ -141,7 +141,8 @@ export class Onboard {
   receive(message: TracksideMessage): void {
     const { context, state } = this;
     const { supervision } = state;
-    endLull(state);
+    // A life sign only puts off what the lull already reckons with.
+    if (message.NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) endLull(state);
     receive(context, message);
     if (state.supervision !== supervision) updateLimits(context);
   }

@@ -5,7 +5,7 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { putInForce, readyToGo, referenceTo, shortenTo, store } from './authority.ts';
 import { endMission, enterMode, trip } from './modes.ts';
 import { minSafeFront } from './position.ts';
-import { report, send } from './reporting.ts';
+import { acknowledge, report, send } from './reporting.ts';
 import { answered, awaits, closeSession, dropSession, sessionEstablished } from './session.ts';
 import { indicationNow } from './speed-monitoring.ts';
 import type { Context } from './state.ts';
@@ -67,7 +67,7 @@ function inSession(context: Context, message: TracksideMessage): void {
     case 3:
       if (!store(context, message.authority)) break;
       putInForce(context);
-      send(context, { NID_MESSAGE: 146, answers });
+      acknowledge(context, answers);
       break;
     case 9:
       considerShortening(context, message.authority, answers);
@@ -81,7 +81,7 @@ function inSession(context: Context, message: TracksideMessage): void {
       break;
     case 18:
       state.emergencyStops = state.emergencyStops.filter((NID_EM) => NID_EM > message.NID_EM);
-      send(context, { NID_MESSAGE: 146, answers });
+      acknowledge(context, answers);
       break;
     case 6:
       state.tripRecognised = true;

@@ -1,8 +1,9 @@
 import type { PositionReport, TrainContent } from '../../shared/etcs/messages.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { type Metres, toKmh } from '../../shared/units.ts';
 import { takeIntegrity } from './integrity.ts';
 import { lrbgOf } from './position.ts';
-import type { Context } from './state.ts';
+import type { Context, OnboardState } from './state.ts';
 
 /** Q_SCALE is 10 cm. The doubts also take in what rounding D_LRBG may lose. */
 const safely = (length: Metres): Metres => Math.ceil(length * 10 + 0.5) / 10;
@@ -32,9 +33,21 @@ export function report({ state }: Context, evenIfInvalid = false): PositionRepor
   };
 }
 
+function stamp({ time, session }: OnboardState): Milliseconds {
+  session.lastStamp = Math.max(time, session.lastStamp + 1);
+  return session.lastStamp;
+}
+
 export function send({ state, spec, transmit }: Context, content: TrainContent): void {
-  const { session } = state;
-  if (session.phase === 'closed') return;
-  session.lastStamp = Math.max(state.time, session.lastStamp + 1);
-  transmit({ NID_ENGINE: spec.id, T_TRAIN: session.lastStamp, ...content });
+  if (state.session.phase !== 'closed') transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), ...content });
+}
+
+/** In an open session. This and the next are written out whole, since they are many and copying takes long. */
+export function sendReport(context: Context): void {
+  const { state, spec, transmit } = context;
+  transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), NID_MESSAGE: 136, report: report(context) });
+}
+
+export function acknowledge({ state, spec, transmit }: Context, answers: Milliseconds): void {
+  transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), NID_MESSAGE: 146, answers });
 }

@@ -3,7 +3,7 @@ import { SESSION_TIMEOUT, type Stretch } from '../../shared/etcs/messages.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
 import { dropConfirmation } from './integrity.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
-import { report, send } from './reporting.ts';
+import { report, send, sendReport } from './reporting.ts';
 import type { Awaited, Context, OnboardState } from './state.ts';
 
 const REPEATS = 3;
@@ -88,23 +88,20 @@ export function toRadioContact(state: OnboardState): Metres | null {
 function sendWhatIsDue(context: Context): void {
   const { state } = context;
   const { session, trainData } = state;
-  const ending = awaits(state, 150);
-  if (trainData && !trainData.acknowledged && !ending && !awaits(state, 129)) ask(context, 129);
+  if (trainData && !trainData.acknowledged && !awaits(state, 150) && !awaits(state, 129)) ask(context, 129);
   const askAgain = session.askedAt === null || state.time - session.askedAt >= REQUEST_CYCLE;
   if (state.wantsAuthority && trainData?.acknowledged && askAgain) {
     session.askedAt = state.time;
     send(context, { NID_MESSAGE: 132, report: report(context) });
   }
-  if (session.reportDue || state.time - session.reportedAt >= session.T_CYCLOC) {
-    send(context, { NID_MESSAGE: 136, report: report(context) });
-  }
+  if (session.reportDue || state.time - session.reportedAt >= session.T_CYCLOC) sendReport(context);
 }
 
 function tendSession(context: Context): void {
   const { state, spec, log } = context;
   const { session } = state;
   if (radioHoleAround(state)) session.silentSince = state.time;
-  repeatUnanswered(context);
+  if (session.awaited.length > 0) repeatUnanswered(context);
   if (session.phase === 'open' && state.time - session.silentSince >= SESSION_TIMEOUT) {
     log('notable', `${spec.id} gives up its session after five minutes of silence`);
     dropSession(state);

@@ -4,6 +4,7 @@ import type { FaultsOf } from '../../shared/base-events.ts';
 import type { BrakeCommand } from '../../shared/cab.ts';
 import type {
   IntegrityInformation,
+  LinkedBalise,
   MovementAuthority,
   PositionStatus,
   Stretch,
@@ -48,12 +49,18 @@ export interface Position {
   doubt: Metres;
 }
 
-export type Authority = Omit<MovementAuthority, 'NID_LRBG' | 'Q_DIR' | 'linking'>;
+/** Its gradients and speeds are as they were given, measured from `origin`. */
+export type Authority = Omit<MovementAuthority, 'NID_LRBG' | 'Q_DIR' | 'linking'> & { readonly origin: Metres };
 
-export type ExpectedBalise = MovementAuthority['linking'][number] & {
-  /** It was announced when the train may already have passed it. */
-  readonly doubtful: boolean;
-};
+export interface Linking {
+  readonly origin: Metres;
+  /** As they were given, measured from there. */
+  readonly groups: readonly LinkedBalise[];
+  /** The first that is still expected. */
+  next: number;
+  /** Those that were announced when the train may already have passed them. */
+  readonly doubtful: readonly LinkedBalise[];
+}
 
 /** A message that is repeated until it is answered. */
 export type Awaited = 155 | 129 | 130 | 150 | 156;
@@ -90,7 +97,9 @@ export interface OnboardState {
   acceleration: Acceleration;
   /** See lull.ts. */
   lullUntil: Milliseconds;
-  lullUpTo: Metres;
+  /** For the min and the max safe front end. */
+  lullUpToMin: Metres;
+  lullUpToMax: Metres;
   /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
   rolled: Metres;
   readonly position: Position;
@@ -105,7 +114,7 @@ export interface OnboardState {
   readonly session: Session;
   authority: Authority | null;
   /** Null while linking is not in use. */
-  linking: ExpectedBalise[] | null;
+  linking: Linking | null;
   staffResponsible: { readonly end: Metres | null; readonly balises: readonly BaliseId[] | null } | null;
   override: { readonly formerEoA: Metres; readonly until: Milliseconds; readonly upTo: Metres } | null;
   /** In RV and PT: how far back the front may go. */
@@ -139,7 +148,8 @@ export function switchedOff(): OnboardState {
   return {
     time: 0,
     lullUntil: 0,
-    lullUpTo: 0,
+    lullUpToMin: 0,
+    lullUpToMax: 0,
     speed: 0,
     acceleration: 0,
     rolled: 0,

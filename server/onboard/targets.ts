@@ -2,11 +2,12 @@
 import { tooHigh } from '../../shared/base-events.ts';
 import { dV_ebi } from '../../shared/etcs/ceiling.ts';
 import type { Stretch } from '../../shared/etcs/messages.ts';
-import { orNone } from '../../shared/none.ts';
+import { NONE } from '../../shared/none.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
+import { lastGroupUpTo } from './expected-groups.ts';
 import { type Target, underReading } from './limits.ts';
 import { lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
 import type { Authority, Context, OnboardState } from './state.ts';
@@ -46,8 +47,8 @@ function speedTarget({ model, gradients, topSpeed }: Braking, at: Metres, speed:
 
 /** The doubt that the train will have at its End of Authority. */
 export function doubtAtEnd({ linking, position }: OnboardState, { endOfAuthority }: Authority): Metres {
-  const linked = linking?.findLast(({ at }) => at <= endOfAuthority);
-  const last = linked ? { at: linked.at, accuracy: linked.Q_LOCACC } : lrbgOf(position);
+  const linked = lastGroupUpTo(linking, endOfAuthority);
+  const last = linked ?? lrbgOf(position);
   const expected = last ? last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at) : 0;
   return Math.max(expected, linked ? 0 : position.doubt);
 }
@@ -56,7 +57,7 @@ export function doubtAtEnd({ linking, position }: OnboardState, { endOfAuthority
 function releaseSpeedOf({ state, national }: Context, authority: Authority, { EBD, times }: Target): MetresPerSecond {
   const { V_RELEASEDP, endOfAuthority } = authority;
   if (V_RELEASEDP !== 'on-board') return fromKmh(V_RELEASEDP === 'national' ? national.V_NVREL : V_RELEASEDP);
-  if (!state.linking?.some(({ at }) => at <= endOfAuthority) && !lrbgOf(state.position)) return 0;
+  if (!lrbgOf(state.position) && !lastGroupUpTo(state.linking, endOfAuthority)) return 0;
   const tripped = endOfAuthority + 2 * doubtAtEnd(state, authority);
   const speed = speedWithLead(EBD, tripped, times.T_traction + times.T_berem);
   return Math.max(speed - underReading(speed), 0);
@@ -70,6 +71,32 @@ function modelFor({ state, spec, national, faults }: Context, L_TRAIN: Metres): 
   return state.braking.model;
 }
 
+function profileOf(
+  { origin, speeds, restrictions }: Authority,
+  { L_TRAIN, V_MAXTRAIN }: NonNullable<OnboardState['trainData']>,
+): Supervision['profile'] {
+  let profile: Supervision['profile'] = NONE;
+  for (const { from, to, speed } of speeds) {
+    if (speed < V_MAXTRAIN)
+      profile = [...profile, { from: origin + from, to: origin + to + L_TRAIN, speed: fromKmh(speed) }];
+  }
+  for (const { from, to, speed } of restrictions) {
+    if (speed < V_MAXTRAIN) profile = [...profile, { from, to: to + L_TRAIN, speed: fromKmh(speed) }];
+  }
+  return profile;
+}
+
+function slowdownsOf(braking: Braking, profile: Supervision['profile']): Target[] {
+  return profile
+    .filter(
+      ({ from, speed }) => !profile.some((other) => other.from < from && from <= other.to && other.speed <= speed),
+    )
+    .map(({ from, speed }) => speedTarget(braking, from, speed));
+}
+
+const stopsBefore = (braking: Braking, stretches: readonly Stretch[]): Target[] =>
+  stretches.map(({ from }) => stopTarget(braking, from, from));
+
 /** To be called whenever the authority, the mode or the train data changes. */
 export function supervise(context: Context): void {
   const { state, spec } = context;
@@ -79,7 +106,7 @@ export function supervise(context: Context): void {
   if (!trainData || (!authority && end === null)) return;
   const braking: Braking = {
     model: modelFor(context, trainData.L_TRAIN),
-    gradients: gradientSteps(authority?.gradients ?? [], trainData.L_TRAIN, spec.brakes),
+    gradients: gradientSteps(authority?.gradients ?? NONE, trainData.L_TRAIN, spec.brakes, authority?.origin),
     topSpeed: fromKmh(trainData.V_MAXTRAIN) + CURVE_HEADROOM,
   };
   if (!authority) {
@@ -91,18 +118,13 @@ export function supervise(context: Context): void {
     };
     return;
   }
-  const profile = [...authority.speeds, ...authority.restrictions]
-    .filter(({ speed }) => speed < trainData.V_MAXTRAIN)
-    .map(({ from, to, speed }) => ({ from, to: to + trainData.L_TRAIN, speed: fromKmh(speed) }));
-  const slowdowns = profile.filter(
-    ({ from, speed }) => !profile.some((other) => other.from < from && from <= other.to && other.speed <= speed),
-  );
+  const profile = profileOf(authority, trainData);
   const stop = stopTarget(braking, authority.endOfAuthority, authority.dangerPoint);
   stop.releaseSpeed = releaseSpeedOf(context, authority, stop);
   state.supervision = {
     profile,
-    slowdowns: orNone(slowdowns.map(({ from, speed }) => speedTarget(braking, from, speed))),
+    slowdowns: profile.length === 0 ? NONE : slowdownsOf(braking, profile),
     stop,
-    onSightStarts: orNone(authority.onSight.map(({ from }) => stopTarget(braking, from, from))),
+    onSightStarts: authority.onSight.length === 0 ? NONE : stopsBefore(braking, authority.onSight),
   };
 }

@@ -3,7 +3,7 @@ import { NONE } from '../../shared/none.ts';
 import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
 import { insertBy } from '../../shared/sorted.ts';
-import { type Milliseconds, NEVER, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
+import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
 type InFlight = Transmission & {
@@ -19,13 +19,15 @@ export interface Traffic {
 
 interface Link {
   readonly luck: Stream;
+  readonly faults: FaultsOf<'radio'>;
   lastArrival: Milliseconds;
 }
 
 const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
 
 interface RadioState {
-  inFlight: InFlight[];
+  /** In the order of arrival. */
+  readonly inFlight: InFlight[];
   sent: number;
   readonly links: Record<Transmission['from'], Map<TrainId, Link>>;
   readonly cut: Set<TrainId>;
@@ -42,7 +44,6 @@ export class Radio {
   };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
   readonly traffic: Traffic = { sent: [], received: [] };
-  private nextArrival = NEVER;
 
   constructor(
     private readonly settings: RadioSettings,
@@ -53,14 +54,15 @@ export class Radio {
   ) {}
 
   private reaches(train: TrainId): boolean {
-    return !this.state.cut.has(train) && this.covered(train);
+    const { cut } = this.state;
+    return (cut.size === 0 || !cut.has(train)) && this.covered(train);
   }
 
   private linkOf(from: Transmission['from'], train: TrainId): Link {
     const links = this.state.links[from];
     let link = links.get(train);
     if (!link) {
-      link = { luck: streamOf(this.seed, `radio ${from} ${train}`), lastArrival: 0 };
+      link = { luck: streamOf(this.seed, `radio ${from} ${train}`), faults: this.faultsOf(train), lastArrival: 0 };
       links.set(train, link);
     }
     return link;
@@ -77,7 +79,7 @@ export class Radio {
     const twice = draw(link.luck) < settings.duplication;
     const overtaken = draw(link.luck) < settings.reordering;
     const late = draw(link.luck);
-    const received = asReceived(transmission, this.faultsOf(train));
+    const received = asReceived(transmission, link.faults);
     if (!received || lost || !this.reaches(train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
     const heldUp = link.lastArrival + toMilliseconds(late * settings.holdUp);
@@ -87,23 +89,17 @@ export class Radio {
 
   private launch({ from, message }: Transmission, sentAt: Milliseconds, arrivesAt: Milliseconds): void {
     const { state } = this;
-    this.nextArrival = Math.min(this.nextArrival, arrivesAt);
-    state.inFlight.push({ serial: ++state.sent, sentAt, arrivesAt, from, message } as InFlight);
+    insertBy(state.inFlight, { serial: ++state.sent, sentAt, arrivesAt, from, message } as InFlight, arrivalOf);
   }
 
   /** In the order of arrival. */
   deliver(time: Milliseconds): readonly InFlight[] {
-    if (time < this.nextArrival) return NONE;
-    this.nextArrival = NEVER;
-    const due: InFlight[] = [];
-    const later: InFlight[] = [];
-    for (const each of this.state.inFlight) {
-      if (each.arrivesAt > time) {
-        later.push(each);
-        this.nextArrival = Math.min(this.nextArrival, each.arrivesAt);
-      } else if (this.reaches(each.message.NID_ENGINE)) insertBy(due, each, arrivalOf);
-    }
-    this.state.inFlight = later;
-    return due;
+    const { inFlight } = this.state;
+    let count = 0;
+    while (count < inFlight.length && (inFlight[count] as InFlight).arrivesAt <= time) count++;
+    if (count === 0) return NONE;
+    const due = inFlight.splice(0, count);
+    const arrives = ({ message }: InFlight): boolean => this.reaches(message.NID_ENGINE);
+    return due.every(arrives) ? due : due.filter(arrives);
   }
 }

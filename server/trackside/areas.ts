@@ -62,7 +62,8 @@ export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;
 export const isInitial = (area: StatusArea): boolean => area.reasons.includes('initialisation');
 export const canBeSwept = (area: StatusArea): boolean => isLoose(area) && area.sweepable;
 
-export function tie({ lookup }: Context, train: TrainRecord, area: StatusArea): void {
+export function tie({ lookup, rota }: Context, train: TrainRecord, area: StatusArea): void {
+  rota.touch(train);
   lookup.retie(area);
   (area as Writable<StatusArea>).trains = [...area.trains, train.id];
   train.area = area.id;

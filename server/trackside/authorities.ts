@@ -6,8 +6,7 @@ import { legAt, positionAt } from '../../shared/track/route.ts';
 import { type Millimetres, type Milliseconds, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { authorityMessage, termsFor } from './authority-message.ts';
 import { firstArea, type Obstacle } from './obstacles.ts';
-import { isSilent, note, noteOnce, repeat, sendAwaited } from './records.ts';
-import { lookAgain } from './resting.ts';
+import { isSilent, note, noteOnce, repeat, stampFor } from './records.ts';
 import { offerReversing } from './reversing.ts';
 import { authoriseWithinReservation } from './staff-responsible.ts';
 import type { Context, LocatedTrain, Terms, TrainRecord } from './state.ts';
@@ -20,7 +19,8 @@ export function issue(context: Context, train: LocatedTrain, terms: Terms, rule:
   const { route } = train.location;
   const before = train.authority;
   const authority = authorityMessage(context, train, terms);
-  const pending = sendAwaited(context, train.id, { NID_MESSAGE: 3, authority });
+  const pending = { stamp: stampFor(context, train.id, train), sentAt: context.state.time };
+  context.transmit({ NID_ENGINE: train.id, T_TRAIN: pending.stamp, NID_MESSAGE: 3, authority });
   const { endOfAuthority, dangerPoint, onSight, radioHoles, restrictions } = terms;
   train.authority = {
     endOfAuthority,
@@ -55,7 +55,7 @@ export function repeatAuthority(context: Context, train: LocatedTrain): void {
     NID_MESSAGE: 3,
     authority: authorityMessage(context, train, authority),
   }));
-  lookAgain(train, due);
+  context.rota.lookAgain(train, due);
 }
 
 function endsOf(
@@ -106,7 +106,7 @@ function worthSending(context: Context, train: LocatedTrain, terms: Terms, last:
   if (gain <= 0) return false;
   const due = authority.issuedAt + toMilliseconds(settings.extensionDelay);
   if (last || state.time >= due || gain >= toMillimetres(settings.minimumExtension)) return true;
-  lookAgain(train, due);
+  context.rota.lookAgain(train, due);
   noteOnce(context, train, 'routine', 'REQ-MA-4', `Small extensions for ${train.id} are held back`);
   return false;
 }

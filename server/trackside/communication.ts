@@ -8,7 +8,7 @@ import { areaOf, extendArea, makeUnknown } from './areas.ts';
 import { isApproaching } from './borders.ts';
 import { dropLocation } from './end-of-mission.ts';
 import { presumeInRadioHole } from './radio-holes.ts';
-import { isLocated, note, noteOnce, removeRecord, reservedExtent, send } from './records.ts';
+import { isLocated, note, noteOnce, removeRecord, reservedExtent, stampFor } from './records.ts';
 import { protectPossibleReversal } from './reversing.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 
@@ -57,7 +57,9 @@ export function hear(context: Context, train: TrainRecord): void {
 export function watchSilence(context: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
   const { settings, state } = context;
   const silence = state.time - train.heardAt;
-  if (state.time - train.sentAt >= lifeSignInterval) send(context, train.id, { NID_MESSAGE: 24 });
+  if (state.time - train.sentAt >= lifeSignInterval) {
+    context.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train.id, train), NID_MESSAGE: 24 });
+  }
   if (isLocated(train)) presumeInRadioHole(context, train, silence);
   const muteAfter = settings.muteTimer === false ? SESSION_TIMEOUT : toMilliseconds(settings.muteTimer);
   if (train.radioHole) {

@@ -21,7 +21,7 @@ export function watchTimers(context: Context, train: TrainRecord, lifeSignInterv
 }
 
 export function keepMoving(context: Context, train: LocatedTrain): void {
-  beginLook(train);
+  beginLook(context, train);
   const intrusion = reactToIntrusion(context, train);
   takeOpenReservation(context, train);
   const obstacle = extendReservation(context, train) ?? intrusion;

@@ -1,14 +1,17 @@
-/** One train's own area and reservation, for whoever asks in every step. It reads the state, and trusts no notice. */
+/** One train's own area and reservation, for whoever asks in every step. */
 
 import type { Extent } from '../../shared/track/extent.ts';
-import { NOWHERE, union } from '../../shared/track/extent.ts';
+import { joined, NOWHERE } from '../../shared/track/extent.ts';
 import type { Route } from '../../shared/track/route.ts';
 import { slice } from '../../shared/track/route.ts';
 import type { Millimetres, TrainId } from '../../shared/units.ts';
 import { reservedExtent } from './records.ts';
+import type { Revision } from './rota.ts';
 import type { Context, StatusArea, TrainRecord } from './state.ts';
 
 export class Holding {
+  /** While its count stays the same, so does all else here. */
+  readonly revision: Readonly<Revision>;
   withdrawn = NOWHERE;
   private train: TrainRecord | undefined;
   private area: StatusArea | undefined;
@@ -21,7 +24,9 @@ export class Holding {
   constructor(
     private readonly context: Context,
     private readonly id: TrainId,
-  ) {}
+  ) {
+    this.revision = context.rota.revisionOf(id);
+  }
 
   /** The same list for as long as it is the same track. */
   read(): Extent {
@@ -34,7 +39,7 @@ export class Holding {
   }
 
   private renew(): Extent {
-    const train = this.context.state.trains.get(this.id);
+    const train = this.train?.ended === false ? this.train : this.context.state.trains.get(this.id);
     const { route, from, to } = this;
     if (route && from < to && (train !== this.train || (train?.reservation?.to ?? from) < to))
       this.withdrawn = slice(route, from, to);
@@ -44,7 +49,7 @@ export class Holding {
     this.route = train?.location?.route;
     this.from = train?.reservation?.from ?? 0;
     this.to = train?.reservation?.to ?? 0;
-    this.held = train ? union(this.over, reservedExtent(train)) : NOWHERE;
+    this.held = train ? joined(this.over, reservedExtent(train)) : NOWHERE;
     return this.held;
   }
 }

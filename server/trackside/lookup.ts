@@ -3,33 +3,38 @@
  * is brought up to date when it is next asked.
  */
 
+import { lastOf } from '../../shared/none.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import { NOWHERE, union } from '../../shared/track/extent.ts';
+import { joined, NOWHERE } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { withFouling } from '../../shared/track/railway.ts';
-import { TrackIndex } from '../../shared/track/track-index.ts';
+import { FOR_TRAINS, TrackIndex } from '../../shared/track/track-index.ts';
 import type { AreaId } from '../../shared/units.ts';
-import { lookAgain, wake } from './resting.ts';
+import type { Rota } from './rota.ts';
 import type { StatusArea, TracksideState, TrainRecord } from './state.ts';
 
 export class Lookup {
   private readonly byId = new Map<AreaId, StatusArea>();
-  private readonly areas = new TrackIndex<StatusArea>();
-  private readonly ways = new TrackIndex<TrainRecord>();
+  private readonly areas = new TrackIndex<StatusArea>(FOR_TRAINS);
+  private readonly ways = new TrackIndex<TrainRecord>(FOR_TRAINS);
   /** Each with where it lay before. */
   private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent; retied: boolean }[] = [];
   private readonly changedWays: TrainRecord[] = [];
+  private lastAsked: StatusArea | undefined;
   private loose: readonly StatusArea[] | null = null;
 
   constructor(
     private readonly railway: Railway,
     private readonly state: TracksideState,
+    private readonly rota: Rota,
     /** All track that is kept for a train, and on which it depends. */
     private readonly wayOf: (train: TrainRecord) => Extent,
   ) {}
 
   area(id: AreaId | null): StatusArea | undefined {
-    return id === null ? undefined : this.byId.get(id);
+    if (id === null) return undefined;
+    if (this.lastAsked?.id !== id) this.lastAsked = this.byId.get(id);
+    return this.lastAsked;
   }
 
   looseAreas(): readonly StatusArea[] {
@@ -38,13 +43,13 @@ export class Lookup {
   }
 
   /** In the order of the state's list. */
-  areasOver(extent: Extent): StatusArea[] {
+  areasOver(extent: Extent): readonly StatusArea[] {
     this.catchUp();
     return this.areas.overlapping(extent);
   }
 
   /** In the order of their sessions. It may name trains that have nothing there. */
-  trainsOver(extent: Extent): TrainRecord[] {
+  trainsOver(extent: Extent): readonly TrainRecord[] {
     this.catchUp();
     return this.ways.overlapping(extent);
   }
@@ -63,11 +68,18 @@ export class Lookup {
 
   retie(area: StatusArea): void {
     this.loose = null;
+    this.lastAsked = undefined;
+    this.revise(area);
     this.changedAreas.push({ area, was: area.over, retied: true });
   }
 
   willChange(area: StatusArea): void {
-    if (this.changedAreas.at(-1)?.area !== area) this.changedAreas.push({ area, was: area.over, retied: false });
+    if (lastOf(this.changedAreas)?.area !== area) this.changedAreas.push({ area, was: area.over, retied: false });
+    this.revise(area);
+  }
+
+  private revise({ trains }: StatusArea): void {
+    for (const id of trains) this.rota.revisionOf(id).count++;
   }
 
   addTrain(train: TrainRecord): void {
@@ -75,11 +87,11 @@ export class Lookup {
   }
 
   wayChanges(train: TrainRecord): void {
-    if (this.changedWays.at(-1) !== train) this.changedWays.push(train);
+    if (lastOf(this.changedWays) !== train) this.changedWays.push(train);
   }
 
   wakeTrainsOver(extent: Extent): void {
-    for (const train of this.trainsOver(extent)) wake(train);
+    for (const train of this.trainsOver(extent)) this.rota.wake(train);
   }
 
   catchUp(): void {
@@ -94,9 +106,9 @@ export class Lookup {
     for (let change = this.changedAreas.pop(); change; change = this.changedAreas.pop()) {
       const { area, was, retied } = change;
       if (this.byId.get(area.id) === area) this.areas.set(area, area.over);
-      for (const train of this.ways.overlapping(withFouling(this.railway, union(was, area.over)))) {
+      for (const train of this.ways.overlapping(withFouling(this.railway, joined(was, area.over)))) {
         // A train's own area is never in its way.
-        if (retied || train.area !== area.id) lookAgain(train);
+        if (retied || train.area !== area.id) this.rota.lookAgain(train);
       }
     }
   }

@@ -74,6 +74,10 @@ function barredPart(context: Context, area: StatusArea, train: TrainRecord | nul
 }
 
 export function firstArea(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
+  const { survey } = context;
+  if (train !== null && train === survey.train && search.front < search.to && search.to <= survey.to) {
+    return survey.obstacle !== null && survey.obstacle.at < search.to ? survey.obstacle : null;
+  }
   let first: Obstacle | null = null;
   for (const area of context.lookup.areasOver(trackSearched(context, search))) {
     if (area.id === train?.area && area.trains.length === 1) continue;

@@ -59,9 +59,9 @@ export function placeNext(context: Context, train: LocatedTrain, report: KnownRe
   const { railway, detectedLie } = context;
   const { location } = train;
   const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
-  const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
   const known = placeOnKnown(location, report, group);
   if (known !== null) return fixAt(report, location.route, known, time);
+  const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
   const route = extended(railway, location.route, reach, detectedLie);
   const places: Millimetres[] = [];
   for (const leg of route) {

@@ -5,7 +5,7 @@ import type { TrainStatus } from '../../shared/tms.ts';
 import { difference, type Extent, intersection, union } from '../../shared/track/extent.ts';
 import { positionAt, slice } from '../../shared/track/route.ts';
 import { wholeBlocks } from './blocks.ts';
-import { extentOfLocation, reservedExtent } from './records.ts';
+import { extentOfLocation, isLocated, reservedExtent } from './records.ts';
 import type { Context, LocatedTrain, Location, StatusArea, Terms, TrainRecord } from './state.ts';
 
 export function publishedArea({ blocks }: Context, area: StatusArea): Area {
@@ -79,7 +79,7 @@ export function beliefOf(train: TrainRecord): TrainBelief {
   };
 }
 
-export function statusOf({ settings }: Context, train: LocatedTrain): TrainStatus {
+function statusOf({ settings }: Context, train: LocatedTrain): TrainStatus {
   const { id, runningNumber, report, length, location, reservation, path, hindrance } = train;
   const { ruler, route, rear, minSafeFront, front } = location;
   return {
@@ -98,4 +98,21 @@ export function statusOf({ settings }: Context, train: LocatedTrain): TrainStatu
     hindrance,
     integrityAlert: train.integrity === 'lost' && settings.integrityLossReaction !== 'none',
   };
+}
+
+/** Of all located trains. Each is the same object for as long as it is true. */
+export function statusesOf(context: Context): TrainStatus[] {
+  const { trains, statuses } = context.rota;
+  const located: TrainStatus[] = [];
+  for (let i = 0; i < trains.length; i++) {
+    let status = statuses[i] ?? null;
+    if (status === null) {
+      const train = trains[i] as TrainRecord;
+      if (train.ended || !isLocated(train)) continue;
+      status = statusOf(context, train);
+      statuses[i] = status;
+    }
+    located.push(status);
+  }
+  return located;
 }

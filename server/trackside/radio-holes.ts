@@ -13,6 +13,7 @@ function enter(context: Context, train: LocatedTrain, span: Span): void {
 }
 
 export function followRadioHole(context: Context, train: LocatedTrain): void {
+  if (context.railway.zones.size === 0) return;
   const { minSafeFront, maxSafeFront } = train.location;
   const inside = ({ from, to }: Span): boolean => from <= maxSafeFront && minSafeFront <= to;
   const hole = train.authority?.radioHoles.find(inside);

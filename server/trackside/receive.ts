@@ -8,7 +8,7 @@ import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-st
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
-import { onlyRunsOn, wake } from './resting.ts';
+import { onlyRunsOn } from './resting.ts';
 import { takeShorteningAnswer } from './shortening.ts';
 import { answerShuntingRequest } from './shunting.ts';
 import { cannotLocate } from './start-of-mission.ts';
@@ -21,6 +21,7 @@ function openSession(context: Context, { NID_ENGINE: id, T_TRAIN }: TrainMessage
   if (old) endSession(context, old);
   const train = newRecord(id, state.time, T_TRAIN);
   state.trains.set(id, train);
+  context.rota.add(train);
   context.lookup.addTrain(train);
   send(context, id, {
     NID_MESSAGE: 32,
@@ -95,6 +96,7 @@ export function receive(context: Context, message: TrainMessage): void {
   } else {
     const before = train.location?.minSafeFront ?? Infinity;
     train.newestStamp = message.T_TRAIN;
+    if (message.NID_MESSAGE !== 146 || train.mute) context.rota.touch(train);
     hear(context, train);
     greet(context, train, message);
     if ('report' in message) {
@@ -104,7 +106,7 @@ export function receive(context: Context, message: TrainMessage): void {
     act(context, train, message);
     // An acknowledgement moves nothing.
     if (message.NID_MESSAGE !== 146 && !(message.NID_MESSAGE === 136 && onlyRunsOn(context, train, before))) {
-      wake(train);
+      context.rota.wake(train);
       context.lookup.wayChanges(train);
     }
     if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });

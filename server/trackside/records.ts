@@ -13,13 +13,13 @@ const REPEAT_AFTER: Milliseconds = 5000;
 export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds): TrainRecord {
   return {
     id,
-    // What is read in every step comes first, and so lies together in memory.
+
     ended: false,
     area: null,
     location: null,
     reservation: null,
-    timersAt: 0,
-    wayAt: 0,
+    place: 0,
+    agreed: null,
     openedAt: time,
     newestStamp: stamp,
     heardAt: time,
@@ -54,9 +54,9 @@ export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds):
   };
 }
 
-export function removeRecord({ state, lookup }: Context, train: TrainRecord): void {
+export function removeRecord({ state, lookup, rota }: Context, train: TrainRecord): void {
   state.trains.delete(train.id);
-  train.ended = true;
+  rota.remove(train);
   lookup.wayChanges(train);
 }
 
@@ -69,13 +69,18 @@ export const extentOfLocation = ({ route, rear, front }: Location): Extent => sl
 export const reservedExtent = ({ location, reservation }: TrainRecord): Extent =>
   location && reservation ? slice(location.route, reservation.from, reservation.to) : NOWHERE;
 
-/** Returns the message's stamp. */
-export function send({ state, transmit }: Context, train: TrainId, content: TracksideContent): Milliseconds {
+/** For a message that is about to be sent. */
+export function stampFor({ state }: Context, train: TrainId, record = state.trains.get(train)): Milliseconds {
   const T_TRAIN = Math.max(state.time, (state.stamps.get(train) ?? -1) + 1);
   state.stamps.set(train, T_TRAIN);
-  const record = state.trains.get(train);
-  if (record) record.sentAt = state.time;
-  transmit({ NID_ENGINE: train, T_TRAIN, ...content });
+  if (record !== undefined) record.sentAt = state.time;
+  return T_TRAIN;
+}
+
+/** Returns the message's stamp. The commonest messages are written out whole, since copying one in takes long. */
+export function send(context: Context, train: TrainId, content: TracksideContent): Milliseconds {
+  const T_TRAIN = stampFor(context, train);
+  context.transmit({ NID_ENGINE: train, T_TRAIN, ...content });
   return T_TRAIN;
 }
 

@@ -2,6 +2,7 @@
 import type { PositionReport } from '../../shared/etcs/messages.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import { fromKmh, type Milliseconds } from '../../shared/units.ts';
+import { areaOf } from './areas.ts';
 import { watchLeaving } from './borders.ts';
 import { orderStop } from './emergency-stop.ts';
 import { dropLocation } from './end-of-mission.ts';
@@ -93,7 +94,8 @@ export function takeReport(context: Context, record: TrainRecord, report: Positi
   if (!train) return;
   followRadioHole(context, train);
   followReversing(context, train, M_MODE);
-  followLocation(context, train);
+  // Confirming an Occupied area only moves its rear, so it can follow both ends at once.
+  if (report.Q_LENGTH !== 'device' || areaOf(context, train).status !== 'occupied') followLocation(context, train);
   takeIntegrity(context, train, report);
   followLocation(context, train);
   checkAgainstReservation(context, train, report);

@@ -7,7 +7,7 @@ import { blockAround } from './blocks.ts';
 import { firstArea, firstReservation, nearer, type Obstacle, type Search } from './obstacles.ts';
 import { firstWrongPoints, pointsNeeded, setPoints } from './points.ts';
 import { isSilent, note, noteOnce } from './records.ts';
-import { lookAgain, wake } from './resting.ts';
+import { isOnPath } from './resting.ts';
 import { giveUpBeyond } from './shortening.ts';
 import type { Context, LocatedTrain } from './state.ts';
 import { coverRoute } from './train-location.ts';
@@ -33,7 +33,7 @@ export function requestPath(context: Context, train: LocatedTrain, path: Path): 
   }
   if (train.stage !== 'in-mission') return;
   train.path = path;
-  wake(train);
+  context.rota.wake(train);
   train.shorteningRefusedAt = null;
   note(context, train, 'routine', 'REQ-Reserved-1', `A path is requested for ${train.id}`);
   if (train.reservation && train.reservation.to > targetOf(context, path)) {
@@ -44,8 +44,9 @@ export function requestPath(context: Context, train: LocatedTrain, path: Path): 
 /** False while the train's reservation leads another way than its path. */
 function bringIntoLine(context: Context, train: LocatedTrain, path: Path): boolean {
   const { location, reservation, shorteningRefusedAt } = train;
+  if (isOnPath(train, location, path)) return true;
   const parts = divergence(path, location.route);
-  if (parts !== null) lookAgain(train);
+  if (parts !== null) context.rota.lookAgain(train);
   if (parts !== null && location.minSafeFront > parts) train.path = null;
   if (parts === null || !train.path || (reservation?.to ?? 0) <= Math.max(parts, location.front))
     return train.path !== null;

@@ -4,29 +4,30 @@
  */
 
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
+import type { Path } from '../../shared/tms.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Leg, Route } from '../../shared/track/route.ts';
-import { legAt, slice } from '../../shared/track/route.ts';
+import { lastLeg, legAt, slice } from '../../shared/track/route.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
-import { NEVER, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
+import { firstArea } from './obstacles.ts';
 import { isLocated } from './records.ts';
-import type { Context, LocatedTrain, TrainRecord } from './state.ts';
-
-export function wake(train: TrainRecord): void {
-  train.timersAt = 0;
-  train.wayAt = 0;
-}
-
-export function lookAgain(train: TrainRecord, at: Milliseconds = 0): void {
-  train.wayAt = Math.min(train.wayAt, at);
-}
+import type { Context, LocatedTrain, Location, TrainRecord } from './state.ts';
 
 function isOn(route: Route, { track, start, end }: Leg): boolean {
   const leg = legAt(route, end);
   return leg.track === track && leg.start === start;
+}
+
+/** The whole of the route that it is on is part of its path. */
+export function isOnPath(train: TrainRecord, { route }: Location, path: Path): boolean {
+  if (train.agreed?.location === route && train.agreed.path === path.route) return true;
+  if (!route.every((leg) => isOn(path.route, leg))) return false;
+  train.agreed = { location: route, path: path.route };
+  return true;
 }
 
 /** What is reserved or allowed, and beyond that the next block and the L3 Margin. */
@@ -43,7 +44,7 @@ export function wayOf({ settings, blocks }: Context, train: TrainRecord): Extent
     from,
     blockAround(blocks, path.route, kept + 1).to + toMillimetres(settings.l3Margin),
   );
-  return route.every((leg) => isOn(path.route, leg)) ? ahead : union(ahead, slice(route, from, kept));
+  return isOnPath(train, location, path) ? ahead : union(ahead, slice(route, from, kept));
 }
 
 function isOrdinary(train: TrainRecord): boolean {
@@ -76,21 +77,32 @@ export function onlyRunsOn(context: Context, train: TrainRecord, before: Millime
 }
 
 /** Before its way is looked at, which may call for an earlier look. */
-export function beginLook(train: TrainRecord): void {
-  train.wayAt = NEVER;
+export function beginLook(context: Context, train: LocatedTrain): void {
+  const { rota, survey, settings, state } = context;
+  const { location, path, reservation } = train;
+  rota.touch(train);
+  rota.restWay(train);
+  if (path === null || reservation === null || state.open.length > 0 || context.lookup.looseAreas().length > 0) return;
+  if (!isOnPath(train, location, path) || lastLeg(location.route).end < reservation.to) return;
+  const { minSafeFront, front } = location;
+  const wanted = Math.min(path.dangerPoint, front + toMillimetres(settings.maximumAuthority));
+  survey.to = Math.max(wanted, reservation.to, front) + toMillimetres(settings.l3Margin);
+  survey.obstacle = firstArea(context, train, { route: path.route, from: minSafeFront, front, to: survey.to });
+  survey.train = train;
 }
 
 export function endLook(context: Context, train: LocatedTrain): void {
+  context.survey.train = null;
   const plain = context.state.open.length === 0 && context.railway.reversingAreas.length === 0;
-  if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(context, train))) wake(train);
+  if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(context, train))) context.rota.wake(train);
 }
 
 /** After its timers have been looked at. */
-export function restTimers({ settings }: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
+export function restTimers({ settings, rota }: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
   const overdue = Math.min(
     toMilliseconds(Math.min(settings.reportCycle * 1.5, settings.muteTimer || Infinity)),
     SESSION_TIMEOUT,
   );
-  if (!isOrdinary(train)) wake(train);
-  else train.timersAt = Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue));
+  if (!isOrdinary(train)) rota.wake(train);
+  else rota.restTimers(train, Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue)));
 }

@@ -11,7 +11,6 @@ import { termsFor } from './authority-message.ts';
 import { orderStop } from './emergency-stop.ts';
 import { firstArea, type Obstacle } from './obstacles.ts';
 import { extentOfLocation, note, noteOnce, reservedExtent, stands } from './records.ts';
-import { lookAgain } from './resting.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 
 /** The authority is cut back, or, where the train is too near for that, it is stopped. */
@@ -45,7 +44,7 @@ export function reactToIntrusion(context: Context, train: LocatedTrain): Obstacl
   const obstacle = firstArea(context, train, { route, from: minSafeFront, front, to: reservation.to });
   const area = obstacle?.hindrance.kind === 'area' && lookup.area(obstacle.hindrance.area);
   if (!obstacle || !area) return null;
-  lookAgain(train);
+  context.rota.lookAgain(train);
   const limit = Math.max(obstacle.at, front);
   const where = formatPosition(positionAt(route, obstacle.at));
   const allowedTo = authority?.dangerPoint ?? (location.lrbg ? null : staffResponsibleTo);

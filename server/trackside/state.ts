@@ -24,6 +24,8 @@ import type {
 import type { Writable } from '../../shared/writable.ts';
 import type { Blocks } from './blocks.ts';
 import type { Lookup } from './lookup.ts';
+import type { Obstacle } from './obstacles.ts';
+import type { Rota } from './rota.ts';
 
 /** Its extent and its trains change through the functions of areas.ts, which keep the lookup true. */
 export type StatusArea = Writable<Omit<Area, 'id' | 'over' | 'trains'>> &
@@ -137,9 +139,10 @@ export interface TrainRecord {
   told: string[];
   /** Its session is over, and the record is no longer the trackside's. */
   ended: boolean;
-  /** Until then, its timers and its way need no look. */
-  timersAt: Milliseconds;
-  wayAt: Milliseconds;
+  /** In the rota. */
+  place: number;
+  /** The last routes of its location and its path that were found to agree. */
+  agreed: { readonly location: Route; readonly path: Route } | null;
 }
 
 export type LocatedTrain = TrainRecord & { location: Location };
@@ -177,11 +180,20 @@ export interface TracksideState {
   readonly serials: { area: number; ruler: number; stop: number };
 }
 
+/** The nearest area ahead of the train that is being looked at, as far as any rule will ask. */
+export interface Survey {
+  train: TrainRecord | null;
+  to: Millimetres;
+  obstacle: Obstacle | null;
+}
+
 export interface Context {
   readonly railway: Railway;
   readonly settings: TracksideSettings;
   readonly blocks: Blocks;
   readonly lookup: Lookup;
+  readonly rota: Rota;
+  readonly survey: Survey;
   readonly state: TracksideState;
   readonly detectedLie: LieOf;
   /** What is wrong in the engineering data from which a train's authorities are written. */

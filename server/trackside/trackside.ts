@@ -25,13 +25,14 @@ import { firstState, readLineside } from './lineside.ts';
 import { Lookup } from './lookup.ts';
 import { reserveAhead } from './open-reservations.ts';
 import { lockOn } from './points.ts';
-import { beliefOf, consolidate, publishedArea, publishedReservations, statusOf } from './publishing.ts';
+import { beliefOf, consolidate, publishedArea, publishedReservations, statusesOf } from './publishing.ts';
 import { receive } from './receive.ts';
-import { isLocated, locatedTrains, reservedExtent } from './records.ts';
+import { isLocated, reservedExtent } from './records.ts';
 import { requestPath } from './reservations.ts';
-import { wake, wayOf } from './resting.ts';
+import { wayOf } from './resting.ts';
+import { firstDue, Rota } from './rota.ts';
 import { openShuntingArea } from './shunting.ts';
-import type { Context, TracksideState } from './state.ts';
+import type { Context, TracksideState, TrainRecord } from './state.ts';
 import { createUnknown } from './tms-areas.ts';
 import { obey } from './tms-commands.ts';
 import { applyClearSections } from './ttd-effects.ts';
@@ -50,7 +51,10 @@ export class Trackside implements Tms {
   private changed = true;
   private linesideRead = -1;
   /** Kept until something changes, since a condition may ask in every step. */
-  private published: { areas?: readonly Area[]; reservations?: readonly Reservation[] } = {};
+  private readonly published: { areas: readonly Area[] | null; reservations: readonly Reservation[] | null } = {
+    areas: null,
+    reservations: null,
+  };
 
   constructor(
     railway: Railway,
@@ -59,6 +63,7 @@ export class Trackside implements Tms {
     { log, transmit, dataErrorsFor }: Pick<Context, 'log' | 'transmit' | 'dataErrorsFor'>,
   ) {
     const state = firstState(railway, lineside);
+    const rota = new Rota();
     this.state = state;
     this.context = {
       railway,
@@ -66,7 +71,9 @@ export class Trackside implements Tms {
       blocks:
         settings.fixedVirtualBlocks === false ? null : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
       state,
-      lookup: new Lookup(railway, state, (train) => wayOf(this.context, train)),
+      lookup: new Lookup(railway, state, rota, (train) => wayOf(this.context, train)),
+      rota,
+      survey: { train: null, to: 0, obstacle: null },
       detectedLie: ({ id }) => state.points[id]?.detected ?? null,
       dataErrorsFor,
       log,
@@ -89,36 +96,47 @@ export class Trackside implements Tms {
     const { linesideChanges } = this.lineside;
     if (linesideChanges !== this.linesideRead && readLineside(context, this.lineside)) this.changed = true;
     this.linesideRead = linesideChanges;
-    if (this.changed || state.outage) this.published = {};
+    if (this.changed || state.outage) this.unpublish();
     comeBackUp(context);
     for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));
     if (state.phase === 'down') return;
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
-    this.published = {};
-    for (const train of state.trains.values())
-      if (time >= train.timersAt) watchTimers(context, train, this.lifeSignInterval);
+    this.unpublish();
+    context.rota.tidy();
+    const { trains, timersAt, wayAt } = context.rota;
+    for (let i = firstDue(timersAt, 0, time); i >= 0; i = firstDue(timersAt, i + 1, time)) {
+      watchTimers(context, trains[i] as TrainRecord, this.lifeSignInterval);
+    }
     if (context.railway.sections.size > 0) {
       watchOccupancy(context);
       applyClearSections(context);
     }
     context.lookup.catchUp();
     if (state.phase !== 'running') return;
-    for (const train of state.trains.values()) if (time >= train.wayAt && isLocated(train)) keepMoving(context, train);
+    for (let i = firstDue(wayAt, 0, time); i >= 0; i = firstDue(wayAt, i + 1, time)) {
+      const train = trains[i] as TrainRecord;
+      if (isLocated(train)) keepMoving(context, train);
+    }
   }
 
   /** It changes nothing but the time that the next step takes. */
   wakeEveryone(): void {
     for (const train of this.state.trains.values()) {
-      wake(train);
+      this.context.rota.wake(train);
       this.context.lookup.wayChanges(train);
     }
   }
 
+  private unpublish(): void {
+    this.published.areas = null;
+    this.published.reservations = null;
+  }
+
   private touch(): void {
     this.changed = true;
-    this.published = {};
+    this.unpublish();
   }
 
   obey(command: TracksideCommand): void {
@@ -149,7 +167,7 @@ export class Trackside implements Tms {
     this.touch();
     if (!train) return;
     train.onSight = union(train.onSight, over);
-    wake(train);
+    this.context.rota.wake(train);
   }
 
   view(): TmsView {
@@ -158,7 +176,7 @@ export class Trackside implements Tms {
       initialised: state.phase === 'running',
       awaitsConfirmation: state.phase === 'initialising',
       lieOf: context.detectedLie,
-      trains: locatedTrains(context).map((train) => statusOf(context, train)),
+      trains: statusesOf(context),
       areas: state.areas,
       looseAreas: context.lookup.looseAreas(),
     };
@@ -198,10 +216,10 @@ export class Trackside implements Tms {
     return train ? beliefOf(train) : null;
   }
 
-  /** Without when each train is next looked at, which depends on who has asked what. */
+  /** Without what only saves time, which depends on who has asked what. */
   snapshot(): object {
     const { state } = this;
-    return { ...state, trains: [...state.trains].map(([id, train]) => [id, { ...train, timersAt: 0, wayAt: 0 }]) };
+    return { ...state, trains: [...state.trains].map(([id, train]) => [id, { ...train, place: 0, agreed: null }]) };
   }
 
   isLocked(id: PointsId): boolean {

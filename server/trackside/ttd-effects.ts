@@ -5,7 +5,6 @@ import { firstSpan, legAt, type Span, slice } from '../../shared/track/route.ts'
 import { type Millimetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf, cutOut, isLoose } from './areas.ts';
 import { extentOfLocation, isSilent, locatedTrains, note, noteOnce } from './records.ts';
-import { wake } from './resting.ts';
 import type { Context, LocatedTrain, StatusArea } from './state.ts';
 import { followLocation } from './train-location.ts';
 import { clearSections, clearSectionsOver, recordOf } from './ttd-occupancy.ts';
@@ -113,7 +112,7 @@ export function applyClearSections(context: Context): void {
     else checkUnderTrain(context, train, overhang);
     trimLocation(context, train, overhang);
     if (!sameExtent(before, extentOfLocation(train.location))) followLocation(context, train);
-    if (train.location.front !== front || train.location.rear !== rear) wake(train);
+    if (train.location.front !== front || train.location.rear !== rear) context.rota.wake(train);
   }
   const unknown = state.areas.filter(
     (area) => area.status === 'unknown' && area.sweepable && state.time >= area.keptUntil,

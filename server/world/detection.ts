@@ -29,7 +29,7 @@ interface Footprint extends Span {
 function footprintOf(railway: Railway, body: Body): Footprint {
   const { route, head, length } = body;
   const overhang = Math.min(OVERHANG, length / 4);
-  const within = (more: Millimetres): Section[] =>
+  const within = (more: Millimetres): readonly Section[] =>
     sectionsOver(railway, slice(route, tailOf(body) + overhang - more, head - overhang + more));
   const sections = within(0);
   const room = Math.min(LEEWAY, length / 8);

@@ -9,7 +9,7 @@ import type { Railway } from './railway.ts';
 import { withFouling } from './railway.ts';
 import type { LieOf, Route, Span } from './route.ts';
 import { extended, slice } from './route.ts';
-import { TrackIndex } from './track-index.ts';
+import { FOR_TRAINS, TrackIndex } from './track-index.ts';
 
 export interface Reach extends Span {
   readonly route: Route;
@@ -18,6 +18,8 @@ export interface Reach extends Span {
 export interface Envelope<Item> {
   readonly item: Item;
   route: Route | null;
+  /** That route, as far as it has had to be extended. */
+  onward: Route;
   from: Millimetres;
   to: Millimetres;
   crowded: boolean;
@@ -30,7 +32,7 @@ const PATIENCE = 10;
 export class Envelopes<Item> {
   private items: readonly Item[] = [];
   private envelopes: readonly Envelope<Item>[] = [];
-  private readonly index = new TrackIndex<Envelope<Item>>();
+  private readonly index = new TrackIndex<Envelope<Item>>(FOR_TRAINS);
   private readonly outgrown: Envelope<Item>[] = [];
   private crowded = 0;
   private round = 0;
@@ -49,7 +51,7 @@ export class Envelopes<Item> {
     const old = new Map(this.envelopes.map((envelope) => [envelope.item, envelope]));
     this.items = items;
     this.envelopes = items.map(
-      (item) => old.get(item) ?? { item, route: null, from: 0, to: 0, crowded: false, laidIn: -1 },
+      (item) => old.get(item) ?? { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1 },
     );
     for (const item of items) old.delete(item);
     for (const gone of old.values()) {
@@ -82,7 +84,13 @@ export class Envelopes<Item> {
     if (envelope.laidIn === this.round) return;
     const { railway } = this;
     const reach = this.reachOf(envelope.item);
-    const over = withFouling(railway, slice(extended(railway, reach.route, reach, this.lieOf), reach.from, reach.to));
+    envelope.onward = extended(
+      railway,
+      reach.route === envelope.route ? envelope.onward : reach.route,
+      reach,
+      this.lieOf,
+    );
+    const over = withFouling(railway, slice(envelope.onward, reach.from, reach.to));
     envelope.route = reach.route;
     envelope.from = reach.from;
     envelope.to = reach.to;

@@ -50,15 +50,28 @@ export function extentOf(ranges: readonly Range[]): Extent {
 }
 
 export function union(...extents: readonly Extent[]): Extent {
-  // By far the most common: two pieces of one track that meet.
-  const one = extents.length === 2 && extents[0]?.length === 1 ? extents[0][0] : undefined;
-  const other = one && extents[1]?.length === 1 ? extents[1][0] : undefined;
-  if (one && one.track === other?.track && one.from <= other.to && other.from <= one.to) {
-    return extentOf([{ track: one.track, from: Math.min(one.from, other.from), to: Math.max(one.to, other.to) }]);
-  }
   const ranges: Range[] = [];
   for (const extent of extents) for (const range of extent) ranges.push(range);
   return extentOf(ranges);
+}
+
+const meet = (a: Range, b: Range): boolean => a.track === b.track && a.from <= b.to && b.from <= a.to;
+const spanning = (a: Range, b: Range): Range => ({
+  track: a.track,
+  from: Math.min(a.from, b.from),
+  to: Math.max(a.to, b.to),
+});
+
+/** The union, quickly found where one range runs on into the other extent, as a train's area does. */
+export function joined(piece: Extent, other: Extent): Extent {
+  const one = piece.length === 1 ? (piece[0] as Range) : null;
+  if (one === null || other.length === 0 || other.length > 2) return union(piece, other);
+  const first = other[0] as Range;
+  if (other.length === 1) return meet(one, first) ? [spanning(one, first)] : union(piece, other);
+  const second = other[1] as Range;
+  if (first.track === second.track) return union(piece, other);
+  if (meet(one, first)) return [spanning(one, first), second];
+  return meet(one, second) ? [first, spanning(one, second)] : union(piece, other);
 }
 
 export function intersection(a: Extent, b: Extent): Extent {
@@ -117,10 +130,13 @@ export function lengthOf(extent: Extent): Millimetres {
 }
 
 export function sameExtent(a: Extent, b: Extent): boolean {
-  return (
-    a.length === b.length &&
-    a.every(({ track, from, to }, i) => b[i]?.track === track && b[i].from === from && b[i].to === to)
-  );
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const one = a[i] as Range;
+    const other = b[i] as Range;
+    if (one.from !== other.from || one.to !== other.to || one.track !== other.track) return false;
+  }
+  return true;
 }
 
 /** Overlaps whatever holds the position, even by one end. */

@@ -174,6 +174,7 @@ export function fouledBy({ fouling }: Railway, extent: Extent): Extent {
 }
 
 export function withFouling(railway: Railway, extent: Extent): Extent {
+  if (railway.fouling === null) return extent;
   const fouled = fouledBy(railway, extent);
   return fouled.length === 0 ? extent : union(extent, fouled);
 }
@@ -197,5 +198,5 @@ export function waysOn(joint: Joint): readonly { readonly to: TrackEnd; readonly
 
 const sectionIndexOf = remembered((railway: Railway) => indexOver(railway.sections.values(), ({ over }) => over));
 
-export const sectionsOver = (railway: Railway, extent: Extent): Section[] =>
+export const sectionsOver = (railway: Railway, extent: Extent): readonly Section[] =>
   sectionIndexOf(railway).overlapping(extent);

@@ -89,26 +89,24 @@ export function slice(route: Route, from: Millimetres, to: Millimetres): Extent 
   if (to <= from || route.length === 0) return NOWHERE;
   const first = indexAt(route, from);
   const leg = route[first] as Leg;
-  if (to > leg.end) return sliceOfLegs(route, first, from, to);
   const range = rangeOn(leg, from, to);
-  return range.from < range.to && !leg.outside ? [range] : NOWHERE;
-}
-
-function spansOnLegs(route: Route, first: number, last: number, extent: Extent): Span[] {
-  let spans: Span[] | undefined;
-  for (let i = first; i <= last; i++) {
-    const leg = route[i] as Leg;
-    for (const range of extent) {
-      if (range.track !== leg.track) continue;
-      if (spans) spans.push(spanOn(leg, range));
-      else spans = [spanOn(leg, range)];
-    }
+  const filled = range.from < range.to && !leg.outside;
+  if (to <= leg.end || first + 1 === route.length) return filled ? [range] : NOWHERE;
+  // Nearly all others lie on two legs.
+  const next = route[first + 1] as Leg;
+  const rest = rangeOn(next, from, to);
+  if (to > next.end || !filled || next.outside || rest.from >= rest.to || next.track === leg.track) {
+    return sliceOfLegs(route, first, from, to);
   }
-  return spans && spans.length > 1 ? joinSpans(spans) : (spans ?? []);
+  return leg.track < next.track ? [range, rest] : [rest, range];
 }
 
 /** Where an extent lies on the route, in order, with spans that touch joined. */
-export const spansOf = (route: Route, extent: Extent): Span[] => spansOnLegs(route, 0, route.length - 1, extent);
+export function spansOf(route: Route, extent: Extent): Span[] {
+  const spans: Span[] = [];
+  for (const leg of route) for (const range of extent) if (range.track === leg.track) spans.push(spanOn(leg, range));
+  return spans.length > 1 ? joinSpans(spans) : spans;
+}
 
 function liesOn(extent: Extent, leg: Leg | undefined): boolean {
   for (const { track } of extent) if (track === leg?.track) return true;
@@ -123,9 +121,23 @@ export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: M
   while (last + 1 < route.length && (route[last] as Leg).end < Math.max(from, to)) last++;
   while (first > 0 && liesOn(extent, route[first - 1])) first--;
   while (last + 1 < route.length && liesOn(extent, route[last + 1])) last++;
-  const spans = spansOnLegs(route, first, last, extent);
-  for (const span of spans) if (span.to > from && span.from < to) return span;
-  return undefined;
+  let start = 0;
+  let end = -Infinity;
+  // An extent is in the order of rising offsets, so its spans come in order, and those that touch can be joined.
+  for (let i = first; i <= last; i++) {
+    const leg = route[i] as Leg;
+    for (let j = 0; j < extent.length; j++) {
+      const range = extent[leg.direction === 1 ? j : extent.length - 1 - j] as Range;
+      if (range.track !== leg.track) continue;
+      const span = spanOn(leg, range);
+      if (span.from > end) {
+        if (end > from && start < to) return { from: start, to: end };
+        start = span.from;
+      }
+      end = span.to;
+    }
+  }
+  return end > from && start < to ? { from: start, to: end } : undefined;
 }
 
 export function spanOn(leg: Leg, { from, to }: Span): Span {
@@ -205,8 +217,13 @@ export function reversed(route: Route): Route {
 }
 
 /** In order. */
-export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
-  const found: { balise: Balise; at: Millimetres }[] = [];
+export function eachBaliseOn(
+  railway: Railway,
+  route: Route,
+  from: Millimetres,
+  to: Millimetres,
+  take: (balise: Balise, at: Millimetres) => void,
+): void {
   for (const leg of route) {
     if (leg.end < from || leg.start > to) continue;
     const { balises } = trackOf(railway, leg.track);
@@ -214,29 +231,42 @@ export function balisesOn(railway: Railway, route: Route, { from, to }: Span): {
     const last = countBelow(balises, Math.floor(offsetAt(leg, leg.direction === 1 ? to : from)) + 1, offsetOf) - 1;
     for (let i = first; i <= last; i++) {
       const balise = balises[leg.direction === 1 ? i : first + last - i] as Balise;
-      found.push({ balise, at: coordinateOn(leg, balise.at.offset) });
+      take(balise, coordinateOn(leg, balise.at.offset));
     }
   }
+}
+
+export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
+  const found: { balise: Balise; at: Millimetres }[] = [];
+  eachBaliseOn(railway, route, from, to, (balise, at) => found.push({ balise, at }));
   return found;
 }
 
 const offsetOf = ({ at }: Balise): Millimetres => at.offset;
 
 /** In order, and positive where the route climbs. Those that reach into the span are given whole. */
+export function eachGradientOn(
+  railway: Railway,
+  route: Route,
+  within: Span,
+  take: (from: Millimetres, to: Millimetres, permille: Permille) => void,
+): void {
+  for (const leg of route) {
+    const { gradients } = trackOf(railway, leg.track);
+    for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
+      const { from, to } = spanOn(leg, gradient);
+      if (to > within.from && from < within.to) take(from, to, gradient.permille * leg.direction + 0);
+    }
+  }
+}
+
 export function gradientsOn(
   railway: Railway,
   route: Route,
   within: Span = { from: -Infinity, to: Infinity },
 ): (Span & { readonly permille: Permille })[] {
   const found: (Span & { readonly permille: Permille })[] = [];
-  for (const leg of route) {
-    const { gradients } = trackOf(railway, leg.track);
-    for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
-      const { from, to } = spanOn(leg, gradient);
-      if (to > within.from && from < within.to)
-        found.push({ from, to, permille: gradient.permille * leg.direction + 0 });
-    }
-  }
+  eachGradientOn(railway, route, within, (from, to, permille) => found.push({ from, to, permille }));
   return found;
 }
 

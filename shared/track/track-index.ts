@@ -1,10 +1,10 @@
-/** Finds what lies on a piece of track at a cost that does not grow with the railway. */
-import { insertBy } from '../sorted.ts';
+import { NONE } from '../none.ts';
 import type { Millimetres, TrackId } from '../units.ts';
 import { type Extent, NOWHERE, type Range } from './extent.ts';
 
-/** A little over two kilometres. */
-const CELL: Millimetres = 2 ** 21;
+/** The length of a cell, as a power of two of millimetres: 2 km for what is fixed, and 17 km for trains, which are few. */
+const FOR_EQUIPMENT = 21;
+export const FOR_TRAINS = 24;
 
 interface Entry<Item> {
   readonly item: Item;
@@ -22,14 +22,22 @@ interface Piece<Item> {
   to: Millimetres;
 }
 
-const cellOf = (offset: Millimetres): number => (offset / CELL) | 0;
-const serialOf = ({ serial }: Entry<unknown>): number => serial;
-
 export class TrackIndex<Item> {
   private readonly entries = new Map<Item, Entry<Item>>();
   private readonly tracks = new Map<TrackId, Piece<Item>[][]>();
+  /** Of the search that is under way. */
+  private readonly found: Entry<Item>[] = [];
   private serials = 0;
   private searches = 0;
+  private readonly cellsPerMillimetre: number;
+
+  constructor(cell: number = FOR_EQUIPMENT) {
+    this.cellsPerMillimetre = 2 ** -cell;
+  }
+
+  private cellOf(offset: Millimetres): number {
+    return (offset * this.cellsPerMillimetre) | 0;
+  }
 
   set(item: Item, over: Extent): void {
     const entry = this.entries.get(item) ?? this.add(item);
@@ -37,7 +45,11 @@ export class TrackIndex<Item> {
     for (let i = 0; i < over.length; i++) {
       const { track, from, to } = over[i] as Range;
       const piece = i < pieces.length ? pieces[i] : undefined;
-      if (piece?.track === track && cellOf(piece.from) === cellOf(from) && cellOf(piece.to) === cellOf(to)) {
+      if (
+        piece?.track === track &&
+        this.cellOf(piece.from) === this.cellOf(from) &&
+        this.cellOf(piece.to) === this.cellOf(to)
+      ) {
         piece.from = from;
         piece.to = to;
       } else {
@@ -54,25 +66,31 @@ export class TrackIndex<Item> {
   }
 
   /** In the order in which they were first set. */
-  overlapping(extent: Extent): Item[] {
+  overlapping(extent: Extent): readonly Item[] {
     const search = ++this.searches;
-    let first: Entry<Item> | undefined;
-    let all: Entry<Item>[] | undefined;
-    for (const { track, from, to } of extent) {
+    const { found } = this;
+    let count = 0;
+    for (let k = 0; k < extent.length; k++) {
+      const { track, from, to } = extent[k] as Range;
       const cells = this.tracks.get(track);
-      for (let i = cellOf(from); cells && i <= cellOf(to) && i < cells.length; i++) {
-        for (const piece of cells[i] as Piece<Item>[]) {
-          const { entry } = piece;
-          if (piece.from >= to || piece.to <= from || entry.foundIn === search) continue;
-          entry.foundIn = search;
-          if (all) insertBy(all, entry, serialOf);
-          else if (first) all = first.serial < entry.serial ? [first, entry] : [entry, first];
-          else first = entry;
+      if (cells === undefined) continue;
+      for (let i = this.cellOf(from); i <= this.cellOf(to) && i < cells.length; i++) {
+        const pieces = cells[i] as Piece<Item>[];
+        for (let j = 0; j < pieces.length; j++) {
+          const piece = pieces[j] as Piece<Item>;
+          if (piece.from >= to || piece.to <= from || piece.entry.foundIn === search) continue;
+          piece.entry.foundIn = search;
+          let at = count++;
+          for (; at > 0 && (found[at - 1] as Entry<Item>).serial > piece.entry.serial; at--)
+            found[at] = found[at - 1] as Entry<Item>;
+          found[at] = piece.entry;
         }
       }
     }
-    if (all) return all.map(({ item }) => item);
-    return first ? [first.item] : [];
+    if (count === 0) return NONE;
+    const items = new Array<Item>(count);
+    for (let i = 0; i < count; i++) items[i] = (found[i] as Entry<Item>).item;
+    return items;
   }
 
   private add(item: Item): Entry<Item> {
@@ -84,14 +102,14 @@ export class TrackIndex<Item> {
   private list(piece: Piece<Item>): Piece<Item> {
     const cells = this.tracks.get(piece.track) ?? [];
     if (cells.length === 0) this.tracks.set(piece.track, cells);
-    while (cells.length <= cellOf(piece.to)) cells.push([]);
-    for (let i = cellOf(piece.from); i <= cellOf(piece.to); i++) cells[i]?.push(piece);
+    while (cells.length <= this.cellOf(piece.to)) cells.push([]);
+    for (let i = this.cellOf(piece.from); i <= this.cellOf(piece.to); i++) cells[i]?.push(piece);
     return piece;
   }
 
   private unlist(piece: Piece<Item>): void {
     const cells = this.tracks.get(piece.track) ?? [];
-    for (let i = cellOf(piece.from); i <= cellOf(piece.to); i++) {
+    for (let i = this.cellOf(piece.from); i <= this.cellOf(piece.to); i++) {
       const cell = cells[i] ?? [];
       const last = cell.pop();
       if (last && last !== piece) cell[cell.indexOf(piece)] = last;

@@ -1,0 +1,93 @@
+/** The trains in session, in order, and when each is next to be looked at. The times lie together, since every step reads all. */
+
+import type { TrainStatus } from '../../shared/tms.ts';
+import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import { NEVER } from '../../shared/units.ts';
+import type { TrainRecord } from './state.ts';
+
+/** Rises whenever the trackside has had that train's record or area in hand, in any of its sessions. */
+export interface Revision {
+  count: number;
+}
+
+/** The first place from there on whose time has come, or -1. */
+export function firstDue(times: readonly Milliseconds[], from: number, time: Milliseconds): number {
+  for (let place = from; place < times.length; place++) if ((times[place] as Milliseconds) <= time) return place;
+  return -1;
+}
+
+export class Rota {
+  trains: TrainRecord[] = [];
+  /** Until then, its timers and its way need no look. */
+  timersAt: Milliseconds[] = [];
+  wayAt: Milliseconds[] = [];
+  /** As the TMS was last told, while that is still true. */
+  statuses: (TrainStatus | null)[] = [];
+  private revisions: Revision[] = [];
+  private readonly revisionsById = new Map<TrainId, Revision>();
+  private untidy = false;
+
+  revisionOf(id: TrainId): Revision {
+    const known = this.revisionsById.get(id);
+    if (known !== undefined) return known;
+    const revision = { count: 0 };
+    this.revisionsById.set(id, revision);
+    return revision;
+  }
+
+  add(train: TrainRecord): void {
+    train.place = this.trains.push(train) - 1;
+    this.revisions.push(this.revisionOf(train.id));
+    this.statuses.push(null);
+    this.timersAt.push(0);
+    this.wayAt.push(0);
+    this.touch(train);
+  }
+
+  remove(train: TrainRecord): void {
+    this.touch(train);
+    this.restTimers(train, NEVER);
+    this.restWay(train);
+    train.ended = true;
+    this.untidy = true;
+  }
+
+  /** Closes the gaps, while nobody is going through the lists. */
+  tidy(): void {
+    if (!this.untidy) return;
+    const { trains } = this;
+    const stays = (_: unknown, place: number): boolean => trains[place]?.ended === false;
+    this.trains = trains.filter(stays);
+    this.timersAt = this.timersAt.filter(stays);
+    this.wayAt = this.wayAt.filter(stays);
+    this.statuses = this.statuses.filter(stays);
+    this.revisions = this.revisions.filter(stays);
+    for (const [place, train] of this.trains.entries()) train.place = place;
+    this.untidy = false;
+  }
+
+  /** Its record may change. */
+  touch({ ended, place }: TrainRecord): void {
+    if (ended) return;
+    this.statuses[place] = null;
+    (this.revisions[place] as Revision).count++;
+  }
+
+  wake(train: TrainRecord): void {
+    this.touch(train);
+    this.restTimers(train, 0);
+    this.lookAgain(train);
+  }
+
+  lookAgain({ ended, place }: TrainRecord, at: Milliseconds = 0): void {
+    if (!ended && at < (this.wayAt[place] as Milliseconds)) this.wayAt[place] = at;
+  }
+
+  restWay({ ended, place }: TrainRecord): void {
+    if (!ended) this.wayAt[place] = NEVER;
+  }
+
+  restTimers({ ended, place }: TrainRecord, until: Milliseconds): void {
+    if (!ended) this.timersAt[place] = until;
+  }
+}
