@@ -16,8 +16,6 @@ export type BrakeCommand = 'none' | 'service' | 'emergency';
 
 /** What the sensors measured during one step. It holds until the next is taken, of any train. */
 export interface Readings {
-  /** It leads, and has not moved back. No group has been passed. */
-  readonly plain: boolean;
   readonly moved: Metres;
   readonly speed: MetresPerSecond;
   /** The groups passed, each with the distance run since, and 1 if the train faces its nominal direction. */
@@ -123,6 +121,16 @@ export interface Claim {
     readonly onSight: readonly Stretch[];
     readonly restrictions: readonly (Stretch & { readonly speed: KilometresPerHour })[];
   } | null;
+}
+
+/** The same in brief, on the unit's own ruler. It is always up to date. */
+export interface Estimate {
+  /** While it stays the same, so do the mode, the LRBG and the authority. */
+  readonly revision: number;
+  readonly front: Metres;
+  readonly doubt: Metres;
+  /** Where the LRBG lies. */
+  readonly origin: Metres;
 }
 
 /** Assumed: how far a driver can see. */

@@ -50,12 +50,13 @@ export class Authorities {
     this.envelopes = new Envelopes(railway, reachOf, lieOf);
   }
 
-  /** Begins a step, in which each envelope is to be followed. */
+  /** Begins a step, in which each envelope is to be followed unless its body is calm. */
   around(bodies: readonly BodyWatch[], pointsMoves: number): readonly Envelope<BodyWatch>[] {
+    const envelopes = this.envelopes.around(bodies);
     if (pointsMoves !== this.pointsMoves) this.envelopes.forget();
     this.pointsMoves = pointsMoves;
     this.defiesEnvelopes = false;
-    return this.envelopes.around(bodies);
+    return envelopes;
   }
 
   /** Whenever a cab's `authorised` has been worked out anew. */

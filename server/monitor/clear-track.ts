@@ -2,7 +2,7 @@
 
 import type { Extent } from '../../shared/track/extent.ts';
 import { difference } from '../../shared/track/extent.ts';
-import { firstSpan } from '../../shared/track/route.ts';
+import { firstLeg, firstSpan, lastLeg } from '../../shared/track/route.ts';
 import type { TrueBody } from '../../shared/truth.ts';
 import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import type { Observation, Published } from './observation.ts';
@@ -10,11 +10,16 @@ import { observedOver, withObstructed } from './observation.ts';
 import type { BodyWatch } from './watch.ts';
 
 function layOnRoute({ body, covered }: BodyWatch, holding: Extent): void {
-  const span = firstSpan(body.route, holding, tailOf(body), body.head);
+  const { route, head } = body;
+  const first = firstLeg(route);
+  const last = lastLeg(route);
+  // Beyond a border no track is Clear.
+  const outside = route.length === 1 && first.outside;
+  const span = outside ? { from: first.start, to: first.end } : firstSpan(route, holding, tailOf(body), head);
   covered.holding = holding;
-  covered.route = body.route;
-  covered.from = span?.from ?? 0;
-  covered.to = span?.to ?? 0;
+  covered.route = route;
+  covered.from = first.outside && span?.from === first.end ? first.start : (span?.from ?? 0);
+  covered.to = last.outside && span?.to === last.start ? last.end : (span?.to ?? 0);
 }
 
 /** As nearly every train is, nearly always. */

@@ -4,12 +4,13 @@ import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Envelope } from '../../shared/track/envelopes.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Authorities } from './authorities.ts';
-import { calmOf, isCalm } from './calm.ts';
+import { Calm } from './calm.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
@@ -36,6 +37,8 @@ export class Monitor {
   private readonly classifier: Classifier;
   private watched: Truth['bodies'] = [];
   private bodies: readonly BodyWatch[] = [];
+  /** One for each of those. */
+  private calms: readonly Calm[] = [];
   private cabs: readonly CabWatch[] = [];
 
   constructor(
@@ -59,6 +62,7 @@ export class Monitor {
 
   private report(time: Milliseconds, truth: Truth, observations: readonly Observation[]): void {
     const { state, classifier } = this;
+    for (const calm of this.calms) calm.catchUp();
     state.discrepancies = observations.map(({ kind, trains, over }) => ({ kind, trains, over }));
     for (const observation of observations) {
       const { kind, trains, position, text } = observation;
@@ -92,9 +96,11 @@ export class Monitor {
     this.cabs = [...truth.cabs.values()].map(
       (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
     );
-    for (const body of this.bodies) {
-      body.cabs = [];
-      body.calm = null;
+    const calms = new Map(this.calms.map((calm) => [calm.watch, calm]));
+    this.calms = this.bodies.map((watch) => calms.get(watch) ?? new Calm(watch));
+    for (const calm of this.calms) {
+      calm.end();
+      calm.watch.cabs = [];
     }
     for (const watch of this.cabs) {
       const body = must(bodies.get(watch.cab.body), 'body');
@@ -105,15 +111,21 @@ export class Monitor {
   private observe(truth: Truth): Observation[] {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
-    for (const envelope of this.authorities.around(this.bodies, truth.pointsMoves)) {
-      if (!isCalm(envelope.item)) this.observeBody(envelope.item, onClearTrack, ofTrains);
-      this.authorities.follow(envelope);
+    const { calms, authorities } = this;
+    const envelopes = authorities.around(this.bodies, truth.pointsMoves);
+    for (let i = 0; i < calms.length; i++) {
+      const calm = calms[i] as Calm;
+      if (calm.lasts()) continue;
+      this.observeBody(calm, onClearTrack, ofTrains);
+      authorities.follow(envelopes[i] as Envelope<BodyWatch>);
     }
     const wrong = this.authorities.wrong(this.bodies, this.cabs);
     return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];
   }
 
-  private observeBody(watch: BodyWatch, onClearTrack: Observation[], ofTrains: Observation[]): void {
+  private observeBody(calm: Calm, onClearTrack: Observation[], ofTrains: Observation[]): void {
+    const { watch } = calm;
+    calm.end();
     const foundBefore = ofTrains.length;
     let leader: CabWatch | null = null;
     let leadersClaim: Claim | null = null;
@@ -132,7 +144,7 @@ export class Monitor {
     remember(watch, leader, leadersClaim);
     this.authorities.measure(watch);
     const sound = !astray && ofTrains.length === foundBefore;
-    watch.calm = sound && leader && leadersClaim ? calmOf(watch, leader, leadersClaim) : null;
+    if (sound && leader && leadersClaim) calm.begin(leader, leadersClaim);
   }
 
   private raise(finding: Finding): void {

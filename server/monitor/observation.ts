@@ -1,7 +1,7 @@
 /** What the trackside and the on-board units say. */
 
 import { must } from '../../shared/assert.ts';
-import type { Claim, Display } from '../../shared/cab.ts';
+import type { Claim, Display, Estimate } from '../../shared/cab.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Discrepancy, Finding, FindingKind } from '../../shared/findings.ts';
 import type { Extent } from '../../shared/track/extent.ts';
@@ -19,6 +19,8 @@ export interface Published {
   areasOver(extent: Extent): readonly Extent[];
   reservationOf(train: TrainId): Extent;
   holdingOf(train: TrainId): {
+    /** While its count stays the same, so does the rest. */
+    readonly revision: { readonly count: number };
     /** The train's own area and reservation: the same list for as long as they stay the same. */
     read(): Extent;
     /** The latest reservation of which any was taken back, as far as has been read. */
@@ -26,6 +28,7 @@ export interface Published {
   };
   onboardOf(train: TrainId): {
     readonly mode: Mode;
+    readonly estimate: Estimate;
     claim(): Claim | null;
     display(): Pick<Display, 'ceiling' | 'toEndOfAuthority' | 'doubt' | 'intervention'>;
   };
@@ -44,14 +47,17 @@ export function wayOf(cab: TrueCab): { readonly route: Route; readonly front: Mi
   return { route: cab.cab === 1 ? cab.body.route : reversed(cab.body.route), front: cab.cab * frontOf(cab) };
 }
 
-/** The true front, measured from where the engineering data has the LRBG. NaN if it never passed that group. */
-export function trueDistance({ marks, run }: TrueCab, { lrbg }: Claim): Metres {
+/** Where the engineering data has the LRBG, in terms of the distance run. NaN if the cab never passed that group. */
+export function markOf({ marks }: TrueCab, { lrbg }: Claim): Metres {
   for (let i = marks.length - 1; i >= 0; i--) {
     const mark = marks[i];
-    if (mark?.id === lrbg) return run - mark.at;
+    if (mark?.id === lrbg) return mark.at;
   }
   return Number.NaN;
 }
+
+/** The true front, measured from there. */
+export const trueDistance = (cab: TrueCab, claim: Claim): Metres => cab.run - markOf(cab, claim);
 
 export function observedOver(kind: FindingKind, trains: readonly TrainId[], over: Extent, text: string): Observation {
   const { track, from } = must(over[0], 'range');

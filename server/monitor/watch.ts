@@ -6,7 +6,7 @@ import { isDead } from '../../shared/etcs/modes.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { NOWHERE, union } from '../../shared/track/extent.ts';
-import type { Route, Span } from '../../shared/track/route.ts';
+import type { Route } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
@@ -47,25 +47,13 @@ export interface CabWatch {
   readonly limits: SpeedWatch;
 }
 
-/** All that must stay as it is, and the bounds that the train must keep within. */
-export interface Calm extends Pick<CabWatch, 'cab' | 'onboard' | 'holding' | 'dangerPoint'>, Span {
-  readonly mode: Mode;
-  readonly authority: Claim['authority'];
-  readonly marks: TrueCab['marks'];
-  readonly markAt: Metres;
-  readonly route: Route;
-  readonly held: Extent;
-  readonly tolerated: MetresPerSecond;
-}
-
 export interface BodyWatch {
   readonly body: TrueBody;
   cabs: readonly CabWatch[];
   /** The furthest ends of its authorities on its route, either way. Infinite the other way where it has none. */
   low: Millimetres;
   high: Millimetres;
-  /** While the last full look found it so. */
-  calm: Calm | null;
+
   steps: number;
   now: Moment;
   /** An accident has already stopped it, so it is judged by this. */
@@ -102,7 +90,6 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   cabs: [],
   low: 0,
   high: 0,
-  calm: null,
   steps: 0,
   now: firstMoment(body),
   before: firstMoment(body),

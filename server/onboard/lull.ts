@@ -17,11 +17,12 @@ import type { Context, OnboardState } from './state.ts';
 
 export function endLull(state: OnboardState): void {
   state.lullUntil = 0;
+  state.position.revision++;
 }
 
 export const inLull = (state: OnboardState): boolean => state.time < state.lullUntil;
 
-export const hasOutrunLull = ({ position, lullUpToMin, lullUpToMax }: OnboardState): boolean =>
+const hasOutrunLull = ({ position, lullUpToMin, lullUpToMax }: OnboardState): boolean =>
   minSafeFront(position) >= lullUpToMin || maxSafeFront(position) >= lullUpToMax;
 
 function isOrdinary(state: OnboardState): boolean {
@@ -49,8 +50,13 @@ export function beginLull(context: Context): void {
 }
 
 /** False, with nothing done, if the readings call for more. */
-export function senseInLull(context: Context, state: OnboardState, { plain, moved, speed, tims }: Readings): boolean {
-  if (!plain || tims === 'lost' || (speed === 0) !== (state.speed === 0)) return false;
+export function senseInLull(
+  context: Context,
+  state: OnboardState,
+  { moved, speed, balises, telegram, tims }: Readings,
+): boolean {
+  if (moved < 0 || balises.length > 0 || telegram !== null) return false;
+  if (tims === 'lost' || (speed === 0) !== (state.speed === 0)) return false;
   takeSpeed(state, speed);
   advance(state.position, moved);
   state.rolled += moved;

@@ -5,6 +5,7 @@ import type {
   Claim,
   Controls,
   Display,
+  Estimate,
   FirstPosition,
   Readings,
   Speedometer,
@@ -25,7 +26,7 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
-import { beginLull, endLull, hasOutrunLull, inLull, senseInLull } from './lull.ts';
+import { beginLull, endLull, inLull, senseInLull } from './lull.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
 import { advance, setReferences, takeSpeed, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
@@ -78,27 +79,20 @@ export class Onboard {
 
   private senseAll(readings: Readings): void {
     const { context, state } = this;
+    endLull(state);
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     const trust = tooLow(context.faults['KERNEL-28']);
-    if (trust !== state.position.doubtShare) {
-      trustOdometer(state.position, trust);
-      endLull(state);
-    }
+    if (trust !== state.position.doubtShare) trustOdometer(state.position, trust);
     const halts = state.speed !== 0 && speed === 0;
-    if (halts || (state.arriving && state.speed === 0 && speed !== 0)) {
-      state.session.reportDue = true;
-      endLull(state);
-    }
+    if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
     takeSpeed(state, speed);
-    if (readings.moved < 0 || readings.telegram !== null || readings.balises.length > 0 || readings.tims === 'lost')
-      endLull(state);
+
     if (readings.telegram !== null) this.obeyTelegram(readings.telegram);
     if (isOutOfService(state.mode)) return;
     advance(state.position, readings.moved);
     state.rolled += readings.moved;
     if (readings.balises.length > 0) readBalises(context, readings.balises);
-    if (hasOutrunLull(state)) endLull(state);
-    if (!inLull(state)) watchLinking(context);
+    watchLinking(context);
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
     if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
@@ -177,6 +171,10 @@ export class Onboard {
 
   wouldRefuse(action: CabAction['do']): string | null {
     return refusalOf(this.state, action);
+  }
+
+  get estimate(): Estimate {
+    return this.state.position;
   }
 
   get mode(): Mode {

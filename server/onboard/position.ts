@@ -24,6 +24,7 @@ function reckon(position: Position): void {
 export function setReferences(position: Position, references: readonly Reference[]): void {
   position.references = references;
   position.lrbg = references.at(-1) ?? null;
+  position.origin = position.lrbg?.at ?? 0;
   reckon(position);
 }
 

@@ -45,6 +45,10 @@ export interface Position {
   /** The LRBG comes last. */
   references: readonly Reference[];
   lrbg: Reference | null;
+  /** Where that lies. */
+  origin: Metres;
+  /** Rises with everything that ends a lull. */
+  revision: number;
   /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
   doubt: Metres;
 }
@@ -159,14 +163,16 @@ export function switchedOff(): OnboardState {
     supervision: null,
     limits: { ceiling: 0, P: 0, I: 0 },
     position: {
-      status: 'unknown',
+      revision: 0,
       front: 0,
+      doubt: 0,
+      origin: 0,
       travelled: 0,
       lastMove: 1,
       doubtShare: 1,
-      references: [],
       lrbg: null,
-      doubt: 0,
+      status: 'unknown',
+      references: [],
     },
     integrity: { Q_LENGTH: 'none', minSafeRear: 0 },
     trainData: null,

@@ -1,5 +1,5 @@
-import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { CommandOf, DispatcherCommand } from '../../shared/scenario/command.ts';
+import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import { NOWHERE } from '../../shared/track/extent.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
@@ -8,7 +8,7 @@ import { redirect } from './journey.ts';
 import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
-import { followTrains, planFor, planFromTimetable } from './planning.ts';
+import { followTrains, missTrains, planFor, planFromTimetable } from './planning.ts';
 import { Plans } from './plans.ts';
 import { takeBackRunOns } from './run-ons.ts';
 import {
@@ -19,6 +19,7 @@ import {
   queriesLength,
   removeUnknown,
 } from './safeguards.ts';
+import { isAdrift, Settled } from './settled.ts';
 import { letSweep, sweepIfHarmless } from './sweeps.ts';
 
 const TICK: Milliseconds = 1000;
@@ -26,6 +27,7 @@ const TICK: Milliseconds = 1000;
 export class Dispatcher {
   readonly state: DispatcherState;
   private readonly office: Office;
+  private readonly settled: Settled;
 
   constructor(desk: Omit<Office, 'state'>) {
     const { setup } = desk;
@@ -42,11 +44,13 @@ export class Dispatcher {
       forSweeping: NOWHERE,
     };
     this.office = { ...desk, state: this.state };
+    this.settled = new Settled(this.office);
     for (const spec of setup.trains) planFromTimetable(this.office, spec);
   }
 
   obey(command: DispatcherCommand): void {
     const { railway, setup, state, tms, log } = this.office;
+    this.settled.forget();
     switch (command.do) {
       case 'send':
       case 'join':
@@ -102,26 +106,31 @@ export class Dispatcher {
 
   step(time: Milliseconds): void {
     if (time % TICK !== 0) return;
-    const { office } = this;
-    const { state, tms } = office;
-    const view = tms.view();
+    const { office, settled } = this;
+    const view = office.tms.view();
     prepareToConfirm(office, view, time);
     if (!view.initialised) return;
-    followTrains(office, view);
+    let unsettled = settled.sift(view);
+    if (followTrains(office, unsettled) + view.trains.length - unsettled.length < office.state.plans.size) {
+      settled.forget();
+      unsettled = settled.sift(view);
+      missTrains(office, view);
+    }
     protectAnnouncedMoves(office, view, time);
+    this.attendTo(unsettled, view, time);
+    settled.settle(view, time);
+  }
+
+  private attendTo(unsettled: readonly TrainStatus[], view: TmsView, time: Milliseconds): void {
+    const { office, state } = this;
     const { onIntegrityLoss, checksLength } = office.setup.dispatcher;
-    if (onIntegrityLoss.length > 0) for (const status of view.trains) answerIntegrityAlert(office, view, status, time);
-    const trains = checksLength ? view.trains.filter((status) => !queriesLength(office, status, time)) : view.trains;
+    if (onIntegrityLoss.length > 0) for (const status of unsettled) answerIntegrityAlert(office, view, status, time);
+    const trains = checksLength ? unsettled.filter((status) => !queriesLength(office, status, time)) : unsettled;
     for (const status of trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
-    takeBackRunOns(office, view);
-    // Nobody knows yet where a train will come to rest that is running with nothing reserved.
-    const adrift = view.trains.some(
-      ({ mode, speed, front, reservedTo }) =>
-        (mode === 'TR' || runsUnderAuthority(mode)) && speed > 0 && reservedTo === front,
-    );
-    if (!adrift) lengthenPaths(office, { ...view, trains }, time);
-    for (const status of view.trains)
+    takeBackRunOns(office, unsettled);
+    if (!unsettled.some(isAdrift)) lengthenPaths(office, trains, view, time);
+    for (const status of unsettled)
       if (status.hindrance && !state.manual.has(status.id)) sweepIfHarmless(office, view, status);
   }
 

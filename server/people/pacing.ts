@@ -2,7 +2,7 @@
 
 import type { Setup } from '../../shared/scenario/setup.ts';
 import { countUpTo } from '../../shared/sorted.ts';
-import type { TmsView } from '../../shared/tms.ts';
+import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import { overlaps } from '../../shared/track/extent.ts';
 import { type Railway, trackOf } from '../../shared/track/railway.ts';
 import { legAt, slice } from '../../shared/track/route.ts';
@@ -45,7 +45,7 @@ const NOTICEABLE: Millimetres = 50_000;
 const overshoot = ({ trackside }: Setup): Millimetres => toMillimetres(trackside.overlap + 1);
 
 /** Null while the train needs no more. */
-function wantedBy(office: Office, plan: Plan, time: Milliseconds): Millimetres | null {
+export function wantedBy(office: Office, plan: Plan, time: Milliseconds): Millimetres | null {
   const { journey } = plan;
   const wanted = nextStretch(plan, journey, time);
   return wanted !== null && plan.committed - plan.status.front < horizonOf(office.railway, journey, plan)
@@ -113,22 +113,22 @@ function lengthenInTraffic(office: Office, view: TmsView, automatic: readonly Pl
   for (let plan = next(); plan; plan = next()) if (lengthen(office, traffic, atWorst, plan, time)) waiting.push(plan);
 }
 
-export function lengthenPaths(office: Office, view: TmsView, time: Milliseconds): void {
+export function lengthenPaths(office: Office, trains: readonly TrainStatus[], view: TmsView, time: Milliseconds): void {
   const { plans, manual } = office.state;
-  const inTraffic = new Set<Plan>();
-  for (const status of view.trains) {
+  const inTraffic: Plan[] = [];
+  for (const status of trains) {
     const plan = plans.get(status.id);
     if (plan?.status !== status || (manual.size > 0 && manual.has(status.id))) continue;
-    if (!plans.onlyFollows(plan)) inTraffic.add(plan);
+    if (!plans.onlyFollows(plan)) inTraffic.push(plan);
     else
       for (let end = wantedBy(office, plan, time); end !== null; end = wantedBy(office, plan, time))
         commit(office, plan, end);
   }
-  if (inTraffic.size > 0)
+  if (inTraffic.length > 0)
     lengthenInTraffic(
       office,
       view,
-      [...plans.values()].filter((plan) => inTraffic.has(plan)),
+      [...plans.values()].filter((plan) => inTraffic.includes(plan)),
       time,
     );
 }

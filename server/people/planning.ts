@@ -4,6 +4,7 @@ import type { Area } from '../../shared/belief.ts';
 import { once } from '../../shared/remember.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
+import type { Position } from '../../shared/track/extent.ts';
 import { type Extent, overlaps, union } from '../../shared/track/extent.ts';
 import { parsePosition } from '../../shared/track/notation.ts';
 import { trackOf } from '../../shared/track/railway.ts';
@@ -34,7 +35,8 @@ function keepWayForLost(office: Office, lost: Plan, located: readonly TrainStatu
   }
 }
 
-export function followTrains(office: Office, { trains, areas }: TmsView): void {
+/** Returns how many of them have a plan. */
+export function followTrains(office: Office, trains: readonly TrainStatus[]): number {
   const { plans } = office.state;
   let found = 0;
   for (const status of trains) {
@@ -44,7 +46,12 @@ export function followTrains(office: Office, { trains, areas }: TmsView): void {
     if (status.ruler === plan.status.ruler) plan.status = status;
     else plan.outdated = true;
   }
-  if (found === plans.size) return;
+  return found;
+}
+
+/** Those that have a plan, and are not located. */
+export function missTrains(office: Office, { trains, areas }: TmsView): void {
+  const { plans } = office.state;
   const located = new Set(trains.map(({ id }) => id));
   const leftBy = (kept: readonly Area[]): Set<TrainId | null> => new Set(kept.map((area) => area.leftBy));
   const [placed, silent] = [
@@ -106,12 +113,32 @@ export function planFor(
   { areas }: Pick<TmsView, 'areas'>,
   time: Milliseconds,
 ): void {
-  const { railway, setup, state } = office;
+  const { state } = office;
   const old = state.plans.get(status.id);
   const asked = state.manual.size > 0 ? state.manual.get(status.id) : undefined;
   const dropped = old !== undefined && (old.outdated || (old.requested && !status.hasPath));
   const rethinks = time % RETHINK === 0 && !old?.plainlyOut;
-  if (!asked && !dropped && !rethinks && old && old.version === old.journey.version) return;
+  if (asked || dropped || rethinks || !old || old.version !== old.journey.version) {
+    reconsider(office, status, areas, time, { old, asked, dropped, rethinks });
+  }
+}
+
+interface Occasion {
+  readonly old: Plan | undefined;
+  /** For a train that is routed by command. */
+  readonly asked: Position | null | undefined;
+  readonly dropped: boolean;
+  readonly rethinks: boolean;
+}
+
+function reconsider(
+  office: Office,
+  status: TrainStatus,
+  areas: readonly Area[],
+  time: Milliseconds,
+  { old, asked, dropped, rethinks }: Occasion,
+): void {
+  const { railway, setup, state } = office;
   const request = asked
     ? {
         status,
@@ -132,7 +159,7 @@ export function planFor(
 
   // With the same orders it keeps its way, on which the plans of the others rest.
   const kept = new Set(
-    dropped && old.basis === request.basis && old.status.ruler !== NOT_YET_LOCATED
+    dropped && old?.basis === request.basis && old.status.ruler !== NOT_YET_LOCATED
       ? old.route.map(({ track }) => track)
       : [],
   );

@@ -1,5 +1,5 @@
 /** A train that has arrived still holds some track beyond its destination, which it needs no more. */
-import type { TmsView, TrainStatus } from '../../shared/tms.ts';
+import type { TrainStatus } from '../../shared/tms.ts';
 import { overlaps } from '../../shared/track/extent.ts';
 import { slice } from '../../shared/track/route.ts';
 import { denied } from './deadlock.ts';
@@ -11,7 +11,7 @@ const standsBeforeReserved = ({ speed, hindrance }: TrainStatus): boolean =>
   speed === 0 && (hindrance?.kind === 'points' || hindrance?.kind === 'reservation');
 
 /** It is taken back once another train stands waiting for it. */
-export function takeBackRunOns({ railway, state, tms }: Office, { trains }: TmsView): void {
+export function takeBackRunOns({ railway, state, tms }: Office, trains: readonly TrainStatus[]): void {
   const waiting = trains.filter(standsBeforeReserved).flatMap(({ id }) => state.plans.get(id) ?? []);
   if (waiting.length === 0) return;
   for (const { train, journey, status } of state.plans.values()) {

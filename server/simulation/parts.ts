@@ -25,6 +25,7 @@ export interface Train {
   /** Null before it has come to its border, and after it has gone. */
   present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
   gone: boolean;
+  wasRunning: boolean;
 }
 
 export interface Parts {
@@ -65,6 +66,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       faults: faultsOf(spec.id),
       present: null,
       gone: false,
+      wasRunning: false,
     }),
   );
   const trackside = new Trackside(railway, setup, world, {

@@ -163,9 +163,13 @@ export class Simulation {
     return heldBecause(this.parts, train, this.time);
   }
 
-  /** Of every train that is due and has not gone. All others are idle. */
+  /** Of every train that is due and has not gone, unless it was simply running when last asked, and still is. */
   eachActivity(take: (train: TrainId, activity: Activity) => void): void {
-    for (const train of this.parts.roll.activeAt(this.time)) take(train.spec.id, activityOf(train, this.time));
+    for (const train of this.parts.roll.activeAt(this.time)) {
+      const activity = activityOf(train, this.time);
+      if (activity !== 'running' || !train.wasRunning) take(train.spec.id, activity);
+      train.wasRunning = activity === 'running';
+    }
   }
 
   mode(train: TrainId): Mode | null {

@@ -71,7 +71,6 @@ export function runOn(context: Context, body: Body, plain: Plain): boolean {
 }
 
 const readings: Writable<Readings> = {
-  plain: true,
   moved: 0,
   speed: 0,
   balises: NONE,

@@ -46,7 +46,6 @@ export function drift(unit: Unit): void {
 }
 
 const readings: Writable<Readings> = {
-  plain: false,
   moved: 0,
   speed: 0,
   balises: NONE,

@@ -61,7 +61,7 @@ export class Envelopes<Item> {
     return this.envelopes;
   }
 
-  /** To be said of every envelope, in every round. */
+  /** To be said in every round, of every envelope that may have been outgrown. */
   mustHold(envelope: Envelope<Item>, route: Route, from: Millimetres, to: Millimetres): void {
     if (route !== envelope.route || from < envelope.from || to > envelope.to) this.outgrown.push(envelope);
   }
@@ -69,6 +69,7 @@ export class Envelopes<Item> {
   /** For when points have moved. */
   forget(): void {
     for (const envelope of this.envelopes) envelope.route = null;
+    this.outgrown.push(...this.envelopes);
   }
 
   /** Ends the round. */

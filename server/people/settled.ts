@@ -1,0 +1,77 @@
+/**
+ * A train that only follows others out of the area, and has all the path that it needs, is left alone until the
+ * trackside says something new of it or its journey moves on.
+ */
+
+import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
+import type { TmsView, TrainStatus } from '../../shared/tms.ts';
+import type { Position } from '../../shared/track/extent.ts';
+import type { Milliseconds } from '../../shared/units.ts';
+import type { Office } from './dispatcher-state.ts';
+import type { Journey } from './journey.ts';
+import { wantedBy } from './pacing.ts';
+
+interface Left {
+  readonly status: TrainStatus;
+  readonly journey: Journey;
+  readonly version: number;
+  readonly next: Position | null;
+}
+
+function isStillSo({ journey, version, next }: Left): boolean {
+  return journey.version === version && journey.next === next && journey.departsAt === null;
+}
+
+/** Nobody knows yet where a train will come to rest that is running with nothing reserved. */
+export const isAdrift = ({ mode, speed, front, reservedTo }: TrainStatus): boolean =>
+  reservedTo === front && speed > 0 && (mode === 'TR' || runsUnderAuthority(mode));
+
+export class Settled {
+  /** By their places in the trackside's list. */
+  private left: (Left | null)[] = [];
+  private places: number[] = [];
+  private revision = -1;
+
+  constructor(private readonly office: Office) {}
+
+  forget(): void {
+    this.left = [];
+  }
+
+  /** The trains that need a look, in order. */
+  sift({ trains, looseAreas }: TmsView): readonly TrainStatus[] {
+    const { setup, state } = this.office;
+    const { onIntegrityLoss, checksLength } = setup.dispatcher;
+    const quiet = !checksLength && onIntegrityLoss.length + state.manual.size + looseAreas.length === 0;
+    const same = quiet && state.plans.revision === this.revision && trains.length === this.left.length;
+    if (!same) this.left = trains.map(() => null);
+    this.revision = state.plans.revision;
+    this.places = [];
+    const unsettled: TrainStatus[] = [];
+    for (let place = 0; place < trains.length; place++) {
+      const status = trains[place] as TrainStatus;
+      const left = this.left[place] ?? null;
+      if (left !== null && left.status === status && isStillSo(left)) continue;
+      this.places.push(place);
+      unsettled.push(status);
+    }
+    return unsettled;
+  }
+
+  /** After the look. */
+  settle({ trains }: TmsView, time: Milliseconds): void {
+    for (const place of this.places) this.left[place] = this.leave(trains[place] as TrainStatus, time);
+  }
+
+  private leave(status: TrainStatus, time: Milliseconds): Left | null {
+    const { plans } = this.office.state;
+    const plan = plans.get(status.id);
+    if (plan?.status !== status || plan.outdated || !status.hasPath || !plan.plainlyOut || !plans.onlyFollows(plan))
+      return null;
+    const { journey } = plan;
+    if (plan.version !== journey.version || journey.departsAt !== null || isAdrift(status)) return null;
+    if ((status.hindrance !== null && status.hindrance.kind !== 'area') || wantedBy(this.office, plan, time) !== null)
+      return null;
+    return { status, journey, version: journey.version, next: journey.next };
+  }
+}
