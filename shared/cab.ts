@@ -3,6 +3,7 @@
 import type { Stretch } from './etcs/messages.ts';
 import type { Mode } from './etcs/modes.ts';
 import type { Direction } from './track/route.ts';
+import type { Seconds } from './units.ts';
 import {
   type Acceleration,
   type BaliseId,
@@ -99,7 +100,9 @@ export interface Outlook {
   /** What gravity and resistance alone would do to the speed. */
   readonly drift: Acceleration;
   /** The service brake: its full effect, the share of it that acts now, and its build-up time. */
-  readonly brake: { readonly full: Acceleration; readonly applied: number; readonly buildUp: number };
+  readonly fullBrake: Acceleration;
+  readonly applied: number;
+  readonly buildUp: Seconds;
   /** The vehicles behind the cab, as a walk along the train would count them. */
   readonly trainLength: Metres;
   /** The vehicles ahead of the cab, which hide the line. */

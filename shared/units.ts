@@ -37,4 +37,10 @@ export const toSeconds = (time: Milliseconds): Seconds => time / 1000;
 export const fromKmh = (speed: KilometresPerHour): MetresPerSecond => speed / 3.6;
 export const toKmh = (speed: MetresPerSecond): KilometresPerHour => speed * 3.6;
 
+/** For the code of every step: Math.min and Math.max take twice as long, since they look out for NaN and -0. */
+// biome-ignore-start lint/complexity/useMathMinMax: see above
+export const lesser = (a: number, b: number): number => (a < b ? a : b);
+export const greater = (a: number, b: number): number => (a > b ? a : b);
+// biome-ignore-end lint/complexity/useMathMinMax: see above
+
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);

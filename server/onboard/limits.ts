@@ -2,8 +2,9 @@
 import { dV_ebi, dV_sbi } from '../../shared/etcs/ceiling.ts';
 import {
   type Acceleration,
-  clamp,
   fromKmh,
+  greater,
+  lesser,
   type Metres,
   type MetresPerSecond,
   type Seconds,
@@ -13,6 +14,9 @@ import { type Curve, speedWithLead } from './curve.ts';
 
 /** Below the release speed the curves no longer bind, and a driver needs only to keep a little under it. */
 const SHARE_OF_RELEASE_SPEED = 0.85;
+
+const LEAST_UNDER_READING = fromKmh(2);
+const UNDER_READING_RISES = fromKmh(30);
 
 export interface Target {
   readonly at: Metres;
@@ -35,40 +39,77 @@ export interface Motion {
 
 /** SUBSET-041: 2 km/h up to 30 km/h, rising to 12 km/h at 500. */
 export const underReading = (speed: MetresPerSecond): MetresPerSecond =>
-  fromKmh(2) + (Math.max(speed - fromKmh(30), 0) * 10) / 470;
+  LEAST_UNDER_READING + (greater(speed - UNDER_READING_RISES, 0) * 10) / 470;
 
-function beforeEBI({ EBD, times }: Target, motion: Motion, lead: Seconds): MetresPerSecond {
-  const { T_traction, T_berem } = times;
-  const { dV0, acceleration } = motion;
-  // Until the emergency brake acts, the train gains speed, and runs further than it would have.
-  const dV1 = Math.max(acceleration, 0) * T_traction;
-  const dV2 = clamp(acceleration, 0, 0.4) * T_berem;
-  const gained = dV0 + dV1 + dV2;
-  const further = (dV0 + dV1 / 2) * T_traction + (dV0 + dV1 + dV2 / 2) * T_berem;
-  const time = T_traction + T_berem + lead;
-  return speedWithLead(EBD, motion.maxSafeFront + further - gained * time, time) - gained;
+/** Until the emergency brake acts, the train gains speed, and runs further than it would have. */
+interface Overrun {
+  gained: MetresPerSecond;
+  /** The max safe front end, moved on by that. */
+  front: Metres;
 }
 
-function beforeSBI(target: Target, motion: Motion, lead: Seconds): MetresPerSecond {
+/** One for all, since it is filled in and used up at once. */
+const overrun: Overrun = { gained: 0, front: 0 };
+
+function reckonOverrun({ T_traction, T_berem }: Times, { dV0, acceleration, maxSafeFront }: Motion): void {
+  const rising = greater(acceleration, 0);
+  const dV1 = rising * T_traction;
+  const dV2 = lesser(rising, 0.4) * T_berem;
+  overrun.gained = dV0 + dV1 + dV2;
+  overrun.front = maxSafeFront + ((dV0 + dV1 / 2) * T_traction + (dV0 + dV1 + dV2 / 2) * T_berem);
+}
+
+function beforeEBI({ EBD, times }: Target, lead: Seconds): MetresPerSecond {
+  const { gained, front } = overrun;
+  const time = times.T_traction + times.T_berem + lead;
+  return speedWithLead(EBD, front - gained * time, time) - gained;
+}
+
+function beforeSBI(target: Target, { estimatedFront }: Motion, lead: Seconds): MetresPerSecond {
   const time = target.times.T_bs + lead;
-  const SBI2 = beforeEBI(target, motion, time);
-  return target.SBD ? Math.min(SBI2, speedWithLead(target.SBD, motion.estimatedFront, time)) : SBI2;
+  const SBI2 = beforeEBI(target, time);
+  return target.SBD === null ? SBI2 : lesser(SBI2, speedWithLead(target.SBD, estimatedFront, time));
 }
+
+const permitted = (target: Target, motion: Motion): MetresPerSecond =>
+  greater(beforeSBI(target, motion, T_driver), greater(target.speed, target.releaseSpeed));
+
+const indication = (target: Target, motion: Motion): MetresPerSecond =>
+  greater(
+    beforeSBI(target, motion, T_driver + target.times.T_indication),
+    greater(target.speed, target.releaseSpeed * SHARE_OF_RELEASE_SPEED),
+  );
 
 export type Limit = (target: Target, motion: Motion) => MetresPerSecond;
 
-export const EBI: Limit = (target, motion) =>
-  Math.max(beforeEBI(target, motion, 0), target.speed > 0 ? target.speed + dV_ebi(target.speed) : target.releaseSpeed);
+const afterReckoning =
+  (limit: Limit): Limit =>
+  (target, motion) => {
+    reckonOverrun(target.times, motion);
+    return limit(target, motion);
+  };
 
-export const SBI: Limit = (target, motion) =>
-  Math.max(beforeSBI(target, motion, 0), target.speed > 0 ? target.speed + dV_sbi(target.speed) : target.releaseSpeed);
+export const EBI: Limit = afterReckoning((target) =>
+  Math.max(beforeEBI(target, 0), target.speed > 0 ? target.speed + dV_ebi(target.speed) : target.releaseSpeed),
+);
 
-export const P: Limit = (target, motion) =>
-  Math.max(beforeSBI(target, motion, T_driver), target.speed, target.releaseSpeed);
+export const SBI: Limit = afterReckoning((target, motion) =>
+  Math.max(beforeSBI(target, motion, 0), target.speed > 0 ? target.speed + dV_sbi(target.speed) : target.releaseSpeed),
+);
 
-export const I: Limit = (target, motion) =>
-  Math.max(
-    beforeSBI(target, motion, T_driver + target.times.T_indication),
-    target.speed,
-    target.releaseSpeed * SHARE_OF_RELEASE_SPEED,
-  );
+export const P: Limit = afterReckoning(permitted);
+export const I: Limit = afterReckoning(indication);
+
+export interface Limits {
+  ceiling: MetresPerSecond;
+  P: MetresPerSecond;
+  I: MetresPerSecond;
+}
+
+/** Lowers I and P to those of one more target. I comes before P, which is worked out only once I binds. */
+export function heed(limits: Limits, target: Target, motion: Motion): void {
+  reckonOverrun(target.times, motion);
+  const speed = indication(target, motion);
+  limits.I = lesser(limits.I, speed);
+  if (speed < limits.ceiling) limits.P = lesser(limits.P, permitted(target, motion));
+}

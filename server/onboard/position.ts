@@ -16,9 +16,9 @@ export const lrbgOf = (position: Position): Reference | undefined =>
 
 function reckon(position: Position): void {
   const { lrbg } = position;
-  if (lrbg !== null)
-    position.doubt =
-      (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
+  if (lrbg === null) return;
+  position.doubt =
+    (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
 }
 
 export function setReferences(position: Position, references: readonly Reference[]): void {

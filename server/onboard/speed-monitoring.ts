@@ -4,8 +4,8 @@ import type { Mode } from '../../shared/etcs/modes.ts';
 import { fromKmh, type MetresPerSecond, toKmh } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
-import type { Limit } from './limits.ts';
-import { EBI, I, type Motion, P, SBI, underReading } from './limits.ts';
+import type { Limit, Target } from './limits.ts';
+import { EBI, heed, I, type Motion, SBI, underReading } from './limits.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Context, OnboardState, Position } from './state.ts';
 import type { Supervision } from './targets.ts';
@@ -23,7 +23,7 @@ const motion: Writable<Motion> = { estimatedFront: 0, maxSafeFront: 0, dV0: 0, a
 function takeMotion({ position, authority, speed, acceleration }: OnboardState): void {
   motion.estimatedFront = position.front;
   // A distance in Staff Responsible is simply counted off by the odometer.
-  motion.maxSafeFront = authority ? maxSafeFront(position) : position.front;
+  motion.maxSafeFront = authority === null ? position.front : maxSafeFront(position);
   motion.dV0 = underReading(speed);
   motion.acceleration = acceleration;
 }
@@ -43,23 +43,25 @@ function ceilingOf(context: Context): MetresPerSecond {
   return supervision?.profile.length ? Math.min(ceiling, ceilingOfProfile(supervision, position)) : ceiling;
 }
 
-function lowestOnTheWay(limit: Limit, supervision: Supervision, mode: Mode, ceiling: MetresPerSecond): MetresPerSecond {
-  let speed = Infinity;
-  for (const target of supervision.slowdowns) {
-    if (target.at > motion.maxSafeFront && target.speed < ceiling) speed = Math.min(speed, limit(target, motion));
-  }
-  for (const target of supervision.onSightStarts) {
-    if (mode === 'FS' && target.at > motion.maxSafeFront) speed = Math.min(speed, limit(target, motion));
-  }
-  return speed;
+/** Those before the stop that still bind. */
+function eachOnTheWay(
+  { slowdowns, onSightStarts }: Supervision,
+  mode: Mode,
+  ceiling: MetresPerSecond,
+  take: (target: Target) => void,
+): void {
+  for (const target of slowdowns) if (target.at > motion.maxSafeFront && target.speed < ceiling) take(target);
+  for (const target of onSightStarts) if (mode === 'FS' && target.at > motion.maxSafeFront) take(target);
 }
 
 /** Of one limit, over all targets that bind. */
 function lowest(limit: Limit, { supervision, mode }: OnboardState, ceiling: MetresPerSecond): MetresPerSecond {
   if (!supervision) return Number.MAX_VALUE;
-  const speed = limit(supervision.stop, motion);
-  const more = supervision.slowdowns.length + supervision.onSightStarts.length > 0;
-  return more ? Math.min(speed, lowestOnTheWay(limit, supervision, mode, ceiling)) : speed;
+  let speed = limit(supervision.stop, motion);
+  eachOnTheWay(supervision, mode, ceiling, (target) => {
+    speed = Math.min(speed, limit(target, motion));
+  });
+  return speed;
 }
 
 export function indicationNow(context: Context): MetresPerSecond {
@@ -67,12 +69,17 @@ export function indicationNow(context: Context): MetresPerSecond {
   return lowest(I, context.state, ceilingOf(context));
 }
 
-/** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
+function heedOnTheWay({ limits, mode }: OnboardState, supervision: Supervision): void {
+  eachOnTheWay(supervision, mode, limits.ceiling, (target) => heed(limits, target, motion));
+}
+
 function updateCurveLimits(state: OnboardState): void {
-  const { limits } = state;
-  const { ceiling } = limits;
-  limits.I = lowest(I, state, ceiling);
-  limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
+  const { limits, supervision } = state;
+  limits.I = Number.MAX_VALUE;
+  limits.P = limits.ceiling;
+  if (supervision === null) return;
+  heed(limits, supervision.stop, motion);
+  if (!supervision.onlyStop) heedOnTheWay(state, supervision);
 }
 
 export function updateLimits(context: Context): void {

@@ -24,6 +24,7 @@ import type {
   Milliseconds,
 } from '../../shared/units.ts';
 import type { BrakingModel } from './braking-model.ts';
+import type { Limits } from './limits.ts';
 import type { Supervision } from './targets.ts';
 
 export interface Reference {
@@ -134,7 +135,7 @@ export interface OnboardState {
   integrityShownLost: boolean;
   readonly brakes: Map<Cause, BrakeCommand>;
   supervision: Supervision | null;
-  readonly limits: Record<'ceiling' | 'P' | 'I', MetresPerSecond>;
+  readonly limits: Limits;
   /** What it assumes of the brakes, kept for as long as these stay the same. */
   braking: { readonly L_TRAIN: Metres; readonly trust: number; readonly model: BrakingModel } | null;
 }

@@ -19,6 +19,8 @@ export interface Supervision {
   readonly stop: Target;
   /** Until the driver has acknowledged On Sight, its start is a place to stop at. */
   readonly onSightStarts: readonly Target[];
+  /** It has neither of those, nor slowdowns. */
+  readonly onlyStop: boolean;
 }
 
 interface Braking {
@@ -115,6 +117,7 @@ export function supervise(context: Context): void {
       slowdowns: [],
       stop: stopTarget(braking, end ?? 0, end ?? 0),
       onSightStarts: [],
+      onlyStop: true,
     };
     return;
   }
@@ -126,5 +129,6 @@ export function supervise(context: Context): void {
     slowdowns: profile.length === 0 ? NONE : slowdownsOf(braking, profile),
     stop,
     onSightStarts: authority.onSight.length === 0 ? NONE : stopsBefore(braking, authority.onSight),
+    onlyStop: profile.length + authority.onSight.length === 0,
   };
 }

@@ -5,8 +5,8 @@ import { type Controls, type Outlook, PARKED, SIGHT, UNSUPERVISED_SPEED } from '
 import type { Mode } from '../../shared/etcs/modes.ts';
 import { isUnsupervised, runsForward } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import type { Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
-import { toMilliseconds } from '../../shared/units.ts';
+import type { Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
+import { greater, lesser, toMilliseconds } from '../../shared/units.ts';
 import type { Context, DriverState, Task } from './driver-state.ts';
 import { haltsAhead, WORTH_ROLLING } from './halts.ts';
 import {
@@ -36,16 +36,20 @@ function since({ time }: DriverState, before: Milliseconds, present: boolean): M
 const hasReacted = ({ time, reactionTime }: DriverState, from: Milliseconds): boolean =>
   from >= 0 && time - from >= toMilliseconds(reactionTime);
 
-export function aimOf(feel: Feel, { permitted, ceiling, indication }: Speedometer): MetresPerSecond {
-  const underPermitted = Math.max(permitted - SPEED_MARGIN, 0.85 * permitted);
-  return Math.min(cruisingSpeed(feel, ceiling), underPermitted, indication);
+export function aimOf(
+  feel: Feel,
+  reactionTime: Seconds,
+  { permitted, ceiling, indication }: Speedometer,
+): MetresPerSecond {
+  const underPermitted = greater(permitted - SPEED_MARGIN, 0.85 * permitted);
+  return lesser(cruisingSpeed(feel, reactionTime, ceiling), lesser(underPermitted, indication));
 }
 
 /** A brake that is off is applied only after the reaction time. */
-export function afterReaction(state: DriverState, { brake }: Feel, controls: Controls): Controls {
+export function afterReaction(state: DriverState, { applied }: Feel, controls: Controls): Controls {
   const brakes = controls.brake > 0;
   state.brakeSince = since(state, state.brakeSince, brakes);
-  if (!brakes || brake.applied > 0 || hasReacted(state, state.brakeSince)) return controls;
+  if (!brakes || applied > 0 || hasReacted(state, state.brakeSince)) return controls;
   return setLevers(controls.reverser, controls.traction, 0);
 }
 
@@ -61,7 +65,9 @@ function run(context: Context, screen: Speedometer, outlook: Outlook, way: Direc
     return holding(ahead, way);
   }
   state.stopping = ahead.most < 0 && ahead.speed > 0;
-  const aim = unsupervised ? cruisingSpeed(ahead, UNSUPERVISED_SPEED) : aimOf(ahead, screen);
+  const aim = unsupervised
+    ? cruisingSpeed(ahead, state.reactionTime, UNSUPERVISED_SPEED)
+    : aimOf(ahead, state.reactionTime, screen);
   const shown = unsupervised ? ahead.speed : Math.sign(ahead.speed) * screen.speed;
   return afterReaction(
     state,

@@ -51,8 +51,8 @@ function heedObstacle({ state, journey, vehicle }: Context, ahead: Approach, way
   if (!state.coupling) vehicle.readyToCouple(true);
   state.coupling = true;
   const distance = seen.distance - COUPLING_RUN;
-  ahead.most = Math.min(ahead.most, approach(ahead, distance, COUPLING_SPEED, ahead.stopping));
-  if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead, COUPLING_SPEED);
+  ahead.most = Math.min(ahead.most, approach(ahead, state, distance, COUPLING_SPEED));
+  if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead, COUPLING_SPEED, ahead.speed);
 }
 
 function heedEntrySignal({ spec, journey, vehicle }: Context, ahead: Approach): void {
@@ -78,8 +78,9 @@ function lookOut(context: Context, ahead: Approach, mode: Mode, { propelled }: O
 const ahead: Approach = {
   speed: 0,
   drift: 0,
-  brake: { full: 0, applied: 0, buildUp: 0 },
-  reactionTime: 0,
+  fullBrake: 0,
+  applied: 0,
+  buildUp: 0,
   stopping: false,
   reached: null,
   distance: Infinity,
@@ -98,8 +99,9 @@ export function haltsAhead(
   const { task, stopping } = context.state;
   ahead.speed = way * outlook.speed;
   ahead.drift = way * outlook.drift;
-  ahead.brake = outlook.brake;
-  ahead.reactionTime = context.state.reactionTime;
+  ahead.fullBrake = outlook.fullBrake;
+  ahead.applied = outlook.applied;
+  ahead.buildUp = outlook.buildUp;
   ahead.stopping = stopping;
   ahead.reached = null;
   ahead.distance = Infinity;
@@ -110,6 +112,6 @@ export function haltsAhead(
   if (marker < Infinity) stopFor(ahead, 'marker', marker - SHORT_OF_MARKER);
   if (toEndOfAuthority < Infinity) stopFor(ahead, 'authority', toEndOfAuthority - SHORT_OF_AUTHORITY);
   if (mode !== 'FS') lookOut(context, ahead, mode, outlook, way);
-  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(ahead, ahead.distance, 0, stopping));
+  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(ahead, context.state, ahead.distance, 0));
   return ahead;
 }

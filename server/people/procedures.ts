@@ -41,10 +41,10 @@ function startMission(context: Context, display: Display, outlook: Outlook): voi
   } else finishDataEntry(context, outlook);
 }
 
-function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { brake }: Outlook): boolean {
+function mayAcknowledge({ state, spec }: Context, { acknowledge }: Display, { applied }: Outlook): boolean {
   if (acknowledge !== 'brake') return acknowledge !== null;
   // The driver's own brake must hold the train before ETCS lets go of it.
-  if (state.task?.kind !== 'roll') return brake.applied === 1;
+  if (state.task?.kind !== 'roll') return applied === 1;
   return state.task.distance !== null && spec.driver.repeatsAcknowledgement;
 }
 

@@ -62,18 +62,26 @@ export class Simulation {
 
   /** The railway moves; sensors and radio tell of it; the trackside and the people answer; the monitor looks on. */
   step(): void {
-    const { parts } = this;
-    const { world, roll, radio, trackside, dispatcher, monitor } = parts;
+    const { world, radio, trackside, dispatcher, monitor } = this.parts;
     this.time += STEP;
     const { time } = this;
     if (radio.traffic.sent.length > 0) radio.traffic.sent = [];
     world.step(time);
-    for (const { onboard, present } of roll.present)
-      if (present !== null) onboard.sense(time, present.vehicle.measure(time));
+    this.sense(time);
     radio.traffic.received = radio.deliver(time);
     trackside.step(time, radio.traffic.received.length === 0 ? NONE : this.handOver(radio.traffic.received));
     dispatcher.step(time);
-    for (const train of roll.activeAt(time)) {
+    this.drive(time);
+    monitor.step(time, world.truth());
+  }
+
+  private sense(time: Milliseconds): void {
+    for (const { onboard, present } of this.parts.roll.present)
+      if (present !== null) onboard.sense(time, present.vehicle.measure(time));
+  }
+
+  private drive(time: Milliseconds): void {
+    for (const train of this.parts.roll.activeAt(time)) {
       if (train.present !== null) {
         const { vehicle, driver } = train.present;
         const controls = driver.step(time);
@@ -81,9 +89,8 @@ export class Simulation {
         this.trainSteps++;
         if (!vehicle.atBorder) continue;
       }
-      crossBorders(parts, train, time);
+      crossBorders(this.parts, train, time);
     }
-    monitor.step(time, world.truth());
   }
 
   /** Gives each train its messages, and returns those for the trackside. */

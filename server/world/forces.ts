@@ -6,7 +6,7 @@ import { trackOf } from '../../shared/track/railway.ts';
 import { offsetAt, spanOn } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Seconds } from '../../shared/units.ts';
-import { type Acceleration, GRAVITY, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
+import { type Acceleration, GRAVITY, greater, lesser, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
 import type { Body, Context, Cylinder } from './state.ts';
 
 /** Assumed, in per cent, where a train does not give its own. */
@@ -17,15 +17,18 @@ const RISE_SHARE = 1.6;
 const RELEASE_SHARE = 0.5;
 
 export function follow(cylinder: Cylinder, demand: number, buildUp: Seconds): void {
-  if (demand === cylinder.effort && (demand > 0 || cylinder.askedFor === 0)) return;
+  if (demand !== cylinder.effort || (demand === 0 && cylinder.askedFor !== 0)) moveTowards(cylinder, demand, buildUp);
+}
+
+function moveTowards(cylinder: Cylinder, demand: number, buildUp: Seconds): void {
   if (demand <= cylinder.effort) {
-    cylinder.effort = Math.max(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
+    cylinder.effort = greater(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
     if (cylinder.effort === 0) cylinder.askedFor = 0;
     return;
   }
   cylinder.askedFor += STEP_SECONDS;
   if (cylinder.effort === 0 && cylinder.askedFor < DEAD_SHARE * buildUp) return;
-  cylinder.effort = Math.min(demand, cylinder.effort + STEP_SECONDS / (RISE_SHARE * buildUp));
+  cylinder.effort = lesser(demand, cylinder.effort + STEP_SECONDS / (RISE_SHARE * buildUp));
 }
 
 const effectOf = ({ effort }: Cylinder, brake: Brake, speed: MetresPerSecond): Acceleration =>
@@ -57,7 +60,7 @@ export const gravityOn = (context: Context, body: Body): Acceleration =>
   context.level ? 0 : gravityOnSlope(context, body);
 
 export const mostTraction = (train: Pick<TrainSpec, 'acceleration' | 'power'>, pace: MetresPerSecond): Acceleration =>
-  Math.min(train.acceleration, train.power / Math.max(pace, 1));
+  lesser(train.acceleration, train.power / greater(pace, 1));
 
 /** After one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function speedAfter(speed: MetresPerSecond, driving: Acceleration, braking: Acceleration): MetresPerSecond {

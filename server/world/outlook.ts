@@ -24,13 +24,14 @@ import { gravityOn, resistanceAt } from './forces.ts';
 import { lengthBehind } from './formation.ts';
 import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
-const brake: Writable<Outlook['brake']> = { full: 0, applied: 0, buildUp: 0 };
 const outlook: Writable<Outlook> = {
   plain: false,
   speed: 0,
   run: 0,
   drift: 0,
-  brake,
+  fullBrake: 0,
+  applied: 0,
+  buildUp: 0,
   trainLength: 0,
   propelled: 0,
   tripped: false,
@@ -42,9 +43,9 @@ export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
   const speed = unit.cab * body.speed + 0;
   const behind = lengthBehind(unit, body);
   const { service } = body.rating;
-  brake.full = decelerationAt(service, Math.abs(speed));
-  brake.applied = body.service.effort;
-  brake.buildUp = service.buildUp;
+  outlook.fullBrake = decelerationAt(service, Math.abs(speed));
+  outlook.applied = body.service.effort;
+  outlook.buildUp = service.buildUp;
   outlook.speed = speed;
   outlook.run = unit.run;
   outlook.drift = unit.cab * gravityOn(context, body) - Math.sign(speed) * resistanceAt(speed);

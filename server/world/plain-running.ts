@@ -11,7 +11,7 @@ import type { Position } from '../../shared/track/extent.ts';
 import { firstLeg, lastLeg } from '../../shared/track/route.ts';
 import { frontOf } from '../../shared/truth.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
-import { STEP, toMetres } from '../../shared/units.ts';
+import { lesser, STEP, toMetres } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { follow, gravityOn, mostTraction, resistanceAt, speedAfter } from './forces.ts';
 import { crossJoints } from './motion.ts';
@@ -28,7 +28,7 @@ export function beginPlainRunning(context: Context, unit: Unit): void {
   if (body.speed < 0 || emergency.effort > 0 || emergency.askedFor > 0) return;
   if (noGroup.route !== route || frontOf(unit) < noGroup.from || body.head <= lastLeg(route).start) return;
   // A millimetre less, for what rounding adds.
-  const upTo = Math.min(noGroup.to, firstLeg(route).end + length) - 1;
+  const upTo = lesser(noGroup.to, firstLeg(route).end + length) - 1;
   if (body.head >= upTo) return;
   body.plain = {
     unit,
@@ -42,6 +42,7 @@ export function beginPlainRunning(context: Context, unit: Unit): void {
     scale: 1 + unit.odometryError,
     gravity: gravityOn(context, body),
     fullService: decelerationAt(body.rating.service, body.speed),
+    varies: !context.level || body.rating.service.steps.length > 1,
     sought: null,
     soughtAt: 0,
     pointsMoves: 0,
@@ -53,7 +54,7 @@ export function runOn(context: Context, body: Body, plain: Plain): boolean {
   const { service, speed: before, head: from } = body;
   const { controls } = plain;
   follow(service, controls.brake, plain.buildUp);
-  const driving = plain.gravity + Math.min(controls.traction, mostTraction(plain, before));
+  const driving = plain.gravity + lesser(controls.traction, mostTraction(plain, before));
   const speed = speedAfter(before, driving, service.effort * plain.fullService * plain.brakeEfficiency);
   const head = from + ((before + speed) / 2) * STEP;
   body.speed = speed;
@@ -65,8 +66,10 @@ export function runOn(context: Context, body: Body, plain: Plain): boolean {
     return false;
   }
   body.moved = head - from;
-  plain.gravity = gravityOn(context, body);
-  plain.fullService = decelerationAt(body.rating.service, speed);
+  if (plain.varies) {
+    plain.gravity = gravityOn(context, body);
+    plain.fullService = decelerationAt(body.rating.service, speed);
+  }
   return true;
 }
 
@@ -94,13 +97,14 @@ export function measurePlainly(time: Milliseconds, body: Body, plain: Plain): Re
   return readings;
 }
 
-const brake: Writable<Outlook['brake']> = { full: 0, applied: 0, buildUp: 0 };
 const outlook: Writable<Outlook> = {
   plain: true,
   speed: 0,
   run: 0,
   drift: 0,
-  brake,
+  fullBrake: 0,
+  applied: 0,
+  buildUp: 0,
   trainLength: 0,
   propelled: 0,
   tripped: false,
@@ -109,9 +113,9 @@ const outlook: Writable<Outlook> = {
 };
 
 export function plainOutlookOf({ speed, service }: Body, plain: Plain): Outlook {
-  brake.full = plain.fullService;
-  brake.applied = service.effort;
-  brake.buildUp = plain.buildUp;
+  outlook.fullBrake = plain.fullService;
+  outlook.applied = service.effort;
+  outlook.buildUp = plain.buildUp;
   outlook.speed = speed;
   outlook.run = plain.unit.run;
   outlook.drift = speed > 0 ? plain.gravity - resistanceAt(speed) : plain.gravity;

@@ -51,6 +51,8 @@ export interface Plain {
   /** Where it now is, and at its present speed. */
   gravity: Acceleration;
   fullService: Acceleration;
+  /** Either of those two may change on the way. */
+  readonly varies: boolean;
   /** The place that its driver last looked for, where it lies on the route, and how the points then lay. */
   sought: Position | null;
   soughtAt: Millimetres;
