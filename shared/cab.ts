@@ -92,8 +92,6 @@ export interface Speedometer extends Pick<Display, 'mode' | 'speed' | 'ceiling' 
 
 /** What the driver sees and feels. It holds until the next is taken, of any train. */
 export interface Outlook {
-  /** The cab leads the train from its front, inside the borders, and nothing has befallen it. */
-  readonly plain: boolean;
   readonly speed: MetresPerSecond;
   /** True distance run, to keep track of a marker once it has been seen. */
   readonly run: Metres;
@@ -124,16 +122,6 @@ export interface Claim {
     readonly onSight: readonly Stretch[];
     readonly restrictions: readonly (Stretch & { readonly speed: KilometresPerHour })[];
   } | null;
-}
-
-/** The same in brief, on the unit's own ruler. It is always up to date. */
-export interface Estimate {
-  /** While it stays the same, so do the mode, the LRBG and the authority. */
-  readonly revision: number;
-  readonly front: Metres;
-  readonly doubt: Metres;
-  /** Where the LRBG lies. */
-  readonly origin: Metres;
 }
 
 /** Assumed: how far a driver can see. */

@@ -4,48 +4,42 @@
  */
 
 import { must } from '../../shared/assert.ts';
-import type { Claim, Estimate } from '../../shared/cab.ts';
+import type { Claim } from '../../shared/cab.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
-import { NONE } from '../../shared/none.ts';
-import type { Route } from '../../shared/track/route.ts';
-import type { TrueBody, TrueCab } from '../../shared/truth.ts';
-import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
+import type { TrueMotion } from '../../shared/truth.ts';
+import type { Metres, MetresPerSecond, Millimetres, Milliseconds } from '../../shared/units.ts';
+import type { Estimate } from '../../shared/wires.ts';
+import { UNSET } from '../../shared/wires.ts';
 import { isWithin } from './clear-track.ts';
 import { markOf } from './observation.ts';
 import { SAME_PLACE } from './train-checks.ts';
 import type { BodyWatch, CabWatch } from './watch.ts';
 
-const NO_ESTIMATE: Estimate = { revision: 0, front: 0, doubt: 0, origin: 0 };
-
 export class Calm {
-  // What is read in every step comes first, and so lies together in memory.
   /** Null unless the last full look found the body so. */
-  private cab: TrueCab | null = null;
-  private readonly body: TrueBody;
-  private estimate = NO_ESTIMATE;
+  private motion: TrueMotion | null = null;
+  private estimate: Estimate | null = null;
+  private revision: { readonly count: number } | null = null;
+  /** What each of those three then counted. */
+  private spell = 0;
   private estimated = 0;
-  private revision = { count: 0 } as { readonly count: number };
   private revised = 0;
-  private route: Route = NONE;
-  private marks: TrueCab['marks'] = NONE;
   /** The bounds that it must keep within. */
-  private markAt: Metres = 0;
-  private dangerPoint: Metres = 0;
-  private head: Millimetres = 0;
-  private upTo: Millimetres = 0;
-  private tolerated: MetresPerSecond = 0;
+  private markAt: Metres = UNSET;
+  private dangerPoint: Metres = UNSET;
+
+  private upTo: Millimetres = UNSET;
+  private tolerated: MetresPerSecond = UNSET;
   /** Of the watch's two moments, which are brought up to date only when they are needed. */
-  private speed: MetresPerSecond = 0;
-  private speedBefore: MetresPerSecond = 0;
-  private maxSafeFront: Metres = 0;
-  private maxSafeFrontBefore: Metres = 0;
+  private speed: MetresPerSecond = UNSET;
+  private speedBefore: MetresPerSecond = UNSET;
+  private maxSafeFront: Metres = UNSET;
+  private maxSafeFrontBefore: Metres = UNSET;
   private stepped = false;
   private leader: CabWatch | null = null;
   private mode: Mode | null = null;
 
-  constructor(readonly watch: BodyWatch) {
-    this.body = watch.body;
-  }
+  constructor(readonly watch: BodyWatch) {}
 
   /** After a step in which every check was made on the body, and none found anything. */
   begin(leader: CabWatch, claim: Claim): void {
@@ -63,30 +57,28 @@ export class Calm {
     this.estimate = onboard.estimate;
     this.estimated = onboard.estimate.revision;
     this.revision = holding.revision;
-    this.route = body.route;
-    this.marks = cab.marks;
+    this.spell = cab.plain.spell;
     this.markAt = markAt;
     this.dangerPoint = dangerPoint;
-    this.head = body.head;
+
     this.tolerated = limits.tolerated;
     this.speed = now.speed;
     this.maxSafeFront = now.maxSafeFront;
-    if (this.isStillHeld()) this.cab = cab;
+    if (this.isStillHeld()) this.motion = cab.plain;
   }
 
-  /** Once in every step. */
-  lasts(): boolean {
-    const { cab, body, estimate } = this;
-    if (cab === null || body.route !== this.route || cab.marks !== this.marks) return false;
+  /** Once in every step. In plain running the body only moves forward, so its tail needs no look. */
+  lasts(time: Milliseconds): boolean {
+    const { motion, estimate, revision } = this;
+    if (motion === null || estimate === null || revision === null) return false;
+    if (motion.liveAt !== time || motion.spell !== this.spell) return false;
     if (estimate.revision !== this.estimated && !this.claimsTheSame()) return false;
-    if (this.revision.count !== this.revised && !this.isStillHeld()) return false;
-    const { head, speed } = body;
-    if (head < this.head || head > this.upTo || speed < 0 || speed > this.tolerated) return false;
-    const front = cab.run - this.markAt;
+    if (revision.count !== this.revised && !this.isStillHeld()) return false;
+    const { speed, run } = motion;
+    if (motion.head > this.upTo || speed > this.tolerated || run > this.dangerPoint) return false;
+    const front = run - this.markAt;
     const maxSafeFront = estimate.front + estimate.doubt - estimate.origin;
     if (front < estimate.front - estimate.doubt - estimate.origin || front > maxSafeFront) return false;
-    if (cab.run > this.dangerPoint) return false;
-    this.head = head;
     this.speedBefore = this.speed;
     this.speed = speed;
     this.maxSafeFrontBefore = this.maxSafeFront;
@@ -97,7 +89,7 @@ export class Calm {
 
   private claimsTheSame(): boolean {
     const { onboard } = must(this.leader, 'leader');
-    this.estimated = this.estimate.revision;
+    this.estimated = onboard.estimate.revision;
     return onboard.claim()?.authority === this.watch.now.authority && onboard.mode === this.mode;
   }
 
@@ -105,7 +97,7 @@ export class Calm {
     const { watch } = this;
     const { holding } = must(this.leader, 'leader');
     const within = isWithin(watch, holding.read());
-    this.revised = this.revision.count;
+    this.revised = holding.revision.count;
     // Short of the end of its authority it is also inside its envelope.
     this.upTo = Math.min(watch.covered.to, watch.high);
     return within && holding.withdrawn === watch.lastWithdrawn;
@@ -126,6 +118,6 @@ export class Calm {
 
   end(): void {
     this.catchUp();
-    this.cab = null;
+    this.motion = null;
   }
 }

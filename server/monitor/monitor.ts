@@ -55,7 +55,7 @@ export class Monitor {
 
   step(time: Milliseconds, truth: Truth): void {
     if (truth.bodies !== this.watched) this.regroup(truth);
-    const observations = this.observe(truth);
+    const observations = this.observe(time, truth);
     if (observations.length + truth.incidents.length + this.state.discrepancies.length > 0)
       this.report(time, truth, observations);
   }
@@ -108,14 +108,14 @@ export class Monitor {
     }
   }
 
-  private observe(truth: Truth): Observation[] {
+  private observe(time: Milliseconds, truth: Truth): Observation[] {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
     const { calms, authorities } = this;
     const envelopes = authorities.around(this.bodies, truth.pointsMoves);
     for (let i = 0; i < calms.length; i++) {
       const calm = calms[i] as Calm;
-      if (calm.lasts()) continue;
+      if (calm.lasts(time)) continue;
       this.observeBody(calm, onClearTrack, ofTrains);
       authorities.follow(envelopes[i] as Envelope<BodyWatch>);
     }

@@ -1,7 +1,7 @@
 /** What the trackside and the on-board units say. */
 
 import { must } from '../../shared/assert.ts';
-import type { Claim, Display, Estimate } from '../../shared/cab.ts';
+import type { Claim, Display } from '../../shared/cab.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Discrepancy, Finding, FindingKind } from '../../shared/findings.ts';
 import type { Extent } from '../../shared/track/extent.ts';
@@ -12,6 +12,7 @@ import { reversed } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import { frontOf } from '../../shared/truth.ts';
 import type { Metres, Millimetres, TrainId } from '../../shared/units.ts';
+import type { Estimate } from '../../shared/wires.ts';
 import type { Limit } from './speed-checks.ts';
 
 /** What the trackside and the on-board units say. */

@@ -1,15 +1,20 @@
 /** Train integrity, as CR940 has it reported. */
 import type { Readings } from '../../shared/cab.ts';
 import type { PositionReport } from '../../shared/etcs/messages.ts';
+import type { Metres } from '../../shared/units.ts';
 import { minSafeFront } from './position.ts';
 import type { OnboardState } from './state.ts';
 
 /** False when the unit is in no state to vouch for a rear end. */
-export function confirmIntegrity(state: OnboardState, by: 'device' | 'driver'): boolean {
+export function confirmIntegrity(
+  state: OnboardState,
+  by: 'device' | 'driver',
+  from: Metres = minSafeFront(state.position),
+): boolean {
   const { trainData, position } = state;
   if (!trainData?.acknowledged || position.status !== 'valid') return false;
   state.integrity.Q_LENGTH = by;
-  state.integrity.minSafeRear = minSafeFront(position) - trainData.L_TRAIN;
+  state.integrity.minSafeRear = from - trainData.L_TRAIN;
   state.integrityShownLost = false;
   if (by === 'driver') state.session.reportDue = true;
   return true;

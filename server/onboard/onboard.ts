@@ -5,7 +5,6 @@ import type {
   Claim,
   Controls,
   Display,
-  Estimate,
   FirstPosition,
   Readings,
   Speedometer,
@@ -18,6 +17,7 @@ import type { Log } from '../../shared/log.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
+import type { Dial, Estimate } from '../../shared/wires.ts';
 import { followAuthority } from './authority.ts';
 import { brakeCommand } from './brakes.ts';
 import { act, refusalOf } from './cab-actions.ts';
@@ -26,19 +26,20 @@ import { chartCurves } from './curve-table.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
-import { beginLull, endLull, inLull, senseInLull } from './lull.ts';
+import { Lull } from './lull.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
-import { advance, setReferences, takeSpeed, trustOdometer } from './position.ts';
+import { accelerationAfter, advance, setReferences, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
-import { displayOf, speedometerInLull, speedometerOf } from './screen.ts';
+import { displayOf, speedometerOf } from './screen.ts';
 import { keepSession } from './session.ts';
-import { isWithinLimits, monitorSpeed, updateLimits } from './speed-monitoring.ts';
+import { monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
 
 export class Onboard {
   readonly state: OnboardState = switchedOff();
+  readonly lull: Lull;
   private readonly context: Context;
   private claims = new Claims();
   private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
@@ -52,6 +53,7 @@ export class Onboard {
   ) {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
     this.context = { spec, national, state: this.state, faults, log: own, transmit };
+    this.lull = new Lull(this.context);
   }
 
   /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */
@@ -72,20 +74,17 @@ export class Onboard {
 
   /** The sensors first: messages and the driver then meet the state of this step. */
   sense(time: Milliseconds, readings: Readings): void {
-    const { state } = this;
-    state.time = time;
-    if (!inLull(state) || !senseInLull(this.context, state, readings)) this.senseAll(readings);
-  }
+    const { context, state, lull } = this;
 
-  private senseAll(readings: Readings): void {
-    const { context, state } = this;
-    endLull(state);
+    lull.end();
+    state.time = time;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     const trust = tooLow(context.faults['KERNEL-28']);
     if (trust !== state.position.doubtShare) trustOdometer(state.position, trust);
     const halts = state.speed !== 0 && speed === 0;
     if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
-    takeSpeed(state, speed);
+    state.acceleration = accelerationAfter(state.acceleration, Math.abs(state.speed), Math.abs(speed));
+    state.speed = speed;
 
     if (readings.telegram !== null) this.obeyTelegram(readings.telegram);
     if (isOutOfService(state.mode)) return;
@@ -107,14 +106,11 @@ export class Onboard {
     }
   }
 
-  supervise(reverser: Controls['reverser']): BrakeCommand {
-    const { context, state } = this;
-    if (reverser === 1 && state.rolled >= 0 && inLull(state) && isWithinLimits(state)) {
-      state.rolled = 0;
-      return 'none';
-    }
+  supervise(time: Milliseconds, reverser: Controls['reverser']): BrakeCommand {
+    if (reverser === 1 && this.lull.supervise(time)) return 'none';
+    this.lull.end();
     const brake = this.superviseAll(reverser);
-    beginLull(context);
+    this.lull.begin();
     return brake;
   }
 
@@ -136,28 +132,25 @@ export class Onboard {
     const { context, state } = this;
     const { supervision } = state;
     // A life sign only puts off what the lull already reckons with.
-    if (message.NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) endLull(state);
+    if (message.NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) this.lull.end();
+    else this.lull.settle();
     receive(context, message);
     if (state.supervision !== supervision) updateLimits(context);
   }
 
   /** The train has gone for good, and a long run should not keep what it knew. */
   retire(): void {
+    this.lull.end();
     Object.assign(this.state, switchedOff());
     this.claims = new Claims();
     this.charted = null;
   }
 
-  /** Before its faults change. */
-  endLull(): void {
-    endLull(this.state);
-  }
-
   /** A failed unit loses its position, and no reset helps until it has been repaired. */
   setBroken(broken: boolean): void {
     const { context, state } = this;
+    this.lull.end();
     state.broken = broken;
-    endLull(state);
     if (!broken) return;
     state.position.status = 'unknown';
     if (state.mode !== 'NP' && !isUnsupervised(state.mode)) shutDown(context, 'SF');
@@ -165,16 +158,25 @@ export class Onboard {
 
   /** A string says why the action is refused. */
   act(action: CabAction): string | null {
-    endLull(this.state);
+    this.lull.end();
     return act(this.context, action);
   }
 
   wouldRefuse(action: CabAction['do']): string | null {
+    this.lull.settle();
     return refusalOf(this.state, action);
   }
 
   get estimate(): Estimate {
-    return this.state.position;
+    return this.lull;
+  }
+
+  get dial(): Dial {
+    return this.lull;
+  }
+
+  readDial(): boolean {
+    return this.lull.show();
   }
 
   get mode(): Mode {
@@ -182,14 +184,17 @@ export class Onboard {
   }
 
   display(): Display {
+    this.lull.settle();
     return displayOf(this.context);
   }
 
   speedometer(): Speedometer {
-    return inLull(this.state) ? speedometerInLull(this.state) : speedometerOf(this.context);
+    this.lull.settle();
+    return speedometerOf(this.context);
   }
 
   curves(): Curves | null {
+    this.lull.settle();
     const stop = this.state.supervision?.stop;
     if (!stop) return null;
     if (this.charted?.stop !== stop) {
@@ -202,11 +207,13 @@ export class Onboard {
 
   /** On either side of the estimated front. */
   doubt(): Metres {
+    this.lull.settle();
     return this.state.position.doubt;
   }
 
   /** Null while the unit does not say where it is. */
   claim(): Claim | null {
+    this.lull.settle();
     return this.claims.of(this.state);
   }
 }

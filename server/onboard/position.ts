@@ -1,30 +1,31 @@
 /** The estimated front end, and the doubt about it. */
 import type { Readings } from '../../shared/cab.ts';
 import { opposite } from '../../shared/track/route.ts';
-import type { Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
+import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
 import { STEP_SECONDS } from '../../shared/units.ts';
-import type { OnboardState, Position, Reference } from './state.ts';
+import type { Position, Reference } from './state.ts';
 
 /** SUBSET-041: odometry is good to 5 m and 5 % of the distance run. */
-export const ODOMETRY_BASE: Metres = 5;
-export const ODOMETRY_SHARE = 0.05;
+const ODOMETRY_BASE: Metres = 5;
+const ODOMETRY_SHARE = 0.05;
 /** The trackside may refer to any of this many groups. */
 const REFERENCES_KEPT = 8;
 
 export const lrbgOf = (position: Position): Reference | undefined =>
   position.status === 'unknown' ? undefined : (position.lrbg ?? undefined);
 
+export const doubtAfter = (accuracy: Metres, travelled: Metres): Metres =>
+  accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * travelled;
+
 function reckon(position: Position): void {
   const { lrbg } = position;
-  if (lrbg === null) return;
-  position.doubt =
-    (lrbg.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * (position.travelled - lrbg.travelled)) * position.doubtShare;
+  if (lrbg) position.doubt = doubtAfter(lrbg.accuracy, position.travelled - lrbg.travelled) * position.doubtShare;
 }
 
 export function setReferences(position: Position, references: readonly Reference[]): void {
   position.references = references;
   position.lrbg = references.at(-1) ?? null;
-  position.origin = position.lrbg?.at ?? 0;
+
   reckon(position);
 }
 
@@ -70,9 +71,12 @@ export function turnRound(position: Position, distance: Metres): void {
 /** Assumed: acceleration is averaged over about this long. */
 const SMOOTHING: Seconds = 1;
 
-export function takeSpeed(state: OnboardState, speed: MetresPerSecond): void {
+export function accelerationAfter(
+  acceleration: Acceleration,
+  before: MetresPerSecond,
+  speed: MetresPerSecond,
+): Acceleration {
   // A train that is let in at a border has its speed at once, and has not accelerated to it.
-  const change = state.speed === 0 ? 0 : (Math.abs(speed) - Math.abs(state.speed)) / STEP_SECONDS;
-  state.acceleration += ((change - state.acceleration) * STEP_SECONDS) / SMOOTHING;
-  state.speed = speed;
+  const change = before === 0 ? 0 : (speed - before) / STEP_SECONDS;
+  return acceleration + ((change - acceleration) * STEP_SECONDS) / SMOOTHING;
 }

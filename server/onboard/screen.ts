@@ -4,6 +4,7 @@ import { tooHigh, tooLow } from '../../shared/base-events.ts';
 import type { Display, Speedometer } from '../../shared/cab.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { Metres } from '../../shared/units.ts';
+import { UNSET } from '../../shared/wires.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { interventionOf } from './brakes.ts';
 import { canStart } from './cab-actions.ts';
@@ -12,10 +13,10 @@ import type { Context, OnboardState } from './state.ts';
 
 const speedometer: Writable<Speedometer> = {
   mode: 'NP',
-  speed: 0,
-  ceiling: 0,
-  permitted: 0,
-  indication: 0,
+  speed: UNSET,
+  ceiling: UNSET,
+  permitted: UNSET,
+  indication: UNSET,
   toEndOfAuthority: Infinity,
   intervenes: false,
   routine: false,
@@ -41,27 +42,6 @@ export function speedometerOf({ state, faults }: Context): Speedometer {
   speedometer.routine = asksForNothing(state);
   speedometer.intervenes = !speedometer.routine && interventionOf(state) !== null;
   return speedometer;
-}
-
-const inFullSupervision: Writable<Speedometer> = {
-  mode: 'FS',
-  speed: 0,
-  ceiling: 0,
-  permitted: 0,
-  indication: 0,
-  toEndOfAuthority: Infinity,
-  intervenes: false,
-  routine: true,
-};
-
-export function speedometerInLull(state: OnboardState): Speedometer {
-  const { limits } = state;
-  inFullSupervision.speed = Math.abs(state.speed);
-  inFullSupervision.ceiling = limits.ceiling;
-  inFullSupervision.permitted = limits.P;
-  inFullSupervision.indication = limits.I;
-  inFullSupervision.toEndOfAuthority = toStop(state, 1);
-  return inFullSupervision;
 }
 
 function acknowledgementOf({ state, faults }: Context): Display['acknowledge'] {

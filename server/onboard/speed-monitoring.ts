@@ -1,11 +1,10 @@
 /** Ceiling, target and release speed monitoring (SUBSET-026 3.13.10). */
 import { dV_ebi, dV_sbi } from '../../shared/etcs/ceiling.ts';
-import type { Mode } from '../../shared/etcs/modes.ts';
 import { fromKmh, type MetresPerSecond, toKmh } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { applyBrake, releaseBrake } from './brakes.ts';
-import type { Limit, Target } from './limits.ts';
-import { EBI, heed, I, type Motion, SBI, underReading } from './limits.ts';
+import type { Limit } from './limits.ts';
+import { EBI, I, type Motion, P, SBI, underReading } from './limits.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Context, OnboardState, Position } from './state.ts';
 import type { Supervision } from './targets.ts';
@@ -43,24 +42,16 @@ function ceilingOf(context: Context): MetresPerSecond {
   return supervision?.profile.length ? Math.min(ceiling, ceilingOfProfile(supervision, position)) : ceiling;
 }
 
-/** Those before the stop that still bind. */
-function eachOnTheWay(
-  { slowdowns, onSightStarts }: Supervision,
-  mode: Mode,
-  ceiling: MetresPerSecond,
-  take: (target: Target) => void,
-): void {
-  for (const target of slowdowns) if (target.at > motion.maxSafeFront && target.speed < ceiling) take(target);
-  for (const target of onSightStarts) if (mode === 'FS' && target.at > motion.maxSafeFront) take(target);
-}
-
 /** Of one limit, over all targets that bind. */
 function lowest(limit: Limit, { supervision, mode }: OnboardState, ceiling: MetresPerSecond): MetresPerSecond {
   if (!supervision) return Number.MAX_VALUE;
   let speed = limit(supervision.stop, motion);
-  eachOnTheWay(supervision, mode, ceiling, (target) => {
-    speed = Math.min(speed, limit(target, motion));
-  });
+  for (const target of supervision.slowdowns) {
+    if (target.at > motion.maxSafeFront && target.speed < ceiling) speed = Math.min(speed, limit(target, motion));
+  }
+  for (const target of supervision.onSightStarts) {
+    if (mode === 'FS' && target.at > motion.maxSafeFront) speed = Math.min(speed, limit(target, motion));
+  }
   return speed;
 }
 
@@ -69,30 +60,18 @@ export function indicationNow(context: Context): MetresPerSecond {
   return lowest(I, context.state, ceilingOf(context));
 }
 
-function heedOnTheWay({ limits, mode }: OnboardState, supervision: Supervision): void {
-  eachOnTheWay(supervision, mode, limits.ceiling, (target) => heed(limits, target, motion));
-}
-
+/** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
 function updateCurveLimits(state: OnboardState): void {
-  const { limits, supervision } = state;
-  limits.I = Number.MAX_VALUE;
-  limits.P = limits.ceiling;
-  if (supervision === null) return;
-  heed(limits, supervision.stop, motion);
-  if (!supervision.onlyStop) heedOnTheWay(state, supervision);
+  const { limits } = state;
+  const { ceiling } = limits;
+  limits.I = lowest(I, state, ceiling);
+  limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
 }
 
 export function updateLimits(context: Context): void {
   takeMotion(context.state);
   context.state.limits.ceiling = ceilingOf(context);
   updateCurveLimits(context.state);
-}
-
-/** For a step in which the ceiling cannot have changed. */
-export function isWithinLimits(state: OnboardState): boolean {
-  takeMotion(state);
-  updateCurveLimits(state);
-  return Math.abs(state.speed) <= state.limits.P;
 }
 
 function intervene(context: Context, speed: MetresPerSecond): void {

@@ -24,7 +24,6 @@ import type {
   Milliseconds,
 } from '../../shared/units.ts';
 import type { BrakingModel } from './braking-model.ts';
-import type { Limits } from './limits.ts';
 import type { Supervision } from './targets.ts';
 
 export interface Reference {
@@ -46,10 +45,7 @@ export interface Position {
   /** The LRBG comes last. */
   references: readonly Reference[];
   lrbg: Reference | null;
-  /** Where that lies. */
-  origin: Metres;
-  /** Rises with everything that ends a lull. */
-  revision: number;
+
   /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
   doubt: Metres;
 }
@@ -100,11 +96,6 @@ export interface OnboardState {
   arriving: boolean;
   speed: MetresPerSecond;
   acceleration: Acceleration;
-  /** See lull.ts. */
-  lullUntil: Milliseconds;
-  /** For the min and the max safe front end. */
-  lullUpToMin: Metres;
-  lullUpToMax: Metres;
   /** How far the train has moved unasked, by the odometer: a relocation is no movement. */
   rolled: Metres;
   readonly position: Position;
@@ -135,7 +126,7 @@ export interface OnboardState {
   integrityShownLost: boolean;
   readonly brakes: Map<Cause, BrakeCommand>;
   supervision: Supervision | null;
-  readonly limits: Limits;
+  readonly limits: Record<'ceiling' | 'P' | 'I', MetresPerSecond>;
   /** What it assumes of the brakes, kept for as long as these stay the same. */
   braking: { readonly L_TRAIN: Metres; readonly trust: number; readonly model: BrakingModel } | null;
 }
@@ -152,9 +143,7 @@ export interface Context {
 export function switchedOff(): OnboardState {
   return {
     time: 0,
-    lullUntil: 0,
-    lullUpToMin: 0,
-    lullUpToMax: 0,
+
     speed: 0,
     acceleration: 0,
     rolled: 0,
@@ -164,10 +153,8 @@ export function switchedOff(): OnboardState {
     supervision: null,
     limits: { ceiling: 0, P: 0, I: 0 },
     position: {
-      revision: 0,
       front: 0,
       doubt: 0,
-      origin: 0,
       travelled: 0,
       lastMove: 1,
       doubtShare: 1,

@@ -9,7 +9,7 @@ import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
 import { lastGroupUpTo } from './expected-groups.ts';
 import { type Target, underReading } from './limits.ts';
-import { lrbgOf, ODOMETRY_BASE, ODOMETRY_SHARE } from './position.ts';
+import { doubtAfter, lrbgOf } from './position.ts';
 import type { Authority, Context, OnboardState } from './state.ts';
 
 export interface Supervision {
@@ -19,8 +19,6 @@ export interface Supervision {
   readonly stop: Target;
   /** Until the driver has acknowledged On Sight, its start is a place to stop at. */
   readonly onSightStarts: readonly Target[];
-  /** It has neither of those, nor slowdowns. */
-  readonly onlyStop: boolean;
 }
 
 interface Braking {
@@ -51,7 +49,7 @@ function speedTarget({ model, gradients, topSpeed }: Braking, at: Metres, speed:
 export function doubtAtEnd({ linking, position }: OnboardState, { endOfAuthority }: Authority): Metres {
   const linked = lastGroupUpTo(linking, endOfAuthority);
   const last = linked ?? lrbgOf(position);
-  const expected = last ? last.accuracy + ODOMETRY_BASE + ODOMETRY_SHARE * Math.abs(endOfAuthority - last.at) : 0;
+  const expected = last ? doubtAfter(last.accuracy, Math.abs(endOfAuthority - last.at)) : 0;
   return Math.max(expected, linked ? 0 : position.doubt);
 }
 
@@ -117,7 +115,6 @@ export function supervise(context: Context): void {
       slowdowns: [],
       stop: stopTarget(braking, end ?? 0, end ?? 0),
       onSightStarts: [],
-      onlyStop: true,
     };
     return;
   }
@@ -129,6 +126,5 @@ export function supervise(context: Context): void {
     slowdowns: profile.length === 0 ? NONE : slowdownsOf(braking, profile),
     stop,
     onSightStarts: authority.onSight.length === 0 ? NONE : stopsBefore(braking, authority.onSight),
-    onlyStop: profile.length + authority.onSight.length === 0,
   };
 }

@@ -1,5 +1,5 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
-import type { CabAction, Display, Outlook, Sighting, Speedometer } from '../../shared/cab.ts';
+import type { CabAction, Controls, Display, Outlook, Sighting, Speedometer } from '../../shared/cab.ts';
 import type { Log } from '../../shared/log.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
@@ -7,12 +7,17 @@ import type { Aspect } from '../../shared/track/railway.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
+import type { Dial, Ride } from '../../shared/wires.ts';
+import type { Writable } from '../../shared/writable.ts';
 import type { Journey } from './journey.ts';
 
 /** The ETCS screen and its buttons. A string is a refusal. */
 export interface Desk {
   display(): Display;
   speedometer(): Speedometer;
+  readonly dial: Dial;
+  /** For a step in which it is not live. False if the screen asks for more. */
+  readDial(): boolean;
   act(action: CabAction): string | null;
   wouldRefuse(action: CabAction['do']): string | null;
 }
@@ -22,6 +27,7 @@ export interface Vehicle {
   /** The track beyond a border, once the whole train has left over it. */
   readonly leftOver: string | null;
   readonly wrecked: boolean;
+  readonly ride: Ride;
   outlook(): Outlook;
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null;
   obstacleWithin(way: Direction, sight: Metres): Sighting | null;
@@ -51,6 +57,8 @@ export type Task =
 
 export interface DriverState {
   time: Milliseconds;
+  /** The train reads them where they are. */
+  readonly levers: Writable<Controls>;
   wantsMission: boolean;
   /** Walking to the other cab, or along the train. */
   awayUntil: Milliseconds;

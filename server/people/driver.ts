@@ -1,4 +1,4 @@
-import type { Controls } from '../../shared/cab.ts';
+import { PARKED } from '../../shared/cab.ts';
 import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { DriverCommand } from '../../shared/scenario/command.ts';
@@ -6,21 +6,21 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { carryOut } from './driver-commands.ts';
 import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
-import { driveOn, mayDriveOn } from './driving-on.ts';
+import { DrivingOn } from './driving-on.ts';
 import type { Journey } from './journey.ts';
 import { hasToGoRound } from './markers.ts';
 import { followProcedures, hasOnlyToDrive } from './procedures.ts';
 
 export class Driver {
   readonly state: DriverState;
+  readonly drivingOn: DrivingOn;
   private readonly context: Context;
   private ordersSeen = 0;
-  /** See driving-on.ts. */
-  private onlyDrives = false;
 
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
       time,
+      levers: { ...PARKED },
       marker: null,
       goSince: -1,
       brakeSince: -1,
@@ -45,35 +45,26 @@ export class Driver {
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
     this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
+    this.drivingOn = new DrivingOn(this.context);
   }
 
-  /** The levers hold until the next step of any driver. */
-  step(time: Milliseconds): Controls {
-    const { context, state } = this;
-    const { journey } = context;
-    state.time = time;
-    if (this.onlyDrives && journey.version === this.ordersSeen && journey.call === null) {
-      const controls = driveOn(context, context.desk.speedometer(), context.vehicle.outlook());
-      if (controls !== null) return controls;
-    }
-    return this.attendToAll();
-  }
-
-  private attendToAll(): Controls {
-    const { context } = this;
+  /** Sets the levers. */
+  step(time: Milliseconds): void {
+    const { context, state, drivingOn } = this;
     const { journey, desk, vehicle } = context;
+    state.time = time;
+    drivingOn.end();
     this.takeNewOrders(journey);
     const speedometer = desk.speedometer();
     const outlook = vehicle.outlook();
     journey.propelled = outlook.propelled;
-    this.onlyDrives = false;
-    if (!speedometer.routine || !hasOnlyToDrive(context, outlook)) {
+    if (speedometer.routine && hasOnlyToDrive(context, outlook)) {
+      drive(context, speedometer, outlook);
+      drivingOn.begin();
+    } else {
       followProcedures(context, desk.display(), outlook);
-      return drive(context, desk.speedometer(), vehicle.outlook());
+      drive(context, desk.speedometer(), vehicle.outlook());
     }
-    const controls = drive(context, speedometer, outlook);
-    this.onlyDrives = outlook.plain && mayDriveOn(context);
-    return controls;
   }
 
   private takeNewOrders({ version }: Journey): void {
@@ -90,6 +81,8 @@ export class Driver {
     const watched: Desk = {
       display: () => desk.display(),
       speedometer: () => desk.speedometer(),
+      dial: desk.dial,
+      readDial: () => desk.readDial(),
       act: (action) => (byCab = desk.act(action)),
       wouldRefuse: (action) => (byCab = desk.wouldRefuse(action)),
     };

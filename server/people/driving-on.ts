@@ -1,32 +1,75 @@
 /**
- * Most of the time a driver is under way in Full Supervision, with nothing to do but keep the speed and watch for the
- * next halt. Such a step obeys the same rules, and leaves out all that cannot apply.
+ * Most of the time a driver is under way in Full Supervision with nothing to do but keep the speed and watch for the
+ * next halt, or waits at a stop. Such a step obeys the same rules, and leaves out all that cannot apply.
  */
-
-import type { Controls, Outlook, Speedometer } from '../../shared/cab.ts';
+import type { Metres, Milliseconds } from '../../shared/units.ts';
 import { lesser } from '../../shared/units.ts';
-import type { Context } from './driver-state.ts';
-import { afterReaction, aimOf, goes } from './driving.ts';
+import type { Dial, Ride } from '../../shared/wires.ts';
+import { UNSET } from '../../shared/wires.ts';
+import type { Context, DriverState } from './driver-state.ts';
+import { aimOf, goes } from './driving.ts';
 import { SHORT_OF_AUTHORITY, SHORT_OF_MARKER, WORTH_ROLLING } from './halts.ts';
-import { approach, controlsFor, towards } from './handling.ts';
+import { accelerate, approach, feelOf, hold, towards } from './handling.ts';
+import type { Journey } from './journey.ts';
 import { distanceToMarker, LOOK_INTERVAL } from './markers.ts';
 
-/** After a step in which there was only driving to do. It holds while the train runs plainly and no order comes. */
-export const mayDriveOn = (context: Context): boolean =>
-  context.state.waitsFor === null && !context.state.holdsBrake && goes(context, 'FS', false);
+const ENDED = -1;
 
-/** Null if there is more to do, or the train is about to stand. */
-export function driveOn(context: Context, screen: Speedometer, outlook: Outlook): Controls | null {
-  const { state } = context;
-  if (!outlook.plain || !screen.routine || screen.mode !== 'FS') return null;
-  if (outlook.speed <= WORTH_ROLLING || screen.indication < WORTH_ROLLING) return null;
-  // The next marker changes only with an order or at a stop.
-  if (state.time % LOOK_INTERVAL === 0) distanceToMarker(context, outlook);
-  const marker = state.marker === null ? Infinity : state.marker.at - outlook.run;
-  const distance = lesser(marker - SHORT_OF_MARKER, screen.toEndOfAuthority - SHORT_OF_AUTHORITY);
-  if (distance <= 0 || state.goSince < 0) return null;
-  const most = approach(outlook, state, distance, 0);
-  state.stopping = most < 0;
-  const wanted = lesser(towards(outlook, aimOf(outlook, state.reactionTime, screen), screen.speed), most);
-  return afterReaction(state, outlook, controlsFor(outlook, 1, wanted));
+export class DrivingOn {
+  /** That of the journey. */
+  private version = ENDED;
+  private markerAt: Metres = UNSET;
+  private readonly state: DriverState;
+  private readonly journey: Journey;
+  private readonly ride: Ride;
+  private readonly dial: Dial;
+
+  constructor(private readonly context: Context) {
+    this.state = context.state;
+    this.journey = context.journey;
+    this.ride = context.vehicle.ride;
+    this.dial = context.desk.dial;
+  }
+
+  end(): void {
+    this.version = ENDED;
+  }
+
+  /** After a step in which there was only driving to do. */
+  begin(): void {
+    const { context, state, journey } = this;
+    if (this.ride.liveAt !== state.time || state.holdsBrake || state.waitsFor !== null) return;
+    if (journey.departsAt === null && (state.goSince < 0 || !goes(context, 'FS', false))) return;
+    if (state.marker !== null && state.marker.of !== journey.next) return;
+    this.markerAt = state.marker?.at ?? Infinity;
+    this.version = journey.version;
+  }
+
+  /** In place of the driver's own. False, with the levers untouched, if this step calls for more. */
+  step(time: Milliseconds): boolean {
+    const { state, journey, ride, dial } = this;
+    if (ride.liveAt !== time || journey.version !== this.version || journey.call !== null) return false;
+    if (dial.liveAt !== time && !this.context.desk.readDial()) return false;
+    state.time = time;
+    if (time % LOOK_INTERVAL === 0) this.lookAhead();
+    if (journey.departsAt !== null) return this.waitUntil(journey.departsAt);
+    const distance = lesser(this.markerAt - ride.run - SHORT_OF_MARKER, dial.toEndOfAuthority - SHORT_OF_AUTHORITY);
+    if (distance <= 0 || ride.speed <= WORTH_ROLLING || dial.indication < WORTH_ROLLING) return false;
+    const feel = feelOf(ride, 1);
+    const most = approach(feel, state, distance, 0);
+    state.stopping = most < 0;
+    accelerate(state, feel, 1, lesser(towards(feel, aimOf(feel, state.reactionTime, dial), dial.speed), most));
+    return true;
+  }
+
+  private lookAhead(): void {
+    distanceToMarker(this.context, this.ride);
+    this.markerAt = this.state.marker?.at ?? Infinity;
+  }
+
+  private waitUntil(departure: Milliseconds): boolean {
+    if (this.state.time >= departure) return false;
+    hold(this.state, feelOf(this.ride, 1), 1);
+    return true;
+  }
 }

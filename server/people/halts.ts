@@ -7,10 +7,9 @@ import { isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import type { Acceleration } from '../../shared/units.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
-import type { Writable } from '../../shared/writable.ts';
 import type { Context } from './driver-state.ts';
 import type { Feel } from './handling.ts';
-import { approach, NO_LIMIT, towards } from './handling.ts';
+import { approach, feelOf, NO_LIMIT, towards } from './handling.ts';
 
 /** All assumed. */
 const SHORT_OF_OBSTACLE: Metres = 10;
@@ -24,8 +23,9 @@ const NEAR_ENOUGH: Metres = 4;
 export const WORTH_ROLLING: MetresPerSecond = 0.5;
 
 /** What the halts ahead ask of a driver, who has this feel of the train. */
-interface Approach extends Writable<Feel> {
-  stopping: boolean;
+interface Approach {
+  readonly feel: Feel;
+  readonly rolling: boolean;
   /** The first that the train has come to. */
   reached: string | null;
   /** To the nearest, which is the one that binds. */
@@ -37,8 +37,7 @@ interface Approach extends Writable<Feel> {
 }
 
 function stopFor(ahead: Approach, cause: string, distance: Metres): void {
-  const rolling = ahead.speed > (ahead.stopping ? WORTH_ROLLING / 2 : 0);
-  if (distance <= (rolling ? 0 : NEAR_ENOUGH)) ahead.reached ??= cause;
+  if (distance <= (ahead.rolling ? 0 : NEAR_ENOUGH)) ahead.reached ??= cause;
   if (distance < ahead.distance) ahead.distance = distance;
 }
 
@@ -51,8 +50,8 @@ function heedObstacle({ state, journey, vehicle }: Context, ahead: Approach, way
   if (!state.coupling) vehicle.readyToCouple(true);
   state.coupling = true;
   const distance = seen.distance - COUPLING_RUN;
-  ahead.most = Math.min(ahead.most, approach(ahead, state, distance, COUPLING_SPEED));
-  if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead, COUPLING_SPEED, ahead.speed);
+  ahead.most = Math.min(ahead.most, approach(ahead.feel, state, distance, COUPLING_SPEED));
+  if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead.feel, COUPLING_SPEED, ahead.feel.speed);
 }
 
 function heedEntrySignal({ spec, journey, vehicle }: Context, ahead: Approach): void {
@@ -74,20 +73,6 @@ function lookOut(context: Context, ahead: Approach, mode: Mode, { propelled }: O
   if (isUnsupervised(mode)) heedEntrySignal(context, ahead);
 }
 
-/** One for all drivers, since it is filled in and used up in every step. */
-const ahead: Approach = {
-  speed: 0,
-  drift: 0,
-  fullBrake: 0,
-  applied: 0,
-  buildUp: 0,
-  stopping: false,
-  reached: null,
-  distance: Infinity,
-  most: NO_LIMIT,
-  crawl: NO_LIMIT,
-};
-
 /** The marker is infinitely far where there is none. */
 export function haltsAhead(
   context: Context,
@@ -97,21 +82,14 @@ export function haltsAhead(
   marker: Metres,
 ): Approach {
   const { task, stopping } = context.state;
-  ahead.speed = way * outlook.speed;
-  ahead.drift = way * outlook.drift;
-  ahead.fullBrake = outlook.fullBrake;
-  ahead.applied = outlook.applied;
-  ahead.buildUp = outlook.buildUp;
-  ahead.stopping = stopping;
-  ahead.reached = null;
-  ahead.distance = Infinity;
-  ahead.most = NO_LIMIT;
-  ahead.crawl = NO_LIMIT;
+  const feel = feelOf(outlook, way);
+  const rolling = feel.speed > (stopping ? WORTH_ROLLING / 2 : 0);
+  const ahead: Approach = { feel, rolling, reached: null, distance: Infinity, most: NO_LIMIT, crawl: NO_LIMIT };
   if (task?.kind === 'overrun') return ahead;
   if (task?.kind === 'leave-radio-hole') stopFor(ahead, 'unprotected track', task.to - outlook.run);
   if (marker < Infinity) stopFor(ahead, 'marker', marker - SHORT_OF_MARKER);
   if (toEndOfAuthority < Infinity) stopFor(ahead, 'authority', toEndOfAuthority - SHORT_OF_AUTHORITY);
   if (mode !== 'FS') lookOut(context, ahead, mode, outlook, way);
-  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(ahead, context.state, ahead.distance, 0));
+  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(feel, context.state, ahead.distance, 0));
   return ahead;
 }

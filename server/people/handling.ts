@@ -1,8 +1,10 @@
 /** How a driver works traction and a brake that is slow to come on. Speeds here count the way that the train goes. */
 import type { Controls, Outlook } from '../../shared/cab.ts';
+import { PARKED } from '../../shared/cab.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import type { Acceleration, Metres, MetresPerSecond, Seconds } from '../../shared/units.ts';
-import { greater, lesser } from '../../shared/units.ts';
+import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
+import { greater, lesser, toMilliseconds } from '../../shared/units.ts';
+import { UNSET } from '../../shared/wires.ts';
 import type { Writable } from '../../shared/writable.ts';
 import type { DriverState } from './driver-state.ts';
 
@@ -13,17 +15,40 @@ const EASE_OFF = 0.15;
 export const SPEED_MARGIN: MetresPerSecond = 0.8;
 export const NO_LIMIT: Acceleration = 10;
 
-/** One set for all drivers, since it is set and read in every step. */
-const levers: Writable<Controls> = { reverser: 0, traction: 0, brake: 1 };
-
-export function setLevers(reverser: Controls['reverser'], traction: Acceleration, brake: number): Controls {
+export function setLevers(
+  { levers }: DriverState,
+  reverser: Controls['reverser'],
+  traction: Acceleration,
+  brake: number,
+): void {
   levers.reverser = reverser;
   levers.traction = traction;
   levers.brake = brake;
-  return levers;
 }
 
+export const park = (state: DriverState): void => setLevers(state, PARKED.reverser, PARKED.traction, PARKED.brake);
+
+export function since({ time }: DriverState, before: Milliseconds, present: boolean): Milliseconds {
+  if (!present) return -1;
+  return before < 0 ? time : before;
+}
+
+export const hasReacted = ({ time, reactionTime }: DriverState, from: Milliseconds): boolean =>
+  from >= 0 && time - from >= toMilliseconds(reactionTime);
+
 export type Feel = Pick<Outlook, 'speed' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'>;
+
+/** One for all drivers, since it is filled in and used up at once. */
+const feel: Writable<Feel> = { speed: UNSET, drift: UNSET, fullBrake: UNSET, applied: UNSET, buildUp: UNSET };
+
+export function feelOf(outlook: Feel, way: Direction): Feel {
+  feel.speed = way * outlook.speed;
+  feel.drift = way * outlook.drift;
+  feel.fullBrake = outlook.fullBrake;
+  feel.applied = outlook.applied;
+  feel.buildUp = outlook.buildUp;
+  return feel;
+}
 
 /** The acceleration that closes in on a speed, gently enough for the brake to follow. */
 export function towards(feel: Feel, aim: MetresPerSecond, speed: MetresPerSecond): Acceleration {
@@ -40,38 +65,53 @@ export function cruisingSpeed(
   return greater(ceiling - margin, 0.6 * ceiling);
 }
 
+/** How long the brake takes to rise to that deceleration. */
+const riseTime = ({ drift, fullBrake, applied, buildUp }: Feel, needed: Acceleration): Seconds =>
+  0.8 * buildUp * greater(lesser((needed + drift) / fullBrake, 1) - applied, 0);
+
+/** What it takes to lose that much of the speed's square in the distance that is left, or all that there is. */
+const neededOver = (left: Metres, toLose: number, available: Acceleration): Acceleration =>
+  left > 0 ? lesser(toLose / (2 * left), available) : available;
+
+function neededToGoOn(feel: Feel, distance: Metres, toLose: number, available: Acceleration): Acceleration {
+  const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp;
+  let needed = distance > 0 ? toLose / (2 * distance) : BRAKE * available;
+  for (let guess = 0; guess < 3; guess++) {
+    // Uphill, easing off the power may be all the braking that is needed.
+    const left = needed + feel.drift <= 0 ? distance : distance - feel.speed * (deadTime + riseTime(feel, needed));
+    const better = neededOver(left, toLose, available);
+    if (better === needed) break;
+    needed = guess === 0 ? better : (needed + better) / 2;
+  }
+  return needed;
+}
+
 /** The most acceleration that still brings the train down to a speed within a distance. */
-export function approach(
-  feel: Feel,
-  { reactionTime, stopping }: Pick<DriverState, 'reactionTime' | 'stopping'>,
-  distance: Metres,
-  target: MetresPerSecond,
-): Acceleration {
-  const { speed, drift, fullBrake, applied, buildUp } = feel;
+export function approach(feel: Feel, driver: DriverState, distance: Metres, target: MetresPerSecond): Acceleration {
+  const { speed, fullBrake } = feel;
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target, speed);
   const toLose = speed * speed - target * target;
-  const available = greater(fullBrake - drift, 0.1 * fullBrake);
-  const deadTime = applied > 0 ? 0 : 0.2 * buildUp + (stopping ? 0 : reactionTime);
-  let needed = stopping && distance > 0 ? toLose / (2 * distance) : BRAKE * available;
-  for (let guess = 0; guess < 3; guess++) {
-    const riseTime = 0.8 * buildUp * greater(lesser((needed + drift) / fullBrake, 1) - applied, 0);
-    // Uphill, easing off the power may be all the braking that is needed.
-    const left = stopping && needed + drift <= 0 ? distance : distance - speed * (deadTime + riseTime);
-    const exact = left > 0 ? toLose / (2 * left) : available;
-    needed = guess === 0 ? lesser(exact, available) : (needed + lesser(exact, available)) / 2;
-    // Until the stop has begun, the question is only whether it must begin.
-    if (!stopping) break;
+  const available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
+  if (driver.stopping) {
+    const needed = neededToGoOn(feel, distance, toLose, available);
+    return needed >= EASE_OFF * available ? -needed : NO_LIMIT;
   }
-  if (needed >= (stopping ? EASE_OFF : BRAKE) * available) return -needed;
-  return needed >= COAST * available ? 0 : NO_LIMIT;
+  // Until the stop has begun, the question is only whether it must begin.
+  const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp + driver.reactionTime;
+  const needed = neededOver(distance - speed * (deadTime + riseTime(feel, BRAKE * available)), toLose, available);
+  if (needed < COAST * available) return NO_LIMIT;
+  return needed < BRAKE * available ? 0 : -needed;
 }
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
-export function holding({ speed, drift, fullBrake, applied }: Feel, reverser: Direction): Controls {
-  return setLevers(reverser, speed > 0 ? 0 : greater(-drift - applied * fullBrake, 0), 1);
+export function hold(state: DriverState, { speed, drift, fullBrake, applied }: Feel, reverser: Direction): void {
+  setLevers(state, reverser, speed > 0 ? 0 : greater(-drift - applied * fullBrake, 0), 1);
 }
 
-export function controlsFor({ drift, fullBrake }: Feel, reverser: Direction, acceleration: Acceleration): Controls {
-  const effort = acceleration - drift;
-  return effort >= 0 ? setLevers(reverser, effort, 0) : setLevers(reverser, 0, lesser(-effort / fullBrake, 1));
+/** A brake that is off is applied only after the reaction time. */
+export function accelerate(state: DriverState, feel: Feel, reverser: Direction, acceleration: Acceleration): void {
+  const effort = acceleration - feel.drift;
+  state.brakeSince = since(state, state.brakeSince, effort < 0);
+  const brakes = effort < 0 && (feel.applied > 0 || hasReacted(state, state.brakeSince));
+  setLevers(state, reverser, greater(effort, 0), brakes ? lesser(-effort / feel.fullBrake, 1) : 0);
 }

@@ -18,7 +18,11 @@ const SLACK: Metres = 20;
 /** The end of an authority holds no train further off than this and its doubt. */
 const HELD_WITHIN: Metres = 200;
 
-function lookForMarker({ state, vehicle }: Context, next: Position, { run, propelled }: Outlook): void {
+function lookForMarker(
+  { state, vehicle, journey: { propelled } }: Context,
+  next: Position,
+  { run }: Pick<Outlook, 'run'>,
+): void {
   const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
   if (distance === null) state.marker = null;
   else if (state.marker?.of === next) state.marker.at = run + distance - propelled;
@@ -26,7 +30,7 @@ function lookForMarker({ state, vehicle }: Context, next: Position, { run, prope
 }
 
 /** Negative once it has been overrun, and infinite while none is in sight. */
-export function distanceToMarker(context: Context, outlook: Outlook): Metres {
+export function distanceToMarker(context: Context, outlook: Pick<Outlook, 'run'>): Metres {
   const { state } = context;
   const { marker } = state;
   const { next } = context.journey;

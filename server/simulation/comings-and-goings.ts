@@ -15,11 +15,11 @@ function bringIn({ world, roll, logOf }: Parts, train: Train, time: Milliseconds
   const { spec, journey, onboard, faults } = train;
   const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
+  onboard.lull.listenTo(vehicle.odometer);
   roll.present.push(train);
-  train.present = {
-    vehicle,
-    driver: new Driver({ spec, journey, desk: onboard, vehicle, faults, log: logOf('driver') }, time),
-  };
+  const driver = new Driver({ spec, journey, desk: onboard, vehicle, faults, log: logOf('driver') }, time);
+  train.present = { vehicle, driver };
+  train.drivingOn = driver.drivingOn;
 }
 
 /** Each placed train stands under the area that its last report, with its doubt, would have left. */
@@ -38,7 +38,7 @@ function takeOut({ world, roll }: Parts, { spec }: Train): void {
   world.remove(spec.id);
   for (const each of roll.present) {
     if (world.train(each.spec.id)) continue;
-    Object.assign(each, { present: null, gone: true });
+    Object.assign(each, { present: null, drivingOn: null, gone: true });
     each.onboard.retire();
   }
   roll.strikeOffGone();

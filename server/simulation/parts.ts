@@ -2,6 +2,7 @@
 
 import { must } from '../../shared/assert.ts';
 import type { Faults, Injection } from '../../shared/base-events.ts';
+import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Log, LogSource } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -10,8 +11,8 @@ import type { Railway } from '../../shared/track/railway.ts';
 import { extentOfBody } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Monitor, type Published } from '../monitor/index.ts';
-import { Onboard } from '../onboard/index.ts';
-import { Dispatcher, type Driver, type Journey, journeyOf } from '../people/index.ts';
+import { type Lull, Onboard } from '../onboard/index.ts';
+import { Dispatcher, type Driver, type DrivingOn, type Journey, journeyOf } from '../people/index.ts';
 import { Radio } from '../radio/index.ts';
 import { Trackside } from '../trackside/index.ts';
 import { type TrainHandle, World } from '../world/index.ts';
@@ -24,6 +25,9 @@ export interface Train {
   readonly faults: Faults;
   /** Null before it has come to its border, and after it has gone. */
   present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
+  /** Of its on-board and its driver, at hand for every step. */
+  readonly lull: Lull;
+  drivingOn: DrivingOn | null;
   gone: boolean;
   wasRunning: boolean;
 }
@@ -56,19 +60,23 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
     );
   };
   const radio: Radio = new Radio(setup.radio, setup.seed, covered, faultsOf);
-  const trains = setup.trains.map(
-    (spec): Train => ({
-      spec,
-      journey: journeyOf(railway, spec, setup.trains),
-      onboard: new Onboard(spec, setup.nationalValues, faultsOf(spec.id), logOf('onboard'), (message) =>
-        radio.send({ from: 'train', message }, now()),
-      ),
-      faults: faultsOf(spec.id),
+  const transmit = (message: TrainMessage): void => radio.send({ from: 'train', message }, now());
+  const trains = setup.trains.map((spec): Train => {
+    const faults = faultsOf(spec.id);
+    const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), transmit);
+    const journey = journeyOf(railway, spec, setup.trains);
+    return {
+      lull: onboard.lull,
+      drivingOn: null,
       present: null,
-      gone: false,
+      onboard,
       wasRunning: false,
-    }),
-  );
+      gone: false,
+      spec,
+      journey,
+      faults,
+    };
+  });
   const trackside = new Trackside(railway, setup, world, {
     dataErrorsFor: faultsOf,
     log: logOf('trackside'),

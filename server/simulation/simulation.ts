@@ -25,6 +25,7 @@ import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
+import type { Train } from './parts.ts';
 import { buildParts, type Parts, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
 
@@ -76,21 +77,27 @@ export class Simulation {
   }
 
   private sense(time: Milliseconds): void {
-    for (const { onboard, present } of this.parts.roll.present)
-      if (present !== null) onboard.sense(time, present.vehicle.measure(time));
+    for (const train of this.parts.roll.present) {
+      if (!train.lull.sense(time) && train.present) train.onboard.sense(time, train.present.vehicle.measure());
+    }
   }
 
   private drive(time: Milliseconds): void {
     for (const train of this.parts.roll.activeAt(time)) {
-      if (train.present !== null) {
-        const { vehicle, driver } = train.present;
-        const controls = driver.step(time);
-        vehicle.drive(time, controls, train.onboard.supervise(vehicle.reverserShown(controls)));
-        this.trainSteps++;
-        if (!vehicle.atBorder) continue;
-      }
-      crossBorders(this.parts, train, time);
+      const driven = train.drivingOn?.step(time) ?? false;
+      if (train.drivingOn !== null) this.trainSteps++;
+      if (!driven || !train.lull.supervise(time)) this.attendTo(train, driven, time);
     }
+  }
+
+  private attendTo(train: Train, driven: boolean, time: Milliseconds): void {
+    if (train.present) {
+      const { vehicle, driver } = train.present;
+      if (!driven) driver.step(time);
+      const { levers } = driver.state;
+      vehicle.drive(levers, train.onboard.supervise(time, vehicle.reverserShown(levers)));
+    }
+    crossBorders(this.parts, train, time);
   }
 
   /** Gives each train its messages, and returns those for the trackside. */
@@ -107,7 +114,7 @@ export class Simulation {
   apply(command: Command): void {
     const { world, roll } = this.parts;
     world.endPlainRunning();
-    for (const { onboard } of roll.present) onboard.endLull();
+    for (const { lull } of roll.present) lull.end();
     applyCommand(this.parts, command);
   }
 
@@ -224,6 +231,7 @@ export class Simulation {
   /** All state, as JSON. */
   snapshot(): string {
     const { world, trains, radio, trackside, dispatcher, monitor } = this.parts;
+    for (const { lull } of trains.values()) lull.settle();
     const state = {
       time: this.time,
       world: world.snapshot(),

@@ -11,6 +11,7 @@ import { clamp, type MetresPerSecond } from '../../shared/units.ts';
 import { couple } from './formation.ts';
 import { kmh, WALKING_PACE, wreck } from './motion.ts';
 import type { Body, Context } from './state.ts';
+import { disturb } from './state.ts';
 
 /** Where the body was when that share of the step was still to come. */
 function extentBefore(body: Body, share: number): Extent {
@@ -19,7 +20,7 @@ function extentBefore(body: Body, share: number): Extent {
 }
 
 function setBack(body: Body, share: number): void {
-  body.plain = null;
+  disturb(body);
   body.head -= body.moved * share;
   body.moved *= 1 - share;
 }

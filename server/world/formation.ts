@@ -4,13 +4,13 @@ import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
 import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import { type Body, type Context, leadBy, regroup, reroute, trueLie, type Unit } from './state.ts';
+import { type Body, type Context, disturb, leadBy, regroup, reroute, trueLie, type Unit } from './state.ts';
 
 export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
   unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
 
 export function rerate(body: Body): void {
-  body.plain = null;
+  disturb(body);
   body.rating = ratingOf(body.type.brakes, toMetres(body.length));
 }
 
@@ -91,7 +91,7 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
 /** Returns how far the new front is from the old one. */
 export function changeEnds(unit: Unit, body: Body): Metres {
   const distance = toMetres(lengthBehind(unit, body));
-  body.plain = null;
+  disturb(body);
   unit.cab = opposite(unit.cab);
   unit.cabAt = unit.cab === 1 ? body.length : 0;
   unit.run = distance - unit.run;

@@ -13,7 +13,7 @@ import {
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
 import { nextSpeed } from './forces.ts';
-import { type Body, type Context, reroute, trueLie } from './state.ts';
+import { type Body, type Context, disturb, reroute, trueLie } from './state.ts';
 
 export const WALKING_PACE = fromKmh(5);
 /** Assumed: a train leaves the rails on points at this multiple of their speed limit. */
@@ -22,7 +22,7 @@ const OVERTURNING = 2;
 export const kmh = (speed: number): string => `${Math.abs(toKmh(speed)).toFixed(toKmh(speed) < 10 ? 1 : 0)} km/h`;
 
 export function wreck(body: Body): void {
-  body.plain = null;
+  disturb(body);
   body.wrecked = true;
   body.speed = 0;
 }

@@ -19,21 +19,21 @@ import {
 } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
+import { UNSET } from '../../shared/wires.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { gravityOn, resistanceAt } from './forces.ts';
 import { lengthBehind } from './formation.ts';
 import { type Body, type Context, trueLie, type Unit } from './state.ts';
 
 const outlook: Writable<Outlook> = {
-  plain: false,
-  speed: 0,
-  run: 0,
-  drift: 0,
-  fullBrake: 0,
-  applied: 0,
-  buildUp: 0,
-  trainLength: 0,
-  propelled: 0,
+  speed: UNSET,
+  run: UNSET,
+  drift: UNSET,
+  fullBrake: UNSET,
+  applied: UNSET,
+  buildUp: UNSET,
+  trainLength: UNSET,
+  propelled: UNSET,
   tripped: false,
   sleeping: false,
   readyToCouple: false,

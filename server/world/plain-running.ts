@@ -4,141 +4,184 @@
  */
 
 import { isSound } from '../../shared/base-events.ts';
-import type { Outlook, Readings } from '../../shared/cab.ts';
+import { PARKED } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
-import { NONE } from '../../shared/none.ts';
 import type { Position } from '../../shared/track/extent.ts';
 import { firstLeg, lastLeg } from '../../shared/track/route.ts';
+import type { TrueMotion } from '../../shared/truth.ts';
 import { frontOf } from '../../shared/truth.ts';
-import type { Metres, Milliseconds } from '../../shared/units.ts';
+import type { Acceleration, Metres, MetresPerSecond, Millimetres, Milliseconds, Seconds } from '../../shared/units.ts';
 import { lesser, STEP, toMetres } from '../../shared/units.ts';
+import type { Odometer, Ride } from '../../shared/wires.ts';
+import { NOT_LIVE, UNSET } from '../../shared/wires.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { follow, gravityOn, mostTraction, resistanceAt, speedAfter } from './forces.ts';
 import { crossJoints } from './motion.ts';
 import { placeAhead } from './outlook.ts';
-import { checkIntegrity, DRIFT_INTERVAL, drift } from './sensors.ts';
-import type { Body, Context, Plain, Unit } from './state.ts';
+import { checkIntegrity, DRIFT_INTERVAL, driftOdometer } from './sensors.ts';
+import type { Body, Context, Unit } from './state.ts';
+import { disturb } from './state.ts';
 
-export function beginPlainRunning(context: Context, unit: Unit): void {
-  const { body, noGroup, controls } = unit;
-  const { type, route, length, emergency } = body;
-  if (body.atBorder || body.units.length > 1 || body.leadingUnit !== unit || body.obstructs.length > 0) return;
-  if (unit.cab !== 1 || unit.cabAt !== length || unit.heedsEntry || unit.readyToCouple || !isSound(unit.faults)) return;
-  if (body.wrecked || body.pipeOpen || body.tripped || body.haul !== 0 || body.brakeShare !== 1) return;
-  if (body.speed < 0 || emergency.effort > 0 || emergency.askedFor > 0) return;
-  if (noGroup.route !== route || frontOf(unit) < noGroup.from || body.head <= lastLeg(route).start) return;
+function runsPlainly(unit: Unit): boolean {
+  const { body } = unit;
+  const { emergency } = body;
+  if (body.atBorder || body.units.length > 1 || body.leadingUnit !== unit || body.obstructs.length > 0) return false;
+  if (unit.cab !== 1 || unit.cabAt !== body.length || unit.heedsEntry || unit.readyToCouple) return false;
+  if (body.wrecked || body.pipeOpen || body.tripped || body.haul !== 0 || body.brakeShare !== 1) return false;
+  return body.speed >= 0 && emergency.effort === 0 && emergency.askedFor === 0 && isSound(unit.faults);
+}
+
+/** Until its head gets there, it meets no group, and its route stays the same. */
+function roomOf(unit: Unit): Millimetres {
+  const { noGroup, body } = unit;
+  const { route } = body;
+  if (noGroup.route !== route || frontOf(unit) < noGroup.from || body.head <= lastLeg(route).start) return -Infinity;
   // A millimetre less, for what rounding adds.
-  const upTo = lesser(noGroup.to, firstLeg(route).end + length) - 1;
-  if (body.head >= upTo) return;
-  body.plain = {
-    unit,
-    controls,
-    upTo,
-    buildUp: body.rating.service.buildUp,
-    acceleration: type.acceleration,
-    power: type.power,
-    brakeEfficiency: type.brakeEfficiency,
-    trainLength: toMetres(length),
-    scale: 1 + unit.odometryError,
-    gravity: gravityOn(context, body),
-    fullService: decelerationAt(body.rating.service, body.speed),
-    varies: !context.level || body.rating.service.steps.length > 1,
-    sought: null,
-    soughtAt: 0,
-    pointsMoves: 0,
-  };
+  return Math.min(noGroup.to, firstLeg(route).end + body.length) - 1;
 }
 
-/** False if this step has ended its plain running. */
-export function runOn(context: Context, body: Body, plain: Plain): boolean {
-  const { service, speed: before, head: from } = body;
-  const { controls } = plain;
-  follow(service, controls.brake, plain.buildUp);
-  const driving = plain.gravity + lesser(controls.traction, mostTraction(plain, before));
-  const speed = speedAfter(before, driving, service.effort * plain.fullService * plain.brakeEfficiency);
-  const head = from + ((before + speed) / 2) * STEP;
-  body.speed = speed;
-  body.head = head;
-  if (speed < 0 || head >= plain.upTo) {
-    body.plain = null;
-    crossJoints(context, body);
-    body.moved = body.head - from;
-    return false;
+/** One for each unit. It keeps the body and the unit up to date. */
+export class PlainRunning implements Ride, TrueMotion {
+  liveAt = NOT_LIVE;
+  spell = 0;
+  head: Millimetres = UNSET;
+  speed: MetresPerSecond = UNSET;
+  run: Metres = UNSET;
+  drift: Acceleration = UNSET;
+  fullBrake: Acceleration = UNSET;
+  applied: number = UNSET;
+  buildUp: Seconds = UNSET;
+  acceleration: Acceleration = UNSET;
+  power: number = UNSET;
+  private brakeEfficiency: number = UNSET;
+  private gravity: Acceleration = UNSET;
+  private upTo: Millimetres = UNSET;
+  /** What the odometer makes of a metre. */
+  private scale: number = UNSET;
+  private runBefore: Metres = UNSET;
+  private ranAt = NOT_LIVE;
+  private timsCycle: Milliseconds = 0;
+  /** Gravity, or the effect of the brake, may change on the way. */
+  private varies = false;
+  /** The brake has been asked for, though it may not act yet. */
+  private asked = false;
+  private unit: Unit | null = null;
+  private controls = PARKED;
+  readonly odometer: Writable<Odometer> = { liveAt: NOT_LIVE, moved: UNSET, speed: UNSET, tims: null };
+  /** The place that the driver last looked for, where it lies on the route, and how the points then lay. */
+  private sought: Position | null = null;
+  private soughtAt: Millimetres = 0;
+  private pointsMoves = 0;
+
+  /** After a step in which it was driven forward, and ETCS did not brake. */
+  begin(context: Context, unit: Unit): void {
+    const { body } = unit;
+    const { type, rating } = body;
+    this.upTo = runsPlainly(unit) ? roomOf(unit) : -Infinity;
+    if (body.head >= this.upTo) return;
+    body.plain = this;
+    this.unit = unit;
+    this.controls = unit.controls;
+    this.head = body.head;
+    this.speed = body.speed;
+    this.run = unit.run;
+    this.applied = body.service.effort;
+    this.asked = body.service.askedFor !== 0;
+    this.buildUp = rating.service.buildUp;
+    this.acceleration = type.acceleration;
+    this.power = type.power;
+    this.brakeEfficiency = type.brakeEfficiency;
+    this.scale = 1 + unit.odometryError;
+    this.timsCycle = unit.timsCycle;
+    this.varies = !context.level || rating.service.steps.length > 1;
+    this.sought = null;
+    this.feelTheWay(context, body);
   }
-  body.moved = head - from;
-  if (plain.varies) {
-    plain.gravity = gravityOn(context, body);
-    plain.fullService = decelerationAt(body.rating.service, speed);
+
+  end(): void {
+    this.spell++;
+    this.liveAt = NOT_LIVE;
+    this.odometer.liveAt = NOT_LIVE;
   }
-  return true;
+
+  /** Moves the body, and reads its sensors. False if the move has ended it, and then they are still to be read. */
+  step(context: Context, time: Milliseconds, body: Body): boolean {
+    const { controls, speed: before, head: from } = this;
+    const unit = this.unit as Unit;
+    unit.brakeSince = time - STEP;
+    if (controls.brake !== 0 || this.applied !== 0 || this.asked) this.followLever(body);
+    const driving = this.gravity + lesser(controls.traction, mostTraction(this, before));
+    const speed = speedAfter(before, driving, this.applied * this.fullBrake * this.brakeEfficiency);
+    const head = from + ((before + speed) / 2) * STEP;
+    body.speed = speed;
+    body.head = head;
+    if (speed < 0 || head >= this.upTo) {
+      leavePlainRunning(context, body, from);
+      return false;
+    }
+    body.moved = head - from;
+    this.speed = speed;
+    this.head = head;
+    if (this.varies) this.feelTheWay(context, body);
+    this.drift = speed > 0 ? this.gravity - resistanceAt(speed) : this.gravity;
+    this.liveAt = time;
+    this.measure(time, unit, toMetres(head - from));
+    return true;
+  }
+
+  private followLever({ service }: Body): void {
+    follow(service, this.controls.brake, this.buildUp);
+    this.applied = service.effort;
+    this.asked = service.askedFor !== 0;
+  }
+
+  private feelTheWay(context: Context, body: Body): void {
+    this.gravity = gravityOn(context, body);
+    this.fullBrake = decelerationAt(body.rating.service, body.speed);
+  }
+
+  private measure(time: Milliseconds, unit: Unit, moved: Metres): void {
+    const { odometer } = this;
+    if (time % DRIFT_INTERVAL === 0) {
+      driftOdometer(unit);
+      this.scale = 1 + unit.odometryError;
+    }
+    this.ranAt = time;
+    this.runBefore = this.run;
+    this.run += moved;
+    unit.run = this.run;
+    if (moved !== 0) unit.hasMoved = true;
+    odometer.liveAt = time;
+    odometer.moved = moved * this.scale;
+    odometer.speed = this.speed * this.scale;
+    if (time % this.timsCycle < STEP) odometer.tims = checkIntegrity(unit);
+    else odometer.tims = null;
+  }
+
+  /** Before the sensors are read in full. True if they have been read in this step, and the odometer has drifted. */
+  takeBack(time: Milliseconds): boolean {
+    if (this.ranAt !== time || this.unit === null) return false;
+    this.unit.run = this.runBefore;
+    return true;
+  }
+
+  /** A place that was within reach stays so, until it is passed or points move. */
+  distanceTo(context: Context, unit: Unit, to: Position, reach: Metres): Metres | null {
+    const { pointsMoves } = context.state;
+    const front = frontOf(unit);
+    if (this.sought !== to || this.pointsMoves !== pointsMoves || this.soughtAt < front) {
+      const at = placeAhead(context, unit.body, 1, front, to, reach);
+      this.sought = at === null ? null : to;
+      if (at === null) return null;
+      this.soughtAt = at;
+      this.pointsMoves = pointsMoves;
+    }
+    return toMetres(this.soughtAt - front);
+  }
 }
 
-const readings: Writable<Readings> = {
-  moved: 0,
-  speed: 0,
-  balises: NONE,
-  telegram: null,
-  tims: null,
-  sleeping: false,
-};
-
-export function measurePlainly(time: Milliseconds, body: Body, plain: Plain): Readings {
-  const { unit } = plain;
-  if (time % DRIFT_INTERVAL === 0) {
-    drift(unit);
-    plain.scale = 1 + unit.odometryError;
-  }
-  const moved = toMetres(body.moved);
-  unit.run += moved;
-  if (moved !== 0) unit.hasMoved = true;
-  readings.moved = moved * plain.scale;
-  readings.speed = body.speed * plain.scale;
-  readings.tims = time % unit.timsCycle < STEP ? checkIntegrity(unit) : null;
-  return readings;
-}
-
-const outlook: Writable<Outlook> = {
-  plain: true,
-  speed: 0,
-  run: 0,
-  drift: 0,
-  fullBrake: 0,
-  applied: 0,
-  buildUp: 0,
-  trainLength: 0,
-  propelled: 0,
-  tripped: false,
-  sleeping: false,
-  readyToCouple: false,
-};
-
-export function plainOutlookOf({ speed, service }: Body, plain: Plain): Outlook {
-  outlook.fullBrake = plain.fullService;
-  outlook.applied = service.effort;
-  outlook.buildUp = plain.buildUp;
-  outlook.speed = speed;
-  outlook.run = plain.unit.run;
-  outlook.drift = speed > 0 ? plain.gravity - resistanceAt(speed) : plain.gravity;
-  outlook.trainLength = plain.trainLength;
-  return outlook;
-}
-
-/** A place that was within reach stays so, until it is passed or points move. */
-export function plainDistanceTo(
-  context: Context,
-  body: Body,
-  plain: Plain,
-  to: Position,
-  reach: Metres,
-): Metres | null {
-  const { pointsMoves } = context.state;
-  const front = frontOf(plain.unit);
-  if (plain.sought !== to || plain.pointsMoves !== pointsMoves || plain.soughtAt < front) {
-    const at = placeAhead(context, body, 1, front, to, reach);
-    plain.sought = at === null ? null : to;
-    if (at === null) return null;
-    plain.soughtAt = at;
-    plain.pointsMoves = pointsMoves;
-  }
-  return toMetres(plain.soughtAt - front);
+function leavePlainRunning(context: Context, body: Body, from: Millimetres): void {
+  disturb(body);
+  crossJoints(context, body);
+  body.moved = body.head - from;
 }

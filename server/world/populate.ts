@@ -1,6 +1,6 @@
 /** Makes the world's first state, and puts trains into it. */
 import { must } from '../../shared/assert.ts';
-import { SIGHT } from '../../shared/cab.ts';
+import { PARKED, SIGHT } from '../../shared/cab.ts';
 import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { draw, streamOf } from '../../shared/random.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -10,6 +10,7 @@ import type { Railway } from '../../shared/track/railway.ts';
 import { legOn, type Route } from '../../shared/track/route.ts';
 import type { TrackId } from '../../shared/units.ts';
 import { type BorderId, type Millimetres, toMetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { PlainRunning } from './plain-running.ts';
 import { ODOMETRY_DRIFT } from './sensors.ts';
 import type { Body, Context, Unit, WorldState } from './state.ts';
 import { leadBy, reroute } from './state.ts';
@@ -81,6 +82,7 @@ export function addFormation(
     const drift = streamOf(seed, `odometry ${train}`);
     const unit: Unit = {
       body,
+      plain: new PlainRunning(),
       run: 0,
       hasMoved: false,
       brakeSince: 0,
@@ -89,7 +91,7 @@ export function addFormation(
       spec,
       cab: 1,
       cabAt,
-      controls: { reverser: 0, traction: 0, brake: 1 },
+      controls: PARKED,
       brake: 'none',
       faults: faultsOf(train),
       readyToCouple: false,

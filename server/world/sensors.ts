@@ -5,6 +5,7 @@ import type { Readings } from '../../shared/cab.ts';
 import { NONE } from '../../shared/none.ts';
 import { draw } from '../../shared/random.ts';
 import { clamp, fromKmh, type Milliseconds, STEP, toMetres } from '../../shared/units.ts';
+import { UNSET } from '../../shared/wires.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { balisesPassed } from './balise-reader.ts';
 import { passEntryPoint } from './entry-point.ts';
@@ -39,15 +40,15 @@ export function checkIntegrity({ spec, tims }: Unit): Readings['tims'] {
   return tims.parted || tims.fault === 'lost' ? 'lost' : 'confirmed';
 }
 
-export function drift(unit: Unit): void {
+export function driftOdometer(unit: Unit): void {
   if (unit.spec.odometryError !== undefined) return;
   const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
   unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
 }
 
 const readings: Writable<Readings> = {
-  moved: 0,
-  speed: 0,
+  moved: UNSET,
+  speed: UNSET,
   balises: NONE,
   telegram: null,
   tims: null,
@@ -57,7 +58,7 @@ const readings: Writable<Readings> = {
 export function measure(context: Context, unit: Unit): Readings {
   const { body, faults } = unit;
   const { time } = context.state;
-  if (time % DRIFT_INTERVAL === 0) drift(unit);
+  if (!unit.plain.takeBack(time) && time % DRIFT_INTERVAL === 0) driftOdometer(unit);
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;

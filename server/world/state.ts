@@ -6,13 +6,12 @@ import type { Log } from '../../shared/log.ts';
 import type { Stream } from '../../shared/random.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Envelopes } from '../../shared/track/envelopes.ts';
-import type { Extent, Position } from '../../shared/track/extent.ts';
+import type { Extent } from '../../shared/track/extent.ts';
 import type { Aspect, Balise, Lie, Railway } from '../../shared/track/railway.ts';
 import type { Direction, LieOf, Route } from '../../shared/track/route.ts';
 import { firstLeg, lastLeg } from '../../shared/track/route.ts';
 import type { Incident } from '../../shared/truth.ts';
 import type {
-  Acceleration,
   BaliseId,
   BodyId,
   BorderId,
@@ -21,12 +20,12 @@ import type {
   Millimetres,
   Milliseconds,
   PointsId,
-  Seconds,
   SectionId,
   TrackId,
   TrainId,
 } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
+import type { PlainRunning } from './plain-running.ts';
 
 export interface Cylinder {
   /** From 0 to 1. */
@@ -35,35 +34,11 @@ export interface Cylinder {
   askedFor: number;
 }
 
-/** What a body in plain running needs in each step, gathered in one place. */
-export interface Plain {
-  readonly unit: Unit;
-  readonly controls: Writable<Controls>;
-  /** Until its head gets there, it meets no joint and no balise group. */
-  readonly upTo: Millimetres;
-  readonly buildUp: Seconds;
-  readonly acceleration: Acceleration;
-  readonly power: number;
-  readonly brakeEfficiency: number;
-  readonly trainLength: Metres;
-  /** What the odometer makes of a metre. */
-  scale: number;
-  /** Where it now is, and at its present speed. */
-  gravity: Acceleration;
-  fullService: Acceleration;
-  /** Either of those two may change on the way. */
-  readonly varies: boolean;
-  /** The place that its driver last looked for, where it lies on the route, and how the points then lay. */
-  sought: Position | null;
-  soughtAt: Millimetres;
-  pointsMoves: number;
-}
-
 /** A set of coupled vehicles. It lies on its route from `head - length` to `head`. */
 export interface Body {
   readonly id: BodyId;
-  /** See plain-running.ts. Whatever changes the body or its unit in any other way sets it to null. */
-  plain: Plain | null;
+  /** That of its unit, while it lasts. Whatever changes either in any other way calls `disturb`. */
+  plain: PlainRunning | null;
   /** It and the next three change through `reroute`. */
   readonly route: Route;
   readonly routeStart: Millimetres;
@@ -105,11 +80,13 @@ export interface Body {
 export interface Unit {
   readonly train: TrainId;
   readonly spec: TrainSpec;
+  readonly plain: PlainRunning;
   body: Body;
   cab: Direction;
   /** From the tail of the body. */
   cabAt: Millimetres;
-  readonly controls: Writable<Controls>;
+  /** The driver's own levers. */
+  controls: Controls;
   brake: BrakeCommand;
   /** Since when ETCS has commanded a brake. */
   brakeSince: Milliseconds;
@@ -181,8 +158,13 @@ export const trueLie =
     return points.movingUntil === null ? points.lie : null;
   };
 
-export function reroute(body: Writable<Body>, route: Route): void {
+export function disturb(body: Body): void {
+  body.plain?.end();
   body.plain = null;
+}
+
+export function reroute(body: Writable<Body>, route: Route): void {
+  disturb(body);
   body.route = route;
   body.routeStart = firstLeg(route).start;
   body.routeEnd = lastLeg(route).end;
@@ -190,7 +172,7 @@ export function reroute(body: Writable<Body>, route: Route): void {
 }
 
 export function leadBy(body: Writable<Body>, leader: TrainId | null): void {
-  body.plain = null;
+  disturb(body);
   body.leader = leader;
   body.leadingUnit = body.units.find(({ train }) => train === leader) ?? null;
 }

@@ -6,17 +6,16 @@ import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
-import type { Milliseconds } from '../../shared/units.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import type { Odometer, Ride } from '../../shared/wires.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import { derail } from './motion.ts';
 import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
-import { beginPlainRunning, measurePlainly, plainDistanceTo, plainOutlookOf } from './plain-running.ts';
 import { coldMovement, measure } from './sensors.ts';
 import { type Separation, separationOf } from './separation.ts';
 import type { Body, Context, Unit } from './state.ts';
-import { leadBy } from './state.ts';
+import { disturb, leadBy } from './state.ts';
 
 type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
 
@@ -57,10 +56,6 @@ export class TrainHandle {
     return this.body.waiting;
   }
 
-  get atBorder(): boolean {
-    return this.unit.body.atBorder;
-  }
-
   get leader(): string {
     return nameOf(this.body);
   }
@@ -81,20 +76,26 @@ export class TrainHandle {
     return coordinatesOf(body.route, position).some((at) => (before < at && at <= now) || (now <= at && at < before));
   }
 
-  /** Once in every step. */
-  measure(time: Milliseconds): Readings {
-    const { body } = this.unit;
-    return body.plain === null ? measure(this.context, this.unit) : measurePlainly(time, body, body.plain);
+  get odometer(): Odometer {
+    return this.unit.plain.odometer;
+  }
+
+  get ride(): Ride {
+    return this.unit.plain;
+  }
+
+  /** Once in every step in which the odometer alone does not do. */
+  measure(): Readings {
+    return measure(this.context, this.unit);
   }
 
   outlook(): Outlook {
-    const { body } = this.unit;
-    return body.plain === null ? outlookOf(this.context, this.unit, body) : plainOutlookOf(body, body.plain);
+    return outlookOf(this.context, this.unit, this.body);
   }
 
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null {
     const { context, unit, body } = this;
-    if (body.plain !== null && way === 1) return plainDistanceTo(context, body, body.plain, position, reach);
+    if (body.plain !== null && way === 1) return body.plain.distanceTo(context, unit, position, reach);
     return distanceTo(context, unit, body, position, way, reach);
   }
 
@@ -132,29 +133,22 @@ export class TrainHandle {
 
   /** The direction controller, as the train interface reports it. */
   reverserShown({ reverser }: Controls): Controls['reverser'] {
-    const { unit } = this;
-    const { body } = unit;
-    if (body.plain !== null || !unit.faults['TI-5'] || body.speed === 0) return reverser;
+    const { unit, body } = this;
+    if (!unit.faults['TI-5'] || body.speed === 0) return reverser;
     return unit.cab * body.speed > 0 ? 1 : -1;
   }
 
-  drive(time: Milliseconds, { reverser, traction, brake: lever }: Controls, brake: BrakeCommand): void {
-    const { unit } = this;
-    const { controls } = unit;
-    controls.reverser = reverser;
-    controls.traction = traction;
-    controls.brake = lever;
+  /** Once in every step, unless its ride is live, the train is driven forward and ETCS does not brake. */
+  drive(controls: Controls, brake: BrakeCommand): void {
+    const { context, unit, body } = this;
+    const { time } = context.state;
     if (brake === 'none') unit.brakeSince = time;
-    if (unit.body.plain === null || brake !== 'none' || reverser !== 1) this.takeBrake(time, brake);
-  }
-
-  private takeBrake(time: Milliseconds, brake: BrakeCommand): void {
-    const { unit } = this;
     const holdsFor = unit.faults['TI-2'];
     const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
+    unit.controls = controls;
     unit.brake = lost ? 'none' : brake;
-    unit.body.plain = null;
-    if (brake === 'none' && unit.controls.reverser === 1) beginPlainRunning(this.context, unit);
+    if (brake !== 'none' || controls.reverser !== 1) disturb(body);
+    else if (body.plain === null) unit.plain.begin(context, unit);
   }
 
   /** Lets a train that waits at a border run in. */
@@ -165,7 +159,7 @@ export class TrainHandle {
   }
 
   readyToCouple(ready: boolean): void {
-    this.body.plain = null;
+    disturb(this.body);
     this.unit.readyToCouple = ready;
   }
 
@@ -192,7 +186,7 @@ export class TrainHandle {
   }
 
   haul(distance: Metres): void {
-    this.body.plain = null;
+    disturb(this.body);
     this.body.haul = this.unit.cab * toMillimetres(distance);
   }
 

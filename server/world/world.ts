@@ -24,10 +24,9 @@ import { envelop, findContacts, meetObstruction, reachOf } from './contact.ts';
 import { Detection } from './detection.ts';
 import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
-import { runOn } from './plain-running.ts';
 import { checkPointsUnder, throwPoints } from './points.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
-import { type Body, type Context, trueLie, type WorldState } from './state.ts';
+import { type Body, type Context, disturb, trueLie, type WorldState } from './state.ts';
 import { TrainHandle } from './train-handle.ts';
 
 /** The page moves a body on between frames, so it needs a little more track than is under it. */
@@ -116,7 +115,7 @@ export class World {
       if (body.plain === null) {
         move(context, body);
         obstructed ||= body.obstructs.length > 0;
-      } else if (runOn(context, body, body.plain) && body.head <= envelope.to) continue;
+      } else if (body.plain.step(context, time, body) && body.head <= envelope.to) continue;
       envelop(context, envelope);
     }
     if (obstructed) for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
@@ -126,7 +125,10 @@ export class World {
 
   /** Before anything is done to vehicles from outside. */
   endPlainRunning(): void {
-    for (const body of this.state.bodies) body.plain = null;
+    for (const body of this.state.bodies) {
+      if (body.plain && body.leadingUnit) body.leadingUnit.brakeSince = this.state.time;
+      disturb(body);
+    }
   }
 
   throwPoints(id: PointsId, to: Lie): void {
@@ -175,7 +177,7 @@ export class World {
         ...body,
         type: type.id,
       })),
-      units: [...state.units.values()].map(({ spec: _, body, ...unit }) => ({ ...unit, body: body.id })),
+      units: [...state.units.values()].map(({ spec: _, plain: __, body, ...unit }) => ({ ...unit, body: body.id })),
     };
   }
 
