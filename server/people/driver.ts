@@ -1,4 +1,3 @@
-import { PARKED } from '../../shared/cab.ts';
 import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { DriverCommand } from '../../shared/scenario/command.ts';
@@ -20,7 +19,7 @@ export class Driver {
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
       time,
-      levers: { ...PARKED },
+      levers: { reverser: 0, traction: 0, brake: 1 },
       marker: null,
       goSince: -1,
       brakeSince: -1,
