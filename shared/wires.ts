@@ -4,6 +4,7 @@
  */
 
 import type { Outlook, Readings, Speedometer } from './cab.ts';
+import type { Position } from './track/extent.ts';
 import type { Metres, Milliseconds } from './units.ts';
 
 export interface Wire {
@@ -20,7 +21,11 @@ export const UNSET = Number.NaN;
 export type Odometer = Wire & Pick<Readings, 'moved' | 'speed' | 'tims'>;
 
 /** While live, the cab leads a sound train from its front, inside the borders. */
-export type Ride = Wire & Pick<Outlook, 'speed' | 'run' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'>;
+export type Ride = Wire &
+  Pick<Outlook, 'speed' | 'run' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'> & {
+    /** To the place last looked for, while the way there is as it was. Otherwise negative. */
+    distanceToKnown(to: Position): Metres;
+  };
 
 /** While live, the screen asks for nothing in Full Supervision. */
 export type Dial = Wire & Pick<Speedometer, 'speed' | 'ceiling' | 'permitted' | 'indication' | 'toEndOfAuthority'>;

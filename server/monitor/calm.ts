@@ -41,7 +41,7 @@ export class Calm {
 
   constructor(readonly watch: BodyWatch) {}
 
-  /** After a step in which every check was made on the body, and none found anything. */
+  /** After a step in which every check was made on the body, none found anything, and it lay within its holding. */
   begin(leader: CabWatch, claim: Claim): void {
     const { body, cabs, now, before } = this.watch;
     const { cab, limits, onboard, holding, dangerPoint } = leader;
@@ -64,7 +64,8 @@ export class Calm {
     this.tolerated = limits.tolerated;
     this.speed = now.speed;
     this.maxSafeFront = now.maxSafeFront;
-    if (this.isStillHeld()) this.motion = cab.plain;
+    this.takeHolding(holding);
+    this.motion = cab.plain;
   }
 
   /** Once in every step. In plain running the body only moves forward, so its tail needs no look. */
@@ -97,10 +98,15 @@ export class Calm {
     const { watch } = this;
     const { holding } = must(this.leader, 'leader');
     const within = isWithin(watch, holding.read());
-    this.revised = holding.revision.count;
-    // Short of the end of its authority it is also inside its envelope.
-    this.upTo = Math.min(watch.covered.to, watch.high);
+    this.takeHolding(holding);
     return within && holding.withdrawn === watch.lastWithdrawn;
+  }
+
+  private takeHolding({ revision }: CabWatch['holding']): void {
+    const { covered, high } = this.watch;
+    this.revised = revision.count;
+    // Short of the end of its authority it is also inside its envelope.
+    this.upTo = Math.min(covered.to, high);
   }
 
   /** Before the watch's moments are read. */

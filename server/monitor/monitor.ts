@@ -138,12 +138,12 @@ export class Monitor {
       leader = each;
       leadersClaim = claim;
     }
-    const astray =
-      !(leader && isWithin(watch, leader.holding.read())) && vehicleOnClearTrack(watch.body, this.published);
+    const held = leader !== null && isWithin(watch, leader.holding.read());
+    const astray = !held && vehicleOnClearTrack(watch.body, this.published);
     if (astray) onClearTrack.push(astray);
     remember(watch, leader, leadersClaim);
     this.authorities.measure(watch);
-    const sound = !astray && ofTrains.length === foundBefore;
+    const sound = held && ofTrains.length === foundBefore;
     if (sound && leader && leadersClaim) calm.begin(leader, leadersClaim);
   }
 

@@ -25,7 +25,7 @@ import { updateLimits } from './speed-monitoring.ts';
 import type { Authority, Context } from './state.ts';
 import type { Supervision } from './targets.ts';
 
-const NO_CURVE: Curve = { at: UNSET, speed: UNSET, deceleration: UNSET, slower: null };
+const NO_CURVE: Curve = { deceleration: UNSET, at: UNSET, speed: UNSET, slower: null };
 
 function isOrdinary({ state, faults }: Context): boolean {
   if (state.mode !== 'FS' || state.position.status !== 'valid' || state.speed < 0 || state.rolled !== 0) return false;
@@ -66,6 +66,9 @@ export class Lull implements Dial, Estimate {
   private releaseSpeed: MetresPerSecond = UNSET;
   /** No target before it binds. */
   private onlyStop = false;
+  /** P and I of this step, which are shown once it has been supervised. */
+  private nextPermitted: MetresPerSecond = UNSET;
+  private nextIndication: MetresPerSecond = UNSET;
   private rolled: Metres = UNSET;
   /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. */
   private confirmedAt: Metres = UNSET;
@@ -174,6 +177,7 @@ export class Lull implements Dial, Estimate {
     this.aheadTo = time;
     if (front - doubt >= this.upToMin || front + doubt >= this.upToMax) this.runOut(tims !== null);
     else if (tims !== null) this.confirmedAt = front - doubt;
+    this.heedStop();
     return true;
   }
 
@@ -186,21 +190,23 @@ export class Lull implements Dial, Estimate {
   /** The same, for a train that is driven forward. True if no brake is needed. */
   supervise(time: Milliseconds): boolean {
     if (this.liveAt !== time || time >= this.until) return false;
-    if (this.onlyStop) this.heedStop();
-    else this.heedAll();
+    if (this.onlyStop) {
+      this.permitted = this.nextPermitted;
+      this.indication = this.nextIndication;
+    } else this.heedAll();
     if (this.speed > this.permitted) return false;
     this.rolled = 0;
     this.aheadTo = time;
     return true;
   }
 
-  /** I and P as limits.ts has them, from what they have in common. */
+  /** Once it has sensed: I and P as limits.ts has them, from what they have in common. */
   private heedStop(): void {
-    const { T_traction, T_berem, acceleration, front, ceiling } = this;
+    const { T_traction, T_berem, acceleration, front, ceiling, releaseSpeed } = this;
     const dV0 = underReading(this.speed);
     const gained = speedGained(T_traction, T_berem, dV0, acceleration);
     const overrun = front + this.doubt + runFurther(T_traction, T_berem, dV0, acceleration);
-    this.permitted = ceiling;
+    this.nextPermitted = ceiling;
     for (let ofI = true; ; ofI = false) {
       const lead = ofI ? this.leadOfI : this.leadOfP;
       const time = T_traction + T_berem + lead;
@@ -208,9 +214,9 @@ export class Lull implements Dial, Estimate {
         speedWithLead(this.EBD, overrun - gained * time, time) - gained,
         speedWithLead(this.SBD, front, lead),
       );
-      if (ofI) this.indication = greater(speed, this.releaseSpeed * SHARE_OF_RELEASE_SPEED);
-      else this.permitted = lesser(ceiling, greater(speed, this.releaseSpeed));
-      if (!ofI || this.indication >= ceiling) return;
+      if (ofI) this.nextIndication = greater(speed, releaseSpeed * SHARE_OF_RELEASE_SPEED);
+      else this.nextPermitted = lesser(ceiling, greater(speed, releaseSpeed));
+      if (!ofI || this.nextIndication >= ceiling) return;
     }
   }
 

@@ -14,6 +14,7 @@ import type { Mode } from '../../shared/etcs/modes.ts';
 import { isOutOfService, isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Curves } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
+import { NONE } from '../../shared/none.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
@@ -141,7 +142,8 @@ export class Onboard {
   /** The train has gone for good, and a long run should not keep what it knew. */
   retire(): void {
     this.lull.end();
-    Object.assign(this.state, switchedOff());
+    Object.assign(this.state, { authority: null, supervision: null, linking: null, braking: null });
+    this.state.position.references = NONE;
     this.claims = new Claims();
     this.charted = null;
   }

@@ -11,7 +11,7 @@ import { aimOf, goes } from './driving.ts';
 import { SHORT_OF_AUTHORITY, SHORT_OF_MARKER, WORTH_ROLLING } from './halts.ts';
 import { accelerate, approach, feelOf, hold, towards } from './handling.ts';
 import type { Journey } from './journey.ts';
-import { distanceToMarker, LOOK_INTERVAL } from './markers.ts';
+import { CLOSE, distanceToMarker, LOOK_INTERVAL } from './markers.ts';
 
 const ENDED = -1;
 
@@ -63,8 +63,12 @@ export class DrivingOn {
   }
 
   private lookAhead(): void {
-    distanceToMarker(this.context, this.ride);
-    this.markerAt = this.state.marker?.at ?? Infinity;
+    const { state, ride } = this;
+    const { marker } = state;
+    const distance = marker !== null && this.markerAt - ride.run > CLOSE ? ride.distanceToKnown(marker.of) : -1;
+    if (marker !== null && distance >= 0) marker.at = ride.run + distance;
+    else distanceToMarker(this.context, ride);
+    this.markerAt = state.marker === null ? Infinity : state.marker.at;
   }
 
   private waitUntil(departure: Milliseconds): boolean {

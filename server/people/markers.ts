@@ -9,7 +9,7 @@ import { depart } from './journey.ts';
 /** How far ahead a driver knows the road, and how often the points in it are thought of again. */
 const ROAD_KNOWN: Metres = 8000;
 export const LOOK_INTERVAL: Milliseconds = 1000;
-const CLOSE: Metres = 30;
+export const CLOSE: Metres = 30;
 /** More than any doubt about the front. */
 const JUST_BEHIND: Metres = 500;
 const AT_MARKER: Metres = 5;

@@ -30,13 +30,17 @@ function horizonOf(railway: Railway, { maxSpeed }: Journey, { route, status }: P
 }
 
 /** Null at the goal, and beyond a stop until the train is about to leave it. */
-function nextStretch({ holds, markers, committed }: Plan, journey: Journey, time: Milliseconds): Millimetres | null {
+export function nextStretch(
+  { holds, markers, committed }: Plan,
+  journey: Journey,
+  time: Milliseconds,
+): Millimetres | null {
   const leaving = journey.departsAt !== null && journey.departsAt - time <= BEFORE_DEPARTURE;
   const stopsLeft = journey.stops.length - (leaving ? 1 : 0);
   const stop = stopsLeft > 0 ? markers.at(-stopsLeft - (journey.destination ? 1 : 0)) : undefined;
   const next = countUpTo(holds, committed);
   const covered = stop !== undefined && next > 0 && (holds[next - 1] ?? stop) >= stop;
-  return covered ? null : (holds[next] ?? null);
+  return covered || next === holds.length ? null : (holds[next] ?? null);
 }
 
 /** Traffic counts as the same until a path changes or a train has moved on by this much. */

@@ -9,10 +9,14 @@ import type { Position } from '../../shared/track/extent.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import type { Office } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
-import { wantedBy } from './pacing.ts';
+import { nextStretch, wantedBy } from './pacing.ts';
+import type { Plan } from './plan.ts';
 
 interface Left {
-  readonly status: TrainStatus;
+  status: TrainStatus;
+  readonly plan: Plan;
+  /** It has its path up to the next stop, so that it wants no more however near it comes. */
+  readonly provided: boolean;
   readonly journey: Journey;
   readonly version: number;
   readonly next: Position | null;
@@ -25,6 +29,17 @@ function isStillSo({ journey, version, next }: Left): boolean {
 /** Nobody knows yet where a train will come to rest that is running with nothing reserved. */
 export const isAdrift = ({ mode, speed, front, reservedTo }: TrainStatus): boolean =>
   reservedTo === front && speed > 0 && (mode === 'TR' || runsUnderAuthority(mode));
+
+const isUntroubled = (status: TrainStatus): boolean =>
+  status.hasPath && (status.hindrance === null || status.hindrance.kind === 'area') && !isAdrift(status);
+
+/** True if the news is only that the train has run on, and has been noted. */
+function takesNews(left: Left, status: TrainStatus): boolean {
+  if (!left.provided || status.ruler !== left.status.ruler || !isUntroubled(status)) return false;
+  left.status = status;
+  left.plan.status = status;
+  return true;
+}
 
 export class Settled {
   /** By their places in the trackside's list. */
@@ -51,7 +66,7 @@ export class Settled {
     for (let place = 0; place < trains.length; place++) {
       const status = trains[place] as TrainStatus;
       const left = this.left[place] ?? null;
-      if (left !== null && left.status === status && isStillSo(left)) continue;
+      if (left !== null && isStillSo(left) && (left.status === status || takesNews(left, status))) continue;
       this.places.push(place);
       unsettled.push(status);
     }
@@ -66,12 +81,11 @@ export class Settled {
   private leave(status: TrainStatus, time: Milliseconds): Left | null {
     const { plans } = this.office.state;
     const plan = plans.get(status.id);
-    if (plan?.status !== status || plan.outdated || !status.hasPath || !plan.plainlyOut || !plans.onlyFollows(plan))
-      return null;
+    if (plan?.status !== status || plan.outdated || !plan.plainlyOut || !plans.onlyFollows(plan)) return null;
     const { journey } = plan;
-    if (plan.version !== journey.version || journey.departsAt !== null || isAdrift(status)) return null;
-    if ((status.hindrance !== null && status.hindrance.kind !== 'area') || wantedBy(this.office, plan, time) !== null)
-      return null;
-    return { status, journey, version: journey.version, next: journey.next };
+    if (plan.version !== journey.version || journey.departsAt !== null || !isUntroubled(status)) return null;
+    if (wantedBy(this.office, plan, time) !== null) return null;
+    const provided = nextStretch(plan, journey, time) === null;
+    return { status, plan, provided, journey, version: journey.version, next: journey.next };
   }
 }

@@ -1,6 +1,6 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
 import { NONE } from '../../shared/none.ts';
-import { draw, type Stream, streamOf } from '../../shared/random.ts';
+import { draw, happens, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
 import { insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
@@ -48,18 +48,18 @@ export class Radio {
   constructor(
     private readonly settings: RadioSettings,
     private readonly seed: number,
-    /** Whether a train's antenna is within reach of a transmitter. */
-    private readonly covered: (train: TrainId) => boolean,
+    /** Whether a train's antenna is within reach of a transmitter. Null where it always is. */
+    private readonly covered: ((train: TrainId) => boolean) | null,
     private readonly faultsOf: (train: TrainId) => FaultsOf<'radio'>,
   ) {}
 
   private reaches(train: TrainId): boolean {
     const { cut } = this.state;
-    return (cut.size === 0 || !cut.has(train)) && this.covered(train);
+    return (cut.size === 0 || !cut.has(train)) && (this.covered === null || this.covered(train));
   }
 
   private linkOf(from: Transmission['from'], train: TrainId): Link {
-    const links = this.state.links[from];
+    const links = from === 'train' ? this.state.links.train : this.state.links.trackside;
     let link = links.get(train);
     if (!link) {
       link = { luck: streamOf(this.seed, `radio ${from} ${train}`), faults: this.faultsOf(train), lastArrival: 0 };
@@ -75,9 +75,9 @@ export class Radio {
     const link = this.linkOf(transmission.from, train);
     // Always the same number of draws, so that one setting does not shift the luck of another.
     const jitter = draw(link.luck);
-    const lost = draw(link.luck) < settings.loss;
-    const twice = draw(link.luck) < settings.duplication;
-    const overtaken = draw(link.luck) < settings.reordering;
+    const lost = happens(link.luck, settings.loss);
+    const twice = happens(link.luck, settings.duplication);
+    const overtaken = happens(link.luck, settings.reordering);
     const late = draw(link.luck);
     const received = asReceived(transmission, link.faults);
     if (!received || lost || !this.reaches(train)) return;
@@ -99,7 +99,7 @@ export class Radio {
     while (count < inFlight.length && (inFlight[count] as InFlight).arrivesAt <= time) count++;
     if (count === 0) return NONE;
     const due = inFlight.splice(0, count);
-    const arrives = ({ message }: InFlight): boolean => this.reaches(message.NID_ENGINE);
-    return due.every(arrives) ? due : due.filter(arrives);
+    const allArrive = this.covered === null && this.state.cut.size === 0;
+    return allArrive ? due : due.filter(({ message }) => this.reaches(message.NID_ENGINE));
   }
 }

@@ -53,13 +53,13 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
   const world = new World(railway, setup, faultsOf, logOf('world'));
   const holes = [...railway.zones.values()].filter(({ kind }) => kind === 'radio-hole');
   const covered = (train: TrainId): boolean => {
-    const antenna = holes.length > 0 ? world.train(train)?.front : undefined;
+    const antenna = world.train(train)?.front;
     return (
       !antenna ||
       !holes.some(({ id, over, temporary }) => (!temporary || radio.state.uncovered[id]) && holds(over, antenna))
     );
   };
-  const radio: Radio = new Radio(setup.radio, setup.seed, covered, faultsOf);
+  const radio: Radio = new Radio(setup.radio, setup.seed, holes.length > 0 ? covered : null, faultsOf);
   const transmit = (message: TrainMessage): void => radio.send({ from: 'train', message }, now());
   const trains = setup.trains.map((spec): Train => {
     const faults = faultsOf(spec.id);

@@ -119,7 +119,7 @@ export function meetObstruction(context: Context, wrecked: Body): void {
 }
 
 /** A body's envelope lasts for about this long. */
-const LOOK_AHEAD: Milliseconds = 10_000;
+const LOOK_AHEAD: Milliseconds = 20_000;
 const ELBOW_ROOM: Millimetres = 2000;
 
 export function reachOf({ route, head, length, speed, moved }: Body): Reach {

@@ -60,6 +60,8 @@ export class PlainRunning implements Ride, TrueMotion {
   private scale: number = UNSET;
   private runBefore: Metres = UNSET;
   private ranAt = NOT_LIVE;
+  /** The unit is told of it at the end. */
+  private unbrakedAt: Milliseconds = 0;
   private timsCycle: Milliseconds = 0;
   /** Gravity, or the effect of the brake, may change on the way. */
   private varies = false;
@@ -68,10 +70,10 @@ export class PlainRunning implements Ride, TrueMotion {
   private unit: Unit | null = null;
   private controls = PARKED;
   readonly odometer: Writable<Odometer> = { liveAt: NOT_LIVE, moved: UNSET, speed: UNSET, tims: null };
-  /** The place that the driver last looked for, where it lies on the route, and how the points then lay. */
+  /** The place that the driver last looked for, and where it lies on the route. */
   private sought: Position | null = null;
   private soughtAt: Millimetres = 0;
-  private pointsMoves = 0;
+  private length: Millimetres = 0;
 
   /** After a step in which it was driven forward, and ETCS did not brake. */
   begin(context: Context, unit: Unit): void {
@@ -82,7 +84,9 @@ export class PlainRunning implements Ride, TrueMotion {
     body.plain = this;
     this.unit = unit;
     this.controls = unit.controls;
+    this.unbrakedAt = unit.brakeSince;
     this.head = body.head;
+    this.length = body.length;
     this.speed = body.speed;
     this.run = unit.run;
     this.applied = body.service.effort;
@@ -99,6 +103,7 @@ export class PlainRunning implements Ride, TrueMotion {
   }
 
   end(): void {
+    if (this.unit) this.unit.brakeSince = Math.max(this.unit.brakeSince, this.unbrakedAt);
     this.spell++;
     this.liveAt = NOT_LIVE;
     this.odometer.liveAt = NOT_LIVE;
@@ -107,8 +112,7 @@ export class PlainRunning implements Ride, TrueMotion {
   /** Moves the body, and reads its sensors. False if the move has ended it, and then they are still to be read. */
   step(context: Context, time: Milliseconds, body: Body): boolean {
     const { controls, speed: before, head: from } = this;
-    const unit = this.unit as Unit;
-    unit.brakeSince = time - STEP;
+    this.unbrakedAt = time - STEP;
     if (controls.brake !== 0 || this.applied !== 0 || this.asked) this.followLever(body);
     const driving = this.gravity + lesser(controls.traction, mostTraction(this, before));
     const speed = speedAfter(before, driving, this.applied * this.fullBrake * this.brakeEfficiency);
@@ -125,7 +129,7 @@ export class PlainRunning implements Ride, TrueMotion {
     if (this.varies) this.feelTheWay(context, body);
     this.drift = speed > 0 ? this.gravity - resistanceAt(speed) : this.gravity;
     this.liveAt = time;
-    this.measure(time, unit, toMetres(head - from));
+    this.measure(time, toMetres(head - from));
     return true;
   }
 
@@ -140,8 +144,9 @@ export class PlainRunning implements Ride, TrueMotion {
     this.fullBrake = decelerationAt(body.rating.service, body.speed);
   }
 
-  private measure(time: Milliseconds, unit: Unit, moved: Metres): void {
+  private measure(time: Milliseconds, moved: Metres): void {
     const { odometer } = this;
+    const unit = this.unit as Unit;
     if (time % DRIFT_INTERVAL === 0) {
       driftOdometer(unit);
       this.scale = 1 + unit.odometryError;
@@ -165,18 +170,24 @@ export class PlainRunning implements Ride, TrueMotion {
     return true;
   }
 
-  /** A place that was within reach stays so, until it is passed or points move. */
+  /** From the front. A place that was within reach stays so, until it is passed or points move. */
   distanceTo(context: Context, unit: Unit, to: Position, reach: Metres): Metres | null {
-    const { pointsMoves } = context.state;
-    const front = frontOf(unit);
-    if (this.sought !== to || this.pointsMoves !== pointsMoves || this.soughtAt < front) {
-      const at = placeAhead(context, unit.body, 1, front, to, reach);
+    if (this.distanceToKnown(to) < 0) {
+      const at = placeAhead(context, unit.body, 1, frontOf(unit), to, reach);
       this.sought = at === null ? null : to;
       if (at === null) return null;
       this.soughtAt = at;
-      this.pointsMoves = pointsMoves;
     }
-    return toMetres(this.soughtAt - front);
+    return this.distanceToKnown(to);
+  }
+
+  distanceToKnown(to: Position): Metres {
+    // The front as `frontOf` rounds it.
+    return this.sought === to ? toMetres(this.soughtAt - (this.head - this.length + this.length)) : -1;
+  }
+
+  forgetTheRoad(): void {
+    this.sought = null;
   }
 }
 

@@ -4,14 +4,19 @@ import { type Lie, type Points, positionOfEnd } from '../../shared/track/railway
 import { pointsOn } from '../../shared/track/route.ts';
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { derail } from './motion.ts';
-import type { Context } from './state.ts';
+import type { Context, WorldState } from './state.ts';
+
+function noteMove(state: WorldState): void {
+  state.pointsMoves++;
+  for (const { plain } of state.bodies) plain?.forgetTheRoad();
+}
 
 export function throwPoints(context: Context, points: Points, to: Lie): void {
   const { railway, state } = context;
   const machine = must(state.points[points.id], 'points', points.id);
   if (machine.lie === to) return;
   machine.lie = to;
-  state.pointsMoves++;
+  noteMove(state);
   machine.movingUntil = state.time + points.moveTime;
   context.movingPoints.add(points.id);
   for (const body of state.bodies) {
@@ -34,7 +39,7 @@ function finishMoves({ state, movingPoints }: Context): void {
     if (state.time < (machine.movingUntil ?? 0)) continue;
     machine.movingUntil = null;
     movingPoints.delete(id);
-    state.pointsMoves++;
+    noteMove(state);
   }
 }
 
