@@ -37,6 +37,7 @@ export function buildCurve(
     const step = must(brake[band], 'deceleration');
     const gradient = behind > 0 ? gradients[behind - 1] : undefined;
     const deceleration = Math.max(step.deceleration + (gradient?.acceleration ?? 0), LEAST_DECELERATION);
+    // V8 shares a layout among objects that begin alike, and elsewhere `at` is not a number.
     curve = { deceleration, at, speed, slower: curve };
     const stepEnds = at - (step.upTo ** 2 - speed ** 2) / (2 * deceleration);
     if (gradient && gradient.from > stepEnds) {

@@ -3,19 +3,13 @@
  * long and how far that holds, and meanwhile keeps the few numbers that change. Whatever else reaches the unit ends it.
  */
 
-import { must } from '../../shared/assert.ts';
 import { isSound } from '../../shared/base-events.ts';
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
-import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
-import { greater, lesser } from '../../shared/units.ts';
+import type { Acceleration, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
 import type { Dial, Estimate, Odometer } from '../../shared/wires.ts';
 import { NOT_LIVE, UNSET } from '../../shared/wires.ts';
-import { T_driver } from './braking-model.ts';
-import type { Curve } from './curve.ts';
-import { speedWithLead } from './curve.ts';
 import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
-import { runFurther, SHARE_OF_RELEASE_SPEED, speedGained, underReading } from './limits.ts';
 import { watchLinking } from './linking.ts';
 import { accelerationAfter, doubtAfter, maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
@@ -23,9 +17,8 @@ import { asksForNothing, speedometerOf } from './screen.ts';
 import { nothingIsDue } from './session.ts';
 import { updateLimits } from './speed-monitoring.ts';
 import type { Authority, Context } from './state.ts';
+import { StopLimits } from './stop-limits.ts';
 import type { Supervision } from './targets.ts';
-
-const NO_CURVE: Curve = { deceleration: UNSET, at: UNSET, speed: UNSET, slower: null };
 
 function isOrdinary({ state, faults }: Context): boolean {
   if (state.mode !== 'FS' || state.position.status !== 'valid' || state.speed < 0 || state.rolled !== 0) return false;
@@ -47,7 +40,7 @@ export class Lull implements Dial, Estimate {
   front: Metres = UNSET;
   doubt: Metres = UNSET;
   origin: Metres = UNSET;
-  private acceleration: Acceleration = UNSET;
+  acceleration: Acceleration = UNSET;
   private travelled: Metres = UNSET;
   /** Of the LRBG. */
   private travelledThen: Metres = UNSET;
@@ -55,20 +48,11 @@ export class Lull implements Dial, Estimate {
   /** For the min and the max safe front end. */
   private upToMin: Metres = UNSET;
   private upToMax: Metres = UNSET;
-  /** Of the stop. */
   private stopAt: Metres = UNSET;
-  private EBD = NO_CURVE;
-  private SBD = NO_CURVE;
-  private T_traction: Seconds = UNSET;
-  private T_berem: Seconds = UNSET;
-  private leadOfP: Seconds = UNSET;
-  private leadOfI: Seconds = UNSET;
-  private releaseSpeed: MetresPerSecond = UNSET;
-  /** No target before it binds. */
+  /** Those of this step, which are shown once it has been supervised. */
+  private readonly next = new StopLimits();
+  /** No target before the stop binds. */
   private onlyStop = false;
-  /** P and I of this step, which are shown once it has been supervised. */
-  private nextPermitted: MetresPerSecond = UNSET;
-  private nextIndication: MetresPerSecond = UNSET;
   private rolled: Metres = UNSET;
   /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. */
   private confirmedAt: Metres = UNSET;
@@ -129,18 +113,12 @@ export class Lull implements Dial, Estimate {
 
   private takeLimits({ stop, slowdowns }: Supervision): void {
     const { limits } = this.context.state;
-    const { times } = stop;
+
     this.ceiling = limits.ceiling;
     this.permitted = limits.P;
     this.indication = limits.I;
     this.stopAt = stop.at;
-    this.EBD = stop.EBD;
-    this.SBD = must(stop.SBD, 'SBD');
-    this.T_traction = times.T_traction;
-    this.T_berem = times.T_berem;
-    this.leadOfP = times.T_bs + T_driver;
-    this.leadOfI = times.T_bs + (T_driver + times.T_indication);
-    this.releaseSpeed = stop.releaseSpeed;
+    this.next.aimAt(stop);
     this.onlyStop = true;
     for (const { at, speed } of slowdowns)
       if (at > this.front + this.doubt && speed < this.ceiling) this.onlyStop = false;
@@ -177,7 +155,7 @@ export class Lull implements Dial, Estimate {
     this.aheadTo = time;
     if (front - doubt >= this.upToMin || front + doubt >= this.upToMax) this.runOut(tims !== null);
     else if (tims !== null) this.confirmedAt = front - doubt;
-    this.heedStop();
+    this.next.reckon(this);
     return true;
   }
 
@@ -187,37 +165,17 @@ export class Lull implements Dial, Estimate {
     if (confirmed) confirmIntegrity(this.context.state, 'device');
   }
 
-  /** The same, for a train that is driven forward. True if no brake is needed. */
+  /** In place of the unit's own, for a train that is driven forward. False if it may have to be braked. */
   supervise(time: Milliseconds): boolean {
     if (this.liveAt !== time || time >= this.until) return false;
     if (this.onlyStop) {
-      this.permitted = this.nextPermitted;
-      this.indication = this.nextIndication;
+      this.permitted = this.next.P;
+      this.indication = this.next.I;
     } else this.heedAll();
     if (this.speed > this.permitted) return false;
     this.rolled = 0;
     this.aheadTo = time;
     return true;
-  }
-
-  /** Once it has sensed: I and P as limits.ts has them, from what they have in common. */
-  private heedStop(): void {
-    const { T_traction, T_berem, acceleration, front, ceiling, releaseSpeed } = this;
-    const dV0 = underReading(this.speed);
-    const gained = speedGained(T_traction, T_berem, dV0, acceleration);
-    const overrun = front + this.doubt + runFurther(T_traction, T_berem, dV0, acceleration);
-    this.nextPermitted = ceiling;
-    for (let ofI = true; ; ofI = false) {
-      const lead = ofI ? this.leadOfI : this.leadOfP;
-      const time = T_traction + T_berem + lead;
-      const speed = lesser(
-        speedWithLead(this.EBD, overrun - gained * time, time) - gained,
-        speedWithLead(this.SBD, front, lead),
-      );
-      if (ofI) this.nextIndication = greater(speed, releaseSpeed * SHARE_OF_RELEASE_SPEED);
-      else this.nextPermitted = lesser(ceiling, greater(speed, releaseSpeed));
-      if (!ofI || this.nextIndication >= ceiling) return;
-    }
   }
 
   private heedAll(): void {

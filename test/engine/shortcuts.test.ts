@@ -1,51 +1,97 @@
 /** No shortcut of docs/architecture.md may change what a run gives. */
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Calm } from '../../server/monitor/calm.ts';
+import { Lull } from '../../server/onboard/lull.ts';
+import { DrivingOn } from '../../server/people/driving-on.ts';
+import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
-import { filledLine } from '../bench/line.js';
+import { PlainRunning } from '../../server/world/plain-running.ts';
+import { fedLine, filledLine } from '../bench/line.js';
 import { randomRailway } from './random-railway.ts';
 
 const LONGEST = 240_000;
 
-function takeNoShortcut({ trackside, monitor, world, trains }) {
-  trackside.wakeEveryone();
-  for (const body of monitor.bodies) body.calm = null;
-  for (const { onboard } of trains.values()) onboard.state.lullUntil = 0;
-  trackside.linesideRead = -1;
-  world.detection.bodies = [];
-  for (const cab of monitor.cabs) {
-    cab.limits.route = null;
-    const read = Object.getPrototypeOf(cab.holding).read;
-    cab.holding.read = () => read.call(cab.holding).slice(0, 0);
-  }
-  for (const unit of world.state.units.values()) unit.noGroup.route = null;
-  for (const envelopes of [monitor.authorities.envelopes, world.context.envelopes]) {
-    envelopes.mustHold = () => {};
-    envelopes.crowd = () => envelopes.items;
+/** Each with the method by which it begins. */
+const BEGINNINGS = [
+  [PlainRunning, 'begin'],
+  [Lull, 'begin'],
+  [DrivingOn, 'begin'],
+  [Calm, 'begin'],
+  [Settled, 'settle'],
+];
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Fails if the field has been renamed, where a plain assignment would quietly do nothing. */
+function reset(owner, field, value) {
+  if (!(field in owner)) throw new Error(`No field ${field}`);
+  owner[field] = value;
+}
+
+/** Not by a spy, which would keep every call. */
+function withoutBeginnings(run) {
+  const methods = BEGINNINGS.map(([{ prototype }, name]) => prototype[name]);
+  for (const [{ prototype }, name] of BEGINNINGS) reset(prototype, name, () => {});
+  try {
+    return run();
+  } finally {
+    for (const [i, [{ prototype }, name]] of BEGINNINGS.entries()) prototype[name] = methods[i];
   }
 }
 
-function story(scenario, beforeStep) {
+const NO_SURVEY = {
+  get train() {
+    return null;
+  },
+  set train(_) {},
+};
+
+function takeNoShortcut({ trackside, monitor, world }) {
+  trackside.wakeEveryone();
+  reset(trackside, 'linesideRead', -1);
+  reset(trackside.context, 'survey', NO_SURVEY);
+  for (const train of trackside.state.trains.values()) reset(train, 'agreed', null);
+  reset(world.detection, 'bodies', []);
+  for (const cab of monitor.cabs) {
+    reset(cab.limits, 'route', null);
+    const read = Object.getPrototypeOf(cab.holding).read;
+    cab.holding.read = () => read.call(cab.holding).slice(0, 0);
+  }
+  for (const unit of world.state.units.values()) reset(unit.noGroup, 'route', null);
+  for (const envelopes of [monitor.authorities.envelopes, world.context.envelopes]) {
+    reset(envelopes, 'mustHold', () => {});
+    reset(envelopes, 'crowd', () => envelopes.items);
+  }
+}
+
+function story(scenario, longest, beforeStep) {
   const run = new Run(scenario);
   const { parts } = run.simulation;
   const told = [];
-  while (!run.done && run.simulation.time < LONGEST) {
+  while (!run.done && run.simulation.time < longest) {
     beforeStep(parts);
     run.step();
     for (const { time, text } of run.log) told.push(`${time} ${text}`);
     const { discrepancies } = parts.monitor.state;
     if (discrepancies.length > 0) told.push(JSON.stringify(discrepancies));
+    // To the last bit, and at times that fall anywhere between two reports.
+    if (run.simulation.time % 3700 !== 0) continue;
+    for (const { head, speed } of parts.world.state.bodies) told.push(`${head} ${speed}`);
+    for (const { onboard } of parts.roll.present) told.push(JSON.stringify(onboard.display()));
   }
-  return { told, findings: run.simulation.findings, motion: run.simulation.motion() };
+  return { told, findings: run.simulation.findings, trains: run.result().trains };
 }
 
-function expectTheSame(scenario) {
-  const quick = story(scenario, () => {});
+function expectTheSame(scenario, longest = LONGEST) {
+  const quick = story(scenario, longest, () => {});
   expect(quick.told.length).toBeGreaterThan(10);
-  expect(quick).toEqual(story(scenario, takeNoShortcut));
+  expect(quick).toEqual(withoutBeginnings(() => story(scenario, longest, takeNoShortcut)));
+  return quick;
 }
 
 const written = (scenario) => parseScenario(JSON.stringify(scenario), 'made.json', []);
+
 const dramatic = (await builtInFiles()).filter((file) => /hazards$|faults$/.test(path.dirname(file)));
 
 test.each(dramatic.map((file) => [path.basename(file), file]))('%s', async (_, file) => {
@@ -59,4 +105,44 @@ test.each([2, 4, 6, 8])('random railway %i, with faults', async (seed) => {
 test.each([false, 400])('a crowded line, with fixed virtual blocks of %s', async (fixedVirtualBlocks) => {
   const line = filledLine({ tracks: 2, trains: 10, duration: 300 });
   expectTheSame(await written({ ...line, trackside: { fixedVirtualBlocks } }));
+});
+
+const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
+
+test('trains that come in, stop, and leave', async () => {
+  const { trains } = expectTheSame(await written(THREE_TRAINS), Infinity);
+  expect(trains.filter(({ arrived }) => arrived)).toHaveLength(3);
+});
+
+test('slopes, a slower track, and brakes whose effect changes with the speed', async () => {
+  const line = structuredClone(THREE_TRAINS);
+  line.layout.tracks[0].gradients = [0, 14, -18, 3].map((permille, i) => ({ from: i * 2200, permille }));
+  line.layout.tracks[1].speed = 70;
+  for (const train of line.trains) train.brakes = { percentage: 110, position: 'passenger-p' };
+  expectTheSame(await written(line), 700_000);
+});
+
+test.each([
+  ['ODO-4', 'position-outside-interval'],
+  ['TRANS-OB/RADIO-1', 'authority-over-vehicle'],
+])('%s, in the middle of plain running, gives %s at the same moment', async (fault, kind) => {
+  const events = [{ at: 200.3, do: 'inject-fault', train: 'v1', fault }];
+  const { findings } = expectTheSame(await written({ ...THREE_TRAINS, events }), 400_000);
+  expect(findings.map((finding) => finding.kind)).toContain(kind);
+});
+
+test('on a plain line, nearly every step takes the shortcuts', async () => {
+  const run = new Run(await written(filledLine({ tracks: 2, trains: 4, duration: 200 })));
+  const spies = [
+    vi.spyOn(PlainRunning.prototype, 'step'),
+    vi.spyOn(Lull.prototype, 'sense'),
+    vi.spyOn(Lull.prototype, 'supervise'),
+    vi.spyOn(DrivingOn.prototype, 'step'),
+    vi.spyOn(Calm.prototype, 'lasts'),
+  ];
+  const sift = vi.spyOn(Settled.prototype, 'sift');
+  while (!run.done) run.step();
+  const steps = run.simulation.trainSteps;
+  for (const { mock } of spies) expect(mock.results.filter(({ value }) => value).length).toBeGreaterThan(0.75 * steps);
+  expect(sift.mock.results.flatMap(({ value }) => value).length).toBeLessThan((0.6 * steps) / 10);
 });

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { setupSchema } from '../../shared/scenario/setup.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
-import { extentOf, overlaps } from '../../shared/track/extent.ts';
+import { extentOf, joined, overlaps, union } from '../../shared/track/extent.ts';
 import { withFouling } from '../../shared/track/railway.ts';
-import { extended, firstSpan, legOn, slice, spansOf } from '../../shared/track/route.ts';
+import { extended, firstSpan, legOn, offsetAt, reversed, slice, spansOf } from '../../shared/track/route.ts';
 import { TrackIndex } from '../../shared/track/track-index.ts';
 import { junction } from '../engine/play.ts';
 
@@ -60,12 +60,38 @@ test('envelopes name every body that meets or fouls another, and none of those f
 
 test('the first span between two places is the first of all spans that lies there', () => {
   const place = fc.integer({ min: -1, max: 13 }).map((each) => each * 25e4);
-  check(extentOn(['west', 'main', 'branch'], 25e4, 6), place, place, (extent, from, to) => {
-    const all = spansOf(ROUTES[0], extent);
-    expect(firstSpan(ROUTES[0], extent, from, to)).toEqual(all.find((span) => span.to > from && span.from < to));
+  check(extentOn(['west', 'main', 'branch'], 25e4, 6), place, place, (extent, one, other) => {
+    for (const [route, from, to] of [
+      [ROUTES[0], one, other],
+      [reversed(ROUTES[0]), -other, -one],
+    ]) {
+      const all = spansOf(route, extent);
+      expect(firstSpan(route, extent, from, to)).toEqual(all.find((span) => span.to > from && span.from < to));
+    }
   });
 });
 
 test('a slice whose ends are the wrong way round is empty', () => {
   expect(slice(ROUTES[0], 900, 400)).toEqual([]);
+});
+
+test('a slice is the union of what lies on each leg', () => {
+  const place = fc.integer({ min: -13, max: 13 }).map((each) => each * 25e4);
+  check(fc.constantFrom(...ROUTES, ...ROUTES.map(reversed)), place, place, (route, from, to) => {
+    const ranges = route.flatMap((leg) => {
+      const ends = [Math.max(from, leg.start), Math.min(to, leg.end)];
+      const offsets = ends.map((at) => offsetAt(leg, at));
+      return leg.outside || ends[0] >= ends[1]
+        ? []
+        : { track: leg.track, from: Math.min(...offsets), to: Math.max(...offsets) };
+    });
+    expect(slice(route, from, to)).toEqual(extentOf(ranges));
+  });
+});
+
+test('joining two extents gives their union', () => {
+  const extent = extentOn(['a', 'b'], 1, 6);
+  check(extent, extent, (one, other) => {
+    expect(joined(one, other)).toEqual(union(one, other));
+  });
 });
