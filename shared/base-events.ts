@@ -8,7 +8,7 @@ interface FaultSize {
   readonly most: number;
 }
 
-export interface BaseEvent {
+interface BaseEvent {
   readonly group: string;
   /** The part of the model that goes wrong. No other part learns of it. */
   readonly part: 'vehicle' | 'onboard' | 'radio' | 'driver' | 'trackside';

@@ -7,7 +7,7 @@ import { commandSchema } from './scenario/command.ts';
 import { setupSchema } from './scenario/setup.ts';
 import type { Milliseconds } from './units.ts';
 
-export const RECORDING_FORMAT = 1;
+const RECORDING_FORMAT = 1;
 export const RECORDING_EXTENSION = '.l3rec';
 /** The id of the element in which an exported page holds its recording: the lines in one gzip member, in base 64. */
 export const RECORDING_ELEMENT = 'recording';

@@ -21,7 +21,7 @@ export interface Credentials {
 }
 
 /** What outlives a reload of the page, such as `sessionStorage`. */
-export interface Memory {
+interface Memory {
   getItem(key: string): string | null;
   setItem(key: string, value: string): void;
 }

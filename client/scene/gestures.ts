@@ -6,7 +6,7 @@ import { marks, picking } from './picking.ts';
 import type { Selection, Sheet } from './sheet.ts';
 import type { Point } from './view.ts';
 
-export interface Touchable {
+interface Touchable {
   /** What was last drawn. */
   drawn(): { readonly sheet: Sheet; readonly camera: Camera } | null;
   select(selection: Selection | null): void;

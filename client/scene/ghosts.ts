@@ -6,7 +6,7 @@ import { arrowhead, dashes, upright } from './strokes.ts';
 import { cabOf, vehicleHeight } from './vehicles.ts';
 import { breadthOf, centreOf, endOf, longest, lowered, startOf } from './view.ts';
 
-export const isMisplaced = ({ picture }: Moment, train: string): boolean =>
+const isMisplaced = ({ picture }: Moment, train: string): boolean =>
   picture.discrepancies.some(({ kind, trains }) => kind === 'position-outside-interval' && trains[0] === train);
 
 export function drawGhosts({ view, pen, labels, solids, moment }: Sheet): void {

@@ -11,7 +11,7 @@ const UNDER_PLATFORM = 27;
 /** In pixels: a lower canvas does without the overview strip. */
 const LOW = 300;
 
-export interface Proportions {
+interface Proportions {
   /** Everything that is not to scale grows with this, so that a big screen reads from further away. */
   readonly size: number;
   /** The rest are in pixels. This is the height of the overview strip, or 0. */

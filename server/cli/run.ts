@@ -15,13 +15,15 @@ export interface RunFlags extends OutputFlags {
 
 /** Train steps, beyond which optimised code pays. */
 const LONG_RUN = 30_000;
+/** V8 boxes each number that it passes to a function, and by default inlines too few for a step of plain running. */
+const OPTIMISED = '--opt --max-inlined-bytecode-size-cumulative=1500';
 
 export async function run(name: string, flags: RunFlags, terminal: Terminal): Promise<ExitStatus> {
   const scenario = await loadScenario(await fileNamed(name));
   const running = new Run(scenario, flags);
   const outputs = await openOutputs(running, flags);
   const { duration, setup } = running.plan;
-  if ((duration / STEP) * setup.trains.length > LONG_RUN) setFlagsFromString('--opt');
+  if ((duration / STEP) * setup.trains.length > LONG_RUN) setFlagsFromString(OPTIMISED);
   if (!flags.json) terminal.say(...heading(scenario, running.plan));
   for (; ; outputs.step()) {
     if (!flags.json) terminal.say(...storyLines(running.log));

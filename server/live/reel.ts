@@ -4,7 +4,7 @@ import type { Batch } from '../../shared/run.ts';
 import { BLOCK, Packer } from './packer.ts';
 
 /** Sends a batch, and calls back once it has been received. */
-export type Send = (delivery: Omit<FramesMessage, 'run'>, received: () => void) => void;
+type Send = (delivery: Omit<FramesMessage, 'run'>, received: () => void) => void;
 
 interface Watcher {
   send: Send;

@@ -66,7 +66,7 @@ export interface Linking {
 /** A message that is repeated until it is answered. */
 export type Awaited = 155 | 129 | 130 | 150 | 156;
 
-export interface Session {
+interface Session {
   phase: 'closed' | 'opening' | 'open' | 'closing';
   /** The trackside has ordered it closed, so only the driver opens another. */
   barred: boolean;

@@ -23,7 +23,7 @@ export interface Desk {
 }
 
 /** The train itself, as far as a driver can see it or lay hands on it. */
-export interface Vehicle {
+interface Vehicle {
   /** The track beyond a border, once the whole train has left over it. */
   readonly leftOver: string | null;
   readonly wrecked: boolean;

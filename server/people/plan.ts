@@ -4,18 +4,10 @@ import type { Area } from '../../shared/belief.ts';
 import type { TracksideSettings } from '../../shared/scenario/settings.ts';
 import type { Path, TrainStatus } from '../../shared/tms.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
+import { balisesOn } from '../../shared/track/features.ts';
 import { findWay, type LegCost, type Way } from '../../shared/track/find-route.ts';
 import { junctionsOf, type Railway, trackOf } from '../../shared/track/railway.ts';
-import {
-  balisesOn,
-  extended,
-  firstSpan,
-  lastLeg,
-  type Route,
-  type Span,
-  spansOf,
-  trimmed,
-} from '../../shared/track/route.ts';
+import { extended, firstSpan, lastLeg, type Route, type Span, spansOf, trimmed } from '../../shared/track/route.ts';
 import { type Millimetres, type Seconds, type TrainId, toMetres, toMillimetres } from '../../shared/units.ts';
 import type { Journey } from './journey.ts';
 import { runsPlainlyOut } from './plain-line.ts';

@@ -1,9 +1,10 @@
 /** The braking curves of one of a scenario's trains, over the gradients on its way to a target. */
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
+import { gradientsOn } from '../../shared/track/features.ts';
 import { findWay, type Way } from '../../shared/track/find-route.ts';
 import type { Railway } from '../../shared/track/railway.ts';
-import { extended, gradientsOn } from '../../shared/track/route.ts';
+import { extended } from '../../shared/track/route.ts';
 import { type KilometresPerHour, type Millimetres, toMetres } from '../../shared/units.ts';
 import { type CurveRow, curveTable, placedExtents } from '../simulation/index.ts';
 import { positionNamed } from './check/references.ts';

@@ -25,9 +25,9 @@ import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
-import type { Train } from './parts.ts';
 import { buildParts, type Parts, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
+import { drive, sense } from './turns.ts';
 
 /** What the trackside publishes, for whoever judges a run. */
 type Belief = Pick<Parts['trackside'], 'areas' | 'beliefOf' | 'isLocked' | 'view'>;
@@ -68,36 +68,12 @@ export class Simulation {
     const { time } = this;
     if (radio.traffic.sent.length > 0) radio.traffic.sent = [];
     world.step(time);
-    this.sense(time);
+    sense(this.parts, time);
     radio.traffic.received = radio.deliver(time);
     trackside.step(time, radio.traffic.received.length === 0 ? NONE : this.handOver(radio.traffic.received));
     dispatcher.step(time);
-    this.drive(time);
+    this.trainSteps += drive(this.parts, time);
     monitor.step(time, world.truth());
-  }
-
-  private sense(time: Milliseconds): void {
-    for (const train of this.parts.roll.present) {
-      if (!train.lull.sense(time) && train.present) train.onboard.sense(time, train.present.vehicle.measure());
-    }
-  }
-
-  private drive(time: Milliseconds): void {
-    for (const train of this.parts.roll.activeAt(time)) {
-      const driven = train.drivingOn?.step(time) ?? false;
-      if (train.drivingOn !== null) this.trainSteps++;
-      if (!driven || !train.lull.supervise(time)) this.attendTo(train, driven, time);
-    }
-  }
-
-  private attendTo(train: Train, driven: boolean, time: Milliseconds): void {
-    if (train.present) {
-      const { vehicle, driver } = train.present;
-      if (!driven) driver.step(time);
-      const { levers } = driver.state;
-      vehicle.drive(levers, train.onboard.supervise(time, vehicle.reverserShown(levers)));
-    }
-    crossBorders(this.parts, train, time);
   }
 
   /** Gives each train its messages, and returns those for the trackside. */

@@ -4,6 +4,8 @@ import type { PositionReport } from '../../shared/etcs/messages.ts';
 import { insertBy } from '../../shared/sorted.ts';
 import type { Position } from '../../shared/track/extent.ts';
 import { overlaps } from '../../shared/track/extent.ts';
+import type { PointsOnRoute } from '../../shared/track/features.ts';
+import { pointsOn } from '../../shared/track/features.ts';
 import { type Railway, waysOn } from '../../shared/track/railway.ts';
 import {
   adjoiningLeg,
@@ -14,8 +16,6 @@ import {
   lastLeg,
   legAt,
   legOn,
-  type PointsOnRoute,
-  pointsOn,
   type Route,
   slice,
 } from '../../shared/track/route.ts';

@@ -2,8 +2,9 @@
 import { must } from '../../shared/assert.ts';
 import type { CommandOf } from '../../shared/scenario/command.ts';
 import { overlaps } from '../../shared/track/extent.ts';
+import { pointsOn } from '../../shared/track/features.ts';
 import type { Lie, Points } from '../../shared/track/railway.ts';
-import { firstSpan, pointsOn, type Route, slice } from '../../shared/track/route.ts';
+import { firstSpan, type Route, slice } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
 import type { Obstacle } from './obstacles.ts';

@@ -1,8 +1,9 @@
 /** Authorisations to run in Staff Responsible, for a train that cannot have a Movement Authority. */
 import type { RuleId } from '../../shared/rules.ts';
 import { overlaps, union } from '../../shared/track/extent.ts';
+import { balisesOn } from '../../shared/track/features.ts';
 import { formatLength } from '../../shared/track/notation.ts';
-import { balisesOn, extended, firstSpan } from '../../shared/track/route.ts';
+import { extended, firstSpan } from '../../shared/track/route.ts';
 import { type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
 import { firstArea, firstReservation, nearer } from './obstacles.ts';
 import { firstWrongPoints, pointsNeeded } from './points.ts';

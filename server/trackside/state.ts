@@ -157,7 +157,7 @@ export interface SectionRecord {
 }
 
 /** A reservation that no train has taken, on a ruler of its own. */
-export interface OpenReservation extends Span {
+interface OpenReservation extends Span {
   readonly path: Path;
 }
 

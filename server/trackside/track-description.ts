@@ -2,10 +2,10 @@
 
 import type { GradientStretch, LinkedBalise, MovementAuthority } from '../../shared/etcs/messages.ts';
 import { NONE } from '../../shared/none.ts';
+import { eachBaliseOn, eachGradientOn } from '../../shared/track/features.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import type { Route, Span } from '../../shared/track/route.ts';
-import { eachBaliseOn, eachGradientOn } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { toKmh, toMetres } from '../../shared/units.ts';
 import type { Context, LocatedTrain } from './state.ts';

@@ -2,6 +2,7 @@
 import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
 import { type Extent, overlaps, type Position, union } from '../../shared/track/extent.ts';
+import { pointsOn } from '../../shared/track/features.ts';
 import { fouledBy } from '../../shared/track/railway.ts';
 import type { Leg } from '../../shared/track/route.ts';
 import {
@@ -12,7 +13,6 @@ import {
   firstSpan,
   lastLeg,
   legBeyond,
-  pointsOn,
   type Route,
   reversed,
   slice,

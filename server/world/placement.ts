@@ -1,18 +1,10 @@
 /** Where trains stand at the start. */
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent } from '../../shared/track/extent.ts';
+import { balisesOn, pointsOn } from '../../shared/track/features.ts';
 import { parsePosition } from '../../shared/track/notation.ts';
 import type { Balise, Lie, Railway } from '../../shared/track/railway.ts';
-import {
-  balisesOn,
-  coordinateOn,
-  extended,
-  type LieOf,
-  legOn,
-  pointsOn,
-  type Route,
-  slice,
-} from '../../shared/track/route.ts';
+import { coordinateOn, extended, type LieOf, legOn, type Route, slice } from '../../shared/track/route.ts';
 import { type Millimetres, type PointsId, type TrainId, toMillimetres } from '../../shared/units.ts';
 
 export interface Placement {

@@ -1,7 +1,7 @@
 /** Points machines, and what they do to vehicles on them. */
 import { must } from '../../shared/assert.ts';
+import { pointsOn } from '../../shared/track/features.ts';
 import { type Lie, type Points, positionOfEnd } from '../../shared/track/railway.ts';
-import { pointsOn } from '../../shared/track/route.ts';
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { derail } from './motion.ts';
 import type { Context, WorldState } from './state.ts';

@@ -114,7 +114,7 @@ export interface RealGroup {
   readonly offset: Millimetres;
 }
 
-export interface SectionState {
+interface SectionState {
   shows: boolean;
   /** Since when the vehicles have said otherwise. */
   changingSince: Milliseconds | null;

@@ -5,8 +5,9 @@ import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
+import { balisesOn, pointsOn } from '../../shared/track/features.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
-import { balisesOn, extended, legAt, pointsOn } from '../../shared/track/route.ts';
+import { extended, legAt } from '../../shared/track/route.ts';
 import type { Truth } from '../../shared/truth.ts';
 import { frontOf, tailOf } from '../../shared/truth.ts';
 import {

@@ -6,7 +6,7 @@ import type { Mode } from './modes.ts';
 /** Q_LENGTH 0 to 3. */
 export type IntegrityInformation = 'none' | 'device' | 'driver' | 'lost';
 export type PositionStatus = 'valid' | 'invalid' | 'unknown';
-export type Reaction = 'trip' | 'service-brake' | 'none';
+type Reaction = 'trip' | 'service-brake' | 'none';
 
 /** Packet 0. Directions are 1 for the nominal direction of the LRBG and -1 for the reverse. */
 export interface PositionReport {
@@ -31,7 +31,7 @@ export interface Stretch {
   readonly from: Metres;
   readonly to: Metres;
 }
-export type SpeedStretch = Stretch & { readonly speed: KilometresPerHour };
+type SpeedStretch = Stretch & { readonly speed: KilometresPerHour };
 export type GradientStretch = Stretch & { readonly permille: Permille };
 
 export interface LinkedBalise {

@@ -1,5 +1,5 @@
 /** A table of the safety case. The terminal, the page and the report each draw these in their own way. */
-export interface Marked {
+interface Marked {
   readonly text: string;
   /** An outcome or a risk category, for its colour. */
   readonly tone?: string | undefined;

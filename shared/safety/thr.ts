@@ -40,7 +40,7 @@ const ROWS: readonly Row[] = [
   [[29], 'Parked without brake'],
 ];
 
-export interface TolerableRate {
+interface TolerableRate {
   readonly fatality: number;
   /** Hazards per hour. */
   readonly thr: number;

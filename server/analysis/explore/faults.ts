@@ -1,15 +1,15 @@
 /** The faults that a campaign draws from. Each is plain scenario: events, and values that are set. */
 
 import { lengthOf } from '../../../shared/track/extent.ts';
+import { pointsOn } from '../../../shared/track/features.ts';
 import type { Railway } from '../../../shared/track/railway.ts';
-import { pointsOn } from '../../../shared/track/route.ts';
 import { type Millimetres, type TrainId, toMetres, toMillimetres } from '../../../shared/units.ts';
 import type { Course } from './course.ts';
 import { Dice } from './dice.ts';
 import type { Mover, Written } from './ground.ts';
 import { placeOn } from './traffic.ts';
 
-export const FAULT_LEVELS = ['none', 'safe', 'all'] as const;
+const FAULT_LEVELS = ['none', 'safe', 'all'] as const;
 export type FaultLevel = (typeof FAULT_LEVELS)[number];
 
 interface Effect {

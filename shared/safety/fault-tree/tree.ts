@@ -12,7 +12,7 @@ export interface BasicEvent extends Named {
   readonly probability: number | null;
 }
 
-export interface HouseEvent extends Named {
+interface HouseEvent extends Named {
   readonly kind: 'house-event';
   readonly value: boolean;
 }
