@@ -29,8 +29,8 @@ export default defineConfig({
       output: {
         format: 'cjs',
         strict: true,
-// V8 folds a `const` into optimised code, but never a `var`.
-topLevelVar: false,
+        // V8 folds a `const` into optimised code, but never a `var`.
+        topLevelVar: false,
         entryFileNames: '[name].cjs',
         chunkFileNames: '[name]-[hash].cjs',
         comments: false,
