@@ -188,10 +188,22 @@ export class Traffic {
 
   private atRestAsCommitted(): Places {
     const { plans, asCommitted } = this;
-    if (asCommitted?.ends.every((end, i) => end === plans[i]?.committed)) return asCommitted.places;
+    // For a train that others stop short of it, the end of its path makes no difference.
+    const stillHolds = ({ plan, at }: Place, i: number): boolean => {
+      const end = asCommitted?.ends[i] ?? at;
+      return end === plan.committed || at < Math.min(end, plan.committed);
+    };
+    if (asCommitted?.places.every(stillHolds)) return asCommitted.places;
     const places = this.atRest(plans, ({ committed }) => committed);
     this.asCommitted = { ends: plans.map(({ committed }) => committed), places };
     return places;
+  }
+
+  private restingPlace(plan: Plan, end: Millimetres): Millimetres {
+    const among = (places: Places): Millimetres => places.find((place) => place.plan === plan)?.at ?? end;
+    const at = among(this.atRestAsCommitted());
+    if (end === plan.committed || at < Math.min(end, plan.committed)) return at;
+    return among(this.atRest(this.plans, (each) => (each === plan ? end : each.committed)));
   }
 
   /**
@@ -199,11 +211,7 @@ export class Traffic {
    * A path beyond that would keep junctions from the very trains that must move first.
    */
   usableEnd(plan: Plan, wanted: Millimetres, beyond: Millimetres): Millimetres {
-    const places =
-      wanted === plan.committed
-        ? this.atRestAsCommitted()
-        : this.atRest(this.plans, (each) => (each === plan ? wanted : each.committed));
-    const at = places.find((place) => place.plan === plan)?.at ?? wanted;
+    const at = this.restingPlace(plan, wanted);
     if (this.barred.has(plan)) return Math.min(wanted, plan.holds.find((hold) => hold > at) ?? at);
     return Math.min(wanted, at + beyond, plan.holds.find((hold) => hold >= at) ?? at);
   }

@@ -117,21 +117,25 @@ export class Dispatcher {
       missTrains(office, view);
     }
     protectAnnouncedMoves(office, view, time);
-    this.attendTo(unsettled, view, time);
+    let ready = this.plan(unsettled, view, time);
+    // A new plan may run against trains that only followed each other.
+    if (unsettled.length < view.trains.length && settled.isOutdated) ready = unsettled = settled.sift(view);
+    if (!unsettled.some(isAdrift)) lengthenPaths(office, ready, view, time);
+    for (const status of unsettled)
+      if (status.hindrance && !office.state.manual.has(status.id)) sweepIfHarmless(office, view, status);
     settled.settle(view, time);
   }
 
-  private attendTo(unsettled: readonly TrainStatus[], view: TmsView, time: Milliseconds): void {
-    const { office, state } = this;
+  /** Returns those that may be given more of their paths. */
+  private plan(unsettled: readonly TrainStatus[], view: TmsView, time: Milliseconds): readonly TrainStatus[] {
+    const { office } = this;
     const { onIntegrityLoss, checksLength } = office.setup.dispatcher;
     if (onIntegrityLoss.length > 0) for (const status of unsettled) answerIntegrityAlert(office, view, status, time);
     const trains = checksLength ? unsettled.filter((status) => !queriesLength(office, status, time)) : unsettled;
     for (const status of trains)
       if (status.length !== null && status.mode !== 'RV') planFor(office, status, view, time);
     takeBackRunOns(office, unsettled);
-    if (!unsettled.some(isAdrift)) lengthenPaths(office, trains, view, time);
-    for (const status of unsettled)
-      if (status.hindrance && !state.manual.has(status.id)) sweepIfHarmless(office, view, status);
+    return trains;
   }
 
   /** Null when the dispatcher is not what holds the train. */

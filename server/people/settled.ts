@@ -49,6 +49,11 @@ export class Settled {
 
   constructor(private readonly office: Office) {}
 
+  /** A plan has come or gone since the last sifting. */
+  get isOutdated(): boolean {
+    return this.office.state.plans.revision !== this.revision;
+  }
+
   forget(): void {
     this.left = [];
   }
@@ -58,7 +63,7 @@ export class Settled {
     const { setup, state } = this.office;
     const { onIntegrityLoss, checksLength } = setup.dispatcher;
     const quiet = !checksLength && onIntegrityLoss.length + state.manual.size + looseAreas.length === 0;
-    const same = quiet && state.plans.revision === this.revision && trains.length === this.left.length;
+    const same = quiet && !this.isOutdated && trains.length === this.left.length;
     if (!same) this.left = trains.map(() => null);
     this.revision = state.plans.revision;
     this.places = [];

@@ -18,9 +18,10 @@ export function firstDue(times: readonly Milliseconds[], from: number, time: Mil
 
 export class Rota {
   trains: TrainRecord[] = [];
-  /** Until then, its timers and its way need no look. */
+  /** Until then, its timers, its way and the sections under it need no look. */
   timersAt: Milliseconds[] = [];
   wayAt: Milliseconds[] = [];
+  sectionsAt: Milliseconds[] = [];
   /** As the TMS was last told, while that is still true. */
   statuses: (TrainStatus | null)[] = [];
   private revisions: Revision[] = [];
@@ -41,6 +42,7 @@ export class Rota {
     this.statuses.push(null);
     this.timersAt.push(0);
     this.wayAt.push(0);
+    this.sectionsAt.push(0);
     this.touch(train);
   }
 
@@ -60,6 +62,7 @@ export class Rota {
     this.trains = trains.filter(stays);
     this.timersAt = this.timersAt.filter(stays);
     this.wayAt = this.wayAt.filter(stays);
+    this.sectionsAt = this.sectionsAt.filter(stays);
     this.statuses = this.statuses.filter(stays);
     this.revisions = this.revisions.filter(stays);
     for (const [place, train] of this.trains.entries()) train.place = place;
@@ -70,6 +73,7 @@ export class Rota {
   touch({ ended, place }: TrainRecord): void {
     if (ended) return;
     this.statuses[place] = null;
+    this.sectionsAt[place] = 0;
     (this.revisions[place] as Revision).count++;
   }
 

@@ -2,10 +2,11 @@
 import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { grown, piecesOf } from '../../shared/track/neighbourhood.ts';
 import { firstSpan, legAt, type Span, slice } from '../../shared/track/route.ts';
-import { type Millimetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { type Millimetres, NEVER, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf, cutOut, isLoose } from './areas.ts';
-import { extentOfLocation, isSilent, locatedTrains, note, noteOnce } from './records.ts';
-import type { Context, LocatedTrain, StatusArea } from './state.ts';
+import { extentOfLocation, isLocated, isSilent, locatedTrains, note, noteOnce } from './records.ts';
+import { firstDue } from './rota.ts';
+import type { Context, LocatedTrain, StatusArea, TrainRecord } from './state.ts';
 import { followLocation } from './train-location.ts';
 import { clearSections, clearSectionsOver, recordOf } from './ttd-occupancy.ts';
 
@@ -104,8 +105,18 @@ function checkUnderTrain(context: Context, train: LocatedTrain, overhang: Millim
 export function applyClearSections(context: Context): void {
   const { railway, settings, state, log } = context;
   const overhang = toMillimetres(settings.ttdOverhang);
-  for (const train of locatedTrains(context)) {
-    if (!train.location.lrbg || train.report?.mode === 'RV' || train.heldTo === 'unknown') continue;
+  const { trains, sectionsAt } = context.rota;
+  for (let i = firstDue(sectionsAt, 0, state.time); i >= 0; i = firstDue(sectionsAt, i + 1, state.time)) {
+    const train = trains[i] as TrainRecord;
+    sectionsAt[i] = NEVER;
+    if (
+      train.ended ||
+      !isLocated(train) ||
+      !train.location.lrbg ||
+      train.report?.mode === 'RV' ||
+      train.heldTo === 'unknown'
+    )
+      continue;
     const { front, rear } = train.location;
     const before = extentOfLocation(train.location);
     if (isSilent(train)) trackSilentTrain(context, train);

@@ -1,5 +1,6 @@
 /** Whether a train explains each change of a TTD section, and what follows when none does. */
 import { must } from '../../shared/assert.ts';
+import { remembered } from '../../shared/remember.ts';
 import { covers, difference, type Extent, holds, overlaps, union } from '../../shared/track/extent.ts';
 import { adjoins, grown, piecesOf } from '../../shared/track/neighbourhood.ts';
 import { positionOfEnd, type Section, sectionsOver } from '../../shared/track/railway.ts';
@@ -85,6 +86,10 @@ export function sectionChanges(context: Context, section: Section, occupied: boo
   const { ignored } = record;
   Object.assign(record, { occupied, since: state.time, expectedFor: null, ignored: false });
   if (state.phase === 'down') return;
+  for (const train of locatedTrains(context)) {
+    if (train.location.route.some(({ track }) => section.over.some((range) => range.track === track)))
+      context.rota.touch(train);
+  }
   if (!occupied) {
     // Vehicles come and go unreported in a shunting area.
     const shunting = state.areas.some(({ zone, over }) => zone !== null && covers(over, section.over));
@@ -99,13 +104,16 @@ export function sectionChanges(context: Context, section: Section, occupied: boo
   else occupiedUnexpectedly(context, section);
 }
 
+const sectionsWithRecords = remembered((context: Context) =>
+  [...context.railway.sections.values()].map((section) => ({ section, record: recordOf(context, section.id) })),
+);
+
 /** A section that stays occupied needs a train or a parked vehicle in it, but for the time of synchronisation. */
 export function watchOccupancy(context: Context): void {
-  const { railway, state } = context;
-  for (const section of railway.sections.values()) {
-    const record = recordOf(context, section.id);
+  const { state } = context;
+  for (const { section, record } of sectionsWithRecords(context)) {
     if (!record.occupied || record.ignored) continue;
-    const awaited = state.trains.get(record.expectedFor ?? '')?.location;
+    const awaited = record.expectedFor === null ? null : state.trains.get(record.expectedFor)?.location;
     if (trainAreaIn(context, section.over) || (awaited && awaited.reportedAt < record.since)) {
       record.explainedAt = state.time;
     } else if (!recentlyExplained(context, record)) {

@@ -3,22 +3,31 @@ import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Calm } from '../../server/monitor/calm.ts';
 import { Lull } from '../../server/onboard/lull.ts';
+import { Traffic } from '../../server/people/deadlock.ts';
 import { DrivingOn } from '../../server/people/driving-on.ts';
 import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
 import { PlainRunning } from '../../server/world/plain-running.ts';
-import { fedLine, filledLine } from '../bench/line.js';
+import { fedLine, filledLine, upTo } from '../bench/line.js';
 import { randomRailway } from './random-railway.ts';
 
 const LONGEST = 240_000;
 
-/** Each with the method by which it begins. */
+const never = () => {};
+
+function restingPlaceAnew(plan, end) {
+  const places = this.atRest(this.plans, (each) => (each === plan ? end : each.committed));
+  return places.find((place) => place.plan === plan)?.at ?? end;
+}
+
+/** The method by which each shortcut begins, and what takes its place. */
 const BEGINNINGS = [
-  [PlainRunning, 'begin'],
-  [Lull, 'begin'],
-  [DrivingOn, 'begin'],
-  [Calm, 'begin'],
-  [Settled, 'settle'],
+  [PlainRunning, 'begin', never],
+  [Lull, 'begin', never],
+  [DrivingOn, 'begin', never],
+  [Calm, 'begin', never],
+  [Settled, 'settle', never],
+  [Traffic, 'restingPlace', restingPlaceAnew],
 ];
 
 afterEach(() => vi.restoreAllMocks());
@@ -32,7 +41,7 @@ function reset(owner, field, value) {
 /** Not by a spy, which would keep every call. */
 function withoutBeginnings(run) {
   const methods = BEGINNINGS.map(([{ prototype }, name]) => prototype[name]);
-  for (const [{ prototype }, name] of BEGINNINGS) reset(prototype, name, () => {});
+  for (const [{ prototype }, name, instead] of BEGINNINGS) reset(prototype, name, instead);
   try {
     return run();
   } finally {
@@ -107,12 +116,34 @@ test.each([false, 400])('a crowded line, with fixed virtual blocks of %s', async
   expectTheSame(await written({ ...line, trackside: { fixedVirtualBlocks } }));
 });
 
+test('a crowded line with a siding at each joint, and train detection', async () => {
+  const line = filledLine({ tracks: 3, trains: 12, duration: 300 });
+  const { layout } = line;
+  layout.ttd = layout.tracks.flatMap(({ id }) =>
+    upTo(5).map((i) => ({ id: `${id}-${i}`, over: [`${id}@${i * 2000}..${(i + 1) * 2000}`] })),
+  );
+  layout.points = layout.links.map(([toe, normal], i) => ({ id: `P${i}`, toe, normal, reverse: `s${i}.start` }));
+  layout.tracks.push(...layout.links.map((_, i) => ({ id: `s${i}`, length: 500 })));
+  layout.links = [];
+  expectTheSame(await written(line));
+});
+
 const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
 
 test('trains that come in, stop, and leave', async () => {
   const { trains } = expectTheSame(await written(THREE_TRAINS), Infinity);
   expect(trains.filter(({ arrived }) => arrived)).toHaveLength(3);
 });
+
+test.each([45, 45.4])(
+  'a train that comes the other way at %s s unsettles those that only followed each other',
+  async (at) => {
+    const line = filledLine({ tracks: 1, trains: 6, duration: 120 });
+    for (const train of line.trains) train.stops = train.id === 'v1' ? [{ at: 'e0@8500', dwell: 60 }] : [];
+    line.trains.push({ id: 'opposed', length: 200, enter: { border: 'E', at }, to: 'W' });
+    expectTheSame(await written(line));
+  },
+);
 
 test('slopes, a slower track, and brakes whose effect changes with the speed', async () => {
   const line = structuredClone(THREE_TRAINS);
