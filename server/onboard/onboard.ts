@@ -33,7 +33,7 @@ import { accelerationAfter, advance, setReferences, trustOdometer } from './posi
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
 import { receive } from './receive.ts';
 import { displayOf, speedometerOf } from './screen.ts';
-import { keepSession } from './session.ts';
+import { dropSession, keepSession } from './session.ts';
 import { monitorSpeed, updateLimits } from './speed-monitoring.ts';
 import { type Context, type OnboardState, switchedOff } from './state.ts';
 import { doubtAtEnd } from './targets.ts';
@@ -142,6 +142,7 @@ export class Onboard {
   /** The train has gone for good, and a long run should not keep what it knew. */
   retire(): void {
     this.lull.end();
+    dropSession(this.state);
     Object.assign(this.state, { authority: null, supervision: null, linking: null, braking: null });
     this.state.position.references = NONE;
     this.claims = new Claims();
