@@ -1,8 +1,6 @@
 /** One empty list for all, where a step would otherwise make one or fetch a train's own. */
 export const NONE: readonly never[] = [];
 
-export const orNone = <Item>(list: readonly Item[]): readonly Item[] => (list.length === 0 ? NONE : list);
-
 /** Unlike `at(-1)`, it costs nothing on an empty list. */
 export const lastOf = <Item>(list: readonly Item[]): Item | undefined =>
   list.length === 0 ? undefined : list[list.length - 1];

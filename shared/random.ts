@@ -15,5 +15,3 @@ export function streamOf(seed: number, source: string): Stream {
 }
 
 export const draw = (stream: Stream, from = 0, to = 1): number => from + uniformFloat64(stream) * (to - from);
-
-export const happens = (stream: Stream, chance: number): boolean => uniformFloat64(stream) < chance;

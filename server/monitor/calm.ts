@@ -27,7 +27,6 @@ export class Calm {
   /** The bounds that it must keep within. */
   private markAt: Metres = UNSET;
   private dangerPoint: Metres = UNSET;
-
   private upTo: Millimetres = UNSET;
   private tolerated: MetresPerSecond = UNSET;
   /** Of the watch's two moments, which are brought up to date only when they are needed. */
@@ -60,7 +59,6 @@ export class Calm {
     this.spell = cab.plain.spell;
     this.markAt = markAt;
     this.dangerPoint = dangerPoint;
-
     this.tolerated = limits.tolerated;
     this.speed = now.speed;
     this.maxSafeFront = now.maxSafeFront;

@@ -53,7 +53,6 @@ export interface BodyWatch {
   /** The furthest ends of its authorities on its route, either way. Infinite the other way where it has none. */
   low: Millimetres;
   high: Millimetres;
-
   steps: number;
   now: Moment;
   /** An accident has already stopped it, so it is judged by this. */

@@ -23,7 +23,7 @@ function readLinked(context: Context, linking: Linking, read: Readings['balises'
   const { position } = context.state;
   const { origin, groups, next, doubtful } = linking;
   const index = groups.findIndex(({ NID_BG }, i) => i >= next && NID_BG === read.id);
-  const group = index < 0 ? undefined : groups[index];
+  const group = groups[index];
   if (!group || read.since < 0) return false;
   linking.next = index + 1;
   const at = origin + group.at;

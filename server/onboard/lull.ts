@@ -113,7 +113,6 @@ export class Lull implements Dial, Estimate {
 
   private takeLimits({ stop, slowdowns }: Supervision): void {
     const { limits } = this.context.state;
-
     this.ceiling = limits.ceiling;
     this.permitted = limits.P;
     this.indication = limits.I;

@@ -76,12 +76,10 @@ export class Onboard {
   /** The sensors first: messages and the driver then meet the state of this step. */
   sense(time: Milliseconds, readings: Readings): void {
     const { context, state, lull } = this;
-
     lull.end();
     state.time = time;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
-    const trust = tooLow(context.faults['KERNEL-28']);
-    if (trust !== state.position.doubtShare) trustOdometer(state.position, trust);
+    trustOdometer(state.position, tooLow(context.faults['KERNEL-28']));
     const halts = state.speed !== 0 && speed === 0;
     if (halts || (state.arriving && state.speed === 0 && speed !== 0)) state.session.reportDue = true;
     state.acceleration = accelerationAfter(state.acceleration, Math.abs(state.speed), Math.abs(speed));

@@ -25,11 +25,11 @@ function reckon(position: Position): void {
 export function setReferences(position: Position, references: readonly Reference[]): void {
   position.references = references;
   position.lrbg = references.at(-1) ?? null;
-
   reckon(position);
 }
 
 export function trustOdometer(position: Position, doubtShare: number): void {
+  if (doubtShare === position.doubtShare) return;
   position.doubtShare = doubtShare;
   reckon(position);
 }

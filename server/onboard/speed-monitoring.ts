@@ -61,17 +61,14 @@ export function indicationNow(context: Context): MetresPerSecond {
 }
 
 /** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
-function updateCurveLimits(state: OnboardState): void {
+export function updateLimits(context: Context): void {
+  const { state } = context;
   const { limits } = state;
-  const { ceiling } = limits;
+  takeMotion(state);
+  const ceiling = ceilingOf(context);
+  limits.ceiling = ceiling;
   limits.I = lowest(I, state, ceiling);
   limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
-}
-
-export function updateLimits(context: Context): void {
-  takeMotion(context.state);
-  context.state.limits.ceiling = ceilingOf(context);
-  updateCurveLimits(context.state);
 }
 
 function intervene(context: Context, speed: MetresPerSecond): void {

@@ -45,7 +45,6 @@ export interface Position {
   /** The LRBG comes last. */
   references: readonly Reference[];
   lrbg: Reference | null;
-
   /** L_DOUBTOVER and L_DOUBTUNDER, which are equal here. */
   doubt: Metres;
 }
@@ -143,7 +142,6 @@ export interface Context {
 export function switchedOff(): OnboardState {
   return {
     time: 0,
-
     speed: 0,
     acceleration: 0,
     rolled: 0,
@@ -167,7 +165,6 @@ export function switchedOff(): OnboardState {
     broken: false,
     deskOpen: false,
     arriving: false,
-
     session: {
       phase: 'closed',
       barred: false,

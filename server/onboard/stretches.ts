@@ -8,9 +8,6 @@ export const shifted = <Each extends Stretch>(each: Each, by: Metres): Each => (
   to: by + each.to,
 });
 
-const eachShifted = <Each extends Stretch>(stretches: readonly Each[], by: Metres): Each[] =>
-  stretches.map((each) => shifted(each, by));
-
 /** Most lists are empty, and then cost nothing. */
 export const allShifted = <Each extends Stretch>(stretches: readonly Each[], by: Metres): readonly Each[] =>
-  stretches.length === 0 ? NONE : eachShifted(stretches, by);
+  stretches.length === 0 ? NONE : stretches.map((each) => shifted(each, by));

@@ -41,6 +41,10 @@ interface Place {
 
 type Places = Place[];
 
+/** For a train that others stop short of both, it makes no difference at which of two places its path ends. */
+const restsAlike = (at: Millimetres, one: Millimetres, other: Millimetres): boolean =>
+  one === other || at < Math.min(one, other);
+
 /** One look at the traffic. It remembers its sums, so it is made anew whenever a train has reported. */
 export class Traffic {
   private readonly taken = new Map<Plan, Map<Millimetres, Place>>();
@@ -188,12 +192,10 @@ export class Traffic {
 
   private atRestAsCommitted(): Places {
     const { plans, asCommitted } = this;
-    // For a train that others stop short of it, the end of its path makes no difference.
-    const stillHolds = ({ plan, at }: Place, i: number): boolean => {
-      const end = asCommitted?.ends[i] ?? at;
-      return end === plan.committed || at < Math.min(end, plan.committed);
-    };
-    if (asCommitted?.places.every(stillHolds)) return asCommitted.places;
+    const stillHolds = asCommitted?.places.every(({ plan, at }, i) =>
+      restsAlike(at, asCommitted.ends[i] ?? at, plan.committed),
+    );
+    if (asCommitted && stillHolds) return asCommitted.places;
     const places = this.atRest(plans, ({ committed }) => committed);
     this.asCommitted = { ends: plans.map(({ committed }) => committed), places };
     return places;
@@ -202,7 +204,7 @@ export class Traffic {
   private restingPlace(plan: Plan, end: Millimetres): Millimetres {
     const among = (places: Places): Millimetres => places.find((place) => place.plan === plan)?.at ?? end;
     const at = among(this.atRestAsCommitted());
-    if (end === plan.committed || at < Math.min(end, plan.committed)) return at;
+    if (restsAlike(at, end, plan.committed)) return at;
     return among(this.atRest(this.plans, (each) => (each === plan ? end : each.committed)));
   }
 

@@ -101,7 +101,7 @@ export interface Context {
   readonly log: Log;
 }
 
-function hasLasted({ state, spec }: Context, cue: string, after = spec.driver.reactionTime): boolean {
+function hasLasted({ state }: Context, cue: string, after = state.reactionTime): boolean {
   state.noticed ??= new Map();
   const { noticed, time } = state;
   const since = noticed.get(cue);

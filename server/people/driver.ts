@@ -19,6 +19,7 @@ export class Driver {
   constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
     this.state = {
       time,
+      // Not a copy of PARKED, whose fields V8 would box anew at every change.
       levers: { reverser: 0, traction: 0, brake: 1 },
       marker: null,
       goSince: -1,

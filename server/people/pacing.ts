@@ -40,7 +40,7 @@ export function nextStretch(
   const stop = stopsLeft > 0 ? markers.at(-stopsLeft - (journey.destination ? 1 : 0)) : undefined;
   const next = countUpTo(holds, committed);
   const covered = stop !== undefined && next > 0 && (holds[next - 1] ?? stop) >= stop;
-  return covered || next === holds.length ? null : (holds[next] ?? null);
+  return covered ? null : (holds[next] ?? null);
 }
 
 /** Traffic counts as the same until a path changes or a train has moved on by this much. */
@@ -119,20 +119,20 @@ function lengthenInTraffic(office: Office, view: TmsView, automatic: readonly Pl
 
 export function lengthenPaths(office: Office, trains: readonly TrainStatus[], view: TmsView, time: Milliseconds): void {
   const { plans, manual } = office.state;
-  const inTraffic: Plan[] = [];
+  const inTraffic = new Set<Plan>();
   for (const status of trains) {
     const plan = plans.get(status.id);
     if (plan?.status !== status || (manual.size > 0 && manual.has(status.id))) continue;
-    if (!plans.onlyFollows(plan)) inTraffic.push(plan);
+    if (!plans.onlyFollows(plan)) inTraffic.add(plan);
     else
       for (let end = wantedBy(office, plan, time); end !== null; end = wantedBy(office, plan, time))
         commit(office, plan, end);
   }
-  if (inTraffic.length > 0)
+  if (inTraffic.size > 0)
     lengthenInTraffic(
       office,
       view,
-      [...plans.values()].filter((plan) => inTraffic.includes(plan)),
+      [...plans.values()].filter((plan) => inTraffic.has(plan)),
       time,
     );
 }

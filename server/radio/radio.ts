@@ -1,8 +1,8 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
 import { NONE } from '../../shared/none.ts';
-import { draw, happens, type Stream, streamOf } from '../../shared/random.ts';
+import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
-import { insertBy } from '../../shared/sorted.ts';
+import { countBelow, insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
@@ -75,9 +75,9 @@ export class Radio {
     const link = this.linkOf(transmission.from, train);
     // Always the same number of draws, so that one setting does not shift the luck of another.
     const jitter = draw(link.luck);
-    const lost = happens(link.luck, settings.loss);
-    const twice = happens(link.luck, settings.duplication);
-    const overtaken = happens(link.luck, settings.reordering);
+    const lost = draw(link.luck) < settings.loss;
+    const twice = draw(link.luck) < settings.duplication;
+    const overtaken = draw(link.luck) < settings.reordering;
     const late = draw(link.luck);
     const received = asReceived(transmission, link.faults);
     if (!received || lost || !this.reaches(train)) return;
@@ -95,8 +95,7 @@ export class Radio {
   /** In the order of arrival. */
   deliver(time: Milliseconds): readonly InFlight[] {
     const { inFlight } = this.state;
-    let count = 0;
-    while (count < inFlight.length && (inFlight[count] as InFlight).arrivesAt <= time) count++;
+    const count = countBelow(inFlight, time + 1, arrivalOf);
     if (count === 0) return NONE;
     const due = inFlight.splice(0, count);
     const allArrive = this.covered === null && this.state.cut.size === 0;

@@ -73,7 +73,10 @@ function act(context: Context, train: TrainRecord, message: TrainMessage): void 
     case 138:
       if (isLocated(train)) takeShorteningAnswer(context, train, message.NID_MESSAGE === 137, message.answers);
       break;
-
+    case 146:
+      acknowledgeAuthority(train, message.answers);
+      acknowledgeRevocation(train, message.answers);
+      break;
     case 147:
       takeStopAnswer(context, train, message.NID_EM, message.accepted);
       break;
@@ -83,31 +86,19 @@ function act(context: Context, train: TrainRecord, message: TrainMessage): void 
   }
 }
 
-function takeAcknowledgement(
-  context: Context,
-  train: TrainRecord,
-  { T_TRAIN, answers }: TrainMessage & { NID_MESSAGE: 146 },
-): void {
-  train.newestStamp = T_TRAIN;
-  hear(context, train);
-  acknowledgeAuthority(train, answers);
-  acknowledgeRevocation(train, answers);
-  if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });
-}
-
 export function receive(context: Context, message: TrainMessage): void {
   const train = context.state.trains.get(message.NID_ENGINE);
   if (train && message.T_TRAIN <= train.newestStamp) return;
-  // An acknowledgement moves nothing.
-  if (train && message.NID_MESSAGE === 146) takeAcknowledgement(context, train, message);
-  else if (message.NID_MESSAGE === 155) openSession(context, message);
+  if (message.NID_MESSAGE === 155) openSession(context, message);
   else if (!train || message.NID_MESSAGE === 156) {
     if (train) endSession(context, train);
     send(context, message.NID_ENGINE, { NID_MESSAGE: 39 });
   } else {
     const before = train.location?.minSafeFront ?? Infinity;
     train.newestStamp = message.T_TRAIN;
-    context.rota.touch(train);
+    // An acknowledgement moves nothing.
+    const moves = message.NID_MESSAGE !== 146;
+    if (moves) context.rota.touch(train);
     hear(context, train);
     greet(context, train, message);
     if ('report' in message) {
@@ -115,7 +106,7 @@ export function receive(context: Context, message: TrainMessage): void {
       takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, message.T_TRAIN);
     }
     act(context, train, message);
-    if (message.NID_MESSAGE !== 136 || !onlyRunsOn(context, train, before)) {
+    if (moves && !(message.NID_MESSAGE === 136 && onlyRunsOn(context, train, before))) {
       context.rota.wake(train);
       context.lookup.wayChanges(train);
     }

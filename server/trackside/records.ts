@@ -13,7 +13,6 @@ const REPEAT_AFTER: Milliseconds = 5000;
 export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds): TrainRecord {
   return {
     id,
-
     ended: false,
     area: null,
     location: null,

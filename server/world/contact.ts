@@ -138,7 +138,7 @@ export function envelop({ envelopes }: Context, envelope: Envelope<Body>): void 
 export function findContacts(context: Context): void {
   const { railway, state, envelopes } = context;
   const near = envelopes.crowd();
-  if (near.length === 0 || near.every(({ moved }) => moved === 0)) return;
+  if (near.every(({ moved }) => moved === 0)) return;
   const swept = near.map((body) => ({ body, over: sweptBy(body) }));
   swept.forEach(({ body: a, over }, i) => {
     const reach = withFouling(railway, over);

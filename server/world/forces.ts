@@ -17,10 +17,7 @@ const RISE_SHARE = 1.6;
 const RELEASE_SHARE = 0.5;
 
 export function follow(cylinder: Cylinder, demand: number, buildUp: Seconds): void {
-  if (demand !== cylinder.effort || (demand === 0 && cylinder.askedFor !== 0)) moveTowards(cylinder, demand, buildUp);
-}
-
-function moveTowards(cylinder: Cylinder, demand: number, buildUp: Seconds): void {
+  if (demand === cylinder.effort && (demand > 0 || cylinder.askedFor === 0)) return;
   if (demand <= cylinder.effort) {
     cylinder.effort = greater(demand, cylinder.effort - STEP_SECONDS / (RELEASE_SHARE * buildUp));
     if (cylinder.effort === 0) cylinder.askedFor = 0;

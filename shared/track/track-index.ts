@@ -1,4 +1,6 @@
+/** Finds what lies on a piece of track at a cost that does not grow with the railway. */
 import { NONE } from '../none.ts';
+import { insertBy } from '../sorted.ts';
 import type { Millimetres, TrackId } from '../units.ts';
 import { type Extent, NOWHERE, type Range } from './extent.ts';
 
@@ -22,11 +24,11 @@ interface Piece<Item> {
   to: Millimetres;
 }
 
+const serialOf = ({ serial }: Entry<unknown>): number => serial;
+
 export class TrackIndex<Item> {
   private readonly entries = new Map<Item, Entry<Item>>();
   private readonly tracks = new Map<TrackId, Piece<Item>[][]>();
-  /** Of the search that is under way. */
-  private readonly found: Entry<Item>[] = [];
   private serials = 0;
   private searches = 0;
   private readonly cellsPerMillimetre: number;
@@ -68,29 +70,18 @@ export class TrackIndex<Item> {
   /** In the order in which they were first set. */
   overlapping(extent: Extent): readonly Item[] {
     const search = ++this.searches;
-    const { found } = this;
-    let count = 0;
-    for (let k = 0; k < extent.length; k++) {
-      const { track, from, to } = extent[k] as Range;
+    const found: Entry<Item>[] = [];
+    for (const { track, from, to } of extent) {
       const cells = this.tracks.get(track);
-      if (cells === undefined) continue;
-      for (let i = this.cellOf(from); i <= this.cellOf(to) && i < cells.length; i++) {
-        const pieces = cells[i] as Piece<Item>[];
-        for (let j = 0; j < pieces.length; j++) {
-          const piece = pieces[j] as Piece<Item>;
+      for (let i = this.cellOf(from); cells && i <= this.cellOf(to) && i < cells.length; i++) {
+        for (const piece of cells[i] as Piece<Item>[]) {
           if (piece.from >= to || piece.to <= from || piece.entry.foundIn === search) continue;
           piece.entry.foundIn = search;
-          let at = count++;
-          for (; at > 0 && (found[at - 1] as Entry<Item>).serial > piece.entry.serial; at--)
-            found[at] = found[at - 1] as Entry<Item>;
-          found[at] = piece.entry;
+          insertBy(found, piece.entry, serialOf);
         }
       }
     }
-    if (count === 0) return NONE;
-    const items = new Array<Item>(count);
-    for (let i = 0; i < count; i++) items[i] = (found[i] as Entry<Item>).item;
-    return items;
+    return found.length === 0 ? NONE : found.map(({ item }) => item);
   }
 
   private add(item: Item): Entry<Item> {

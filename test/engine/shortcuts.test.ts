@@ -89,7 +89,7 @@ function story(scenario, longest, beforeStep) {
     for (const { head, speed } of parts.world.state.bodies) told.push(`${head} ${speed}`);
     for (const { onboard } of parts.roll.present) told.push(JSON.stringify(onboard.display()));
   }
-  return { told, findings: run.simulation.findings, trains: run.result().trains };
+  return { told, findings: run.simulation.findings, motion: run.simulation.motion(), trains: run.result().trains };
 }
 
 function expectTheSame(scenario, longest = LONGEST) {
