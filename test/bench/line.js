@@ -20,8 +20,8 @@ function layoutOf(tracks) {
 }
 
 const stopsOn = (tracks) => tracks.map((i) => ({ at: `e${i}@${TRACK / 2}`, dwell: LINE.dwell }));
-/** A multiple unit, as SUMO's is. */
-const KIND = { length: LINE.length, maxSpeed: LINE.speed, brakes: { emergency: 1.1, service: 0.9 } };
+/** A multiple unit, with the power of SUMO's ICE 3: 8 MW for 420 t, and 4 % more that rotates. */
+const KIND = { length: LINE.length, maxSpeed: LINE.speed, power: 18.3, brakes: { emergency: 1.1, service: 0.9 } };
 const train = (id, more) => ({ id: `v${id}`, ...KIND, to: 'E', ...more });
 
 /** Trains come in at the west end, each from rest. */
