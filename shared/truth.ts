@@ -1,10 +1,10 @@
 /** What the world shows the monitor. No other part may look at it. */
 import type { FindingKind } from './findings.ts';
+import type { Row } from './table.ts';
 import type { Extent, Position } from './track/extent.ts';
 import type { Direction, Route } from './track/route.ts';
 import { slice } from './track/route.ts';
 import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, SectionId, TrainId } from './units.ts';
-import type { Wire } from './wires.ts';
 
 /** Something that happened to steel. */
 export interface Incident {
@@ -41,17 +41,8 @@ interface TrueBrake {
   readonly askedFor: number;
 }
 
-/** Of a cab in plain running, in brief. */
-export interface TrueMotion extends Wire {
-  /** While it stays the same and live, so do the body, its route and the groups last passed. */
-  readonly spell: number;
-  readonly head: Millimetres;
-  readonly speed: MetresPerSecond;
-  readonly run: Metres;
-}
-
 export interface TrueCab {
-  readonly plain: TrueMotion;
+  readonly row: Row;
   readonly train: TrainId;
   readonly body: TrueBody;
   /** 1 if it faces along the body's route. */

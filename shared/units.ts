@@ -44,3 +44,6 @@ export const greater = (a: number, b: number): number => (a > b ? a : b);
 // biome-ignore-end lint/complexity/useMathMinMax: see above
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+
+/** For a field that will hold fractions. V8 would have to rebuild the object, and its code, if it began as 0. */
+export const UNSET = Number.NaN;

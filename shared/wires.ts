@@ -1,41 +1,61 @@
 /**
- * What the parts of a train in plain running show each other, without being asked. Each is a view of one flat object,
- * since fetching from many small ones takes far longer than all the arithmetic of a step.
+ * What the parts of a train in plain running show each other, without being asked. Each wire is a table that one part
+ * writes, and these are its columns. A row is true in the step that its `liveAt` names.
  */
 
-import type { Outlook, Readings, Speedometer } from './cab.ts';
-import type { Position } from './track/extent.ts';
-import type { Metres, Milliseconds } from './units.ts';
+import type { ReadonlyTable, Row } from './table.ts';
+import type { Metres, Millimetres, Milliseconds } from './units.ts';
+import { toMetres } from './units.ts';
 
-export interface Wire {
-  /** The latest step for which it is true. */
-  readonly liveAt: Milliseconds;
-}
+export const NOT_LIVE: Milliseconds = 0;
 
-export const NOT_LIVE: Milliseconds = -1;
+/** From the train to its on-board. While live, the train leads, does not move back, and passes no group. */
+export const ODOMETER = {
+  liveAt: 0,
+  moved: 1,
+  speed: 2,
+  /** 1 if the TIMS confirms the train in this step. While it says that the train is lost, the wire is not live. */
+  confirmed: 3,
+} as const;
 
-/** For a field that will hold fractions. V8 would have to rebuild the object, and its code, if it began as 0. */
-export const UNSET = Number.NaN;
+/** The truth, for the driver and the monitor. While live, the cab leads a sound train from its front. */
+export const RIDE = {
+  liveAt: 0,
+  /** While it stays the same and live, so do the body, its route and the groups last passed. */
+  spell: 1,
+  head: 2,
+  /** These six are as in an `Outlook`. */
+  speed: 3,
+  run: 4,
+  drift: 5,
+  fullBrake: 6,
+  applied: 7,
+  buildUp: 8,
+  length: 9,
+  /** Where the place that the driver last looked for lies on the route, while the way there is as it was. Else NaN. */
+  sought: 10,
+} as const;
 
-/** While live, the train leads, does not move back, and passes no group. */
-export type Odometer = Wire & Pick<Readings, 'moved' | 'speed' | 'tims'>;
+/** The driver's `Controls`. They always hold, and are live when the driver has only driven on, and so forward. */
+export const LEVERS = { liveAt: 0, reverser: 1, traction: 2, brake: 3 } as const;
 
-/** While live, the cab leads a sound train from its front, inside the borders. */
-export type Ride = Wire &
-  Pick<Outlook, 'speed' | 'run' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'> & {
-    /** To the place last looked for, while the way there is as it was. Otherwise negative. */
-    distanceToKnown(to: Position): Metres;
-  };
+/** From the on-board to the driver. While live, the screen asks for nothing in Full Supervision. */
+export const DIAL = { liveAt: 0, speed: 1, ceiling: 2, permitted: 3, indication: 4, toEndOfAuthority: 5 } as const;
 
-/** While live, the screen asks for nothing in Full Supervision. */
-export type Dial = Wire & Pick<Speedometer, 'speed' | 'ceiling' | 'permitted' | 'indication' | 'toEndOfAuthority'>;
-
-/** What an on-board holds of its place, on its own ruler. It is true at the end of every step. */
-export interface Estimate {
+/** For the monitor, in the dial's table: the on-board's place on its own ruler, after a step with a live ride. */
+export const ESTIMATE = {
   /** While it stays the same, so do the mode, the LRBG and the authority. */
-  readonly revision: number;
-  readonly front: Metres;
-  readonly doubt: Metres;
+  revision: 6,
+  front: 7,
+  doubt: 8,
   /** Where the LRBG lies. */
-  readonly origin: Metres;
+  origin: 9,
+} as const;
+
+/** From the front, as `frontOf` rounds it. */
+export function distanceToSought(rides: ReadonlyTable, row: Row): Metres {
+  const length = rides[row | RIDE.length] as Millimetres;
+  return toMetres(
+    (rides[row | RIDE.sought] as Millimetres) - ((rides[row | RIDE.head] as Millimetres) - length + length),
+  );
 }

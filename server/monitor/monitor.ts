@@ -4,6 +4,8 @@ import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { ReadonlyTable, Row } from '../../shared/table.ts';
+import { NO_ROW } from '../../shared/table.ts';
 import type { Envelope } from '../../shared/track/envelopes.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
@@ -11,6 +13,8 @@ import type { Truth } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Authorities } from './authorities.ts';
 import { Calm } from './calm.ts';
+import type { CalmTables } from './calm-step.ts';
+import { calmTablesFor, stayCalm } from './calm-step.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
 import type { Observation, Published } from './observation.ts';
@@ -39,15 +43,19 @@ export class Monitor {
   private bodies: readonly BodyWatch[] = [];
   /** One for each of those. */
   private calms: readonly Calm[] = [];
+  /** Those of the calms, at hand for every step. */
+  private rows: Row[] = [];
   private cabs: readonly CabWatch[] = [];
+  private readonly tables: CalmTables;
 
   constructor(
     private readonly railway: Railway,
     private readonly setup: Pick<Setup, 'trains' | 'nationalValues'>,
-    trueLie: LieOf,
+    { trueLie, rides }: { readonly trueLie: LieOf; readonly rides: ReadonlyTable },
     private readonly published: Published,
     private readonly log: Log,
   ) {
+    this.tables = calmTablesFor(setup.trains.length, rides, published);
     this.specs = new Map(setup.trains.map((spec) => [spec.id, spec]));
     this.authorities = new Authorities(railway, trueLie);
     this.classifier = new Classifier(railway, trueLie, this.authorities);
@@ -88,6 +96,7 @@ export class Monitor {
   }
 
   private regroup(truth: Truth): void {
+    for (const calm of this.calms) calm.end();
     const cabs = new Map(this.cabs.map((watch) => [watch.cab, watch]));
     const known = new Map(this.bodies.map((watch) => [watch.body, watch]));
     const bodies = new Map(truth.bodies.map((body) => [body, known.get(body) ?? watchBody(body)]));
@@ -97,11 +106,9 @@ export class Monitor {
       (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
     );
     const calms = new Map(this.calms.map((calm) => [calm.watch, calm]));
-    this.calms = this.bodies.map((watch) => calms.get(watch) ?? new Calm(watch));
-    for (const calm of this.calms) {
-      calm.end();
-      calm.watch.cabs = [];
-    }
+    this.calms = Array.from(this.bodies, (watch) => calms.get(watch) ?? new Calm(watch, this.tables));
+    this.rows = Array.from(this.bodies, () => NO_ROW);
+    for (const watch of this.bodies) watch.cabs = [];
     for (const watch of this.cabs) {
       const body = must(bodies.get(watch.cab.body), 'body');
       body.cabs = body.cabs.length === 0 ? [watch] : [...body.cabs, watch];
@@ -111,13 +118,15 @@ export class Monitor {
   private observe(time: Milliseconds, truth: Truth): Observation[] {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
-    const { calms, authorities } = this;
+    const { calms, rows, tables, authorities } = this;
     const envelopes = authorities.around(this.bodies, truth.pointsMoves);
-    for (let i = 0; i < calms.length; i++) {
+    for (let i = stayCalm(tables, rows, 0, time); i >= 0; i = stayCalm(tables, rows, i, time)) {
       const calm = calms[i] as Calm;
-      if (calm.lasts(time)) continue;
+      // The tables are then asked about the same body again.
+      if (calm.takesNews(time)) continue;
       this.observeBody(calm, onClearTrack, ofTrains);
       authorities.follow(envelopes[i] as Envelope<BodyWatch>);
+      rows[i++] = calm.row;
     }
     const wrong = this.authorities.wrong(this.bodies, this.cabs);
     return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];

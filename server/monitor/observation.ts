@@ -1,9 +1,10 @@
-/** What the trackside and the on-board units say. */
+/** What the monitor is told, and what it makes of that in one step. */
 
 import { must } from '../../shared/assert.ts';
 import type { Claim, Display } from '../../shared/cab.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Discrepancy, Finding, FindingKind } from '../../shared/findings.ts';
+import type { ReadonlyTable } from '../../shared/table.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { union } from '../../shared/track/extent.ts';
 import { formatExtent } from '../../shared/track/notation.ts';
@@ -12,24 +13,23 @@ import { reversed } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import { frontOf } from '../../shared/truth.ts';
 import type { Metres, Millimetres, TrainId } from '../../shared/units.ts';
-import type { Estimate } from '../../shared/wires.ts';
 import type { Limit } from './speed-checks.ts';
 
 /** What the trackside and the on-board units say. */
 export interface Published {
+  readonly estimates: ReadonlyTable;
+  /** By the trains' places in the scenario. While one stays the same, nothing is taken from that train's holding. */
+  readonly revisions: readonly number[];
   areasOver(extent: Extent): readonly Extent[];
   reservationOf(train: TrainId): Extent;
   holdingOf(train: TrainId): {
-    /** While its count stays the same, so does the rest. */
-    readonly revision: { readonly count: number };
-    /** The train's own area and reservation: the same list for as long as they stay the same. */
+    /** Its own area and reservation, perhaps less an extension: the same list while all of that is held. */
     read(): Extent;
     /** The latest reservation of which any was taken back, as far as has been read. */
     readonly withdrawn: Extent;
   };
   onboardOf(train: TrainId): {
     readonly mode: Mode;
-    readonly estimate: Estimate;
     claim(): Claim | null;
     display(): Pick<Display, 'ceiling' | 'toEndOfAuthority' | 'doubt' | 'intervention'>;
   };

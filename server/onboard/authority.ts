@@ -15,8 +15,10 @@ import { supervise } from './targets.ts';
 const ACKNOWLEDGEMENT_WINDOW: Metres = 300;
 const T_ACK: Milliseconds = 5000;
 
-export const referenceTo = ({ position }: OnboardState, id: BaliseId): Reference | undefined =>
-  position.status === 'valid' ? position.references.findLast((each) => each.id === id) : undefined;
+export function referenceTo({ position }: OnboardState, id: BaliseId): Reference | undefined {
+  if (position.status !== 'valid') return undefined;
+  return position.lrbg?.id === id ? position.lrbg : position.references.findLast((each) => each.id === id);
+}
 
 /** Whether the unit is in a state to be sent on its way, by an authority of either kind. */
 export function readyToGo(state: OnboardState): boolean {

@@ -1,6 +1,7 @@
 /** What the unit assumes of the brakes and the gradient (SUBSET-026 3.13.4 to 3.13.6). */
 import { type DecelerationStep, ratingOf } from '../../shared/etcs/brake-rating.ts';
 import type { GradientStretch } from '../../shared/etcs/messages.ts';
+import { remembered } from '../../shared/remember.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { Brakes } from '../../shared/scenario/train.ts';
 import type { Permille } from '../../shared/units.ts';
@@ -81,4 +82,15 @@ function changingSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, bra
     if (step.acceleration !== steps.at(-1)?.acceleration) steps.push(step);
   }
   return steps;
+}
+
+const modelsUnder = remembered((_: NationalValues) => new Map<string, BrakingModel>());
+
+/** Trains of one kind have the same object, which then stays in the processor's cache. */
+export function sharedModel(brakes: Brakes, L_TRAIN: Metres, national: NationalValues, trust: number): BrakingModel {
+  const models = modelsUnder(national);
+  const key = JSON.stringify([brakes, L_TRAIN, trust]);
+  const model = models.get(key) ?? brakingModel(brakes, L_TRAIN, national, trust);
+  models.set(key, model);
+  return model;
 }

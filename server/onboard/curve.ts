@@ -61,8 +61,18 @@ export function locationAt(curve: Curve, speed: MetresPerSecond): Metres {
 export function speedWithLead(curve: Curve, here: Metres, lead: Seconds): MetresPerSecond {
   let arc = curve;
   while (arc.slower !== null && arc.at - arc.speed * lead < here) arc = arc.slower;
-  const { deceleration, speed } = arc;
+  return speedOnArc(arc.at, arc.speed, arc.deceleration, here, lead);
+}
+
+/** The same, once the arc is known on which it will. */
+export function speedOnArc(
+  at: Metres,
+  speed: MetresPerSecond,
+  deceleration: Acceleration,
+  here: Metres,
+  lead: Seconds,
+): MetresPerSecond {
   const lost = deceleration * lead;
-  const square = lost * lost + 2 * deceleration * (arc.at - here) + speed * speed;
+  const square = lost * lost + 2 * deceleration * (at - here) + speed * speed;
   return square > lost * lost ? Math.sqrt(square) - lost : 0;
 }

@@ -20,15 +20,18 @@ export function linkingFrom(
   origin: Metres,
 ): Linking {
   let groups = given;
+  let next = 0;
   let doubtful: readonly LinkedBalise[] = NONE;
   for (const group of given) {
     const at = origin + group.at;
-    if (at + group.Q_LOCACC < minSafeFront(position)) groups = groups.toSpliced(groups.indexOf(group), 1);
+    const passed = at + group.Q_LOCACC < minSafeFront(position);
+    if (passed && group === groups[next]) next++;
+    else if (passed) groups = groups.toSpliced(groups.indexOf(group), 1);
     else if (at - group.Q_LOCACC <= maxSafeFront(position) && !(before && isSurelyExpected(before, group.NID_BG))) {
       doubtful = [...doubtful, group];
     }
   }
-  return { origin, groups, next: 0, doubtful };
+  return { origin, groups, next, doubtful };
 }
 
 /** By then, the min safe front end has certainly passed the next group. */

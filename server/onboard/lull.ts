@@ -1,198 +1,200 @@
 /**
- * Between one report and the next, a unit in Full Supervision mostly has only its speed to watch. A lull says for how
- * long and how far that holds, and meanwhile keeps the few numbers that change. Whatever else reaches the unit ends it.
+ * Between one balise group and the next, a unit in Full Supervision mostly has only its speed to watch, its reports to
+ * send and its authority to renew. A lull says for how long and how far that holds, while lull-step.ts keeps the few
+ * numbers that change. Whatever else reaches the unit ends it.
  */
 
+import { must } from '../../shared/assert.ts';
 import { isSound } from '../../shared/base-events.ts';
 import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
+import type { Row } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
-import type { Dial, Estimate, Odometer } from '../../shared/wires.ts';
-import { NOT_LIVE, UNSET } from '../../shared/wires.ts';
+import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
+import { T_driver } from './braking-model.ts';
 import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
-import { watchLinking } from './linking.ts';
-import { accelerationAfter, doubtAfter, maxSafeFront, minSafeFront } from './position.ts';
+import type { LullTables } from './lull-step.ts';
+import { keepsToLimits, LULL, layOut, STOP, showStopLimits } from './lull-step.ts';
+import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
-import { nothingIsDue } from './session.ts';
-import { updateLimits } from './speed-monitoring.ts';
+import { keepSession, nothingIsDue } from './session.ts';
+import { updateCeiling, updateLimits } from './speed-monitoring.ts';
 import type { Authority, Context } from './state.ts';
-import { StopLimits } from './stop-limits.ts';
 import type { Supervision } from './targets.ts';
 
 function isOrdinary({ state, faults }: Context): boolean {
-  if (state.mode !== 'FS' || state.position.status !== 'valid' || state.speed < 0 || state.rolled !== 0) return false;
+  if (state.mode !== 'FS' || state.position.status !== 'valid' || state.speed < 0) return false;
   return state.reversing === null && asksForNothing(state) && nothingIsDue(state) && isSound(faults);
 }
 
-export class Lull implements Dial, Estimate {
-  liveAt = NOT_LIVE;
-  revision = 0;
-  private until: Milliseconds = 0;
-  /** The step up to which it is ahead of the unit's state, if it is. */
-  private aheadTo = NOT_LIVE;
-  private odometer: Odometer = { liveAt: NOT_LIVE, moved: UNSET, speed: UNSET, tims: null };
-  speed: MetresPerSecond = UNSET;
-  ceiling: MetresPerSecond = UNSET;
-  permitted: MetresPerSecond = UNSET;
-  indication: MetresPerSecond = UNSET;
-  toEndOfAuthority: Metres = UNSET;
-  front: Metres = UNSET;
-  doubt: Metres = UNSET;
-  origin: Metres = UNSET;
-  acceleration: Acceleration = UNSET;
-  private travelled: Metres = UNSET;
-  /** Of the LRBG. */
-  private travelledThen: Metres = UNSET;
-  private accuracy: Metres = UNSET;
-  /** For the min and the max safe front end. */
-  private upToMin: Metres = UNSET;
-  private upToMax: Metres = UNSET;
-  private stopAt: Metres = UNSET;
-  /** Those of this step, which are shown once it has been supervised. */
-  private readonly next = new StopLimits();
-  /** No target before the stop binds. */
-  private onlyStop = false;
-  private rolled: Metres = UNSET;
-  /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. */
-  private confirmedAt: Metres = UNSET;
-
-  constructor(private readonly context: Context) {}
-
-  listenTo(odometer: Odometer): void {
-    this.odometer = odometer;
+export class Lull {
+  constructor(
+    private readonly context: Context,
+    private readonly tables: LullTables,
+    private readonly row: Row,
+  ) {
+    tables.lulls[row | LULL.confirmedAt] = Number.NaN;
   }
 
   /** Before the unit's state is read. */
   settle(): void {
-    if (this.aheadTo === NOT_LIVE) return;
+    const { row } = this;
+    const { lulls, dials } = this.tables;
+    if (lulls[row | LULL.aheadTo] === NOT_LIVE) return;
     const { state } = this.context;
     const { position, limits } = state;
-    state.time = this.aheadTo;
-    state.speed = this.speed;
-    state.acceleration = this.acceleration;
-    state.rolled = this.rolled;
-    if (this.travelled !== position.travelled) position.lastMove = 1;
-    position.front = this.front;
-    position.travelled = this.travelled;
-    position.doubt = this.doubt;
-    limits.P = this.permitted;
-    limits.I = this.indication;
-    if (!Number.isNaN(this.confirmedAt)) confirmIntegrity(state, 'device', this.confirmedAt);
-    this.confirmedAt = UNSET;
-    this.aheadTo = NOT_LIVE;
+    const travelled = lulls[row | LULL.travelled] as Metres;
+    const confirmedAt = lulls[row | LULL.confirmedAt] as Metres;
+    state.time = (lulls[row | LULL.aheadTo] as Milliseconds) | 0;
+    state.speed = dials[row | DIAL.speed] as MetresPerSecond;
+    state.acceleration = lulls[row | LULL.acceleration] as Acceleration;
+    state.rolled = lulls[row | LULL.rolled] as Metres;
+    if (travelled !== position.travelled) position.lastMove = 1;
+    position.front = dials[row | ESTIMATE.front] as Metres;
+    position.travelled = travelled;
+    position.doubt = dials[row | ESTIMATE.doubt] as Metres;
+    limits.P = dials[row | DIAL.permitted] as MetresPerSecond;
+    limits.I = dials[row | DIAL.indication] as MetresPerSecond;
+    if (!Number.isNaN(confirmedAt)) confirmIntegrity(state, 'device', confirmedAt);
+    lulls[row | LULL.confirmedAt] = Number.NaN;
+    lulls[row | LULL.aheadTo] = NOT_LIVE;
   }
 
   /** Before it is changed. */
   end(): void {
+    const { row } = this;
+    const { lulls, dials } = this.tables;
     this.settle();
-    this.until = 0;
-    this.liveAt = NOT_LIVE;
-    this.revision++;
+    lulls[row | LULL.until] = 0;
+    dials[row | DIAL.liveAt] = NOT_LIVE;
+    dials[row | ESTIMATE.revision] = (dials[row | ESTIMATE.revision] as number) + 1;
   }
 
-  /** After a step in which the unit has supervised everything. */
+  /** After a step in which the unit has supervised everything, if the train runs plainly. */
   begin(): void {
-    const { context } = this;
-    const { authority, supervision, position, speed, acceleration } = context.state;
-    const { lrbg } = position;
-    this.front = position.front;
-    this.doubt = position.doubt;
-    if (lrbg === null) return;
-    this.origin = lrbg.at;
-    if (authority === null || supervision === null || authority.onSight.length > 0 || !isOrdinary(context)) return;
-    this.speed = speed;
-    this.acceleration = acceleration;
-    this.rolled = 0;
-    this.travelled = position.travelled;
-    this.travelledThen = lrbg.travelled;
-    this.accuracy = lrbg.accuracy;
-    this.takeLimits(supervision);
-    this.takeBounds(authority, supervision);
+    const { row } = this;
+    const { dials } = this.tables;
+    const { position, rolled } = this.context.state;
+    dials[row | ESTIMATE.front] = position.front;
+    dials[row | ESTIMATE.doubt] = position.doubt;
+    if (position.lrbg !== null) dials[row | ESTIMATE.origin] = position.lrbg.at;
+    if (rolled === 0) this.takeOver();
   }
 
-  private takeLimits({ stop, slowdowns }: Supervision): void {
+  /** In the middle of a step. */
+  get isLive(): boolean {
+    return this.tables.dials[this.row | DIAL.liveAt] !== NOT_LIVE;
+  }
+
+  /** After a new authority has ended it. False, with the limits still to be worked out, if it cannot go on. */
+  resume(): boolean {
+    const { context, row, tables } = this;
+    const { lulls, dials } = tables;
+    const { position, time } = context.state;
+    updateCeiling(context);
+    if (!this.takeOver()) return false;
+    if (minSafeFront(position) >= (lulls[row | LULL.upToMin] as Metres) || !showStopLimits(tables, row)) {
+      this.end();
+      return false;
+    }
+    lulls[row | LULL.aheadTo] = time;
+    dials[row | DIAL.liveAt] = time;
+    dials[row | DIAL.toEndOfAuthority] = (lulls[row | LULL.stopAt] as Metres) - position.front;
+    return true;
+  }
+
+  private takeOver(): boolean {
+    const { context, row } = this;
+    const { lulls, dials } = this.tables;
+    const { authority, supervision, position, speed, acceleration, rolled } = context.state;
+    const { lrbg } = position;
+    if (lrbg === null || authority === null || supervision === null) return false;
+    if (authority.onSight.length > 0 || !isOrdinary(context)) return false;
+    dials[row | DIAL.speed] = speed;
+    lulls[row | LULL.acceleration] = acceleration;
+    lulls[row | LULL.rolled] = rolled;
+    lulls[row | LULL.travelled] = position.travelled;
+    lulls[row | LULL.travelledThen] = lrbg.travelled;
+    lulls[row | LULL.accuracy] = lrbg.accuracy;
+    this.showLimits();
+    this.aimAt(supervision);
+    this.takeBounds(authority, supervision);
+    this.takeDueTime();
+    return true;
+  }
+
+  private showLimits(): void {
+    const { row } = this;
+    const { dials } = this.tables;
     const { limits } = this.context.state;
-    this.ceiling = limits.ceiling;
-    this.permitted = limits.P;
-    this.indication = limits.I;
-    this.stopAt = stop.at;
-    this.next.aimAt(stop);
-    this.onlyStop = true;
-    for (const { at, speed } of slowdowns)
-      if (at > this.front + this.doubt && speed < this.ceiling) this.onlyStop = false;
+    dials[row | DIAL.ceiling] = limits.ceiling;
+    dials[row | DIAL.permitted] = limits.P;
+    dials[row | DIAL.indication] = limits.I;
+  }
+
+  private aimAt({ stop, slowdowns }: Supervision): void {
+    const { row } = this;
+    const { lulls, stops, EBD, SBD } = this.tables;
+    const { position, limits } = this.context.state;
+    const { times } = stop;
+    let alone = layOut(EBD, row, stop.EBD) && layOut(SBD, row, must(stop.SBD, 'SBD'));
+    for (const { at, speed } of slowdowns) if (at > maxSafeFront(position) && speed < limits.ceiling) alone = false;
+    lulls[row | LULL.stopAt] = stop.at;
+    stops[row | STOP.alone] = alone ? 1 : 0;
+    stops[row | STOP.T_traction] = times.T_traction;
+    stops[row | STOP.T_berem] = times.T_berem;
+    stops[row | STOP.leadOfP] = times.T_bs + T_driver;
+    stops[row | STOP.leadOfI] = times.T_bs + (T_driver + times.T_indication);
+    stops[row | STOP.releaseSpeed] = stop.releaseSpeed;
   }
 
   private takeBounds({ endOfAuthority }: Authority, { profile }: Supervision): void {
-    const { context } = this;
-    const { linking, position, session } = context.state;
-    this.upToMin = Math.min(endOfAuthority, linking === null ? Infinity : windowEnd(linking));
-    this.upToMax = Infinity;
+    const { linking, position } = this.context.state;
+    let upToMin = Math.min(endOfAuthority, linking === null ? Infinity : windowEnd(linking));
+    let upToMax = Infinity;
     for (const { from, to } of profile) {
-      if (minSafeFront(position) < to) this.upToMin = Math.min(this.upToMin, to);
-      if (maxSafeFront(position) < from) this.upToMax = Math.min(this.upToMax, from);
+      if (minSafeFront(position) < to) upToMin = Math.min(upToMin, to);
+      if (maxSafeFront(position) < from) upToMax = Math.min(upToMax, from);
     }
-    const due = Math.min(session.reportedAt + session.T_CYCLOC, session.silentSince + SESSION_TIMEOUT);
-    this.until = Math.min(due, contactUntil(context));
+    this.tables.lulls[this.row | LULL.upToMin] = upToMin;
+    this.tables.lulls[this.row | LULL.upToMax] = upToMax;
   }
 
-  /** In place of the unit's own. False, with nothing done, if this step calls for more. */
-  sense(time: Milliseconds): boolean {
-    const { liveAt, moved, speed, tims } = this.odometer;
-    if (time > this.until || liveAt !== time || (speed === 0) !== (this.speed === 0)) return false;
-    if (tims !== null && tims !== 'confirmed') return false;
-    this.acceleration = accelerationAfter(this.acceleration, this.speed, speed);
-    this.speed = speed;
-    this.rolled = moved;
-    this.travelled += moved;
-    const front = this.front + moved;
-    const doubt = doubtAfter(this.accuracy, this.travelled - this.travelledThen);
-    this.front = front;
-    this.doubt = doubt;
-    this.toEndOfAuthority = this.stopAt - front;
-    this.liveAt = time;
-    this.aheadTo = time;
-    if (front - doubt >= this.upToMin || front + doubt >= this.upToMax) this.runOut(tims !== null);
-    else if (tims !== null) this.confirmedAt = front - doubt;
-    this.next.reckon(this);
-    return true;
+  private takeDueTime(): void {
+    const { reportedAt, T_CYCLOC, silentSince } = this.context.state.session;
+    const due = Math.min(reportedAt + T_CYCLOC, silentSince + SESSION_TIMEOUT);
+    this.tables.lulls[this.row | LULL.until] = Math.min(due, contactUntil(this.context));
   }
 
-  private runOut(confirmed: boolean): void {
-    this.end();
-    watchLinking(this.context);
-    if (confirmed) confirmIntegrity(this.context.state, 'device');
-  }
-
-  /** In place of the unit's own, for a train that is driven forward. False if it may have to be braked. */
+  /** As in the tables, but with any targets, and with the report that is due. False if this step calls for more. */
   supervise(time: Milliseconds): boolean {
-    if (this.liveAt !== time || time >= this.until) return false;
-    if (this.onlyStop) {
-      this.permitted = this.next.P;
-      this.indication = this.next.I;
-    } else this.heedAll();
-    if (this.speed > this.permitted) return false;
-    this.rolled = 0;
-    this.aheadTo = time;
-    return true;
-  }
-
-  private heedAll(): void {
-    const { state } = this.context;
+    const { context, tables, row } = this;
+    if (tables.dials[row | DIAL.liveAt] !== time) return false;
+    if (!showStopLimits(tables, row)) {
+      this.settle();
+      updateLimits(context);
+      this.showLimits();
+    }
+    if (!keepsToLimits(tables, row, time)) return false;
+    if (time < (tables.lulls[row | LULL.until] as Milliseconds)) return true;
     this.settle();
-    updateLimits(this.context);
-    this.permitted = state.limits.P;
-    this.indication = state.limits.I;
+    keepSession(context);
+    if (nothingIsDue(context.state)) this.takeDueTime();
+    else this.end();
+    return true;
   }
 
   /** Outside a lull, it can still show the screen of this step. */
   show(): boolean {
+    const { row } = this;
+    const { dials } = this.tables;
     const screen = speedometerOf(this.context);
-    this.speed = screen.speed;
-    this.ceiling = screen.ceiling;
-    this.permitted = screen.permitted;
-    this.indication = screen.indication;
-    this.toEndOfAuthority = screen.toEndOfAuthority;
+    dials[row | DIAL.speed] = screen.speed;
+    dials[row | DIAL.ceiling] = screen.ceiling;
+    dials[row | DIAL.permitted] = screen.permitted;
+    dials[row | DIAL.indication] = screen.indication;
+    dials[row | DIAL.toEndOfAuthority] = screen.toEndOfAuthority;
     return screen.routine && screen.mode === 'FS';
   }
 }

@@ -17,8 +17,8 @@ import type { Log } from '../../shared/log.ts';
 import { NONE } from '../../shared/none.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Row } from '../../shared/table.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
-import type { Dial, Estimate } from '../../shared/wires.ts';
 import { followAuthority } from './authority.ts';
 import { brakeCommand } from './brakes.ts';
 import { act, refusalOf } from './cab-actions.ts';
@@ -28,6 +28,7 @@ import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
 import { Lull } from './lull.ts';
+import type { LullTables } from './lull-step.ts';
 import { enterMode, shutDown, trip } from './modes.ts';
 import { accelerationAfter, advance, setReferences, trustOdometer } from './position.ts';
 import { watchContact, watchMovement, watchStaffResponsible } from './protection.ts';
@@ -51,10 +52,11 @@ export class Onboard {
     faults: FaultsOf<'onboard'>,
     log: Log,
     transmit: (message: TrainMessage) => void,
+    { tables, row }: { readonly tables: LullTables; readonly row: Row },
   ) {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
     this.context = { spec, national, state: this.state, faults, log: own, transmit };
-    this.lull = new Lull(this.context);
+    this.lull = new Lull(this.context, tables, row);
   }
 
   /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */
@@ -105,16 +107,9 @@ export class Onboard {
     }
   }
 
-  supervise(time: Milliseconds, reverser: Controls['reverser']): BrakeCommand {
-    if (reverser === 1 && this.lull.supervise(time)) return 'none';
-    this.lull.end();
-    const brake = this.superviseAll(reverser);
-    this.lull.begin();
-    return brake;
-  }
-
-  private superviseAll(reverser: Controls['reverser']): BrakeCommand {
+  supervise(reverser: Controls['reverser']): BrakeCommand {
     const { context, state } = this;
+    this.lull.end();
     if (isOutOfService(state.mode)) return brakeCommand(state);
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
@@ -128,13 +123,15 @@ export class Onboard {
   }
 
   receive(message: TracksideMessage): void {
-    const { context, state } = this;
+    const { context, state, lull } = this;
     const { supervision } = state;
+    const { NID_MESSAGE } = message;
+    const inLull = lull.isLive;
     // A life sign only puts off what the lull already reckons with.
-    if (message.NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) this.lull.end();
-    else this.lull.settle();
+    if (NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) lull.end();
+    else lull.settle();
     receive(context, message);
-    if (state.supervision !== supervision) updateLimits(context);
+    if (state.supervision !== supervision && !(NID_MESSAGE === 3 && inLull && lull.resume())) updateLimits(context);
   }
 
   /** The train has gone for good, and a long run should not keep what it knew. */
@@ -166,14 +163,6 @@ export class Onboard {
   wouldRefuse(action: CabAction['do']): string | null {
     this.lull.settle();
     return refusalOf(this.state, action);
-  }
-
-  get estimate(): Estimate {
-    return this.lull;
-  }
-
-  get dial(): Dial {
-    return this.lull;
   }
 
   readDial(): boolean {

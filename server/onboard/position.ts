@@ -48,7 +48,8 @@ export function advance(position: Position, moved: Metres): void {
 export function relocate(position: Position, read: Readings['balises'][number], at: Metres, accuracy: Metres): void {
   const earlier = position.status === 'valid' ? position.references.slice(1 - REFERENCES_KEPT) : [];
   const travelled = position.travelled - Math.abs(read.since);
-  setReferences(position, [...earlier, { id: read.id, at, facing: read.facing, accuracy, travelled }]);
+  earlier.push({ id: read.id, at, facing: read.facing, accuracy, travelled });
+  setReferences(position, earlier);
   position.front = at + read.since;
   position.status = 'valid';
 }

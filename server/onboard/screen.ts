@@ -4,7 +4,7 @@ import { tooHigh, tooLow } from '../../shared/base-events.ts';
 import type { Display, Speedometer } from '../../shared/cab.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { Metres } from '../../shared/units.ts';
-import { UNSET } from '../../shared/wires.ts';
+import { UNSET } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { interventionOf } from './brakes.ts';
 import { canStart } from './cab-actions.ts';

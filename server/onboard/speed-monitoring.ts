@@ -60,13 +60,17 @@ export function indicationNow(context: Context): MetresPerSecond {
   return lowest(I, context.state, ceilingOf(context));
 }
 
+export function updateCeiling(context: Context): void {
+  takeMotion(context.state);
+  context.state.limits.ceiling = ceilingOf(context);
+}
+
 /** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */
 export function updateLimits(context: Context): void {
   const { state } = context;
   const { limits } = state;
-  takeMotion(state);
-  const ceiling = ceilingOf(context);
-  limits.ceiling = ceiling;
+  updateCeiling(context);
+  const { ceiling } = limits;
   limits.I = lowest(I, state, ceiling);
   limits.P = limits.I < ceiling ? Math.min(ceiling, lowest(P, state, ceiling)) : ceiling;
 }

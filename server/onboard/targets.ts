@@ -5,7 +5,7 @@ import type { Stretch } from '../../shared/etcs/messages.ts';
 import { NONE } from '../../shared/none.ts';
 import { fromKmh, type Metres, type MetresPerSecond } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
-import { type BrakingModel, brakingModel, gradientSteps } from './braking-model.ts';
+import { type BrakingModel, gradientSteps, sharedModel } from './braking-model.ts';
 import { buildCurve, type GradientStep, speedWithLead } from './curve.ts';
 import { lastGroupUpTo } from './expected-groups.ts';
 import { type Target, underReading } from './limits.ts';
@@ -66,7 +66,7 @@ function releaseSpeedOf({ state, national }: Context, authority: Authority, { EB
 function modelFor({ state, spec, national, faults }: Context, L_TRAIN: Metres): BrakingModel {
   const trust = tooHigh(faults['KERNEL-11']);
   if (state.braking?.L_TRAIN !== L_TRAIN || state.braking.trust !== trust) {
-    state.braking = { L_TRAIN, trust, model: brakingModel(spec.brakes, L_TRAIN, national, trust) };
+    state.braking = { L_TRAIN, trust, model: sharedModel(spec.brakes, L_TRAIN, national, trust) };
   }
   return state.braking.model;
 }

@@ -33,6 +33,8 @@ export interface Office {
   readonly seesEmpty: (train: TrainId, over: Extent) => boolean;
   /** Asks a driver whether the next stop or the destination lies just behind the cab, and has not been overrun. */
   readonly hasToGoRound: (train: TrainId) => boolean;
+  /** Rings a driver. */
+  readonly call: (train: TrainId, about: Journey['call']) => void;
   /** What staff find when they go along the line. */
   readonly standingVehicles: () => readonly Extent[];
   readonly log: Log;

@@ -110,16 +110,16 @@ export class Dispatcher {
     const view = office.tms.view();
     prepareToConfirm(office, view, time);
     if (!view.initialised) return;
-    let unsettled = settled.sift(view);
+    let unsettled = settled.sift(view, time);
     if (followTrains(office, unsettled) + view.trains.length - unsettled.length < office.state.plans.size) {
       settled.forget();
-      unsettled = settled.sift(view);
+      unsettled = settled.sift(view, time);
       missTrains(office, view);
     }
     protectAnnouncedMoves(office, view, time);
     let ready = this.plan(unsettled, view, time);
     // A new plan may run against trains that only followed each other.
-    if (unsettled.length < view.trains.length && settled.isOutdated) ready = unsettled = settled.sift(view);
+    if (unsettled.length < view.trains.length && settled.isOutdated) ready = unsettled = settled.sift(view, time);
     if (!unsettled.some(isAdrift)) lengthenPaths(office, ready, view, time);
     for (const status of unsettled)
       if (status.hindrance && !office.state.manual.has(status.id)) sweepIfHarmless(office, view, status);

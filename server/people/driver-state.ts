@@ -5,18 +5,15 @@ import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import type { Direction } from '../../shared/track/route.ts';
-import type { Seconds } from '../../shared/units.ts';
+import type { Acceleration, Seconds } from '../../shared/units.ts';
 import { type Metres, type Milliseconds, toMilliseconds } from '../../shared/units.ts';
-import type { Dial, Ride } from '../../shared/wires.ts';
-import type { Writable } from '../../shared/writable.ts';
 import type { Journey } from './journey.ts';
 
 /** The ETCS screen and its buttons. A string is a refusal. */
 export interface Desk {
   display(): Display;
   speedometer(): Speedometer;
-  readonly dial: Dial;
-  /** For a step in which it is not live. False if the screen asks for more. */
+  /** For a step in which the dial is not live. False if the screen asks for more. */
   readDial(): boolean;
   act(action: CabAction): string | null;
   wouldRefuse(action: CabAction['do']): string | null;
@@ -27,7 +24,9 @@ interface Vehicle {
   /** The track beyond a border, once the whole train has left over it. */
   readonly leftOver: string | null;
   readonly wrecked: boolean;
-  readonly ride: Ride;
+  readonly runsPlainly: boolean;
+  /** Whether the ride shows where that place lies. */
+  shows(place: Position): boolean;
   outlook(): Outlook;
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null;
   obstacleWithin(way: Direction, sight: Metres): Sighting | null;
@@ -57,8 +56,6 @@ export type Task =
 
 export interface DriverState {
   time: Milliseconds;
-  /** The train reads them where they are. */
-  readonly levers: Writable<Controls>;
   wantsMission: boolean;
   /** Walking to the other cab, or along the train. */
   awayUntil: Milliseconds;
@@ -97,6 +94,7 @@ export interface Context {
   readonly state: DriverState;
   readonly desk: Desk;
   readonly vehicle: Vehicle;
+  readonly levers: { set(reverser: Controls['reverser'], traction: Acceleration, brake: number): void };
   readonly faults: FaultsOf<'driver'>;
   readonly log: Log;
 }

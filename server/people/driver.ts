@@ -1,11 +1,13 @@
 import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { DriverCommand } from '../../shared/scenario/command.ts';
+import type { Row } from '../../shared/table.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { carryOut } from './driver-commands.ts';
 import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
 import { DrivingOn } from './driving-on.ts';
+import type { DrivingTables } from './driving-step.ts';
 import type { Journey } from './journey.ts';
 import { hasToGoRound } from './markers.ts';
 import { followProcedures, hasOnlyToDrive } from './procedures.ts';
@@ -16,11 +18,13 @@ export class Driver {
   private readonly context: Context;
   private ordersSeen = 0;
 
-  constructor({ spec, journey, desk, vehicle, faults, log }: Omit<Context, 'state'>, time: Milliseconds) {
+  constructor(
+    { spec, journey, desk, vehicle, levers, faults, log }: Omit<Context, 'state'>,
+    time: Milliseconds,
+    { tables, row }: { readonly tables: DrivingTables; readonly row: Row },
+  ) {
     this.state = {
       time,
-      // Not a copy of PARKED, whose fields V8 would box anew at every change.
-      levers: { reverser: 0, traction: 0, brake: 1 },
       marker: null,
       goSince: -1,
       brakeSince: -1,
@@ -44,23 +48,23 @@ export class Driver {
       noticed: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, journey, state: this.state, desk, vehicle, faults, log: own };
-    this.drivingOn = new DrivingOn(this.context);
+    this.context = { spec, journey, state: this.state, desk, vehicle, levers, faults, log: own };
+    this.drivingOn = new DrivingOn(this.context, tables, row);
   }
 
   /** Sets the levers. */
   step(time: Milliseconds): void {
     const { context, state, drivingOn } = this;
     const { journey, desk, vehicle } = context;
-    state.time = time;
     drivingOn.end();
+    state.time = time;
     this.takeNewOrders(journey);
     const speedometer = desk.speedometer();
     const outlook = vehicle.outlook();
     journey.propelled = outlook.propelled;
     if (speedometer.routine && hasOnlyToDrive(context, outlook)) {
       drive(context, speedometer, outlook);
-      drivingOn.begin();
+      if (vehicle.runsPlainly) drivingOn.begin();
     } else {
       followProcedures(context, desk.display(), outlook);
       drive(context, desk.speedometer(), vehicle.outlook());
@@ -81,7 +85,6 @@ export class Driver {
     const watched: Desk = {
       display: () => desk.display(),
       speedometer: () => desk.speedometer(),
-      dial: desk.dial,
       readDial: () => desk.readDial(),
       act: (action) => (byCab = desk.act(action)),
       wouldRefuse: (action) => (byCab = desk.wouldRefuse(action)),
@@ -102,6 +105,7 @@ export class Driver {
   }
 
   hasToGoRound(): boolean {
+    this.drivingOn.settle();
     return hasToGoRound(this.context);
   }
 

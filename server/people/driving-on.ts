@@ -1,79 +1,88 @@
 /**
  * Most of the time a driver is under way in Full Supervision with nothing to do but keep the speed and watch for the
- * next halt, or waits at a stop. Such a step obeys the same rules, and leaves out all that cannot apply.
+ * next halt, or waits at a stop. Meanwhile driving-step.ts keeps the few numbers that change.
  */
+import { placeOf, type Row } from '../../shared/table.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
-import { lesser } from '../../shared/units.ts';
-import type { Dial, Ride } from '../../shared/wires.ts';
-import { UNSET } from '../../shared/wires.ts';
-import type { Context, DriverState } from './driver-state.ts';
-import { aimOf, goes } from './driving.ts';
-import { SHORT_OF_AUTHORITY, SHORT_OF_MARKER, WORTH_ROLLING } from './halts.ts';
-import { accelerate, approach, feelOf, hold, towards } from './handling.ts';
-import type { Journey } from './journey.ts';
-import { CLOSE, distanceToMarker, LOOK_INTERVAL } from './markers.ts';
-
-const ENDED = -1;
+import { LEVERS, RIDE } from '../../shared/wires.ts';
+import type { Context } from './driver-state.ts';
+import { goes } from './driving.ts';
+import { DRIVING, type DrivingTables } from './driving-step.ts';
+import { distanceToMarker } from './markers.ts';
 
 export class DrivingOn {
-  /** That of the journey. */
-  private version = ENDED;
-  private markerAt: Metres = UNSET;
-  private readonly state: DriverState;
-  private readonly journey: Journey;
-  private readonly ride: Ride;
-  private readonly dial: Dial;
+  private lasts = false;
 
-  constructor(private readonly context: Context) {
-    this.state = context.state;
-    this.journey = context.journey;
-    this.ride = context.vehicle.ride;
-    this.dial = context.desk.dial;
+  constructor(
+    private readonly context: Context,
+    private readonly tables: DrivingTables,
+    private readonly row: Row,
+  ) {
+    tables.errands[placeOf(row)] = this;
+    tables.drivings[row | DRIVING.reactionTime] = context.state.reactionTime;
   }
 
+  /** Before the driver's state is read. */
+  settle(): void {
+    if (!this.lasts) return;
+    const { row } = this;
+    const { drivings, levers } = this.tables;
+    const { state } = this.context;
+    state.time = Math.max(state.time, (levers[row | LEVERS.liveAt] as Milliseconds) | 0);
+    state.stopping = drivings[row | DRIVING.stopping] === 1;
+    state.brakeSince = (drivings[row | DRIVING.brakeSince] as Milliseconds) | 0;
+    if (state.marker !== null) state.marker.at = drivings[row | DRIVING.markerAt] as Metres;
+  }
+
+  /** Before it, or the journey, is changed. */
   end(): void {
-    this.version = ENDED;
+    this.settle();
+    this.lasts = false;
+    this.tables.drivings[this.row | DRIVING.until] = 0;
   }
 
   /** After a step in which there was only driving to do. */
   begin(): void {
-    const { context, state, journey } = this;
-    if (this.ride.liveAt !== state.time || state.holdsBrake || state.waitsFor !== null) return;
+    const { context, row } = this;
+    const { drivings } = this.tables;
+    const { state, journey } = context;
+    if (state.holdsBrake || state.waitsFor !== null || (state.marker !== null && state.marker.of !== journey.next))
+      return;
     if (journey.departsAt === null && (state.goSince < 0 || !goes(context, 'FS', false))) return;
-    if (state.marker !== null && state.marker.of !== journey.next) return;
-    this.markerAt = state.marker?.at ?? Infinity;
-    this.version = journey.version;
+    this.lasts = true;
+    drivings[row | DRIVING.until] = journey.departsAt ?? Infinity;
+    drivings[row | DRIVING.stopping] = state.stopping ? 1 : 0;
+    drivings[row | DRIVING.brakeSince] = state.brakeSince;
+    drivings[row | DRIVING.goSince] = state.goSince;
+    this.takeMarker();
   }
 
-  /** In place of the driver's own. False, with the levers untouched, if this step calls for more. */
-  step(time: Milliseconds): boolean {
-    const { state, journey, ride, dial } = this;
-    if (ride.liveAt !== time || journey.version !== this.version || journey.call !== null) return false;
-    if (dial.liveAt !== time && !this.context.desk.readDial()) return false;
-    state.time = time;
-    if (time % LOOK_INTERVAL === 0) this.lookAhead();
-    if (journey.departsAt !== null) return this.waitUntil(journey.departsAt);
-    const distance = lesser(this.markerAt - ride.run - SHORT_OF_MARKER, dial.toEndOfAuthority - SHORT_OF_AUTHORITY);
-    if (distance <= 0 || ride.speed <= WORTH_ROLLING || dial.indication < WORTH_ROLLING) return false;
-    const feel = feelOf(ride, 1);
-    const most = approach(feel, state, distance, 0);
-    state.stopping = most < 0;
-    accelerate(state, feel, 1, lesser(towards(feel, aimOf(feel, state.reactionTime, dial), dial.speed), most));
-    return true;
+  readDial(): boolean {
+    return this.context.desk.readDial();
   }
 
-  private lookAhead(): void {
-    const { state, ride } = this;
-    const { marker } = state;
-    const distance = marker !== null && this.markerAt - ride.run > CLOSE ? ride.distanceToKnown(marker.of) : -1;
-    if (marker !== null && distance >= 0) marker.at = ride.run + distance;
-    else distanceToMarker(this.context, ride);
-    this.markerAt = state.marker === null ? Infinity : state.marker.at;
+  lookAhead(time: Milliseconds): void {
+    const { context } = this;
+    this.settle();
+    context.state.time = time;
+    distanceToMarker(context, this.tables.rides[this.row | RIDE.run] as Metres);
+    this.takeMarker();
   }
 
-  private waitUntil(departure: Milliseconds): boolean {
-    if (this.state.time >= departure) return false;
-    hold(this.state, feelOf(this.ride, 1), 1);
-    return true;
+  private takeMarker(): void {
+    const { row } = this;
+    const { drivings } = this.tables;
+    const {
+      state: { marker },
+      vehicle,
+    } = this.context;
+    drivings[row | DRIVING.markerAt] = marker === null ? Infinity : marker.at;
+    drivings[row | DRIVING.markerShown] = marker !== null && vehicle.shows(marker.of) ? 1 : 0;
+  }
+
+  /** The train has gone for good, and a long run should not keep its driver. */
+  retire(): void {
+    this.end();
+    this.tables.errands[placeOf(this.row)] = null;
   }
 }

@@ -20,12 +20,13 @@ const COUPLING_RUN: Metres = 8;
 
 const NEAR_ENOUGH: Metres = 4;
 /** A driver stops below this speed. */
-export const WORTH_ROLLING: MetresPerSecond = 0.5;
+const WORTH_ROLLING: MetresPerSecond = 0.5;
+/** And does not set off for less than this. */
+const WORTH_STARTING: MetresPerSecond = 1;
 
 /** What the halts ahead ask of a driver, who has this feel of the train. */
 interface Approach {
   readonly feel: Feel;
-  readonly rolling: boolean;
   /** The first that the train has come to. */
   reached: string | null;
   /** To the nearest, which is the one that binds. */
@@ -36,8 +37,16 @@ interface Approach {
   crawl: Acceleration;
 }
 
+export function hasComeTo({ speed, stopping }: Feel, halt: Metres): boolean {
+  const rolling = speed > (stopping ? WORTH_ROLLING / 2 : 0);
+  return halt <= (rolling ? 0 : NEAR_ENOUGH);
+}
+
+export const isCurbed = ({ speed }: Feel, indication: MetresPerSecond): boolean =>
+  indication < (speed > 0 ? WORTH_ROLLING : WORTH_STARTING);
+
 function stopFor(ahead: Approach, cause: string, distance: Metres): void {
-  if (distance <= (ahead.rolling ? 0 : NEAR_ENOUGH)) ahead.reached ??= cause;
+  if (hasComeTo(ahead.feel, distance)) ahead.reached ??= cause;
   if (distance < ahead.distance) ahead.distance = distance;
 }
 
@@ -50,7 +59,7 @@ function heedObstacle({ state, journey, vehicle }: Context, ahead: Approach, way
   if (!state.coupling) vehicle.readyToCouple(true);
   state.coupling = true;
   const distance = seen.distance - COUPLING_RUN;
-  ahead.most = Math.min(ahead.most, approach(ahead.feel, state, distance, COUPLING_SPEED));
+  ahead.most = Math.min(ahead.most, approach(ahead.feel, distance, COUPLING_SPEED));
   if (distance < 2 * COUPLING_RUN) ahead.crawl = towards(ahead.feel, COUPLING_SPEED, ahead.feel.speed);
 }
 
@@ -81,15 +90,14 @@ export function haltsAhead(
   way: Direction,
   marker: Metres,
 ): Approach {
-  const { task, stopping } = context.state;
-  const feel = feelOf(outlook, way);
-  const rolling = feel.speed > (stopping ? WORTH_ROLLING / 2 : 0);
-  const ahead: Approach = { feel, rolling, reached: null, distance: Infinity, most: NO_LIMIT, crawl: NO_LIMIT };
+  const { task } = context.state;
+  const feel = feelOf(context.state, outlook, way);
+  const ahead: Approach = { feel, reached: null, distance: Infinity, most: NO_LIMIT, crawl: NO_LIMIT };
   if (task?.kind === 'overrun') return ahead;
   if (task?.kind === 'leave-radio-hole') stopFor(ahead, 'unprotected track', task.to - outlook.run);
   if (marker < Infinity) stopFor(ahead, 'marker', marker - SHORT_OF_MARKER);
   if (toEndOfAuthority < Infinity) stopFor(ahead, 'authority', toEndOfAuthority - SHORT_OF_AUTHORITY);
   if (mode !== 'FS') lookOut(context, ahead, mode, outlook, way);
-  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(feel, context.state, ahead.distance, 0));
+  if (ahead.distance < Infinity) ahead.most = Math.min(ahead.most, approach(feel, ahead.distance, 0));
   return ahead;
 }

@@ -1,10 +1,8 @@
 /** How a driver works traction and a brake that is slow to come on. Speeds here count the way that the train goes. */
-import type { Controls, Outlook } from '../../shared/cab.ts';
-import { PARKED } from '../../shared/cab.ts';
+import type { Outlook } from '../../shared/cab.ts';
 import type { Direction } from '../../shared/track/route.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
-import { greater, lesser, toMilliseconds } from '../../shared/units.ts';
-import { UNSET } from '../../shared/wires.ts';
+import { greater, lesser, toMilliseconds, UNSET } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import type { DriverState } from './driver-state.ts';
 
@@ -15,33 +13,35 @@ const EASE_OFF = 0.15;
 export const SPEED_MARGIN: MetresPerSecond = 0.8;
 export const NO_LIMIT: Acceleration = 10;
 
-export function setLevers(
-  { levers }: DriverState,
-  reverser: Controls['reverser'],
-  traction: Acceleration,
-  brake: number,
-): void {
-  levers.reverser = reverser;
-  levers.traction = traction;
-  levers.brake = brake;
-}
-
-export const park = (state: DriverState): void => setLevers(state, PARKED.reverser, PARKED.traction, PARKED.brake);
-
-export function since({ time }: DriverState, before: Milliseconds, present: boolean): Milliseconds {
+export function since(time: Milliseconds, before: Milliseconds, present: boolean): Milliseconds {
   if (!present) return -1;
   return before < 0 ? time : before;
 }
 
-export const hasReacted = ({ time, reactionTime }: DriverState, from: Milliseconds): boolean =>
+export const hasReacted = ({ time, reactionTime }: Feel, from: Milliseconds): boolean =>
   from >= 0 && time - from >= toMilliseconds(reactionTime);
 
-export type Feel = Pick<Outlook, 'speed' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'>;
+/** Of the train, and of the driver's own hand on it. */
+export type Feel = Pick<Outlook, 'speed' | 'drift' | 'fullBrake' | 'applied' | 'buildUp'> &
+  Pick<DriverState, 'time' | 'reactionTime' | 'stopping'>;
 
 /** One for all drivers, since it is filled in and used up at once. */
-const feel: Writable<Feel> = { speed: UNSET, drift: UNSET, fullBrake: UNSET, applied: UNSET, buildUp: UNSET };
+export const sharedFeel: Writable<Feel> = {
+  speed: UNSET,
+  drift: UNSET,
+  fullBrake: UNSET,
+  applied: UNSET,
+  buildUp: UNSET,
+  time: 0,
+  reactionTime: UNSET,
+  stopping: false,
+};
 
-export function feelOf(outlook: Feel, way: Direction): Feel {
+export function feelOf(state: DriverState, outlook: Outlook, way: Direction): Feel {
+  const feel = sharedFeel;
+  feel.time = state.time;
+  feel.reactionTime = state.reactionTime;
+  feel.stopping = state.stopping;
   feel.speed = way * outlook.speed;
   feel.drift = way * outlook.drift;
   feel.fullBrake = outlook.fullBrake;
@@ -56,11 +56,7 @@ export function towards(feel: Feel, aim: MetresPerSecond, speed: MetresPerSecond
 }
 
 /** Downhill, the speed goes on rising until the brake bites. */
-export function cruisingSpeed(
-  { drift, buildUp }: Feel,
-  reactionTime: Seconds,
-  ceiling: MetresPerSecond,
-): MetresPerSecond {
+export function cruisingSpeed({ drift, buildUp, reactionTime }: Feel, ceiling: MetresPerSecond): MetresPerSecond {
   const margin = SPEED_MARGIN + greater(drift, 0) * (0.3 * buildUp + reactionTime);
   return greater(ceiling - margin, 0.6 * ceiling);
 }
@@ -87,31 +83,30 @@ function neededToGoOn(feel: Feel, distance: Metres, toLose: number, available: A
 }
 
 /** The most acceleration that still brings the train down to a speed within a distance. */
-export function approach(feel: Feel, driver: DriverState, distance: Metres, target: MetresPerSecond): Acceleration {
+export function approach(feel: Feel, distance: Metres, target: MetresPerSecond): Acceleration {
   const { speed, fullBrake } = feel;
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target, speed);
   const toLose = speed * speed - target * target;
   const available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
-  if (driver.stopping) {
+  if (feel.stopping) {
     const needed = neededToGoOn(feel, distance, toLose, available);
     return needed >= EASE_OFF * available ? -needed : NO_LIMIT;
   }
   // Until the stop has begun, the question is only whether it must begin.
-  const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp + driver.reactionTime;
+  const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp + feel.reactionTime;
+  // Mostly the halt is so far off that even the slowest brake leaves room to spare, which is seen without dividing.
+  if (toLose < COAST * available * 1.9 * (distance - speed * (deadTime + feel.buildUp))) return NO_LIMIT;
   const needed = neededOver(distance - speed * (deadTime + riseTime(feel, BRAKE * available)), toLose, available);
   if (needed < COAST * available) return NO_LIMIT;
   return needed < BRAKE * available ? 0 : -needed;
 }
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
-export function hold(state: DriverState, { speed, drift, fullBrake, applied }: Feel, reverser: Direction): void {
-  setLevers(state, reverser, speed > 0 ? 0 : greater(-drift - applied * fullBrake, 0), 1);
-}
+export const tractionToHold = ({ speed, drift, fullBrake, applied }: Feel): Acceleration =>
+  speed > 0 ? 0 : greater(-drift - applied * fullBrake, 0);
 
-/** A brake that is off is applied only after the reaction time. */
-export function accelerate(state: DriverState, feel: Feel, reverser: Direction, acceleration: Acceleration): void {
-  const effort = acceleration - feel.drift;
-  state.brakeSince = since(state, state.brakeSince, effort < 0);
-  const brakes = effort < 0 && (feel.applied > 0 || hasReacted(state, state.brakeSince));
-  setLevers(state, reverser, greater(effort, 0), brakes ? lesser(-effort / feel.fullBrake, 1) : 0);
+/** For an effort that has been negative since then. A brake that is off is applied only after the reaction time. */
+export function brakeFor(feel: Feel, effort: Acceleration, brakeSince: Milliseconds): number {
+  const brakes = effort < 0 && (feel.applied > 0 || hasReacted(feel, brakeSince));
+  return brakes ? lesser(-effort / feel.fullBrake, 1) : 0;
 }

@@ -18,11 +18,7 @@ const SLACK: Metres = 20;
 /** The end of an authority holds no train further off than this and its doubt. */
 const HELD_WITHIN: Metres = 200;
 
-function lookForMarker(
-  { state, vehicle, journey: { propelled } }: Context,
-  next: Position,
-  { run }: Pick<Outlook, 'run'>,
-): void {
+function lookForMarker({ state, vehicle, journey: { propelled } }: Context, next: Position, run: Metres): void {
   const distance = vehicle.distanceTo(next, 1, ROAD_KNOWN);
   if (distance === null) state.marker = null;
   else if (state.marker?.of === next) state.marker.at = run + distance - propelled;
@@ -30,16 +26,16 @@ function lookForMarker(
 }
 
 /** Negative once it has been overrun, and infinite while none is in sight. */
-export function distanceToMarker(context: Context, outlook: Pick<Outlook, 'run'>): Metres {
+export function distanceToMarker(context: Context, run: Metres): Metres {
   const { state } = context;
   const { marker } = state;
   const { next } = context.journey;
   const outdated = marker !== null && marker.of !== next;
   if (next === null) state.marker = null;
-  else if (outdated || (state.time % LOOK_INTERVAL === 0 && (marker === null || marker.at - outlook.run > CLOSE))) {
-    lookForMarker(context, next, outlook);
+  else if (outdated || (state.time % LOOK_INTERVAL === 0 && (marker === null || marker.at - run > CLOSE))) {
+    lookForMarker(context, next, run);
   }
-  return state.marker === null ? Infinity : state.marker.at - outlook.run;
+  return state.marker === null ? Infinity : state.marker.at - run;
 }
 
 export function hasToGoRound({ state: { marker }, journey, vehicle }: Context): boolean {

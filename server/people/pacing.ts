@@ -21,7 +21,10 @@ import { goalOf, type Plan } from './plan.ts';
 /** Assumed: what keeps an ordinary train clear of its indication curve, with time for points and radio. */
 const PLANNING_DECELERATION: Acceleration = 0.5;
 const PLANNING_LEAD: Seconds = 60;
-const BEFORE_DEPARTURE: Milliseconds = 15_000;
+export const BEFORE_DEPARTURE: Milliseconds = 15_000;
+
+export const isLeaving = ({ departsAt }: Journey, time: Milliseconds): boolean =>
+  departsAt !== null && departsAt - time <= BEFORE_DEPARTURE;
 
 /** Asking no earlier than needed leaves junctions to the trains that come first. */
 function horizonOf(railway: Railway, { maxSpeed }: Journey, { route, status }: Plan): Millimetres {
@@ -35,8 +38,7 @@ export function nextStretch(
   journey: Journey,
   time: Milliseconds,
 ): Millimetres | null {
-  const leaving = journey.departsAt !== null && journey.departsAt - time <= BEFORE_DEPARTURE;
-  const stopsLeft = journey.stops.length - (leaving ? 1 : 0);
+  const stopsLeft = journey.stops.length - (isLeaving(journey, time) ? 1 : 0);
   const stop = stopsLeft > 0 ? markers.at(-stopsLeft - (journey.destination ? 1 : 0)) : undefined;
   const next = countUpTo(holds, committed);
   const covered = stop !== undefined && next > 0 && (holds[next - 1] ?? stop) >= stop;

@@ -70,7 +70,7 @@ function wayThrough(
 ): (Way & { markers: Millimetres[] }) | null {
   for (const known of [status.reservedTo, status.minSafeFront]) {
     let way: Way | null = {
-      route: trimmed(status.route, { from: status.rear, to: known }),
+      route: trimmed(status.route, status.rear, known),
       to: goesRound ? status.front : status.minSafeFront - PAST_MARKER,
     };
     const markers: Millimetres[] = [];

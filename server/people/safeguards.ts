@@ -102,7 +102,7 @@ export function answerIntegrityAlert(
   }
   if (onIntegrityLoss.includes('stop-train')) {
     log('notable', `The dispatcher calls the driver of ${train} to stop`, { train });
-    journeyFor(office, train).call = 'stop';
+    office.call(train, 'stop');
   }
 }
 
@@ -116,7 +116,7 @@ export function queriesLength(office: Office, { id: train, length }: TrainStatus
   if (actsOn(office, `length ${train}`, differs, time)) {
     const text = `${train} reports ${formatLength(length)} where ${formatLength(planned)} are planned, and its driver is asked to check`;
     log('notable', text, { train });
-    journey.call = 'check-length';
+    office.call(train, 'check-length');
   }
   return differs;
 }

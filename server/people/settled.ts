@@ -7,9 +7,10 @@ import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import type { Position } from '../../shared/track/extent.ts';
 import type { Milliseconds } from '../../shared/units.ts';
+import { NEVER } from '../../shared/units.ts';
 import type { Office } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
-import { nextStretch, wantedBy } from './pacing.ts';
+import { BEFORE_DEPARTURE, isLeaving, nextStretch, wantedBy } from './pacing.ts';
 import type { Plan } from './plan.ts';
 
 interface Left {
@@ -20,10 +21,13 @@ interface Left {
   readonly journey: Journey;
   readonly version: number;
   readonly next: Position | null;
+  readonly departsAt: Milliseconds | null;
+  /** Then it is about to leave its stop. */
+  readonly until: Milliseconds;
 }
 
-function isStillSo({ journey, version, next }: Left): boolean {
-  return journey.version === version && journey.next === next && journey.departsAt === null;
+function isStillSo({ journey, version, next, departsAt, until }: Left, time: Milliseconds): boolean {
+  return journey.version === version && journey.next === next && journey.departsAt === departsAt && time < until;
 }
 
 /** Nobody knows yet where a train will come to rest that is running with nothing reserved. */
@@ -34,11 +38,11 @@ const isUntroubled = (status: TrainStatus): boolean =>
   status.hasPath && (status.hindrance === null || status.hindrance.kind === 'area') && !isAdrift(status);
 
 /** True if the news is only that the train has run on, and has been noted. */
-function takesNews(left: Left, status: TrainStatus): boolean {
-  if (!left.provided || status.ruler !== left.status.ruler || !isUntroubled(status)) return false;
+function takesNews(office: Office, left: Left, status: TrainStatus, time: Milliseconds): boolean {
+  if (status.ruler !== left.status.ruler || !isUntroubled(status)) return false;
   left.status = status;
   left.plan.status = status;
-  return true;
+  return left.provided || wantedBy(office, left.plan, time) === null;
 }
 
 export class Settled {
@@ -59,19 +63,24 @@ export class Settled {
   }
 
   /** The trains that need a look, in order. */
-  sift({ trains, looseAreas }: TmsView): readonly TrainStatus[] {
+  sift({ trains, looseAreas }: TmsView, time: Milliseconds): readonly TrainStatus[] {
     const { setup, state } = this.office;
     const { onIntegrityLoss, checksLength } = setup.dispatcher;
     const quiet = !checksLength && onIntegrityLoss.length + state.manual.size + looseAreas.length === 0;
     const same = quiet && !this.isOutdated && trains.length === this.left.length;
-    if (!same) this.left = trains.map(() => null);
+    if (!same) this.left = Array.from(trains, () => null);
     this.revision = state.plans.revision;
     this.places = [];
     const unsettled: TrainStatus[] = [];
     for (let place = 0; place < trains.length; place++) {
       const status = trains[place] as TrainStatus;
       const left = this.left[place] ?? null;
-      if (left !== null && isStillSo(left) && (left.status === status || takesNews(left, status))) continue;
+      if (
+        left !== null &&
+        isStillSo(left, time) &&
+        (left.status === status || takesNews(this.office, left, status, time))
+      )
+        continue;
       this.places.push(place);
       unsettled.push(status);
     }
@@ -88,9 +97,11 @@ export class Settled {
     const plan = plans.get(status.id);
     if (plan?.status !== status || plan.outdated || !plan.plainlyOut || !plans.onlyFollows(plan)) return null;
     const { journey } = plan;
-    if (plan.version !== journey.version || journey.departsAt !== null || !isUntroubled(status)) return null;
+    if (plan.version !== journey.version || !isUntroubled(status)) return null;
     if (wantedBy(this.office, plan, time) !== null) return null;
     const provided = nextStretch(plan, journey, time) === null;
-    return { status, plan, provided, journey, version: journey.version, next: journey.next };
+    const { version, next, departsAt } = journey;
+    const until = departsAt === null || isLeaving(journey, time) ? NEVER : departsAt - BEFORE_DEPARTURE;
+    return { status, plan, provided, journey, version, next, departsAt, until };
   }
 }

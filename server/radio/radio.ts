@@ -1,12 +1,13 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
 import { NONE } from '../../shared/none.ts';
-import { draw, type Stream, streamOf } from '../../shared/random.ts';
+import { draw, type Stream, skip, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
-import { countBelow, insertBy } from '../../shared/sorted.ts';
-import { type Milliseconds, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
+import { type Milliseconds, STEP, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
 type InFlight = Transmission & {
+  readonly train: TrainId;
+  readonly place: number;
   readonly serial: number;
   readonly sentAt: Milliseconds;
   readonly arrivesAt: Milliseconds;
@@ -14,91 +15,111 @@ type InFlight = Transmission & {
 
 export interface Traffic {
   sent: Transmission[];
-  received: readonly Transmission[];
+  received: readonly InFlight[];
 }
 
-interface Link {
+/** One way between one train and the trackside. */
+export interface Link {
+  readonly train: TrainId;
+  /** Of the train, in the scenario. */
+  readonly place: number;
   readonly luck: Stream;
   readonly faults: FaultsOf<'radio'>;
   lastArrival: Milliseconds;
 }
 
-const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
-
 interface RadioState {
-  /** In the order of arrival. */
-  readonly inFlight: InFlight[];
+  time: Milliseconds;
+  /** What arrives in each of the next steps, in order. */
+  readonly due: (InFlight[] | null)[];
   sent: number;
-  readonly links: Record<Transmission['from'], Map<TrainId, Link>>;
+  readonly links: Link[];
   readonly cut: Set<TrainId>;
   readonly uncovered: Record<ZoneId, boolean>;
 }
 
+/** For loss, repeat, overtaking, and how long a message is held up. */
+const DRAWS_FOR_MISHAPS = 4;
+
 export class Radio {
-  readonly state: RadioState = {
-    inFlight: [],
-    sent: 0,
-    links: { train: new Map(), trackside: new Map() },
-    cut: new Set(),
-    uncovered: {},
-  };
+  readonly state: RadioState = { time: 0, due: [], sent: 0, links: [], cut: new Set(), uncovered: {} };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
-  readonly traffic: Traffic = { sent: [], received: [] };
+  readonly traffic: Traffic = { sent: [], received: NONE };
+  private readonly flawless: boolean;
 
   constructor(
     private readonly settings: RadioSettings,
     private readonly seed: number,
     /** Whether a train's antenna is within reach of a transmitter. Null where it always is. */
     private readonly covered: ((train: TrainId) => boolean) | null,
-    private readonly faultsOf: (train: TrainId) => FaultsOf<'radio'>,
-  ) {}
+  ) {
+    this.flawless = settings.loss + settings.duplication + settings.reordering === 0;
+  }
+
+  get inFlight(): readonly InFlight[] {
+    return this.state.due.flatMap((arrivals) => arrivals ?? []);
+  }
 
   private reaches(train: TrainId): boolean {
     const { cut } = this.state;
     return (cut.size === 0 || !cut.has(train)) && (this.covered === null || this.covered(train));
   }
 
-  private linkOf(from: Transmission['from'], train: TrainId): Link {
-    const links = from === 'train' ? this.state.links.train : this.state.links.trackside;
-    let link = links.get(train);
-    if (!link) {
-      link = { luck: streamOf(this.seed, `radio ${from} ${train}`), faults: this.faultsOf(train), lastArrival: 0 };
-      links.set(train, link);
-    }
+  /** Once for each train and way. */
+  link(from: Transmission['from'], train: TrainId, place: number, faults: FaultsOf<'radio'>): Link {
+    const link = { train, place, luck: streamOf(this.seed, `radio ${from} ${train}`), faults, lastArrival: 0 };
+    this.state.links.push(link);
     return link;
   }
 
-  send(transmission: Transmission, time: Milliseconds): void {
-    const { settings } = this;
+  send(link: Link, transmission: Transmission, time: Milliseconds): void {
+    const { settings, flawless } = this;
+    const { luck } = link;
     this.traffic.sent.push(transmission);
-    const train = transmission.message.NID_ENGINE;
-    const link = this.linkOf(transmission.from, train);
     // Always the same number of draws, so that one setting does not shift the luck of another.
-    const jitter = draw(link.luck);
-    const lost = draw(link.luck) < settings.loss;
-    const twice = draw(link.luck) < settings.duplication;
-    const overtaken = draw(link.luck) < settings.reordering;
-    const late = draw(link.luck);
+    const jitter = draw(luck);
+    if (flawless) skip(luck, DRAWS_FOR_MISHAPS);
+    const lost = !flawless && draw(luck) < settings.loss;
+    const twice = !flawless && draw(luck) < settings.duplication;
+    const overtaken = !flawless && draw(luck) < settings.reordering;
+    const heldUp = flawless ? 0 : toMilliseconds(draw(luck) * settings.holdUp);
     const received = asReceived(transmission, link.faults);
-    if (!received || lost || !this.reaches(train)) return;
+    if (!received || lost || !this.reaches(link.train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
-    const heldUp = link.lastArrival + toMilliseconds(late * settings.holdUp);
-    this.launch(received, time, overtaken ? heldUp : link.lastArrival);
-    if (twice) this.launch(received, time, heldUp);
+    this.launch(link, received, time, overtaken ? heldUp : 0);
+    if (twice) this.launch(link, received, time, heldUp);
   }
 
-  private launch({ from, message }: Transmission, sentAt: Milliseconds, arrivesAt: Milliseconds): void {
+  private launch(
+    { train, place, lastArrival }: Link,
+    { from, message }: Transmission,
+    sentAt: Milliseconds,
+    heldUp: Milliseconds,
+  ): void {
     const { state } = this;
-    insertBy(state.inFlight, { serial: ++state.sent, sentAt, arrivesAt, from, message } as InFlight, arrivalOf);
+    const { due } = state;
+    const arrivesAt = lastArrival + heldUp;
+    const flight = { serial: ++state.sent, sentAt, arrivesAt, train, place, from, message } as InFlight;
+    const step = Math.max(((arrivesAt - state.time - 1) / STEP) | 0, 0);
+    while (due.length <= step) due.push(null);
+    const others = due[step];
+    if (!others) {
+      due[step] = [flight];
+      return;
+    }
+    let at = others.push(flight) - 1;
+    for (; at > 0 && (others[at - 1] as InFlight).arrivesAt > arrivesAt; at--) others[at] = others[at - 1] as InFlight;
+    others[at] = flight;
   }
 
-  /** In the order of arrival. */
+  /** Once in every step. In the order of arrival. */
   deliver(time: Milliseconds): readonly InFlight[] {
-    const { inFlight } = this.state;
-    const count = countBelow(inFlight, time + 1, arrivalOf);
-    if (count === 0) return NONE;
-    const due = inFlight.splice(0, count);
-    const allArrive = this.covered === null && this.state.cut.size === 0;
-    return allArrive ? due : due.filter(({ message }) => this.reaches(message.NID_ENGINE));
+    const { state } = this;
+    const arrivals = state.due.shift();
+    state.time = time;
+    if (!arrivals) return NONE;
+    return this.covered === null && state.cut.size === 0
+      ? arrivals
+      : arrivals.filter(({ train }) => this.reaches(train));
   }
 }

@@ -11,15 +11,17 @@ import { type Parts, type Train, trainOf } from './parts.ts';
 /** A train that comes upon a short authority has slowed for it on its approach. */
 const TIME_TO_STOP: Seconds = 30;
 
-function bringIn({ world, roll, logOf }: Parts, train: Train, time: Milliseconds): void {
-  const { spec, journey, onboard, faults } = train;
+function bringIn({ world, roll, drivings, logOf }: Parts, train: Train, time: Milliseconds): void {
+  const { spec, journey, onboard, faults, row } = train;
   const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
-  onboard.lull.listenTo(vehicle.odometer);
-  roll.present.push(train);
-  const driver = new Driver({ spec, journey, desk: onboard, vehicle, faults, log: logOf('driver') }, time);
+  roll.admit(train);
+  const driver = new Driver(
+    { spec, journey, desk: onboard, vehicle, levers: vehicle.levers, faults, log: logOf('driver') },
+    time,
+    { tables: drivings, row },
+  );
   train.present = { vehicle, driver };
-  train.drivingOn = driver.drivingOn;
 }
 
 /** Each placed train stands under the area that its last report, with its doubt, would have left. */
@@ -38,7 +40,9 @@ function takeOut({ world, roll }: Parts, { spec }: Train): void {
   world.remove(spec.id);
   for (const each of roll.present) {
     if (world.train(each.spec.id)) continue;
-    Object.assign(each, { present: null, drivingOn: null, gone: true });
+    each.present?.driver.drivingOn.retire();
+    each.present = null;
+    each.gone = true;
     each.onboard.retire();
   }
   roll.strikeOffGone();

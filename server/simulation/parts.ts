@@ -6,13 +6,22 @@ import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Log, LogSource } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Row } from '../../shared/table.ts';
+import { placeOf, rowOf } from '../../shared/table.ts';
 import { holds } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { extentOfBody } from '../../shared/truth.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { Monitor, type Published } from '../monitor/index.ts';
-import { type Lull, Onboard } from '../onboard/index.ts';
-import { Dispatcher, type Driver, type DrivingOn, type Journey, journeyOf } from '../people/index.ts';
+import { type LullTables, lullTablesFor, Onboard } from '../onboard/index.ts';
+import {
+  Dispatcher,
+  type Driver,
+  type DrivingTables,
+  drivingTablesFor,
+  type Journey,
+  journeyOf,
+} from '../people/index.ts';
 import { Radio } from '../radio/index.ts';
 import { Trackside } from '../trackside/index.ts';
 import { type TrainHandle, World } from '../world/index.ts';
@@ -25,9 +34,7 @@ export interface Train {
   readonly faults: Faults;
   /** Null before it has come to its border, and after it has gone. */
   present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
-  /** Of its on-board and its driver, at hand for every step. */
-  readonly lull: Lull;
-  drivingOn: DrivingOn | null;
+  readonly row: Row;
   gone: boolean;
   wasRunning: boolean;
 }
@@ -36,7 +43,11 @@ export interface Parts {
   readonly railway: Railway;
   readonly world: World;
   readonly trains: ReadonlyMap<TrainId, Train>;
+  /** In the order of the scenario. */
+  readonly onboards: readonly Onboard[];
   readonly roll: Roll<Train>;
+  readonly lulls: LullTables;
+  readonly drivings: DrivingTables;
   readonly radio: Radio;
   readonly trackside: Trackside;
   readonly dispatcher: Dispatcher;
@@ -50,7 +61,12 @@ export const trainOf = ({ trains }: Parts, id: TrainId): Train => must(trains.ge
 export function buildParts(railway: Railway, setup: Setup, now: () => Milliseconds, logOf: Parts['logOf']): Parts {
   const faults = new Map<TrainId, Faults>(setup.trains.map(({ id }) => [id, {}]));
   const faultsOf = (train: TrainId): Faults => must(faults.get(train), 'train', train);
-  const world = new World(railway, setup, faultsOf, logOf('world'));
+  const rows = new Map(setup.trains.map(({ id }, place) => [id, rowOf(place)]));
+  const rowOfTrain = (train: TrainId): Row => must(rows.get(train), 'train', train);
+  const world = new World(railway, setup, { rowOf: rowOfTrain, faultsOf }, logOf('world'));
+  const { rides, odometers, levers } = world.wires;
+  const lulls = lullTablesFor(rows.size, { odometers, levers });
+  const drivings = drivingTablesFor(rows.size, { rides, levers, dials: lulls.dials });
   const holes = [...railway.zones.values()].filter(({ kind }) => kind === 'radio-hole');
   const covered = (train: TrainId): boolean => {
     const antenna = world.train(train)?.front;
@@ -59,32 +75,31 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       !holes.some(({ id, over, temporary }) => (!temporary || radio.state.uncovered[id]) && holds(over, antenna))
     );
   };
-  const radio: Radio = new Radio(setup.radio, setup.seed, holes.length > 0 ? covered : null, faultsOf);
-  const transmit = (message: TrainMessage): void => radio.send({ from: 'train', message }, now());
+  const radio: Radio = new Radio(setup.radio, setup.seed, holes.length > 0 ? covered : null);
   const trains = setup.trains.map((spec): Train => {
     const faults = faultsOf(spec.id);
-    const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), transmit);
+    const row = rowOfTrain(spec.id);
+    const link = radio.link('train', spec.id, placeOf(row), faults);
+    const transmit = (message: TrainMessage): void => radio.send(link, { from: 'train', message }, now());
+    const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), transmit, { tables: lulls, row });
     const journey = journeyOf(railway, spec, setup.trains);
-    return {
-      lull: onboard.lull,
-      drivingOn: null,
-      present: null,
-      onboard,
-      wasRunning: false,
-      gone: false,
-      spec,
-      journey,
-      faults,
-    };
+    return { row, present: null, onboard, wasRunning: false, gone: false, spec, journey, faults };
   });
   const trackside = new Trackside(railway, setup, world, {
-    dataErrorsFor: faultsOf,
     log: logOf('trackside'),
-    transmit: (message) => radio.send({ from: 'trackside', message }, now()),
+    connect: (train) => {
+      const link = radio.link('trackside', train, placeOf(rowOfTrain(train)), faultsOf(train));
+      return {
+        dataErrors: faultsOf(train),
+        transmit: (message) => radio.send(link, { from: 'trackside', message }, now()),
+      };
+    },
   });
   const byId = new Map(trains.map((train) => [train.spec.id, train]));
   const journeys = new Map(trains.map(({ spec, journey }) => [spec.id, journey]));
   const published: Published = {
+    estimates: lulls.dials,
+    revisions: trackside.revisions,
     areasOver: (extent) => trackside.areasOver(extent),
     reservationOf: (id) => trackside.reservationOf(id),
     holdingOf: (id) => trackside.holdingOf(id),
@@ -94,7 +109,10 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
     railway,
     world,
     trains: byId,
+    onboards: trains.map(({ onboard }) => onboard),
     roll: new Roll(trains),
+    lulls,
+    drivings,
     radio,
     trackside,
     dispatcher: new Dispatcher({
@@ -104,10 +122,15 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       tms: trackside,
       seesEmpty: (id, over) => world.train(id)?.seesEmpty(over) ?? false,
       hasToGoRound: (id) => byId.get(id)?.present?.driver.hasToGoRound() ?? false,
+      call: (id, about) => {
+        const { journey, present } = must(byId.get(id), 'train', id);
+        present?.driver.drivingOn.end();
+        journey.call = about;
+      },
       standingVehicles: () => world.state.bodies.flatMap((body) => (body.speed === 0 ? [extentOfBody(body)] : [])),
       log: logOf('dispatcher'),
     }),
-    monitor: new Monitor(railway, setup, ({ id }) => world.lie(id), published, logOf('monitor')),
+    monitor: new Monitor(railway, setup, { trueLie: ({ id }) => world.lie(id), rides }, published, logOf('monitor')),
     injected: [],
     logOf,
   };

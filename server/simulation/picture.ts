@@ -50,12 +50,10 @@ export function pictureOf({ railway, world, trains, radio, trackside, monitor }:
     const belief = trackside.beliefOf(id);
     if (belief) beliefs[id] = belief;
   }
-  const messages = radio.state.inFlight.map(
-    ({ serial, from, message, sentAt, arrivesAt }): [string, MessagePicture] => {
-      const { NID_ENGINE: train, NID_MESSAGE } = message;
-      return [`${serial}`, { train, from, NID_MESSAGE, name: MESSAGE_NAMES[NID_MESSAGE], sentAt, arrivesAt }];
-    },
-  );
+  const messages = radio.inFlight.map(({ serial, from, message, sentAt, arrivesAt }): [string, MessagePicture] => {
+    const { NID_ENGINE: train, NID_MESSAGE } = message;
+    return [`${serial}`, { train, from, NID_MESSAGE, name: MESSAGE_NAMES[NID_MESSAGE], sentAt, arrivesAt }];
+  });
   const zones = [...railway.zones.values()];
   return {
     bodies: world.state.bodies.map((body) => world.pictureOf(body)),

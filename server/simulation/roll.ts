@@ -2,6 +2,7 @@
 
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { insertBy } from '../../shared/sorted.ts';
+import type { Row } from '../../shared/table.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { NEVER, toMilliseconds } from '../../shared/units.ts';
 
@@ -10,26 +11,28 @@ const ANNOUNCED: Milliseconds = 12_000;
 
 const announcedAt = ({ enter }: TrainSpec): Milliseconds => (enter ? toMilliseconds(enter.at) - ANNOUNCED : 0);
 
-export class Roll<Train extends { readonly spec: TrainSpec; readonly gone: boolean }> {
+export class Roll<Train extends { readonly spec: TrainSpec; readonly row: Row; readonly gone: boolean }> {
   /** In the order of their coming. */
   present: Train[] = [];
   /** Those, and the trains that wait to come to a border, in the order of the scenario. */
   private active: Train[] = [];
+  /** Of those two lists, at hand for every step. */
+  presentRows: Row[] = [];
+  activeRows: Row[] = [];
   /** The next is last. */
   private readonly expected: Train[];
   private nextAt: Milliseconds = 0;
-  private readonly places: ReadonlyMap<Train, number>;
 
   constructor(trains: readonly Train[]) {
     this.expected = trains.toSorted((a, b) => announcedAt(b.spec) - announcedAt(a.spec));
-    this.places = new Map(trains.map((train, i) => [train, i]));
   }
 
   activeAt(time: Milliseconds): readonly Train[] {
     if (time < this.nextAt) return this.active;
     const { expected } = this;
     for (let next = expected.at(-1); next && announcedAt(next.spec) <= time; next = expected.at(-1)) {
-      insertBy(this.active, next, (train) => this.places.get(train) ?? 0);
+      insertBy(this.active, next, ({ row }) => row);
+      insertBy(this.activeRows, next.row, Number);
       expected.pop();
     }
     const next = expected.at(-1);
@@ -37,7 +40,14 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly gone: boole
     return this.active;
   }
 
+  admit(train: Train): void {
+    this.present.push(train);
+    this.presentRows.push(train.row);
+  }
+
   strikeOffGone(): void {
+    this.presentRows = this.presentRows.filter((_, i) => !this.present[i]?.gone);
+    this.activeRows = this.activeRows.filter((_, i) => !this.active[i]?.gone);
     this.present = this.present.filter(({ gone }) => !gone);
     this.active = this.active.filter(({ gone }) => !gone);
   }

@@ -20,6 +20,7 @@ import {
   STEP,
   type TrainId,
 } from '../../shared/units.ts';
+import { movesInLull, type Onboard } from '../onboard/index.ts';
 import type { Traffic } from '../radio/index.ts';
 import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
@@ -81,7 +82,7 @@ export class Simulation {
     const reports: TrainMessage[] = [];
     for (const arrival of arrivals) {
       if (arrival.from === 'train') reports.push(arrival.message);
-      else trainOf(this.parts, arrival.message.NID_ENGINE).onboard.receive(arrival.message);
+      else (this.parts.onboards[arrival.place] as Onboard).receive(arrival.message);
     }
     return reports;
   }
@@ -90,7 +91,10 @@ export class Simulation {
   apply(command: Command): void {
     const { world, roll } = this.parts;
     world.endPlainRunning();
-    for (const { lull } of roll.present) lull.end();
+    for (const { onboard, present } of roll.present) {
+      onboard.lull.end();
+      present?.driver.drivingOn.end();
+    }
     applyCommand(this.parts, command);
   }
 
@@ -155,7 +159,9 @@ export class Simulation {
 
   /** Of every train that is due and has not gone, unless it was simply running when last asked, and still is. */
   eachActivity(take: (train: TrainId, activity: Activity) => void): void {
-    for (const train of this.parts.roll.activeAt(this.time)) {
+    const { roll, lulls } = this.parts;
+    for (const train of roll.activeAt(this.time)) {
+      if (train.wasRunning && movesInLull(lulls, train.row, this.time)) continue;
       const activity = activityOf(train, this.time);
       if (activity !== 'running' || !train.wasRunning) take(train.spec.id, activity);
       train.wasRunning = activity === 'running';
@@ -207,7 +213,10 @@ export class Simulation {
   /** All state, as JSON. */
   snapshot(): string {
     const { world, trains, radio, trackside, dispatcher, monitor } = this.parts;
-    for (const { lull } of trains.values()) lull.settle();
+    for (const { onboard, present } of trains.values()) {
+      onboard.lull.settle();
+      present?.driver.drivingOn.settle();
+    }
     const state = {
       time: this.time,
       world: world.snapshot(),

@@ -1,33 +1,42 @@
 /** Each train's two turns in a step. The shortcuts come first, and the full code takes what they give up. */
 
 import type { Milliseconds } from '../../shared/units.ts';
+import { senseInLull, superviseInLull } from '../onboard/index.ts';
+import { driveOn, hasDrivenOn } from '../people/index.ts';
 import { crossBorders } from './comings-and-goings.ts';
 import type { Parts, Train } from './parts.ts';
 
-export function sense({ roll }: Parts, time: Milliseconds): void {
-  for (const train of roll.present) {
-    if (!train.lull.sense(time) && train.present) train.onboard.sense(time, train.present.vehicle.measure());
+export function sense({ roll: { present, presentRows: rows }, lulls }: Parts, time: Milliseconds): void {
+  for (let i = senseInLull(lulls, rows, 0, time); i >= 0; i = senseInLull(lulls, rows, i + 1, time)) {
+    const train = present[i] as Train;
+    if (train.present) train.onboard.sense(time, train.present.vehicle.measure());
   }
 }
 
-function attendTo(parts: Parts, train: Train, driven: boolean, time: Milliseconds): void {
-  if (train.present) {
-    const { vehicle, driver } = train.present;
-    if (!driven) driver.step(time);
-    const { levers } = driver.state;
-    vehicle.drive(levers, train.onboard.supervise(time, vehicle.reverserShown(levers)));
+function attendTo(parts: Parts, train: Train, time: Milliseconds): void {
+  const { present, onboard } = train;
+  if (present) {
+    const { driver, vehicle } = present;
+    const drivenOn = hasDrivenOn(parts.drivings, train.row, time);
+    if (!drivenOn) driver.step(time);
+    if ((drivenOn || (vehicle.runsPlainly && vehicle.reverser === 1)) && onboard.lull.supervise(time)) return;
+    vehicle.drive(onboard.supervise(vehicle.reverser));
+    if (vehicle.runsPlainly) onboard.lull.begin();
   }
   crossBorders(parts, train, time);
 }
 
 /** The driver drives, and the on-board supervises. Returns how many trains were there to do so. */
 export function drive(parts: Parts, time: Milliseconds): number {
-  let present = 0;
-  for (const train of parts.roll.activeAt(time)) {
-    const { drivingOn } = train;
-    if (drivingOn !== null) present++;
-    const driven = drivingOn?.step(time) ?? false;
-    if (!driven || !train.lull.supervise(time)) attendTo(parts, train, driven, time);
+  const { roll, lulls, drivings } = parts;
+  const active = roll.activeAt(time);
+  const rows = roll.activeRows;
+  let present = rows.length;
+  driveOn(drivings, rows, time);
+  for (let i = superviseInLull(lulls, rows, 0, time); i >= 0; i = superviseInLull(lulls, rows, i + 1, time)) {
+    const train = active[i] as Train;
+    if (!train.present) present--;
+    attendTo(parts, train, time);
   }
   return present;
 }

@@ -55,8 +55,7 @@ export function removeArea({ state, lookup }: Context, area: StatusArea): void {
   state.areas = state.areas.filter((each) => each !== area);
 }
 
-export const areaOf = ({ lookup }: Context, train: TrainRecord): StatusArea =>
-  must(lookup.area(train.area), 'area of', train.id);
+export const areaOf = (train: TrainRecord): StatusArea => must(train.area, 'area of', train.id);
 
 export const isLoose = (area: StatusArea): boolean => area.trains.length === 0;
 export const isInitial = (area: StatusArea): boolean => area.reasons.includes('initialisation');
@@ -66,7 +65,7 @@ export function tie({ lookup, rota }: Context, train: TrainRecord, area: StatusA
   rota.touch(train);
   lookup.retie(area);
   (area as Writable<StatusArea>).trains = [...area.trains, train.id];
-  train.area = area.id;
+  train.area = area;
 }
 
 export function untie({ lookup }: Context, train: TrainRecord, area: StatusArea): void {

@@ -19,8 +19,8 @@ export function issue(context: Context, train: LocatedTrain, terms: Terms, rule:
   const { route } = train.location;
   const before = train.authority;
   const authority = authorityMessage(context, train, terms);
-  const pending = { stamp: stampFor(context, train.id, train), sentAt: context.state.time };
-  context.transmit({ NID_ENGINE: train.id, T_TRAIN: pending.stamp, NID_MESSAGE: 3, authority });
+  const pending = { stamp: stampFor(context, train), sentAt: context.state.time };
+  train.channel.transmit({ NID_ENGINE: train.id, T_TRAIN: pending.stamp, NID_MESSAGE: 3, authority });
   const { endOfAuthority, dangerPoint, onSight, radioHoles, restrictions } = terms;
   train.authority = {
     endOfAuthority,

@@ -34,7 +34,7 @@ export function watchLeaving(context: Context, train: LocatedTrain): void {
   const { location } = train;
   const leg = legAt(location.route, location.minSafeFront);
   if (!leg.outside || leg.direction === -1 || train.length === null) return;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   const minSafeRear = location.minSafeFront - train.length;
   // A clear section at the border leaves only the overhang, which the train's own length then settles.
   const nothingLeft = lengthOf(area.over) <= toMillimetres(context.settings.ttdOverhang) && minSafeRear >= leg.start;

@@ -16,7 +16,7 @@ import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 function protectAllowedTrack(context: Context, train: LocatedTrain, rule: RuleId): void {
   const { location, heldTo, staffResponsibleTo, reservation } = train;
   if (train.report?.mode === 'RV') return;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   const held = typeof heldTo === 'number' ? Math.min(heldTo, reservation?.to ?? heldTo) : location.front;
   makeUnknown(area, 'communication-lost', rule);
   extendArea(context, area, slice(location.route, location.front, Math.max(held, staffResponsibleTo ?? held)), rule);
@@ -33,7 +33,7 @@ export function endSession(context: Context, train: TrainRecord, rule: RuleId = 
   }
   if (isLocated(train)) {
     const expected = isApproaching(train) && reservedExtent(train).length > 0;
-    if (expected) extendArea(context, areaOf(context, train), reservedExtent(train), 'REQ-HO-3');
+    if (expected) extendArea(context, areaOf(train), reservedExtent(train), 'REQ-HO-3');
     const mayMove = expected || train.heldTo !== null || train.staffResponsibleTo !== null;
     if (expected) protectAllowedTrack(context, train, 'REQ-HO-3');
     else if (mayMove && !train.mute) protectAllowedTrack(context, train, rule);
@@ -58,7 +58,7 @@ export function watchSilence(context: Context, train: TrainRecord, lifeSignInter
   const { settings, state } = context;
   const silence = state.time - train.heardAt;
   if (state.time - train.sentAt >= lifeSignInterval) {
-    context.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train.id, train), NID_MESSAGE: 24 });
+    train.channel.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train), NID_MESSAGE: 24 });
   }
   if (isLocated(train)) presumeInRadioHole(context, train, silence);
   const muteAfter = settings.muteTimer === false ? SESSION_TIMEOUT : toMilliseconds(settings.muteTimer);

@@ -4,6 +4,7 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { authorise, repeatAuthority } from './authorities.ts';
 import { watchSilence } from './communication.ts';
 import { superviseStop } from './emergency-stop.ts';
+import { reservedFor, reviseHolding } from './holding.ts';
 import { takeOpenReservation } from './open-reservations.ts';
 import { extendReservation } from './reservations.ts';
 import { beginLook, endLook, restTimers } from './resting.ts';
@@ -21,6 +22,7 @@ export function watchTimers(context: Context, train: TrainRecord, lifeSignInterv
 }
 
 export function keepMoving(context: Context, train: LocatedTrain): void {
+  const reserved = reservedFor(train);
   beginLook(context, train);
   const intrusion = reactToIntrusion(context, train);
   takeOpenReservation(context, train);
@@ -31,5 +33,6 @@ export function keepMoving(context: Context, train: LocatedTrain): void {
   repeatShortening(context, train);
   repeatAuthority(context, train);
   endLook(context, train);
+  reviseHolding(context, train, reserved);
   context.lookup.wayChanges(train);
 }

@@ -33,7 +33,7 @@ function vanishIntoShuntingArea(
   train: LocatedTrain,
   rule: 'REQ-EoM-1' | 'REQ-TrackStatus-20',
 ): boolean {
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   const shunting = shuntingAreaAround(context, train, area.over);
   if (!shunting || area.trains.length > 1) return false;
   removeArea(context, area);
@@ -46,7 +46,7 @@ function vanishIntoShuntingArea(
 export function dropLocation(context: Context, train: LocatedTrain, reason: UnknownReason): void {
   note(context, train, 'routine', 'REQ-TrainLoc-10', `${train.id} is no longer located`);
   if (vanishIntoShuntingArea(context, train, 'REQ-TrackStatus-20')) return;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   if (area.status === 'occupied') {
     const text = `${train.id} leaves Unknown track at ${formatExtent(area.over)}, holding ${formatLength(area.recordedLength)}`;
     note(context, train, 'notable', 'REQ-TrackStatus-16', text);
@@ -66,7 +66,7 @@ export function endMission(context: Context, train: TrainRecord): void {
   train.terminating = !keep;
   if (keep) send(context, train.id, { NID_MESSAGE: 41 });
   if (!isLocated(train)) return;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   if (!stands(train) && train.reservation) {
     makeUnknown(area, 'end-of-mission', 'REQ-EoM-2');
     extendArea(context, area, reservedExtent(train), 'REQ-EoM-2');

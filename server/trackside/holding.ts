@@ -2,19 +2,35 @@
 
 import type { Extent } from '../../shared/track/extent.ts';
 import { joined, NOWHERE } from '../../shared/track/extent.ts';
-import type { Route } from '../../shared/track/route.ts';
+import type { Route, Span } from '../../shared/track/route.ts';
 import { slice } from '../../shared/track/route.ts';
 import type { Millimetres, TrainId } from '../../shared/units.ts';
-import { reservedExtent } from './records.ts';
-import type { Revision } from './rota.ts';
-import type { Context, StatusArea, TrainRecord } from './state.ts';
+import type { Channel } from './channels.ts';
+import { channelTo, reservedExtent } from './records.ts';
+import type { Context, LocatedTrain, TrainRecord } from './state.ts';
+
+/** What a look at a train's way may change of it. */
+interface Reserved extends Span {
+  readonly route: Route;
+}
+
+export const reservedFor = ({ location, reservation }: LocatedTrain): Reserved => ({
+  route: location.route,
+  from: reservation?.from ?? 0,
+  to: reservation?.to ?? 0,
+});
+
+/** After such a look. Most only extend the reservation, and nobody need read the holding again for that. */
+export function reviseHolding({ rota }: Context, train: LocatedTrain, before: Reserved): void {
+  const { route, from, to } = reservedFor(train);
+  if (route === before.route && from === before.from && to >= before.to) train.channel.extendedTo = to;
+  else rota.revise(train);
+}
 
 export class Holding {
-  /** While its count stays the same, so does all else here. */
-  readonly revision: Readonly<Revision>;
   withdrawn = NOWHERE;
+  private readonly channel: Channel;
   private train: TrainRecord | undefined;
-  private area: StatusArea | undefined;
   private over = NOWHERE;
   private route: Route | undefined;
   private from: Millimetres = 0;
@@ -25,17 +41,19 @@ export class Holding {
     private readonly context: Context,
     private readonly id: TrainId,
   ) {
-    this.revision = context.rota.revisionOf(id);
+    this.channel = channelTo(context, id);
   }
 
-  /** The same list for as long as it is the same track. */
+  /** The same list for as long as all of it is held, even if the reservation has been extended since. */
   read(): Extent {
-    const { train, area } = this;
-    if (!train || train.ended || train.area !== area?.id || area.over !== this.over) return this.renew();
+    const { train, channel } = this;
+    if (channel.extendedTo !== null) this.to = Math.max(this.to, channel.extendedTo);
+    channel.extendedTo = null;
+    if (!train || train.ended || (train.area?.over ?? NOWHERE) !== this.over) return this.renew();
     const { reservation, location } = train;
-    const same =
-      location?.route === this.route && (reservation?.from ?? 0) === this.from && (reservation?.to ?? 0) === this.to;
-    return same ? this.held : this.renew();
+    const to = reservation?.to ?? 0;
+    if (location?.route !== this.route || (reservation?.from ?? 0) !== this.from || to !== this.to) return this.renew();
+    return this.held;
   }
 
   private renew(): Extent {
@@ -44,8 +62,7 @@ export class Holding {
     if (route && from < to && (train !== this.train || (train?.reservation?.to ?? from) < to))
       this.withdrawn = slice(route, from, to);
     this.train = train;
-    this.area = this.context.lookup.area(train?.area ?? null);
-    this.over = this.area?.over ?? NOWHERE;
+    this.over = train?.area?.over ?? NOWHERE;
     this.route = train?.location?.route;
     this.from = train?.reservation?.from ?? 0;
     this.to = train?.reservation?.to ?? 0;

@@ -33,7 +33,7 @@ function react(context: Context, train: LocatedTrain, reason: Reason): void {
     const margin = toMillimetres(settings.integrityLossMargin);
     const span = { from: location.rear - margin, to: reaction === 'margin' ? location.rear : location.front + margin };
     const own = slice(extended(railway, location.route, span, detectedLie), span.from, span.to);
-    extendArea(context, areaOf(context, train), reaction === 'margin' ? own : alongside(railway, own), 'REQ-LossTI-3');
+    extendArea(context, areaOf(train), reaction === 'margin' ? own : alongside(railway, own), 'REQ-LossTI-3');
   }
 }
 
@@ -41,7 +41,7 @@ export function loseIntegrity(context: Context, train: LocatedTrain, reason: Rea
   const already = train.integrity === 'lost';
   train.integrity = 'lost';
   train.confirmedAt = null;
-  makeUnknown(areaOf(context, train), reason, 'REQ-LossTI-2');
+  makeUnknown(areaOf(train), reason, 'REQ-LossTI-2');
   if (already) return;
   note(context, train, 'notable', 'REQ-LossTI-2', `The area of ${train.id} turns Unknown, and its rear stays`);
   react(context, train, reason);

@@ -39,7 +39,6 @@ export function firstState(railway: Railway, lineside: Lineside): TracksideState
     sections: Object.fromEntries(sections),
     activeZones: [],
     restrictions: [],
-    stamps: new Map(),
     serials: { area: 0, ruler: 0, stop: 0 },
   };
 }

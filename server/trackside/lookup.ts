@@ -3,24 +3,24 @@
  * is brought up to date when it is next asked.
  */
 
+import { must } from '../../shared/assert.ts';
 import { lastOf } from '../../shared/none.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { joined, NOWHERE } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { withFouling } from '../../shared/track/railway.ts';
-import { FOR_TRAINS, TrackIndex } from '../../shared/track/track-index.ts';
+import { type Entry, FOR_TRAINS, TrackIndex } from '../../shared/track/track-index.ts';
 import type { AreaId } from '../../shared/units.ts';
 import type { Rota } from './rota.ts';
 import type { StatusArea, TracksideState, TrainRecord } from './state.ts';
 
 export class Lookup {
-  private readonly byId = new Map<AreaId, StatusArea>();
+  private readonly byId = new Map<AreaId, Entry<StatusArea>>();
   private readonly areas = new TrackIndex<StatusArea>(FOR_TRAINS);
   private readonly ways = new TrackIndex<TrainRecord>(FOR_TRAINS);
   /** Each with where it lay before. */
   private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent; retied: boolean }[] = [];
   private readonly changedWays: TrainRecord[] = [];
-  private lastAsked: StatusArea | undefined;
   private loose: readonly StatusArea[] | null = null;
 
   constructor(
@@ -31,10 +31,8 @@ export class Lookup {
     private readonly wayOf: (train: TrainRecord) => Extent,
   ) {}
 
-  area(id: AreaId | null): StatusArea | undefined {
-    if (id === null) return undefined;
-    if (this.lastAsked?.id !== id) this.lastAsked = this.byId.get(id);
-    return this.lastAsked;
+  area(id: AreaId): StatusArea | undefined {
+    return this.byId.get(id)?.item;
   }
 
   looseAreas(): readonly StatusArea[] {
@@ -55,20 +53,19 @@ export class Lookup {
   }
 
   addArea(area: StatusArea): void {
-    this.byId.set(area.id, area);
-    this.areas.set(area, NOWHERE);
+    this.byId.set(area.id, this.areas.add(area));
     this.retie(area);
   }
 
   removeArea(area: StatusArea): void {
+    const entry = this.byId.get(area.id);
+    if (entry) this.areas.move(entry, NOWHERE);
     this.byId.delete(area.id);
-    this.areas.delete(area);
     this.retie(area);
   }
 
   retie(area: StatusArea): void {
     this.loose = null;
-    this.lastAsked = undefined;
     this.revise(area);
     this.changedAreas.push({ area, was: area.over, retied: true });
   }
@@ -79,11 +76,14 @@ export class Lookup {
   }
 
   private revise({ trains }: StatusArea): void {
-    for (const id of trains) this.rota.revisionOf(id).count++;
+    for (const id of trains) {
+      const train = this.state.trains.get(id);
+      if (train) this.rota.revise(train);
+    }
   }
 
   addTrain(train: TrainRecord): void {
-    this.ways.set(train, NOWHERE);
+    train.way = this.ways.add(train);
   }
 
   wayChanges(train: TrainRecord): void {
@@ -100,15 +100,15 @@ export class Lookup {
 
   private takeChanges(): void {
     for (let train = this.changedWays.pop(); train; train = this.changedWays.pop()) {
-      if (train.ended) this.ways.delete(train);
-      else this.ways.set(train, this.wayOf(train));
+      this.ways.move(must(train.way, 'way of', train.id), train.ended ? NOWHERE : this.wayOf(train));
     }
     for (let change = this.changedAreas.pop(); change; change = this.changedAreas.pop()) {
       const { area, was, retied } = change;
-      if (this.byId.get(area.id) === area) this.areas.set(area, area.over);
+      const entry = this.byId.get(area.id);
+      if (entry?.item === area) this.areas.move(entry, area.over);
       for (const train of this.ways.overlapping(withFouling(this.railway, joined(was, area.over)))) {
         // A train's own area is never in its way.
-        if (retied || train.area !== area.id) this.rota.lookAgain(train);
+        if (retied || train.area !== area) this.rota.lookAgain(train);
       }
     }
   }

@@ -68,7 +68,7 @@ function barredPart(context: Context, area: StatusArea, train: TrainRecord | nul
 
   if (isToBeJoined(area, train) && othersIn(context, area, train).every((other) => stands(other) && !other.mute))
     return NOWHERE;
-  if (area.id !== train.area) return isLoose(area) ? difference(area.over, train.onSight) : area.over;
+  if (area !== train.area) return isLoose(area) ? difference(area.over, train.onSight) : area.over;
 
   return union(...othersIn(context, area, train).map(({ location }) => (location ? extentOfLocation(location) : [])));
 }
@@ -80,7 +80,7 @@ export function firstArea(context: Context, train: TrainRecord | null, search: S
   }
   let first: Obstacle | null = null;
   for (const area of context.lookup.areasOver(trackSearched(context, search))) {
-    if (area.id === train?.area && area.trains.length === 1) continue;
+    if (area === train?.area && area.trains.length === 1) continue;
     const barred = barredPart(context, area, train);
     const from = isLoose(area) ? search.from : search.front;
     const rules = area.status === 'occupied' ? OCCUPIED : UNKNOWN;

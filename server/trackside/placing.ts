@@ -7,6 +7,7 @@ import { overlaps } from '../../shared/track/extent.ts';
 import type { PointsOnRoute } from '../../shared/track/features.ts';
 import { pointsOn } from '../../shared/track/features.ts';
 import { type Railway, waysOn } from '../../shared/track/railway.ts';
+import type { Leg } from '../../shared/track/route.ts';
 import {
   adjoiningLeg,
   coordinateOn,
@@ -44,11 +45,23 @@ function fixAt(report: KnownReport, route: Route, at: Millimetres, reportedAt: M
   };
 }
 
+const groupOf = (railway: Railway, { NID_LRBG }: KnownReport): Position =>
+  must(railway.balises.get(NID_LRBG), 'balise group').at;
+
+/** Null if it lies on another. Most reports name the same group as the one before. */
+function lrbgOn(railway: Railway, leg: Leg, { lrbg }: Location, report: KnownReport): Millimetres | null {
+  if (lrbg?.id === report.NID_LRBG && leg.start < lrbg.at && lrbg.at < leg.end) return lrbg.at;
+  const { track, offset } = groupOf(railway, report);
+  return track === leg.track ? coordinateOn(leg, offset) : null;
+}
+
 /** Where the LRBG lies, if the report puts the train a little further along the route that it has, as most do. */
-function placeOnKnown({ route, minSafeFront }: Location, report: KnownReport, group: Position): Millimetres | null {
+function placeOnKnown(railway: Railway, location: Location, report: KnownReport): Millimetres | null {
+  const { route, minSafeFront } = location;
   const leg = legAt(route, minSafeFront);
-  if (leg.track !== group.track || leg.direction !== report.Q_DIRLRBG || leg.end - leg.start < SEARCH) return null;
-  const at = coordinateOn(leg, group.offset);
+  if (leg.direction !== report.Q_DIRLRBG || leg.end - leg.start < SEARCH) return null;
+  const at = lrbgOn(railway, leg, location, report);
+  if (at === null) return null;
   const front = at + ahead(report);
   const within = front >= minSafeFront && front + toMillimetres(report.L_DOUBTUNDER) < lastLeg(route).end;
   return within && front - toMillimetres(report.L_DOUBTOVER) > firstLeg(route).start ? at : null;
@@ -58,9 +71,9 @@ function placeOnKnown({ route, minSafeFront }: Location, report: KnownReport, gr
 export function placeNext(context: Context, train: LocatedTrain, report: KnownReport, time: Milliseconds): Fix | null {
   const { railway, detectedLie } = context;
   const { location } = train;
-  const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
-  const known = placeOnKnown(location, report, group);
+  const known = placeOnKnown(railway, location, report);
   if (known !== null) return fixAt(report, location.route, known, time);
+  const group = groupOf(railway, report);
   const reach = { from: location.rear - SEARCH, to: (train.reservation?.to ?? location.front) + SEARCH };
   const route = extended(railway, location.route, reach, detectedLie);
   const places: Millimetres[] = [];
@@ -95,7 +108,7 @@ function waysTo(railway: Railway, start: Route, to: Millimetres): Route[] {
  */
 export function placeFirst(context: Context, train: TrainRecord, report: KnownReport, time: Milliseconds): Fix | null {
   const { railway, state, detectedLie } = context;
-  const group = must(railway.balises.get(report.NID_LRBG), 'balise group').at;
+  const group = groupOf(railway, report);
   const leg = legOn(railway, group.track, report.Q_DIRLRBG);
   const at = coordinateOn(leg, group.offset);
   const fixes = waysTo(railway, [leg], at + ahead(report)).map((route) => fixAt(report, route, at, time));

@@ -103,16 +103,9 @@ function statusOf({ settings }: Context, train: LocatedTrain): TrainStatus {
 /** Of all located trains. Each is the same object for as long as it is true. */
 export function statusesOf(context: Context): TrainStatus[] {
   const { trains, statuses } = context.rota;
-  const located: TrainStatus[] = [];
-  for (let i = 0; i < trains.length; i++) {
-    let status = statuses[i] ?? null;
-    if (status === null) {
-      const train = trains[i] as TrainRecord;
-      if (train.ended || !isLocated(train)) continue;
-      status = statusOf(context, train);
-      statuses[i] = status;
-    }
-    located.push(status);
+  for (let i = statuses.indexOf(null); i >= 0; i = statuses.indexOf(null, i + 1)) {
+    const train = trains[i] as TrainRecord;
+    if (!train.ended && isLocated(train)) statuses[i] = statusOf(context, train);
   }
-  return located;
+  return statuses.includes(null) ? statuses.filter((status) => status !== null) : (statuses.slice() as TrainStatus[]);
 }

@@ -1,6 +1,7 @@
 /** What the trackside does with each message from a train. */
 import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import { trackOf } from '../../shared/track/railway.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { acknowledgeAuthority } from './authorities.ts';
 import { endSession, hear } from './communication.ts';
@@ -19,7 +20,7 @@ function openSession(context: Context, { NID_ENGINE: id, T_TRAIN }: TrainMessage
   const { state, settings } = context;
   const old = state.trains.get(id);
   if (old) endSession(context, old);
-  const train = newRecord(id, state.time, T_TRAIN);
+  const train = newRecord(context, id, T_TRAIN);
   state.trains.set(id, train);
   context.rota.add(train);
   context.lookup.addTrain(train);
@@ -73,10 +74,6 @@ function act(context: Context, train: TrainRecord, message: TrainMessage): void 
     case 138:
       if (isLocated(train)) takeShorteningAnswer(context, train, message.NID_MESSAGE === 137, message.answers);
       break;
-    case 146:
-      acknowledgeAuthority(train, message.answers);
-      acknowledgeRevocation(train, message.answers);
-      break;
     case 147:
       takeStopAnswer(context, train, message.NID_EM, message.accepted);
       break;
@@ -86,30 +83,39 @@ function act(context: Context, train: TrainRecord, message: TrainMessage): void 
   }
 }
 
+function takeInSession(context: Context, train: TrainRecord, message: TrainMessage): void {
+  const { NID_MESSAGE } = message;
+  const before = train.location?.minSafeFront ?? Infinity;
+  context.rota.touch(train);
+  if (NID_MESSAGE === 157 || !train.report) greet(context, train, message);
+  if ('report' in message) {
+    const trusted = NID_MESSAGE !== 157 || message.Q_STATUS === 'valid';
+    takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, train.newestStamp);
+  }
+  act(context, train, message);
+  if (NID_MESSAGE === 136 && onlyRunsOn(context, train, before)) return;
+  context.rota.wake(train);
+  context.lookup.wayChanges(train);
+}
+
+function takeAcknowledgement(train: TrainRecord, answers: Milliseconds): void {
+  acknowledgeAuthority(train, answers);
+  acknowledgeRevocation(train, answers);
+}
+
 export function receive(context: Context, message: TrainMessage): void {
-  const train = context.state.trains.get(message.NID_ENGINE);
-  if (train && message.T_TRAIN <= train.newestStamp) return;
-  if (message.NID_MESSAGE === 155) openSession(context, message);
-  else if (!train || message.NID_MESSAGE === 156) {
+  const { NID_ENGINE, NID_MESSAGE, T_TRAIN } = message;
+  const train = context.state.trains.get(NID_ENGINE);
+  if (train && T_TRAIN <= train.newestStamp) return;
+  if (NID_MESSAGE === 155) openSession(context, message);
+  else if (!train || NID_MESSAGE === 156) {
     if (train) endSession(context, train);
-    send(context, message.NID_ENGINE, { NID_MESSAGE: 39 });
+    send(context, NID_ENGINE, { NID_MESSAGE: 39 });
   } else {
-    const before = train.location?.minSafeFront ?? Infinity;
-    train.newestStamp = message.T_TRAIN;
-    // An acknowledgement moves nothing.
-    const moves = message.NID_MESSAGE !== 146;
-    if (moves) context.rota.touch(train);
+    train.newestStamp = T_TRAIN;
     hear(context, train);
-    greet(context, train, message);
-    if ('report' in message) {
-      const trusted = message.NID_MESSAGE !== 157 || message.Q_STATUS === 'valid';
-      takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, message.T_TRAIN);
-    }
-    act(context, train, message);
-    if (moves && !(message.NID_MESSAGE === 136 && onlyRunsOn(context, train, before))) {
-      context.rota.wake(train);
-      context.lookup.wayChanges(train);
-    }
+    if (NID_MESSAGE === 146) takeAcknowledgement(train, message.answers);
+    else takeInSession(context, train, message);
     if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });
   }
 }

@@ -1,23 +1,34 @@
 /** The trains in session, and talking to them. */
+
+import { must } from '../../shared/assert.ts';
 import type { TracksideContent } from '../../shared/etcs/messages.ts';
 import type { LogLevel } from '../../shared/log.ts';
 import type { RuleId } from '../../shared/rules.ts';
 import { type Extent, NOWHERE } from '../../shared/track/extent.ts';
 import { slice } from '../../shared/track/route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import type { Channel } from './channels.ts';
+import { nextStamp } from './channels.ts';
 import type { Context, LocatedTrain, Location, Pending, TrainRecord } from './state.ts';
 
 /** Assumed. */
 const REPEAT_AFTER: Milliseconds = 5000;
 
-export function newRecord(id: TrainId, time: Milliseconds, stamp: Milliseconds): TrainRecord {
+export const channelTo = ({ channels }: Context, train: TrainId): Channel =>
+  must(channels.get(train), 'channel to', train);
+
+export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): TrainRecord {
+  const { time } = context.state;
   return {
     id,
+    channel: channelTo(context, id),
     ended: false,
     area: null,
     location: null,
     reservation: null,
     place: 0,
+    way: null,
+
     agreed: null,
     openedAt: time,
     newestStamp: stamp,
@@ -69,17 +80,17 @@ export const reservedExtent = ({ location, reservation }: TrainRecord): Extent =
   location && reservation ? slice(location.route, reservation.from, reservation.to) : NOWHERE;
 
 /** For a message that is about to be sent. */
-export function stampFor({ state }: Context, train: TrainId, record = state.trains.get(train)): Milliseconds {
-  const T_TRAIN = Math.max(state.time, (state.stamps.get(train) ?? -1) + 1);
-  state.stamps.set(train, T_TRAIN);
-  if (record !== undefined) record.sentAt = state.time;
-  return T_TRAIN;
+export function stampFor({ state }: Context, train: TrainRecord): Milliseconds {
+  train.sentAt = state.time;
+  return nextStamp(train.channel, state.time);
 }
 
 /** Returns the message's stamp. The commonest messages are written out whole, since copying one in takes long. */
 export function send(context: Context, train: TrainId, content: TracksideContent): Milliseconds {
-  const T_TRAIN = stampFor(context, train);
-  context.transmit({ NID_ENGINE: train, T_TRAIN, ...content });
+  const record = context.state.trains.get(train);
+  const channel = channelTo(context, train);
+  const T_TRAIN = record ? stampFor(context, record) : nextStamp(channel, context.state.time);
+  channel.transmit({ NID_ENGINE: train, T_TRAIN, ...content });
   return T_TRAIN;
 }
 

@@ -49,11 +49,12 @@ function checkAgainstReservation(context: Context, train: LocatedTrain, { M_MODE
 
 function update(context: Context, train: LocatedTrain, fix: Fix, report: PositionReport, wasOnSight: boolean): void {
   const { M_MODE } = report;
-  const before = { ...train.location };
+  const { lrbg, minSafeFront, maxSafeFront, front, reportedAt } = train.location;
+  const before = { lrbg, minSafeFront, maxSafeFront, reportedAt };
   moveFront(context, train, fix, report);
   if (M_MODE === 'SB' || M_MODE === 'SH') takeLastReport(context, train, before);
   if (M_MODE !== 'RV') sweep(context, train, before, wasOnSight || M_MODE === 'OS' || M_MODE === 'SR');
-  if (train.location.front !== before.front) {
+  if (train.location.front !== front) {
     note(context, train, 'routine', 'REQ-TrackStatus-7', 'The area follows the location');
     if (train.reservation) note(context, train, 'routine', 'REQ-Reserved-8', 'The reservation starts at the new front');
   }
@@ -95,7 +96,7 @@ export function takeReport(context: Context, record: TrainRecord, report: Positi
   followRadioHole(context, train);
   followReversing(context, train, M_MODE);
   // Confirming an Occupied area only moves its rear, so it can follow both ends at once.
-  if (report.Q_LENGTH !== 'device' || areaOf(context, train).status !== 'occupied') followLocation(context, train);
+  if (report.Q_LENGTH !== 'device' || areaOf(train).status !== 'occupied') followLocation(context, train);
   takeIntegrity(context, train, report);
   followLocation(context, train);
   checkAgainstReservation(context, train, report);

@@ -13,9 +13,13 @@ import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
+import type { Obstacle } from './obstacles.ts';
 import { firstArea } from './obstacles.ts';
 import { isLocated } from './records.ts';
 import type { Context, LocatedTrain, Location, TrainRecord } from './state.ts';
+
+/** The train ahead has seldom gone further than this since the last look. */
+const JUST_BEYOND: Millimetres = 500_000;
 
 function isOn(route: Route, { track, start, end }: Leg): boolean {
   const leg = legAt(route, end);
@@ -30,6 +34,10 @@ export function isOnPath(train: TrainRecord, { route }: Location, path: Path): b
   return true;
 }
 
+/** Of a train on its path: the same track as far as there, but often in far fewer legs. */
+export const routeUpTo = ({ route }: Location, path: Path, to: Millimetres): Route =>
+  to + 1 < lastLeg(route).end ? route : path.route;
+
 /** What is reserved or allowed, and beyond that the next block and the L3 Margin. */
 export function wayOf({ settings, blocks }: Context, train: TrainRecord): Extent {
   const { location, reservation, reversing, staffResponsibleTo, path } = train;
@@ -39,12 +47,10 @@ export function wayOf({ settings, blocks }: Context, train: TrainRecord): Extent
   const held = typeof train.heldTo === 'number' ? train.heldTo : front;
   const kept = Math.max(front, held, reservation?.to ?? front, staffResponsibleTo ?? front);
   if (!path) return slice(route, from, kept);
-  const ahead = slice(
-    path.route,
-    from,
-    blockAround(blocks, path.route, kept + 1).to + toMillimetres(settings.l3Margin),
-  );
-  return isOnPath(train, location, path) ? ahead : union(ahead, slice(route, from, kept));
+  const to = blockAround(blocks, path.route, kept + 1).to + toMillimetres(settings.l3Margin);
+  return isOnPath(train, location, path)
+    ? slice(routeUpTo(location, path, to), from, to)
+    : union(slice(path.route, from, to), slice(route, from, kept));
 }
 
 function isOrdinary(train: TrainRecord): boolean {
@@ -52,11 +58,11 @@ function isOrdinary(train: TrainRecord): boolean {
   return train.length !== null && !train.mute && !train.radioHole && train.staffResponsibleTo === null;
 }
 
-function runsFreely(context: Context, train: LocatedTrain): boolean {
+function runsFreely(train: LocatedTrain): boolean {
   const { path, authority, hindrance, onSight, unaccounted } = train;
   if (path?.join !== null || !authority || !train.reservation) return false;
   if (onSight.length + unaccounted.length + authority.onSight.length > 0) return false;
-  return areaOf(context, train).trains.length === 1 && (hindrance === null || hindrance.kind === 'area');
+  return areaOf(train).trains.length === 1 && (hindrance === null || hindrance.kind === 'area');
 }
 
 const isParked = ({ path, reservation, authority }: TrainRecord): boolean => !path && !reservation && !authority;
@@ -67,8 +73,7 @@ const isParked = ({ path, reservation, authority }: TrainRecord): boolean => !pa
  */
 export function onlyRunsOn(context: Context, train: TrainRecord, before: Millimetres): boolean {
   const { railway, state, lookup } = context;
-  if (!isLocated(train) || train.report?.mode !== 'FS' || !isOrdinary(train) || !runsFreely(context, train))
-    return false;
+  if (!isLocated(train) || train.report?.mode !== 'FS' || !isOrdinary(train) || !runsFreely(train)) return false;
   if (railway.zones.size + state.restrictions.length + lookup.looseAreas().length > 0) return false;
   const { location, authority, reservation, path, hindrance } = train;
   if (!authority || !reservation || !path) return false;
@@ -80,21 +85,24 @@ export function onlyRunsOn(context: Context, train: TrainRecord, before: Millime
 export function beginLook(context: Context, train: LocatedTrain): void {
   const { rota, survey, settings, state } = context;
   const { location, path, reservation } = train;
-  rota.touch(train);
+  rota.outdate(train);
   rota.restWay(train);
   if (path === null || reservation === null || state.open.length > 0 || context.lookup.looseAreas().length > 0) return;
   if (!isOnPath(train, location, path) || lastLeg(location.route).end < reservation.to) return;
   const { minSafeFront, front } = location;
   const wanted = Math.min(path.dangerPoint, front + toMillimetres(settings.maximumAuthority));
   survey.to = Math.max(wanted, reservation.to, front) + toMillimetres(settings.l3Margin);
-  survey.obstacle = firstArea(context, train, { route: path.route, from: minSafeFront, front, to: survey.to });
+  const nearestUpTo = (to: Millimetres): Obstacle | null =>
+    firstArea(context, train, { route: routeUpTo(location, path, to), from: minSafeFront, front, to });
+  const near = Math.max(reservation.to, front) + JUST_BEYOND;
+  survey.obstacle = (train.hindrance !== null && near < survey.to ? nearestUpTo(near) : null) ?? nearestUpTo(survey.to);
   survey.train = train;
 }
 
 export function endLook(context: Context, train: LocatedTrain): void {
   context.survey.train = null;
   const plain = context.state.open.length === 0 && context.railway.reversingAreas.length === 0;
-  if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(context, train))) context.rota.wake(train);
+  if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(train))) context.rota.wake(train);
 }
 
 /** After its timers have been looked at. */

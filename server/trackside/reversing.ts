@@ -24,7 +24,7 @@ export function offerReversing(context: Context, train: LocatedTrain, endOfAutho
     const route = extended(railway, location.route, { from: boundary, to: area.to }, detectedLie);
     const behind = slice(route, boundary, location.rear);
     const taken =
-      state.areas.some((other) => other.id !== train.area && overlaps(other.over, behind)) ||
+      state.areas.some((other) => other !== train.area && overlaps(other.over, behind)) ||
       locatedTrains(context).some((other) => other !== train && overlaps(reservedExtent(other), behind));
     if (taken) continue;
     train.reversing = { area, D_REVERSE, V_REVERSE, boundary };
@@ -41,7 +41,7 @@ export function followReversing(context: Context, train: LocatedTrain, mode: Mod
   }
   if (train.reservation) note(context, train, 'routine', 'REQ-Rev-2', `The reservation of ${train.id} is removed`);
   Object.assign(train, { reservation: null, path: null, authority: null, heldTo: null });
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   if (!area.sweepable) return;
   makeUnknown(area, 'reversing', 'REQ-Rev-3');
   area.sweepable = false;
@@ -51,7 +51,7 @@ export function followReversing(context: Context, train: LocatedTrain, mode: Mod
 export function protectPossibleReversal(context: Context, train: LocatedTrain): void {
   const behind = keptForReversing(train);
   if (behind.length === 0) return;
-  extendArea(context, areaOf(context, train), behind, 'REQ-Rev-4');
+  extendArea(context, areaOf(train), behind, 'REQ-Rev-4');
   note(
     context,
     train,

@@ -1,14 +1,9 @@
 /** The trains in session, in order, and when each is next to be looked at. The times lie together, since every step reads all. */
 
 import type { TrainStatus } from '../../shared/tms.ts';
-import type { Milliseconds, TrainId } from '../../shared/units.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { NEVER } from '../../shared/units.ts';
 import type { TrainRecord } from './state.ts';
-
-/** Rises whenever the trackside has had that train's record or area in hand, in any of its sessions. */
-export interface Revision {
-  count: number;
-}
 
 /** The first place from there on whose time has come, or -1. */
 export function firstDue(times: readonly Milliseconds[], from: number, time: Milliseconds): number {
@@ -24,21 +19,20 @@ export class Rota {
   sectionsAt: Milliseconds[] = [];
   /** As the TMS was last told, while that is still true. */
   statuses: (TrainStatus | null)[] = [];
-  private revisions: Revision[] = [];
-  private readonly revisionsById = new Map<TrainId, Revision>();
+  /** By the trains' places in the scenario. Each rises whenever that train's holding may have lost any track. */
+  readonly revisions: number[];
   private untidy = false;
 
-  revisionOf(id: TrainId): Revision {
-    const known = this.revisionsById.get(id);
-    if (known !== undefined) return known;
-    const revision = { count: 0 };
-    this.revisionsById.set(id, revision);
-    return revision;
+  constructor(trains: number) {
+    this.revisions = Array.from({ length: trains }, () => 0);
+  }
+
+  revise({ channel }: TrainRecord): void {
+    this.revisions[channel.place] = (this.revisions[channel.place] as number) + 1;
   }
 
   add(train: TrainRecord): void {
     train.place = this.trains.push(train) - 1;
-    this.revisions.push(this.revisionOf(train.id));
     this.statuses.push(null);
     this.timersAt.push(0);
     this.wayAt.push(0);
@@ -64,17 +58,21 @@ export class Rota {
     this.wayAt = this.wayAt.filter(stays);
     this.sectionsAt = this.sectionsAt.filter(stays);
     this.statuses = this.statuses.filter(stays);
-    this.revisions = this.revisions.filter(stays);
     for (const [place, train] of this.trains.entries()) train.place = place;
     this.untidy = false;
   }
 
-  /** Its record may change. */
-  touch({ ended, place }: TrainRecord): void {
+  /** Its record may change, and the caller will `revise` it if need be. */
+  outdate({ ended, place }: TrainRecord): void {
     if (ended) return;
     this.statuses[place] = null;
     this.sectionsAt[place] = 0;
-    (this.revisions[place] as Revision).count++;
+  }
+
+  /** Its record may change. */
+  touch(train: TrainRecord): void {
+    this.outdate(train);
+    this.revise(train);
   }
 
   wake(train: TrainRecord): void {

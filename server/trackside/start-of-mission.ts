@@ -98,7 +98,7 @@ export function assignPosition(context: Context, train: TrainRecord, command: Co
     note(context, train, 'alert', 'REQ-SoM-5', `${command.front}, given for ${train.id}, lies in no Unknown area`);
     return;
   }
-  const earlier = context.lookup.area(train.area);
+  const earlier = train.area;
   if (earlier) untie(context, train, earlier);
   if (earlier?.rule === 'REQ-TrackStatus-5') removeArea(context, earlier);
   Object.assign(train, { path: null, reservation: null });

@@ -1,7 +1,4 @@
-/** Coordinates are millimetres on the ruler of a train's location, rising the way that the train faces. */
-import type { FaultsOf } from '../../shared/base-events.ts';
 import type { Area, Integrity } from '../../shared/belief.ts';
-import type { TracksideMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { TracksideSettings } from '../../shared/scenario/settings.ts';
@@ -9,8 +6,8 @@ import type { Hindrance, Path } from '../../shared/tms.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import type { Lie, Railway } from '../../shared/track/railway.ts';
 import type { Direction, LieOf, Route, Span } from '../../shared/track/route.ts';
+import type { Entry } from '../../shared/track/track-index.ts';
 import type {
-  AreaId,
   BaliseId,
   KilometresPerHour,
   MetresPerSecond,
@@ -23,6 +20,7 @@ import type {
 } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import type { Blocks } from './blocks.ts';
+import type { Channel } from './channels.ts';
 import type { Lookup } from './lookup.ts';
 import type { Obstacle } from './obstacles.ts';
 import type { Rota } from './rota.ts';
@@ -96,6 +94,7 @@ export interface Reversing {
 /** A train in session. */
 export interface TrainRecord {
   readonly id: TrainId;
+  readonly channel: Channel;
   readonly openedAt: Milliseconds;
   newestStamp: Milliseconds;
   heardAt: Milliseconds;
@@ -104,7 +103,7 @@ export interface TrainRecord {
   length: Millimetres | null;
   runningNumber: number | null;
   location: Location | null;
-  area: AreaId | null;
+  area: StatusArea | null;
   /** Track of its own area on which other vehicles may stand. */
   unaccounted: Extent;
   /** By how much its length exceeds what was recorded, until a confirmation settles that. */
@@ -139,8 +138,9 @@ export interface TrainRecord {
   told: string[];
   /** Its session is over, and the record is no longer the trackside's. */
   ended: boolean;
-  /** In the rota. */
+  /** In the rota, and in the lookup. */
   place: number;
+  way: Entry<TrainRecord> | null;
   /** The last routes of its location and its path that were found to agree. */
   agreed: { readonly location: Route; readonly path: Route } | null;
 }
@@ -175,7 +175,6 @@ export interface TracksideState {
   readonly sections: Record<SectionId, SectionRecord>;
   activeZones: ZoneId[];
   restrictions: { readonly over: Extent; readonly speed: KilometresPerHour }[];
-  readonly stamps: Map<TrainId, Milliseconds>;
   /** Counts up, for the ids of areas, rulers and emergency stops. */
   readonly serials: { area: number; ruler: number; stop: number };
 }
@@ -191,14 +190,15 @@ export interface Context {
   readonly railway: Railway;
   readonly settings: TracksideSettings;
   readonly blocks: Blocks;
+  readonly channels: ReadonlyMap<TrainId, Channel>;
   readonly lookup: Lookup;
   readonly rota: Rota;
   readonly survey: Survey;
   readonly state: TracksideState;
   readonly detectedLie: LieOf;
-  /** What is wrong in the engineering data from which a train's authorities are written. */
-  readonly dataErrorsFor: (train: TrainId) => FaultsOf<'trackside'>;
   readonly log: Log;
-  readonly transmit: (message: TracksideMessage) => void;
   readonly throwPoints: (points: PointsId, to: Lie) => void;
 }
+
+/** What is needed of a location once the next report has moved it. */
+export type Before = Pick<Fix, 'lrbg' | 'minSafeFront' | 'maxSafeFront' | 'reportedAt'>;

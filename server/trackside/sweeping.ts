@@ -5,10 +5,16 @@ import type { FoulingPair } from '../../shared/track/railway.ts';
 import { slice, spansOf } from '../../shared/track/route.ts';
 import { canBeSwept, cutOut, isLoose } from './areas.ts';
 import { note } from './records.ts';
-import type { Context, Fix, LocatedTrain } from './state.ts';
+import type { Before, Context, LocatedTrain } from './state.ts';
 
 /** Once the front is through one leg, the driver has seen the other as far as its sweeping point. */
-function sweepOtherLeg(context: Context, train: LocatedTrain, before: Fix, legs: FoulingPair, name: string): boolean {
+function sweepOtherLeg(
+  context: Context,
+  train: LocatedTrain,
+  before: Before,
+  legs: FoulingPair,
+  name: string,
+): boolean {
   const { route, minSafeFront } = train.location;
   const taken = legs.findIndex((leg) =>
     spansOf(route, leg).some(({ to }) => before.minSafeFront < to && to <= minSafeFront),
@@ -22,7 +28,7 @@ function sweepOtherLeg(context: Context, train: LocatedTrain, before: Fix, legs:
   return true;
 }
 
-export function sweep(context: Context, train: LocatedTrain, before: Fix, onSight: boolean): void {
+export function sweep(context: Context, train: LocatedTrain, before: Before, onSight: boolean): void {
   const { railway, state, lookup } = context;
   const { route, minSafeFront, maxSafeFront } = train.location;
   if (lookup.looseAreas().length > 0) {

@@ -17,6 +17,8 @@ import {
 import { addArea } from './areas.ts';
 import { layBlocks, wholeBlocks } from './blocks.ts';
 import { aspectAt } from './borders.ts';
+import type { Connection } from './channels.ts';
+import { channelsTo } from './channels.ts';
 import { keepMoving, watchTimers } from './cycle.ts';
 import { Holding } from './holding.ts';
 import { comeBackUp } from './initialisation.ts';
@@ -58,12 +60,12 @@ export class Trackside implements Tms {
 
   constructor(
     railway: Railway,
-    { trackside: settings, nationalValues: { T_NVCONTACT } }: Setup,
+    { trackside: settings, trains, nationalValues: { T_NVCONTACT } }: Setup,
     private readonly lineside: Lineside,
-    { log, transmit, dataErrorsFor }: Pick<Context, 'log' | 'transmit' | 'dataErrorsFor'>,
+    { log, connect }: Pick<Context, 'log'> & { readonly connect: (train: TrainId) => Connection },
   ) {
     const state = firstState(railway, lineside);
-    const rota = new Rota();
+    const rota = new Rota(trains.length);
     this.state = state;
     this.context = {
       railway,
@@ -71,13 +73,12 @@ export class Trackside implements Tms {
       blocks:
         settings.fixedVirtualBlocks === false ? null : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
       state,
+      channels: channelsTo(trains, connect),
       lookup: new Lookup(railway, state, rota, (train) => wayOf(this.context, train)),
       rota,
       survey: { train: null, to: 0, obstacle: null },
       detectedLie: ({ id }) => state.points[id]?.detected ?? null,
-      dataErrorsFor,
       log,
-      transmit,
       throwPoints: (id, to) => lineside.throwPoints(id, to),
     };
     this.signalled = [...railway.borders.values()].filter(({ entrySignal }) => entrySignal);
@@ -198,6 +199,10 @@ export class Trackside implements Tms {
     return train ? reservedExtent(train) : NOWHERE;
   }
 
+  get revisions(): readonly number[] {
+    return this.context.rota.revisions;
+  }
+
   holdingOf(id: TrainId): Holding {
     return new Holding(this.context, id);
   }
@@ -219,7 +224,13 @@ export class Trackside implements Tms {
   /** Without what only saves time, which depends on who has asked what. */
   snapshot(): object {
     const { state } = this;
-    return { ...state, trains: [...state.trains].map(([id, train]) => [id, { ...train, place: 0, agreed: null }]) };
+    return {
+      ...state,
+      trains: [...state.trains].map(([id, train]) => [
+        id,
+        { ...train, area: train.area?.id, place: 0, way: null, agreed: null },
+      ]),
+    };
   }
 
   isLocked(id: PointsId): boolean {

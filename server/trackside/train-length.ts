@@ -17,7 +17,7 @@ const tolerance = ({ settings }: Context): Millimetres => toMillimetres(settings
 function areasJoined(context: Context, train: LocatedTrain): StatusArea[] {
   const under = extentOfLocation(train.location);
   const near = context.state.areas.filter(
-    (area) => area.id !== train.area && area.recordedLength > 0 && adjoins(context.railway, under, area.over),
+    (area) => area !== train.area && area.recordedLength > 0 && adjoins(context.railway, under, area.over),
   );
   const matches = (areas: readonly StatusArea[]): boolean =>
     Math.abs(areas.reduce((sum, area) => sum + area.recordedLength, 0) - train.gained) <= tolerance(context);
@@ -31,7 +31,7 @@ export function takeLength(
   before: Millimetres | null,
 ): void {
   const { location } = train;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   const recorded = area.recordedLength;
   if (before !== null) {
     const text = `${train.id} is now ${formatLength(length)} long, not ${formatLength(before)}`;
@@ -61,7 +61,7 @@ export function takeLength(
 
 function leaveRestBehind(context: Context, train: LocatedTrain, length: Millimetres, byDevice: boolean): StatusArea {
   const { location } = train;
-  const rest = areaOf(context, train);
+  const rest = areaOf(train);
   const rule = byDevice ? 'REQ-TrackStatus-10' : 'REQ-TrackStatus-12';
   untie(context, train, rest);
   const onSight = train.authority?.onSight.map(({ from, to }) => slice(location.route, from, to)) ?? [];
@@ -81,7 +81,7 @@ function leaveRestBehind(context: Context, train: LocatedTrain, length: Millimet
 /** The train is known to be whole, so its area need hold no more than the train. */
 export function accountForLength(context: Context, train: LocatedTrain, byDevice: boolean): void {
   const length = train.length ?? 0;
-  let area = areaOf(context, train);
+  let area = areaOf(train);
   if (area.status === 'occupied') return;
   const whole = area.trains.length === 1 && length >= area.recordedLength - tolerance(context);
   if (!whole) area = leaveRestBehind(context, train, length, byDevice);

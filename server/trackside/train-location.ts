@@ -5,7 +5,7 @@ import { extended, firstLeg, lastLeg, slice, trimmed } from '../../shared/track/
 import { type Millimetres, toMillimetres } from '../../shared/units.ts';
 import { areaOf, reshape } from './areas.ts';
 import { extentOfLocation, note } from './records.ts';
-import type { Context, Fix, LocatedTrain } from './state.ts';
+import type { Before, Context, Fix, LocatedTrain } from './state.ts';
 
 /** Keeps of the route what is known to be the train's, and lays the rest as the points lie. */
 export function coverRoute(context: Context, train: LocatedTrain, further: Millimetres = train.location.front): void {
@@ -15,14 +15,14 @@ export function coverRoute(context: Context, train: LocatedTrain, further: Milli
   const first = firstLeg(location.route);
   const last = lastLeg(location.route);
   if (first.start <= from && from < first.end && last.start < to && Math.max(to, further) <= last.end) return;
-  const known = trimmed(location.route, { from, to });
+  const known = trimmed(location.route, from, to);
   location.route = extended(context.railway, known, { from, to: Math.max(to, further) }, context.detectedLie);
 }
 
 /** An Unknown area only grows with its train: something may have been left anywhere in it. */
 export function followLocation(context: Context, train: LocatedTrain): void {
   const { location, reservation, reversing } = train;
-  const area = areaOf(context, train);
+  const area = areaOf(train);
   coverRoute(context, train);
   if (area.status === 'occupied') {
     reshape(context, area, extentOfLocation(location));
@@ -59,9 +59,9 @@ export function moveRear({ location }: LocatedTrain, { L_TRAININT }: PositionRep
 }
 
 /** The End of Mission report, whose doubt has lost the accuracy that linking gave. */
-export function takeLastReport(context: Context, train: LocatedTrain, before: Fix & { front: Millimetres }): void {
+export function takeLastReport(context: Context, train: LocatedTrain, before: Before): void {
   const { location } = train;
-  const doubt = ({ maxSafeFront, minSafeFront }: Fix): Millimetres => maxSafeFront - minSafeFront;
+  const doubt = ({ maxSafeFront, minSafeFront }: Before): Millimetres => maxSafeFront - minSafeFront;
   const lost = (doubt(before) - doubt(location)) / 2;
   if (lost <= 0 || before.lrbg?.id !== location.lrbg?.id) return;
   if (context.settings.distrustEndOfMission) {

@@ -132,9 +132,7 @@ export function applyClearSections(context: Context): void {
   const clear = union(...clearSections(context).map(({ over }) => over));
   const empty = difference(clear, grown(railway, difference(railway.area, clear), overhang));
   for (const area of unknown) {
-    const heard = locatedTrains(context).filter(
-      (train) => !train.mute && !isLoose(area) && areaOf(context, train) === area,
-    );
+    const heard = locatedTrains(context).filter((train) => !train.mute && !isLoose(area) && areaOf(train) === area);
     if (heard.some(({ heldTo }) => heldTo === 'unknown')) continue;
     if (!settings.ttdClearsVehicles && heard.length === 0 && area.recordedLength > 0) continue;
     const located = union(...heard.map(({ location }) => extentOfLocation(location)));

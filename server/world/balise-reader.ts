@@ -12,7 +12,8 @@ import type { Leg } from '../../shared/track/route.ts';
 import { coordinateOn, type Direction, legAt, offsetAt, opposite } from '../../shared/track/route.ts';
 import { frontOf } from '../../shared/truth.ts';
 import { clamp, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import type { Context, RealGroup, Unit } from './state.ts';
+import type { Context, RealGroup } from './state.ts';
+import type { Unit } from './unit.ts';
 
 const MARKS_KEPT = 16;
 
@@ -53,7 +54,7 @@ function groupsHeard(context: Context, unit: Unit, lead: Millimetres): Readings[
   const reach = now + Math.sign(body.moved) * lead;
   const from = Math.min(reach, reach - body.moved);
   const to = Math.max(reach, reach - body.moved);
-  let heard: Readings['balises'] = NONE;
+  const heard: Readings['balises'][number][] = [];
   for (const leg of body.route) {
     if (leg.end < from || leg.start > to) continue;
     for (const { group, offset } of groupsAround(context, leg, from, to)) {
@@ -62,9 +63,9 @@ function groupsHeard(context: Context, unit: Unit, lead: Millimetres): Readings[
       const way = body.moved > 0 ? leg.direction : opposite(leg.direction);
       const { id, at } = unit.faults['TRANS-BALISE-1'] ? groupAfter(trackOf(railway, leg.track), group, way) : group;
       const nominal = unit.run - toMetres(unit.cab * (now - coordinateOn(leg, at.offset)));
-      unit.marks = [...unit.marks.slice(1 - MARKS_KEPT), { id, at: nominal }];
+      if (unit.marks.push({ id, at: nominal }) > MARKS_KEPT) unit.marks.shift();
       const facing = unit.cab === 1 ? leg.direction : opposite(leg.direction);
-      heard = [...heard, { id, since: toMetres(unit.cab * (reach - real)), facing }];
+      heard.push({ id, since: toMetres(unit.cab * (reach - real)), facing });
     }
   }
   return heard;

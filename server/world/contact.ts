@@ -1,4 +1,5 @@
 /** Steel meets steel: end on, or from the side at points and crossings. */
+
 import { must } from '../../shared/assert.ts';
 import type { Envelope, Reach } from '../../shared/track/envelopes.ts';
 import { type Extent, holds, intersection, overlaps, type Position } from '../../shared/track/extent.ts';
@@ -8,10 +9,10 @@ import { coordinateOn, type Direction, type Span, slice } from '../../shared/tra
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { clamp, type MetresPerSecond } from '../../shared/units.ts';
+import { type Body, disturb } from './body.ts';
 import { couple } from './formation.ts';
 import { kmh, WALKING_PACE, wreck } from './motion.ts';
-import type { Body, Context } from './state.ts';
-import { disturb } from './state.ts';
+import type { Context } from './state.ts';
 
 /** Where the body was when that share of the step was still to come. */
 function extentBefore(body: Body, share: number): Extent {
@@ -122,15 +123,18 @@ export function meetObstruction(context: Context, wrecked: Body): void {
 const LOOK_AHEAD: Milliseconds = 20_000;
 const ELBOW_ROOM: Millimetres = 2000;
 
-export function reachOf({ route, head, length, speed, moved }: Body): Reach {
+export function reachOf({ route, head, length, speed, moved, units }: Body): Reach {
   const room = Math.abs(moved) + ELBOW_ROOM;
   const ahead = speed * LOOK_AHEAD;
-  return { route, from: head - length - room + Math.min(ahead, 0), to: head + room + Math.max(ahead, 0) };
+  const reach = { route, from: head - length - room + Math.min(ahead, 0), to: head + room + Math.max(ahead, 0) };
+  units[0]?.plain.keepWithin(reach);
+  return reach;
 }
 
 /** Once it has moved. */
 export function envelop({ envelopes }: Context, envelope: Envelope<Body>): void {
   const body = envelope.item;
+  body.units[0]?.plain.keepWithin(envelope);
   envelopes.mustHold(envelope, body.route, tailOf(body) - Math.max(body.moved, 0), body.head - Math.min(body.moved, 0));
 }
 

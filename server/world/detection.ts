@@ -7,7 +7,8 @@ import type { Route, Span } from '../../shared/track/route.ts';
 import { slice } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Milliseconds, SectionId } from '../../shared/units.ts';
-import type { Body, WorldState } from './state.ts';
+import type { Body } from './body.ts';
+import type { WorldState } from './state.ts';
 
 /** Assumed: from the buffers to the outer axle. */
 const OVERHANG: Millimetres = 3000;

@@ -1,10 +1,13 @@
 /** What stands outside a border, for trains that are not under ETCS: a signal, a Class B trip and a stop balise. */
+
 import { ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
 import type { Aspect, Border } from '../../shared/track/railway.ts';
 import { legAt } from '../../shared/track/route.ts';
 import { frontOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres } from '../../shared/units.ts';
-import type { Body, Context, Unit } from './state.ts';
+import type { Body } from './body.ts';
+import type { Context } from './state.ts';
+import type { Unit } from './unit.ts';
 
 /** The distance is negative once the entry point has been passed. */
 function approach({ railway }: Context, unit: Unit, body: Body): { border: Border; ahead: Millimetres } | null {

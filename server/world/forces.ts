@@ -1,5 +1,4 @@
 import { type Brake, decelerationAt } from '../../shared/etcs/brake-rating.ts';
-import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { countBelow } from '../../shared/sorted.ts';
 import type { Gradient } from '../../shared/track/railway.ts';
 import { trackOf } from '../../shared/track/railway.ts';
@@ -7,7 +6,8 @@ import { offsetAt, spanOn } from '../../shared/track/route.ts';
 import { tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Seconds } from '../../shared/units.ts';
 import { type Acceleration, GRAVITY, greater, lesser, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
-import type { Body, Context, Cylinder } from './state.ts';
+import type { Body, Cylinder } from './body.ts';
+import type { Context } from './state.ts';
 
 /** Assumed, in per cent, where a train does not give its own. */
 const ROTATING_MASS = 6;
@@ -56,8 +56,8 @@ function gravityOnSlope(context: Context, body: Body): Acceleration {
 export const gravityOn = (context: Context, body: Body): Acceleration =>
   context.level ? 0 : gravityOnSlope(context, body);
 
-export const mostTraction = (train: Pick<TrainSpec, 'acceleration' | 'power'>, pace: MetresPerSecond): Acceleration =>
-  lesser(train.acceleration, train.power / greater(pace, 1));
+export const mostTraction = (acceleration: Acceleration, power: number, pace: MetresPerSecond): Acceleration =>
+  lesser(acceleration, power / greater(pace, 1));
 
 /** After one step. Brakes and resistance oppose motion, and hold a standing train if they can. */
 export function speedAfter(speed: MetresPerSecond, driving: Acceleration, braking: Acceleration): MetresPerSecond {
@@ -82,7 +82,10 @@ export function nextSpeed(context: Context, body: Body): MetresPerSecond {
   );
   let driving = gravityOn(context, body);
   if (unit && !emergency && unit.brake === 'none') {
-    driving += unit.cab * unit.controls.reverser * Math.min(unit.controls.traction, mostTraction(spec, pace));
+    driving +=
+      unit.cab *
+      unit.controls.reverser *
+      Math.min(unit.controls.traction, mostTraction(spec.acceleration, spec.power, pace));
   }
   return speedAfter(body.speed, driving, braking * spec.brakeEfficiency * body.brakeShare);
 }

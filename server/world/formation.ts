@@ -1,10 +1,13 @@
 /** Coupling, parting and changing ends. */
+
 import { must } from '../../shared/assert.ts';
 import { ratingOf } from '../../shared/etcs/brake-rating.ts';
 import { type Direction, extended, opposite, spansOf } from '../../shared/track/route.ts';
 import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import { type Body, type Context, disturb, leadBy, regroup, reroute, trueLie, type Unit } from './state.ts';
+import { type Body, disturb, leadBy, reroute } from './body.ts';
+import { type Context, regroup, trueLie } from './state.ts';
+import type { Unit } from './unit.ts';
 
 export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
   unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
@@ -29,15 +32,9 @@ export function part(context: Context, unit: Unit, behind: Millimetres): Body {
     { head: tailOf(body) + cut, length: cut },
     { head: body.head, length: body.length - cut },
   ];
-  const rear: Body = {
-    ...body,
-    ...(unit.cab === 1 ? low : high),
-    id: `${unit.train}.${++state.partsMade}`,
-    service: { ...body.service },
-    emergency: { ...body.emergency },
-    leader: null,
-    partedFrom: unit.train,
-  };
+  const rear = Object.assign(body.copy(`${unit.train}.${++state.partsMade}`), unit.cab === 1 ? low : high);
+  rear.partedFrom = unit.train;
+  leadBy(rear, null);
   for (const each of body.units) {
     const inHigh = each.cabAt > cut || (each.cabAt === cut && each.cab === -1);
     each.tims.parted ||= timsSees(each, cut);

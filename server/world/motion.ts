@@ -1,4 +1,5 @@
 /** Moves a body along the track, over whatever it meets there. */
+
 import { formatPosition } from '../../shared/track/notation.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import {
@@ -12,8 +13,9 @@ import {
 } from '../../shared/track/route.ts';
 import { nameOf, tailOf } from '../../shared/truth.ts';
 import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
+import { type Body, disturb, reroute } from './body.ts';
 import { nextSpeed } from './forces.ts';
-import { type Body, type Context, disturb, reroute, trueLie } from './state.ts';
+import { type Context, trueLie } from './state.ts';
 
 export const WALKING_PACE = fromKmh(5);
 /** Assumed: a train leaves the rails on points at this multiple of their speed limit. */
@@ -86,7 +88,7 @@ function intendedMove(context: Context, body: Body): Millimetres {
   return ((before + body.speed) / 2) * STEP;
 }
 
-export function crossJoints(context: Context, body: Body): void {
+function crossJoints(context: Context, body: Body): void {
   while (body.head > body.routeEnd) {
     if (!crossJoint(context, body, 1)) body.head = body.routeEnd;
   }
@@ -97,7 +99,8 @@ export function crossJoints(context: Context, body: Body): void {
 
 /** The route still covers where the body came from, for the test of contact. */
 export function move(context: Context, body: Body): void {
-  if (body.route.length > 1) reroute(body, trimmed(body.route, { from: tailOf(body), to: body.head }));
+  disturb(body);
+  if (body.route.length > 1) reroute(body, trimmed(body.route, tailOf(body), body.head));
   const before = body.head;
   if (!body.wrecked && !body.waiting) body.head += intendedMove(context, body);
   if (body.head > body.routeEnd || tailOf(body) < body.routeStart) crossJoints(context, body);

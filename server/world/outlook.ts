@@ -1,4 +1,5 @@
 /** What a driver can see and feel. */
+
 import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
 import { type Extent, overlaps, type Position, union } from '../../shared/track/extent.ts';
@@ -18,12 +19,13 @@ import {
   slice,
 } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf, tailOf } from '../../shared/truth.ts';
-import { type Metres, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import { UNSET } from '../../shared/wires.ts';
+import { type Metres, type Millimetres, toMetres, toMillimetres, UNSET } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
+import type { Body } from './body.ts';
 import { gravityOn, resistanceAt } from './forces.ts';
 import { lengthBehind } from './formation.ts';
-import { type Body, type Context, trueLie, type Unit } from './state.ts';
+import { type Context, trueLie } from './state.ts';
+import type { Unit } from './unit.ts';
 
 const outlook: Writable<Outlook> = {
   speed: UNSET,

@@ -1,198 +1,182 @@
 /**
- * Most of the time a body is one sound train, driven forward from its front, between one balise group or joint and the
- * next. Its steps then obey the same laws, and leave out all that cannot apply.
+ * Most of the time a body is one sound train, driven forward from its front, between one joint and the next. Its
+ * motion then lies in the tables, where plain-step.ts leaves out all that cannot apply.
  */
 
 import { isSound } from '../../shared/base-events.ts';
-import { PARKED } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
+import type { Row, Table } from '../../shared/table.ts';
 import type { Position } from '../../shared/track/extent.ts';
+import type { Span } from '../../shared/track/route.ts';
 import { firstLeg, lastLeg } from '../../shared/track/route.ts';
-import type { TrueMotion } from '../../shared/truth.ts';
 import { frontOf } from '../../shared/truth.ts';
-import type { Acceleration, Metres, MetresPerSecond, Millimetres, Milliseconds, Seconds } from '../../shared/units.ts';
-import { lesser, STEP, toMetres } from '../../shared/units.ts';
-import type { Odometer, Ride } from '../../shared/wires.ts';
-import { NOT_LIVE, UNSET } from '../../shared/wires.ts';
-import type { Writable } from '../../shared/writable.ts';
-import { follow, gravityOn, mostTraction, resistanceAt, speedAfter } from './forces.ts';
-import { crossJoints } from './motion.ts';
+import type { Metres, MetresPerSecond, Millimetres, Milliseconds, Seconds } from '../../shared/units.ts';
+import { NEVER, STEP, toMilliseconds } from '../../shared/units.ts';
+import { distanceToSought, NOT_LIVE, ODOMETER, RIDE } from '../../shared/wires.ts';
+import type { Body, Motion } from './body.ts';
+import { gravityOn } from './forces.ts';
 import { placeAhead } from './outlook.ts';
-import { checkIntegrity, DRIFT_INTERVAL, driftOdometer } from './sensors.ts';
-import type { Body, Context, Unit } from './state.ts';
-import { disturb } from './state.ts';
+import { driftOf, PLAIN } from './plain-step.ts';
+import { checkIntegrity } from './sensors.ts';
+import type { Context } from './state.ts';
+import type { Unit } from './unit.ts';
+
+/** More than rounding adds to a place. */
+const ROUNDING: Millimetres = 1;
+
+function isLeaving({ route }: Body): boolean {
+  const { outside, direction } = lastLeg(route);
+  return outside && direction === 1;
+}
 
 function runsPlainly(unit: Unit): boolean {
   const { body } = unit;
   const { emergency } = body;
-  if (body.atBorder || body.units.length > 1 || body.leadingUnit !== unit || body.obstructs.length > 0) return false;
+  if (!unit.hasMoved || body.waiting || isLeaving(body)) return false;
+  if (body.units.length > 1 || body.leadingUnit !== unit || body.obstructs.length > 0) return false;
   if (unit.cab !== 1 || unit.cabAt !== body.length || unit.heedsEntry || unit.readyToCouple) return false;
   if (body.wrecked || body.pipeOpen || body.tripped || body.haul !== 0 || body.brakeShare !== 1) return false;
   return body.speed >= 0 && emergency.effort === 0 && emergency.askedFor === 0 && isSound(unit.faults);
 }
 
-/** Until its head gets there, it meets no group, and its route stays the same. */
-function roomOf(unit: Unit): Millimetres {
-  const { noGroup, body } = unit;
-  const { route } = body;
-  if (noGroup.route !== route || frontOf(unit) < noGroup.from || body.head <= lastLeg(route).start) return -Infinity;
-  // A millimetre less, for what rounding adds.
-  return Math.min(noGroup.to, firstLeg(route).end + body.length) - 1;
+/** Until its head gets there, its route stays the same. */
+function roomOf({ route, head, length }: Body): Millimetres {
+  const { start, end } = lastLeg(route);
+  return head <= start ? -Infinity : Math.min(end, firstLeg(route).end + length) - ROUNDING;
 }
 
-/** One for each unit. It keeps the body and the unit up to date. */
-export class PlainRunning implements Ride, TrueMotion {
-  liveAt = NOT_LIVE;
-  spell = 0;
-  head: Millimetres = UNSET;
-  speed: MetresPerSecond = UNSET;
-  run: Metres = UNSET;
-  drift: Acceleration = UNSET;
-  fullBrake: Acceleration = UNSET;
-  applied: number = UNSET;
-  buildUp: Seconds = UNSET;
-  acceleration: Acceleration = UNSET;
-  power: number = UNSET;
-  private brakeEfficiency: number = UNSET;
-  private gravity: Acceleration = UNSET;
-  private upTo: Millimetres = UNSET;
-  /** What the odometer makes of a metre. */
-  private scale: number = UNSET;
-  private runBefore: Metres = UNSET;
-  private ranAt = NOT_LIVE;
-  /** The unit is told of it at the end. */
-  private unbrakedAt: Milliseconds = 0;
-  private timsCycle: Milliseconds = 0;
-  /** Gravity, or the effect of the brake, may change on the way. */
-  private varies = false;
-  /** The brake has been asked for, though it may not act yet. */
-  private asked = false;
-  private unit: Unit | null = null;
-  private controls = PARKED;
-  readonly odometer: Writable<Odometer> = { liveAt: NOT_LIVE, moved: UNSET, speed: UNSET, tims: null };
-  /** The place that the driver last looked for, and where it lies on the route. */
+/** One for each unit. */
+export class PlainRunning {
+  private readonly row: Row;
+  private readonly plains: Table;
+  private readonly rides: Table;
+  /** The place that the driver last looked for. */
   private sought: Position | null = null;
-  private soughtAt: Millimetres = 0;
-  private length: Millimetres = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly unit: Unit,
+  ) {
+    const { plains, rides } = context.tables;
+    this.row = unit.row;
+    this.plains = plains;
+    this.rides = rides;
+    plains[unit.row | PLAIN.upTo] = -Infinity;
+    plains[unit.row | PLAIN.timsCycle] = Math.min(toMilliseconds(unit.spec.timsCycle), NEVER);
+  }
+
+  get head(): Millimetres {
+    return this.rides[this.row | RIDE.head] as Millimetres;
+  }
+
+  get speed(): MetresPerSecond {
+    return this.rides[this.row | RIDE.speed] as MetresPerSecond;
+  }
+
+  get moved(): Millimetres {
+    return this.plains[this.row | PLAIN.moved] as Millimetres;
+  }
 
   /** After a step in which it was driven forward, and ETCS did not brake. */
-  begin(context: Context, unit: Unit): void {
+  begin(): void {
+    const { unit, row, plains, rides } = this;
     const { body } = unit;
-    const { type, rating } = body;
-    this.upTo = runsPlainly(unit) ? roomOf(unit) : -Infinity;
-    if (body.head >= this.upTo) return;
+    const { type, rating, motion } = body;
+    const upTo = runsPlainly(unit) ? roomOf(body) : -Infinity;
+    if (motion.head >= upTo) return;
+    const tims = checkIntegrity(unit);
     body.plain = this;
-    this.unit = unit;
-    this.controls = unit.controls;
-    this.unbrakedAt = unit.brakeSince;
-    this.head = body.head;
-    this.length = body.length;
-    this.speed = body.speed;
-    this.run = unit.run;
-    this.applied = body.service.effort;
-    this.asked = body.service.askedFor !== 0;
-    this.buildUp = rating.service.buildUp;
-    this.acceleration = type.acceleration;
-    this.power = type.power;
-    this.brakeEfficiency = type.brakeEfficiency;
-    this.scale = 1 + unit.odometryError;
-    this.timsCycle = unit.timsCycle;
-    this.varies = !context.level || rating.service.steps.length > 1;
-    this.sought = null;
-    this.feelTheWay(context, body);
+    rides[row | RIDE.head] = motion.head;
+    rides[row | RIDE.speed] = motion.speed;
+    rides[row | RIDE.applied] = motion.service.effort;
+    rides[row | RIDE.buildUp] = rating.service.buildUp;
+    rides[row | RIDE.length] = body.length;
+    plains[row | PLAIN.upTo] = upTo;
+    plains[row | PLAIN.moved] = motion.moved;
+    plains[row | PLAIN.askedFor] = motion.service.askedFor;
+    plains[row | PLAIN.acceleration] = type.acceleration;
+    plains[row | PLAIN.power] = type.power;
+    plains[row | PLAIN.brakeEfficiency] = type.brakeEfficiency;
+    plains[row | PLAIN.tims] = tims === 'lost' ? -1 : Number(tims === 'confirmed');
+    this.takeOdometryError();
+    this.awaitGroup();
+    this.forgetTheRoad();
+    this.feelTheWay();
+  }
+
+  handBack(motion: Motion): void {
+    motion.head = this.head;
+    motion.speed = this.speed;
+    motion.moved = this.moved;
+    motion.service.effort = this.rides[this.row | RIDE.applied] as number;
+    motion.service.askedFor = this.plains[this.row | PLAIN.askedFor] as Seconds;
   }
 
   end(): void {
-    if (this.unit) this.unit.brakeSince = Math.max(this.unit.brakeSince, this.unbrakedAt);
-    this.spell++;
-    this.liveAt = NOT_LIVE;
-    this.odometer.liveAt = NOT_LIVE;
+    const { context, unit, row, plains, rides } = this;
+    unit.brakeSince = Math.max(unit.brakeSince, context.state.time - STEP);
+    plains[row | PLAIN.upTo] = -Infinity;
+    rides[row | RIDE.liveAt] = NOT_LIVE;
+    context.tables.odometers[row | ODOMETER.liveAt] = NOT_LIVE;
   }
 
-  /** Moves the body, and reads its sensors. False if the move has ended it, and then they are still to be read. */
-  step(context: Context, time: Milliseconds, body: Body): boolean {
-    const { controls, speed: before, head: from } = this;
-    this.unbrakedAt = time - STEP;
-    if (controls.brake !== 0 || this.applied !== 0 || this.asked) this.followLever(body);
-    const driving = this.gravity + lesser(controls.traction, mostTraction(this, before));
-    const speed = speedAfter(before, driving, this.applied * this.fullBrake * this.brakeEfficiency);
-    const head = from + ((before + speed) / 2) * STEP;
-    body.speed = speed;
-    body.head = head;
-    if (speed < 0 || head >= this.upTo) {
-      leavePlainRunning(context, body, from);
-      return false;
-    }
-    body.moved = head - from;
-    this.speed = speed;
-    this.head = head;
-    if (this.varies) this.feelTheWay(context, body);
-    this.drift = speed > 0 ? this.gravity - resistanceAt(speed) : this.gravity;
-    this.liveAt = time;
-    this.measure(time, toMetres(head - from));
-    return true;
+  feelTheWay(): void {
+    const { context, row, plains, rides, speed } = this;
+    const { body } = this.unit;
+    const gravity = gravityOn(context, body);
+    plains[row | PLAIN.gravity] = gravity;
+    rides[row | RIDE.drift] = driftOf(gravity, speed);
+    rides[row | RIDE.fullBrake] = decelerationAt(body.rating.service, speed);
   }
 
-  private followLever({ service }: Body): void {
-    follow(service, this.controls.brake, this.buildUp);
-    this.applied = service.effort;
-    this.asked = service.askedFor !== 0;
+  /** Whenever the sensors have been read in full. */
+  awaitGroup(): void {
+    const { unit, row, plains, rides } = this;
+    const { noGroup, body } = unit;
+    const known = noGroup.route === body.route && frontOf(unit) >= noGroup.from;
+    plains[row | PLAIN.groupAt] = known ? noGroup.to - ROUNDING : -Infinity;
+    rides[row | RIDE.spell] = (rides[row | RIDE.spell] as number) + 1;
   }
 
-  private feelTheWay(context: Context, body: Body): void {
-    this.gravity = gravityOn(context, body);
-    this.fullBrake = decelerationAt(body.rating.service, body.speed);
+  takeOdometryError(): void {
+    this.plains[this.row | PLAIN.scale] = 1 + this.unit.odometryError;
   }
 
-  private measure(time: Milliseconds, moved: Metres): void {
-    const { odometer } = this;
-    const unit = this.unit as Unit;
-    if (time % DRIFT_INTERVAL === 0) {
-      driftOdometer(unit);
-      this.scale = 1 + unit.odometryError;
-    }
-    this.ranAt = time;
-    this.runBefore = this.run;
-    this.run += moved;
-    unit.run = this.run;
-    if (moved !== 0) unit.hasMoved = true;
-    odometer.liveAt = time;
-    odometer.moved = moved * this.scale;
-    odometer.speed = this.speed * this.scale;
-    if (time % this.timsCycle < STEP) odometer.tims = checkIntegrity(unit);
-    else odometer.tims = null;
+  /** Whenever its body's envelope may have changed. */
+  keepWithin({ to }: Span): void {
+    const varies = !this.context.level || this.unit.body.rating.service.steps.length > 1;
+    this.plains[this.row | PLAIN.unwatchedTo] = varies ? -Infinity : to;
   }
 
-  /** Before the sensors are read in full. True if they have been read in this step, and the odometer has drifted. */
-  takeBack(time: Milliseconds): boolean {
-    if (this.ranAt !== time || this.unit === null) return false;
-    this.unit.run = this.runBefore;
-    return true;
+  ranIn(time: Milliseconds): boolean {
+    return this.plains[this.row | PLAIN.ranAt] === time;
+  }
+
+  /** Before the sensors are read in full. */
+  takeBack(time: Milliseconds): void {
+    if (this.ranIn(time)) this.unit.run = this.plains[this.row | PLAIN.runBefore] as Metres;
+  }
+
+  /** Whether the ride shows where that place lies. */
+  shows(place: Position): boolean {
+    return this.sought === place;
   }
 
   /** From the front. A place that was within reach stays so, until it is passed or points move. */
-  distanceTo(context: Context, unit: Unit, to: Position, reach: Metres): Metres | null {
-    if (this.distanceToKnown(to) < 0) {
+  distanceTo(to: Position, reach: Metres): Metres | null {
+    const { context, unit, rides, row } = this;
+    if (!(this.shows(to) && distanceToSought(rides, row) >= 0)) {
       const at = placeAhead(context, unit.body, 1, frontOf(unit), to, reach);
-      this.sought = at === null ? null : to;
+      this.forgetTheRoad();
       if (at === null) return null;
-      this.soughtAt = at;
+      this.sought = to;
+      rides[row | RIDE.sought] = at;
     }
-    return this.distanceToKnown(to);
-  }
-
-  distanceToKnown(to: Position): Metres {
-    // The front as `frontOf` rounds it.
-    return this.sought === to ? toMetres(this.soughtAt - (this.head - this.length + this.length)) : -1;
+    return distanceToSought(rides, row);
   }
 
   forgetTheRoad(): void {
     this.sought = null;
+    this.rides[this.row | RIDE.sought] = Number.NaN;
   }
-}
-
-function leavePlainRunning(context: Context, body: Body, from: Millimetres): void {
-  disturb(body);
-  crossJoints(context, body);
-  body.moved = body.head - from;
 }

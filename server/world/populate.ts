@@ -1,19 +1,16 @@
 /** Makes the world's first state, and puts trains into it. */
+
 import { must } from '../../shared/assert.ts';
-import { PARKED, SIGHT } from '../../shared/cab.ts';
-import { ratingOf } from '../../shared/etcs/brake-rating.ts';
-import { draw, streamOf } from '../../shared/random.ts';
+import { SIGHT } from '../../shared/cab.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { BORDER_BALISE_OFFSET, ENTRY_POINT_OFFSET } from '../../shared/track/build-railway.ts';
-import { NOWHERE } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { legOn, type Route } from '../../shared/track/route.ts';
 import type { TrackId } from '../../shared/units.ts';
-import { type BorderId, type Millimetres, toMetres, toMillimetres, toMilliseconds } from '../../shared/units.ts';
-import { PlainRunning } from './plain-running.ts';
-import { ODOMETRY_DRIFT } from './sensors.ts';
-import type { Body, Context, Unit, WorldState } from './state.ts';
-import { leadBy, reroute } from './state.ts';
+import { type BorderId, type Millimetres, toMillimetres } from '../../shared/units.ts';
+import { Body, leadBy, reroute } from './body.ts';
+import type { Context, WorldState } from './state.ts';
+import { Unit } from './unit.ts';
 
 /** An arriving train has just read the group outside the border. */
 const WAITING_PLACE: Millimetres = BORDER_BALISE_OFFSET - 10_000;
@@ -40,71 +37,24 @@ export function emptyWorld(railway: Railway): WorldState {
 }
 
 export function addFormation(
-  { state, faultsOf }: Context,
+  context: Context,
   seed: number,
   formation: readonly TrainSpec[],
   route: Route,
   head: Millimetres,
 ): Body {
+  const { state } = context;
   const leader = must(formation[0], 'leading train');
-  const length = formation.reduce((sum, each) => sum + toMillimetres(each.length), 0);
-  const body: Body = {
-    // What is read in every step comes first, and so lies together in memory.
-    plain: null,
-    head,
-    speed: 0,
-    moved: 0,
-    service: { effort: 1, askedFor: 0 },
-    atBorder: false,
-    route,
-    length,
-    id: leader.id,
-    routeStart: 0,
-    routeEnd: 0,
-    units: [],
-    type: leader,
-    rating: ratingOf(leader.brakes, toMetres(length)),
-    emergency: { effort: 0, askedFor: 0 },
-    leader: leader.id,
-    leadingUnit: null,
-    partedFrom: null,
-    pipeOpen: false,
-    tripped: false,
-    brakeShare: 1,
-    wrecked: false,
-    obstructs: NOWHERE,
-    waiting: false,
-    haul: 0,
-  };
-  let cabAt = length;
+  const body = new Body(
+    leader.id,
+    leader,
+    formation.reduce((sum, each) => sum + toMillimetres(each.length), 0),
+  );
+  body.head = head;
+  let cabAt = body.length;
   for (const spec of formation) {
-    const { id: train, odometryError } = spec;
-    const drift = streamOf(seed, `odometry ${train}`);
-    const unit: Unit = {
-      body,
-      plain: new PlainRunning(),
-      run: 0,
-      hasMoved: false,
-      brakeSince: 0,
-      timsCycle: toMilliseconds(spec.timsCycle),
-      train,
-      spec,
-      cab: 1,
-      cabAt,
-      controls: PARKED,
-      brake: 'none',
-      faults: faultsOf(train),
-      readyToCouple: false,
-      marks: [],
-      noGroup: { route: null, from: 0, to: 0 },
-      odometryError: odometryError === undefined ? draw(drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) : odometryError / 100,
-      drift,
-      tims: { fault: null, parted: false },
-      runAtPowerOff: 0,
-      cmdFaults: streamOf(seed, `cmd ${train}`),
-      heedsEntry: spec.etcs !== 'level-3',
-    };
-    state.units.set(train, unit);
+    const unit = new Unit(context, seed, spec, body, cabAt);
+    state.units.set(spec.id, unit);
     body.units = [...body.units, unit];
     cabAt -= toMillimetres(spec.length);
   }

@@ -4,12 +4,13 @@ import { tooLow } from '../../shared/base-events.ts';
 import type { Readings } from '../../shared/cab.ts';
 import { NONE } from '../../shared/none.ts';
 import { draw } from '../../shared/random.ts';
-import { clamp, fromKmh, type Milliseconds, STEP, toMetres } from '../../shared/units.ts';
-import { UNSET } from '../../shared/wires.ts';
+import { clamp, fromKmh, type Milliseconds, STEP, toMetres, toMilliseconds, UNSET } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { balisesPassed } from './balise-reader.ts';
+import type { Body } from './body.ts';
 import { passEntryPoint } from './entry-point.ts';
-import type { Body, Context, Unit } from './state.ts';
+import type { Context } from './state.ts';
+import type { Unit } from './unit.ts';
 
 /** Assumed: a healthy odometer stays well inside the 5 % that the on-board allows for. */
 export const ODOMETRY_DRIFT = 0.02;
@@ -44,6 +45,7 @@ export function driftOdometer(unit: Unit): void {
   if (unit.spec.odometryError !== undefined) return;
   const change = draw(unit.drift, -ODOMETRY_DRIFT, ODOMETRY_DRIFT) / 4;
   unit.odometryError = clamp(unit.odometryError + change, -ODOMETRY_DRIFT, ODOMETRY_DRIFT);
+  unit.plain.takeOdometryError();
 }
 
 const readings: Writable<Readings> = {
@@ -58,11 +60,12 @@ const readings: Writable<Readings> = {
 export function measure(context: Context, unit: Unit): Readings {
   const { body, faults } = unit;
   const { time } = context.state;
-  if (!unit.plain.takeBack(time) && time % DRIFT_INTERVAL === 0) driftOdometer(unit);
+  unit.plain.takeBack(time);
   const moved = toMetres(unit.cab * body.moved);
   unit.run += moved;
   if (moved !== 0) unit.hasMoved = true;
   const balises = moved === 0 ? NONE : balisesPassed(context, unit);
+  body.plain?.awaitGroup();
   const scale = (1 + unit.odometryError) * (faults['ODO-3'] ? -1 : 1);
   const seemsToStand = faults['ODO-1'] && Math.abs(body.speed) < fromKmh(faults['ODO-1']);
   const mayBeTold = moved !== 0 && (balises.length > 0 || unit.heedsEntry);
@@ -70,7 +73,7 @@ export function measure(context: Context, unit: Unit): Readings {
   readings.speed = seemsToStand ? 0 : unit.cab * body.speed * scale * tooLow(faults['ODO-2']) + 0;
   readings.balises = balises;
   readings.telegram = mayBeTold ? telegramOf(context, unit, body, balises) : null;
-  readings.tims = time % unit.timsCycle < STEP ? checkIntegrity(unit) : null;
+  readings.tims = time % toMilliseconds(unit.spec.timsCycle) < STEP ? checkIntegrity(unit) : null;
   readings.sleeping = body.leader !== unit.train || faults['TI-3'] !== undefined;
   return readings;
 }

@@ -1,8 +1,11 @@
 /** True distances between vehicles, for whoever judges a run. */
+
 import { type Direction, type Leg, lastLeg, legBeyond, reversed, spanOn } from '../../shared/track/route.ts';
 import { extentOfBody, nameOf, tailOf } from '../../shared/truth.ts';
 import type { Millimetres, TrainId } from '../../shared/units.ts';
-import { type Body, type Context, trueLie, type Unit } from './state.ts';
+import type { Body } from './body.ts';
+import { type Context, trueLie } from './state.ts';
+import type { Unit } from './unit.ts';
 
 export interface Separation {
   readonly distance: Millimetres;

@@ -7,15 +7,16 @@ import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
 import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
-import type { Odometer, Ride } from '../../shared/wires.ts';
+import { type Body, disturb, leadBy } from './body.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
+import type { Levers } from './levers.ts';
 import { derail } from './motion.ts';
 import { distanceTo, obstacleWithin, outlookOf, seesEmpty, toShuntingLimit, wayOf } from './outlook.ts';
 import { coldMovement, measure } from './sensors.ts';
 import { type Separation, separationOf } from './separation.ts';
-import type { Body, Context, Unit } from './state.ts';
-import { disturb, leadBy } from './state.ts';
+import type { Context } from './state.ts';
+import type { Unit } from './unit.ts';
 
 type Parting = Pick<CommandOf<'part-train'>, 'brakes' | 'derails'>;
 
@@ -76,12 +77,17 @@ export class TrainHandle {
     return coordinatesOf(body.route, position).some((at) => (before < at && at <= now) || (now <= at && at < before));
   }
 
-  get odometer(): Odometer {
-    return this.unit.plain.odometer;
+  get runsPlainly(): boolean {
+    return this.body.plain !== null;
   }
 
-  get ride(): Ride {
-    return this.unit.plain;
+  get levers(): Levers {
+    return this.unit.controls;
+  }
+
+  /** Whether the ride shows where that place lies. */
+  shows(place: Position): boolean {
+    return this.unit.plain.shows(place);
   }
 
   /** Once in every step in which the odometer alone does not do. */
@@ -95,7 +101,7 @@ export class TrainHandle {
 
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null {
     const { context, unit, body } = this;
-    if (body.plain !== null && way === 1) return body.plain.distanceTo(context, unit, position, reach);
+    if (body.plain !== null && way === 1) return body.plain.distanceTo(position, reach);
     return distanceTo(context, unit, body, position, way, reach);
   }
 
@@ -132,28 +138,28 @@ export class TrainHandle {
   }
 
   /** The direction controller, as the train interface reports it. */
-  reverserShown({ reverser }: Controls): Controls['reverser'] {
+  get reverser(): Controls['reverser'] {
     const { unit, body } = this;
-    if (!unit.faults['TI-5'] || body.speed === 0) return reverser;
+    if (!unit.faults['TI-5'] || body.speed === 0) return unit.controls.reverser;
     return unit.cab * body.speed > 0 ? 1 : -1;
   }
 
-  /** Once in every step, unless its ride is live, the train is driven forward and ETCS does not brake. */
-  drive(controls: Controls, brake: BrakeCommand): void {
+  /** Once in every step, unless it runs plainly, is driven forward, and ETCS does not brake. */
+  drive(brake: BrakeCommand): void {
     const { context, unit, body } = this;
     const { time } = context.state;
     if (brake === 'none') unit.brakeSince = time;
     const holdsFor = unit.faults['TI-2'];
     const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
-    unit.controls = controls;
     unit.brake = lost ? 'none' : brake;
-    if (brake !== 'none' || controls.reverser !== 1) disturb(body);
-    else if (body.plain === null) unit.plain.begin(context, unit);
+    if (brake !== 'none' || unit.controls.reverser !== 1) disturb(body);
+    else if (body.plain === null) unit.plain.begin();
   }
 
   /** Lets a train that waits at a border run in. */
   release(speed: MetresPerSecond): void {
-    Object.assign(this.body, { waiting: false, speed });
+    this.body.waiting = false;
+    this.body.speed = speed;
     this.body.service.effort = 0;
     this.body.emergency.effort = 0;
   }
@@ -174,6 +180,7 @@ export class TrainHandle {
   }
 
   failTims(fault: Unit['tims']['fault']): void {
+    disturb(this.body);
     this.unit.tims.fault = fault;
   }
 

@@ -4,6 +4,9 @@ import type { BodyPicture } from '../../shared/frame.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
+import type { Row } from '../../shared/table.ts';
+import { NO_ROW } from '../../shared/table.ts';
+import type { Envelope } from '../../shared/track/envelopes.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import { balisesOn, pointsOn } from '../../shared/track/features.ts';
 import type { Aspect, Lie, Railway } from '../../shared/track/railway.ts';
@@ -21,13 +24,17 @@ import {
   toMetres,
 } from '../../shared/units.ts';
 import { realGroups } from './balise-reader.ts';
+import { type Body, disturb } from './body.ts';
 import { envelop, findContacts, meetObstruction, reachOf } from './contact.ts';
 import { Detection } from './detection.ts';
 import { move } from './motion.ts';
 import { lastGroupPassed, type Placement, placedExtents } from './placement.ts';
+import type { PlainTables } from './plain-step.ts';
+import { plainTablesFor, runPlainly } from './plain-step.ts';
 import { checkPointsUnder, throwPoints } from './points.ts';
 import { addAtBorder, addFormation, emptyWorld } from './populate.ts';
-import { type Body, type Context, disturb, trueLie, type WorldState } from './state.ts';
+import { DRIFT_INTERVAL, driftOdometer } from './sensors.ts';
+import { type Context, trueLie, type WorldState } from './state.ts';
 import { TrainHandle } from './train-handle.ts';
 
 /** The page moves a body on between frames, so it needs a little more track than is under it. */
@@ -38,11 +45,14 @@ export class World {
   readonly placements: readonly Placement[];
   private readonly context: Context;
   private readonly detection: Detection;
+  /** For each of those bodies, the row in which it would run plainly. */
+  private rows: readonly Row[] = [];
+  private rowsOf: readonly Body[] = [];
 
   constructor(
     railway: Railway,
     private readonly setup: Setup,
-    faultsOf: Context['faultsOf'],
+    { rowOf, faultsOf }: Pick<Context, 'rowOf' | 'faultsOf'>,
     log: Log,
   ) {
     this.state = emptyWorld(railway);
@@ -57,6 +67,8 @@ export class World {
       inTheWay: new Map(),
       movingPoints: new Set(),
       state: this.state,
+      tables: plainTablesFor(setup.trains.length),
+      rowOf,
       faultsOf,
       log,
     };
@@ -67,6 +79,10 @@ export class World {
     }
     this.detection = new Detection(railway, this.state);
     this.detection.step(true);
+  }
+
+  get wires(): Pick<PlainTables, 'rides' | 'odometers' | 'levers'> {
+    return this.context.tables;
   }
 
   /** Null before a train has come to its border, and after it has gone. */
@@ -103,6 +119,7 @@ export class World {
     const { state } = this;
     const { body } = must(state.units.get(train), 'unit', train);
     state.bodies = state.bodies.filter((each) => each !== body);
+    disturb(body);
     for (const unit of body.units) state.units.delete(unit.train);
   }
 
@@ -110,18 +127,30 @@ export class World {
     const { context, state } = this;
     state.time = time;
     checkPointsUnder(context);
-    let obstructed = false;
-    for (const envelope of context.envelopes.around(state.bodies)) {
-      const body = envelope.item;
-      if (body.plain === null) {
-        move(context, body);
-        obstructed ||= body.obstructs.length > 0;
-      } else if (body.plain.step(context, time, body) && body.head <= envelope.to) continue;
-      envelop(context, envelope);
-    }
-    if (obstructed) for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
+    if (time % DRIFT_INTERVAL === 0) for (const unit of state.units.values()) driftOdometer(unit);
+    if (state.bodies !== this.rowsOf) this.rows = Array.from(state.bodies, ({ units }) => units[0]?.row ?? NO_ROW);
+    this.rowsOf = state.bodies;
+    if (this.moveAll(time))
+      for (const body of state.bodies) if (body.obstructs.length > 0) meetObstruction(context, body);
     findContacts(context);
     this.detection.step();
+  }
+
+  /** True if any body lies across other track. */
+  private moveAll(time: Milliseconds): boolean {
+    const { context, rows } = this;
+    const { tables } = context;
+    const envelopes = context.envelopes.around(this.rowsOf);
+    let obstructed = false;
+    for (let i = runPlainly(tables, rows, 0, time); i >= 0; i = runPlainly(tables, rows, i + 1, time)) {
+      const envelope = envelopes[i] as Envelope<Body>;
+      const body = envelope.item;
+      if (body.plain?.ranIn(time)) body.plain.feelTheWay();
+      else move(context, body);
+      obstructed ||= body.obstructs.length > 0;
+      envelop(context, envelope);
+    }
+    return obstructed;
   }
 
   /** Before anything is done to vehicles from outside. */
@@ -174,11 +203,15 @@ export class World {
     const { state } = this;
     return {
       ...state,
-      bodies: state.bodies.map(({ units: _, leadingUnit: __, plain: ___, type, ...body }) => ({
-        ...body,
-        type: type.id,
-      })),
-      units: [...state.units.values()].map(({ spec: _, plain: __, body, ...unit }) => ({ ...unit, body: body.id })),
+      bodies: state.bodies.map((body) => {
+        const { units: _, leadingUnit: __, plain: ___, type, ...rest } = body;
+        body.plain?.handBack(body.motion);
+        return { ...rest, type: type.id };
+      }),
+      units: [...state.units.values()].map((unit) => {
+        const { spec: _, plain: __, body, ...rest } = unit;
+        return { ...rest, run: unit.run, body: body.id };
+      }),
     };
   }
 

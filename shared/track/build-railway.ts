@@ -46,8 +46,11 @@ export function buildRailway(layout: Layout): Railway {
   for (const { id, outside } of borders) {
     balises.push({ id: interned(`${id}@outside`), at: { track: outside, offset: BORDER_BALISE_OFFSET }, Q_LOCACC: 1 });
   }
-  for (const balise of balises.toSorted((a, b) => a.at.offset - b.at.offset))
-    trackOf(graph, balise.at.track).balises.push(balise);
+  for (const balise of balises.toSorted((a, b) => a.at.offset - b.at.offset)) {
+    const track = trackOf(graph, balise.at.track);
+    track.balises.push(balise);
+    track.baliseOffsets.push(balise.at.offset);
+  }
   const pairs = [...points, ...crossings].flatMap(({ fouling }): FoulingPair[] => [fouling, [fouling[1], fouling[0]]]);
   return {
     tracks: graph.tracks,
@@ -88,6 +91,7 @@ function buildTrack({ id, name, drawing, length: metres, speed, gradients: chang
     gradients: gradients.filter(({ from, to }) => from < to),
     joints: { start: { kind: 'buffer-stop' }, end: { kind: 'buffer-stop' } },
     balises: [],
+    baliseOffsets: [],
     outside: false,
   };
 }
@@ -169,6 +173,7 @@ function buildBorder(graph: Tracks, spec: Layout['borders'][number]): Border {
     gradients: [{ from: 0, to: OUTSIDE_LENGTH, permille: 0 }],
     joints: { start: { kind: 'buffer-stop' }, end: { kind: 'buffer-stop' } },
     balises: [],
+    baliseOffsets: [],
     outside: true,
   });
   link(graph, at, { track: outside, end: 'start' });

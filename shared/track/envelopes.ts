@@ -5,11 +5,13 @@
 
 import { NONE } from '../none.ts';
 import type { Millimetres } from '../units.ts';
+import type { Extent } from './extent.ts';
+import { NOWHERE, overlaps } from './extent.ts';
 import type { Railway } from './railway.ts';
 import { withFouling } from './railway.ts';
 import type { LieOf, Route, Span } from './route.ts';
 import { extended, slice } from './route.ts';
-import { FOR_TRAINS, TrackIndex } from './track-index.ts';
+import { type Entry, FOR_TRAINS, TrackIndex } from './track-index.ts';
 
 export interface Reach extends Span {
   readonly route: Route;
@@ -24,6 +26,8 @@ export interface Envelope<Item> {
   to: Millimetres;
   crowded: boolean;
   laidIn: number;
+  /** From its first laying. */
+  entry: Entry<Envelope<Item>> | null;
 }
 
 /** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
@@ -50,13 +54,15 @@ export class Envelopes<Item> {
     if (items === this.items) return this.envelopes;
     const old = new Map(this.envelopes.map((envelope) => [envelope.item, envelope]));
     this.items = items;
-    this.envelopes = items.map(
-      (item) => old.get(item) ?? { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1 },
+    this.envelopes = Array.from(
+      items,
+      (item) =>
+        old.get(item) ?? { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1, entry: null },
     );
     for (const item of items) old.delete(item);
     for (const gone of old.values()) {
       this.mark(gone, false);
-      this.index.delete(gone);
+      if (gone.entry) this.index.move(gone.entry, NOWHERE);
     }
     return this.envelopes;
   }
@@ -82,7 +88,11 @@ export class Envelopes<Item> {
   }
 
   private lay(envelope: Envelope<Item>): void {
-    if (envelope.laidIn === this.round) return;
+    if (envelope.laidIn !== this.round) this.meetOthers(envelope, this.fit(envelope));
+  }
+
+  /** Returns the track that it now holds. */
+  private fit(envelope: Envelope<Item>): Extent {
     const { railway } = this;
     const reach = this.reachOf(envelope.item);
     envelope.onward = extended(
@@ -96,16 +106,28 @@ export class Envelopes<Item> {
     envelope.from = reach.from;
     envelope.to = reach.to;
     envelope.laidIn = this.round;
+    envelope.entry ??= this.index.add(envelope);
+    this.index.move(envelope.entry, over);
+    return over;
+  }
+
+  private meetOthers(envelope: Envelope<Item>, over: Extent): void {
     this.mark(envelope, false);
-    this.index.set(envelope, over);
     for (const other of this.index.overlapping(over)) {
-      // An older envelope may hold track that its item has long left.
-      if (other.laidIn !== this.round) this.lay(other);
+      if (other.laidIn !== this.round) this.tighten(other, over);
       else if (other !== envelope) {
         this.mark(envelope, true);
         this.mark(other, true);
       }
     }
+  }
+
+  /** An older envelope may hold track that its item has long left. If it only shrinks, it meets nothing new. */
+  private tighten(envelope: Envelope<Item>, needed: Extent): void {
+    const { route, from, to, crowded } = envelope;
+    const over = this.fit(envelope);
+    const shrinks = envelope.route === route && envelope.from >= from && envelope.to <= to;
+    if (!shrinks || crowded || overlaps(over, needed)) this.meetOthers(envelope, over);
   }
 
   private mark(envelope: Envelope<Item>, crowded: boolean): void {

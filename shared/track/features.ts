@@ -1,53 +1,46 @@
 /** What lies along a route: balise groups, gradients and points. */
 
-import { countBelow } from '../sorted.ts';
+import { countUpTo } from '../sorted.ts';
 import type { Millimetres, Permille } from '../units.ts';
-import type { Balise, Lie, Points, Railway } from './railway.ts';
+import type { Balise, Lie, Points, Railway, Track } from './railway.ts';
 import { trackOf } from './railway.ts';
-import type { Route, Span } from './route.ts';
+import type { Leg, Route, Span } from './route.ts';
 import { coordinateOn, jointBeyond, offsetAt, spanOn } from './route.ts';
 
-/** In order. */
+/** In order, on one leg, whose track that is. */
 export function eachBaliseOn(
-  railway: Railway,
-  route: Route,
+  { balises, baliseOffsets }: Track,
+  leg: Leg,
   from: Millimetres,
   to: Millimetres,
   take: (balise: Balise, at: Millimetres) => void,
 ): void {
-  for (const leg of route) {
-    if (leg.end < from || leg.start > to) continue;
-    const { balises } = trackOf(railway, leg.track);
-    const first = countBelow(balises, offsetAt(leg, leg.direction === 1 ? from : to), offsetOf);
-    const last = countBelow(balises, Math.floor(offsetAt(leg, leg.direction === 1 ? to : from)) + 1, offsetOf) - 1;
-    for (let i = first; i <= last; i++) {
-      const balise = balises[leg.direction === 1 ? i : first + last - i] as Balise;
-      take(balise, coordinateOn(leg, balise.at.offset));
-    }
+  const first = countUpTo(baliseOffsets, Math.ceil(offsetAt(leg, leg.direction === 1 ? from : to)) - 1);
+  const last = countUpTo(baliseOffsets, offsetAt(leg, leg.direction === 1 ? to : from)) - 1;
+  for (let i = first; i <= last; i++) {
+    const each = leg.direction === 1 ? i : first + last - i;
+    take(balises[each] as Balise, coordinateOn(leg, baliseOffsets[each] as Millimetres));
   }
 }
 
 export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
   const found: { balise: Balise; at: Millimetres }[] = [];
-  eachBaliseOn(railway, route, from, to, (balise, at) => found.push({ balise, at }));
+  for (const leg of route)
+    eachBaliseOn(trackOf(railway, leg.track), leg, from, to, (balise, at) => found.push({ balise, at }));
   return found;
 }
 
-const offsetOf = ({ at }: Balise): Millimetres => at.offset;
-
-/** In order, and positive where the route climbs. Those that reach into the span are given whole. */
+/** The same for gradients, positive where the leg climbs. Those that reach between the two places are given whole. */
 export function eachGradientOn(
-  railway: Railway,
-  route: Route,
-  within: Span,
+  { gradients }: Track,
+  leg: Leg,
+  low: Millimetres,
+  high: Millimetres,
   take: (from: Millimetres, to: Millimetres, permille: Permille) => void,
 ): void {
-  for (const leg of route) {
-    const { gradients } = trackOf(railway, leg.track);
-    for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
-      const { from, to } = spanOn(leg, gradient);
-      if (to > within.from && from < within.to) take(from, to, gradient.permille * leg.direction + 0);
-    }
+  for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
+    const { from, to } = spanOn(leg, gradient);
+    if (to > low && from < high) take(from, to, gradient.permille * leg.direction + 0);
   }
 }
 
@@ -57,7 +50,10 @@ export function gradientsOn(
   within: Span = { from: -Infinity, to: Infinity },
 ): (Span & { readonly permille: Permille })[] {
   const found: (Span & { readonly permille: Permille })[] = [];
-  eachGradientOn(railway, route, within, (from, to, permille) => found.push({ from, to, permille }));
+  for (const leg of route)
+    eachGradientOn(trackOf(railway, leg.track), leg, within.from, within.to, (from, to, permille) =>
+      found.push({ from, to, permille }),
+    );
   return found;
 }
 

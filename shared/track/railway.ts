@@ -45,6 +45,8 @@ export interface Track {
   readonly joints: Record<End, Joint>;
   /** By rising offset. */
   readonly balises: Balise[];
+  /** Theirs, side by side for searching. */
+  readonly baliseOffsets: Millimetres[];
   /**
    * Beyond each border lies a made-up track, whose start is the border. Trains arrive and leave on it.
    * It is in no extent, so nothing is tracked, reserved or hit there.

@@ -115,6 +115,26 @@ function liesOn(extent: Extent, leg: Leg | undefined): boolean {
 /** The first stretch of an extent that lies on the route between two coordinates. It may begin before them. */
 export function firstSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
   if (extent.length === 0) return undefined;
+  const only = extent[0] as Range;
+  // Most are one range, which can join nothing unless it fills a ring.
+  return extent.length === 1 && only.from > 0 && from <= to
+    ? firstSpanOfRange(route, only, from, to)
+    : firstJoinedSpan(route, extent, from, to);
+}
+
+function firstSpanOfRange(route: Route, range: Range, from: Millimetres, to: Millimetres): Span | undefined {
+  for (let i = indexAt(route, from); i < route.length; i++) {
+    const leg = route[i] as Leg;
+    if (leg.track === range.track) {
+      const span = spanOn(leg, range);
+      if (span.to > from && span.from < to) return span;
+    }
+    if (leg.end >= to) break;
+  }
+  return undefined;
+}
+
+function firstJoinedSpan(route: Route, extent: Extent, from: Millimetres, to: Millimetres): Span | undefined {
   let first = indexAt(route, Math.min(from, to));
   let last = first;
   while (last + 1 < route.length && (route[last] as Leg).end < Math.max(from, to)) last++;
@@ -194,7 +214,7 @@ export function extended(railway: Railway, route: Route, { from, to }: Span, lie
 }
 
 /** Only the legs that the span lies on, and always at least one. */
-export function trimmed(route: Route, { from, to }: Span): Route {
+export function trimmed(route: Route, from: Millimetres, to: Millimetres): Route {
   if (route.length === 1 || (firstLeg(route).end > from && lastLeg(route).start < to)) return route;
   const kept = route.filter((leg) => leg.end > from && leg.start < to);
   return kept.length > 0 ? kept : [legAt(route, from)];

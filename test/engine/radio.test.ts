@@ -6,16 +6,16 @@ const SENT = 2000;
 
 /** One message every 100 ms. Returns what arrives, in order. */
 function arrivals(settings) {
-  const radio = new Radio(
-    radioSchema.parse(settings),
-    1,
-    () => true,
-    () => ({}),
-  );
-  for (let i = 0; i < SENT; i++) {
-    radio.send({ from: 'train', message: { NID_ENGINE: 'T1', T_TRAIN: i, NID_MESSAGE: 159 } }, i * 100);
+  const radio = new Radio(radioSchema.parse(settings), 1, () => true);
+  const link = radio.link('train', 'T1', 0, {});
+  const arrived = [];
+  for (let i = 0; i < SENT || radio.inFlight.length > 0; i++) {
+    const time = i * 100;
+    if (i > 0) arrived.push(...radio.deliver(time).map((each) => ({ ...each, time })));
+    if (i < SENT)
+      radio.send(link, { from: 'train', message: { NID_ENGINE: 'T1', T_TRAIN: i, NID_MESSAGE: 159 } }, time);
   }
-  return radio.deliver(Number.MAX_SAFE_INTEGER);
+  return arrived;
 }
 const overtaken = (list) => list.filter(({ message }, i) => message.T_TRAIN < list[i - 1]?.message.T_TRAIN).length;
 
@@ -31,4 +31,15 @@ test('loss, duplication and reordering come at their rates', () => {
   expect(arrivals({ loss: 0.2 }).length / SENT).toBeCloseTo(0.8, 1);
   expect(arrivals({ duplication: 0.2 }).length / SENT).toBeCloseTo(1.2, 1);
   expect(overtaken(arrivals({ reordering: 0.2 })) / SENT).toBeCloseTo(0.18, 1);
+});
+
+test.each([{}, { delay: 0.1, reordering: 0.3 }])(
+  'with %j, a message is delivered in the first step after it arrives',
+  (settings) => {
+    for (const { time, arrivesAt } of arrivals(settings)) expect(time).toBe(Math.ceil(arrivesAt / 100) * 100);
+  },
+);
+
+test('a mishap that never happens shifts no other luck', () => {
+  expect(arrivals({ loss: 1e-12 })).toEqual(arrivals({}));
 });

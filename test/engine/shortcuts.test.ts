@@ -87,6 +87,7 @@ function story(scenario, longest, beforeStep) {
     // To the last bit, and at times that fall anywhere between two reports.
     if (run.simulation.time % 3700 !== 0) continue;
     for (const { head, speed } of parts.world.state.bodies) told.push(`${head} ${speed}`);
+    for (const { holding } of parts.monitor.cabs) told.push(JSON.stringify(holding.withdrawn));
     for (const { onboard } of parts.roll.present) told.push(JSON.stringify(onboard.display()));
   }
   return { told, findings: run.simulation.findings, motion: run.simulation.motion(), trains: run.result().trains };
@@ -162,18 +163,39 @@ test.each([
   expect(findings.map((finding) => finding.kind)).toContain(kind);
 });
 
+test('a driver who is only driving on hears the dispatcher ring', async () => {
+  const events = [{ at: 200.3, do: 'plan-length', train: 'v1', length: 300 }];
+  const { told } = expectTheSame(
+    await written({ ...THREE_TRAINS, dispatcher: { checksLength: true }, events }),
+    500_000,
+  );
+  expect(told.join()).toContain('its driver is asked to check');
+});
+
+test.each([200, 201.3, 202.6, 203.9])(
+  'a reservation that is lost at %s s is noted as far as it had been extended',
+  async (at) => {
+    const { told } = expectTheSame(
+      await written({ ...THREE_TRAINS, events: [{ at, do: 'restart-trackside' }] }),
+      220_000,
+    );
+    expect(told.some((each) => each.startsWith('[{"track"'))).toBe(true);
+  },
+);
+
 test('on a plain line, nearly every step takes the shortcuts', async () => {
   const run = new Run(await written(filledLine({ tracks: 2, trains: 4, duration: 200 })));
-  const spies = [
-    vi.spyOn(PlainRunning.prototype, 'step'),
-    vi.spyOn(Lull.prototype, 'sense'),
-    vi.spyOn(Lull.prototype, 'supervise'),
-    vi.spyOn(DrivingOn.prototype, 'step'),
-    vi.spyOn(Calm.prototype, 'lasts'),
+  const { onboard, present } = run.simulation.parts.roll.present[0];
+  const inFull = [
+    vi.spyOn(Object.getPrototypeOf(present.vehicle), 'measure'),
+    vi.spyOn(Object.getPrototypeOf(present.vehicle), 'drive'),
+    vi.spyOn(Object.getPrototypeOf(present.driver), 'step'),
+    vi.spyOn(Object.getPrototypeOf(onboard), 'supervise'),
+    vi.spyOn(Object.getPrototypeOf(run.simulation.parts.monitor), 'observeBody'),
   ];
   const sift = vi.spyOn(Settled.prototype, 'sift');
   while (!run.done) run.step();
   const steps = run.simulation.trainSteps;
-  for (const { mock } of spies) expect(mock.results.filter(({ value }) => value).length).toBeGreaterThan(0.75 * steps);
+  for (const { mock } of inFull) expect(mock.calls.length).toBeLessThan(0.2 * steps);
   expect(sift.mock.results.flatMap(({ value }) => value).length).toBeLessThan((0.6 * steps) / 10);
 });

@@ -24,11 +24,15 @@ const ROUTES = [routeVia('normal'), routeVia('reverse')];
 
 test('an index finds what overlaps, in the order of coming', () => {
   const extent = extentOn(['a', 'b'], 2 ** 19, 20);
-  check(fc.array(fc.tuple(fc.nat(5), fc.option(extent), extent), { maxLength: 30 }), (moves) => {
-    const [index, plain] = [new TrackIndex(), new Map()];
+  check(fc.array(fc.tuple(fc.nat(5), extent, extent), { maxLength: 30 }), (moves) => {
+    const index = new TrackIndex();
+    const items = [0, 1, 2, 3, 4, 5];
+    const entries = items.map((item) => index.add(item));
+    const plain = items.map(() => []);
     for (const [item, over, asked] of moves) {
-      for (const each of [index, plain]) over ? each.set(item, over) : each.delete(item);
-      expect(index.overlapping(asked)).toEqual([...plain.keys()].filter((key) => overlaps(plain.get(key), asked)));
+      index.move(entries[item], over);
+      plain[item] = over;
+      expect(index.overlapping(asked)).toEqual(items.filter((each) => overlaps(plain[each], asked)));
     }
   });
 });

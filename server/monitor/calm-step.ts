@@ -1,0 +1,71 @@
+/** A step of a calm body, on the tables alone. */
+
+import { NO_ROW, placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
+import type { Metres, MetresPerSecond, Millimetres, Milliseconds } from '../../shared/units.ts';
+import { ESTIMATE, RIDE } from '../../shared/wires.ts';
+import type { Published } from './observation.ts';
+
+export const CALM = {
+  /** What the ride, the estimate and the trackside counted when they were last looked at. */
+  spell: 0,
+  estimated: 1,
+  revised: 2,
+
+  /** The bounds that it must keep within. */
+  markAt: 3,
+  dangerPoint: 4,
+  upTo: 5,
+  tolerated: 6,
+  /** Of the watch's two moments, which are brought up to date only when they are needed. */
+  speed: 7,
+  speedBefore: 8,
+  maxSafeFront: 9,
+  maxSafeFrontBefore: 10,
+  /** 1 while they are not. */
+  stepped: 11,
+} as const;
+
+export interface CalmTables extends Pick<Published, 'estimates' | 'revisions'> {
+  readonly rides: ReadonlyTable;
+  readonly calms: Table;
+}
+
+export function calmTablesFor(trains: number, rides: ReadonlyTable, { estimates, revisions }: Published): CalmTables {
+  return { rides, estimates, revisions, calms: tableFor(trains) };
+}
+
+/**
+ * In place of every check, up to the first body that is in doubt. Returns its place in the list, or -1. A calm body
+ * only moves forward, so its tail needs no look.
+ */
+export function stayCalm(
+  { rides, estimates, revisions, calms }: CalmTables,
+  rows: readonly Row[],
+  from: number,
+  time: Milliseconds,
+): number {
+  for (let i = from; i < rows.length; i++) {
+    const row = rows[i] as Row;
+    if (row === NO_ROW) return i;
+    if (rides[row | RIDE.liveAt] !== time || rides[row | RIDE.spell] !== calms[row | CALM.spell]) return i;
+    if (estimates[row | ESTIMATE.revision] !== calms[row | CALM.estimated]) return i;
+    if (revisions[placeOf(row)] !== calms[row | CALM.revised]) return i;
+    const speed = rides[row | RIDE.speed] as MetresPerSecond;
+    const run = rides[row | RIDE.run] as Metres;
+    if ((rides[row | RIDE.head] as Millimetres) > (calms[row | CALM.upTo] as Millimetres)) return i;
+    if (speed > (calms[row | CALM.tolerated] as MetresPerSecond) || run > (calms[row | CALM.dangerPoint] as Metres))
+      return i;
+    const front = run - (calms[row | CALM.markAt] as Metres);
+    const estimated = estimates[row | ESTIMATE.front] as Metres;
+    const doubt = estimates[row | ESTIMATE.doubt] as Metres;
+    const origin = estimates[row | ESTIMATE.origin] as Metres;
+    const maxSafeFront = estimated + doubt - origin;
+    if (front < estimated - doubt - origin || front > maxSafeFront) return i;
+    calms[row | CALM.speedBefore] = calms[row | CALM.speed] as MetresPerSecond;
+    calms[row | CALM.speed] = speed;
+    calms[row | CALM.maxSafeFrontBefore] = calms[row | CALM.maxSafeFront] as Metres;
+    calms[row | CALM.maxSafeFront] = maxSafeFront;
+    calms[row | CALM.stepped] = 1;
+  }
+  return -1;
+}

@@ -1,0 +1,188 @@
+/** A step of a lull, on the tables alone. It obeys the rules of position.ts and limits.ts. */
+
+import { COLUMNS, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
+import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
+import { greater, lesser } from '../../shared/units.ts';
+import { DIAL, ESTIMATE, LEVERS, ODOMETER } from '../../shared/wires.ts';
+import { type Curve, speedOnArc } from './curve.ts';
+import { runFurther, SHARE_OF_RELEASE_SPEED, speedGained, underReading } from './limits.ts';
+import { accelerationAfter, doubtAfter } from './position.ts';
+
+export const LULL = {
+  /** Something is due then. */
+  until: 0,
+  /** The step up to which it is ahead of the unit's state, if it is. */
+  aheadTo: 1,
+  acceleration: 2,
+  rolled: 3,
+  travelled: 4,
+  /** Of the LRBG. */
+  travelledThen: 5,
+  accuracy: 6,
+  /** For the min and the max safe front end. */
+  upToMin: 7,
+  upToMax: 8,
+  /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. Else NaN. */
+  confirmedAt: 9,
+  stopAt: 10,
+} as const;
+
+/** Of the End of Authority. */
+export const STOP = {
+  /** 1 if no other target binds, and its curves are in their tables. */
+  alone: 0,
+  T_traction: 1,
+  T_berem: 2,
+  leadOfP: 3,
+  leadOfI: 4,
+  releaseSpeed: 5,
+} as const;
+
+/** A row holds the number of arcs less one, and then each of them, the fastest first. */
+const ARC = { at: 0, speed: 1, deceleration: 2, width: 3 } as const;
+
+export interface LullTables {
+  readonly odometers: ReadonlyTable;
+  readonly levers: ReadonlyTable;
+  readonly dials: Table;
+  readonly lulls: Table;
+  readonly stops: Table;
+  readonly EBD: Table;
+  readonly SBD: Table;
+}
+
+export function lullTablesFor(
+  trains: number,
+  { odometers, levers }: Pick<LullTables, 'odometers' | 'levers'>,
+): LullTables {
+  return {
+    odometers,
+    levers,
+    dials: tableFor(trains),
+    lulls: tableFor(trains),
+    stops: tableFor(trains),
+    EBD: tableFor(trains),
+    SBD: tableFor(trains),
+  };
+}
+
+/** False if it has too many arcs. */
+export function layOut(curves: Table, row: Row, curve: Curve): boolean {
+  let slower = -1;
+  for (let arc: Curve | null = curve; arc !== null; arc = arc.slower) {
+    const cell = row + 1 + ++slower * ARC.width;
+    if (cell + ARC.width > row + COLUMNS) return false;
+    curves[cell + ARC.at] = arc.at;
+    curves[cell + ARC.speed] = arc.speed;
+    curves[cell + ARC.deceleration] = arc.deceleration;
+  }
+  curves[row] = slower;
+  return true;
+}
+
+function speedWithLead(curves: Table, row: Row, here: Metres, lead: Seconds): MetresPerSecond {
+  for (let cell = row + 1, slower = curves[row] as number; ; cell += ARC.width, slower--) {
+    const at = curves[cell + ARC.at] as Metres;
+    const speed = curves[cell + ARC.speed] as MetresPerSecond;
+    if (slower > 0 && at - speed * lead < here) continue;
+    return speedOnArc(at, speed, curves[cell + ARC.deceleration] as Acceleration, here, lead);
+  }
+}
+
+/** In place of the units' own, up to the first that calls for more. Returns its place in the list, or -1. */
+export function senseInLull(
+  { odometers, dials, lulls }: LullTables,
+  rows: readonly Row[],
+  from: number,
+  time: Milliseconds,
+): number {
+  for (let i = from; i < rows.length; i++) {
+    const row = rows[i] as Row;
+    if (time > (lulls[row | LULL.until] as Milliseconds) || odometers[row | ODOMETER.liveAt] !== time) return i;
+    const moved = odometers[row | ODOMETER.moved] as Metres;
+    const speed = odometers[row | ODOMETER.speed] as MetresPerSecond;
+    const before = dials[row | DIAL.speed] as MetresPerSecond;
+    const travelled = (lulls[row | LULL.travelled] as Metres) + moved;
+    const front = (dials[row | ESTIMATE.front] as Metres) + moved;
+    const doubt = doubtAfter(
+      lulls[row | LULL.accuracy] as Metres,
+      travelled - (lulls[row | LULL.travelledThen] as Metres),
+    );
+    if (speed === 0 ? before !== 0 : before === 0) return i;
+    if (
+      front - doubt >= (lulls[row | LULL.upToMin] as Metres) ||
+      front + doubt >= (lulls[row | LULL.upToMax] as Metres)
+    )
+      return i;
+
+    lulls[row | LULL.aheadTo] = time;
+    lulls[row | LULL.acceleration] = accelerationAfter(lulls[row | LULL.acceleration] as Acceleration, before, speed);
+    lulls[row | LULL.rolled] = moved;
+    lulls[row | LULL.travelled] = travelled;
+    if (odometers[row | ODOMETER.confirmed] === 1) lulls[row | LULL.confirmedAt] = front - doubt;
+    dials[row | DIAL.liveAt] = time;
+    dials[row | DIAL.speed] = speed;
+    dials[row | DIAL.toEndOfAuthority] = (lulls[row | LULL.stopAt] as Metres) - front;
+    dials[row | ESTIMATE.front] = front;
+    dials[row | ESTIMATE.doubt] = doubt;
+  }
+  return -1;
+}
+
+/** Shows P and I of the End of Authority, which are worked out together. False if it is not the only target. */
+export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, row: Row): boolean {
+  if (stops[row | STOP.alone] !== 1) return false;
+  const T_traction = stops[row | STOP.T_traction] as Seconds;
+  const T_berem = stops[row | STOP.T_berem] as Seconds;
+  const releaseSpeed = stops[row | STOP.releaseSpeed] as MetresPerSecond;
+  const acceleration = lulls[row | LULL.acceleration] as Acceleration;
+  const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
+  const front = dials[row | ESTIMATE.front] as Metres;
+  const dV0 = underReading(dials[row | DIAL.speed] as MetresPerSecond);
+  const gained = speedGained(T_traction, T_berem, dV0, acceleration);
+  const overrun = front + (dials[row | ESTIMATE.doubt] as Metres) + runFurther(T_traction, T_berem, dV0, acceleration);
+
+  const leadOfI = stops[row | STOP.leadOfI] as Seconds;
+  const timeOfI = T_traction + T_berem + leadOfI;
+  const I2 = speedWithLead(EBD, row, overrun - gained * timeOfI, timeOfI) - gained;
+  const I = greater(lesser(I2, speedWithLead(SBD, row, front, leadOfI)), releaseSpeed * SHARE_OF_RELEASE_SPEED);
+  dials[row | DIAL.indication] = I;
+  dials[row | DIAL.permitted] = ceiling;
+  if (I >= ceiling) return true;
+
+  const leadOfP = stops[row | STOP.leadOfP] as Seconds;
+  const timeOfP = T_traction + T_berem + leadOfP;
+  const P2 = speedWithLead(EBD, row, overrun - gained * timeOfP, timeOfP) - gained;
+  dials[row | DIAL.permitted] = lesser(
+    ceiling,
+    greater(lesser(P2, speedWithLead(SBD, row, front, leadOfP)), releaseSpeed),
+  );
+  return true;
+}
+
+/** Ends the step of a train that is driven forward, once its limits are shown. False if it may have to be braked. */
+export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Milliseconds): boolean {
+  if ((dials[row | DIAL.speed] as MetresPerSecond) > (dials[row | DIAL.permitted] as MetresPerSecond)) return false;
+  lulls[row | LULL.rolled] = 0;
+  lulls[row | LULL.aheadTo] = time;
+  return true;
+}
+
+/** The same for supervision, where the driver has only driven on. */
+export function superviseInLull(tables: LullTables, rows: readonly Row[], from: number, time: Milliseconds): number {
+  const { levers, dials, lulls } = tables;
+  for (let i = from; i < rows.length; i++) {
+    const row = rows[i] as Row;
+    if (levers[row | LEVERS.liveAt] !== time || dials[row | DIAL.liveAt] !== time) return i;
+    if (
+      time >= (lulls[row | LULL.until] as Milliseconds) ||
+      !showStopLimits(tables, row) ||
+      !keepsToLimits(tables, row, time)
+    )
+      return i;
+  }
+  return -1;
+}
+
+export const movesInLull = ({ dials }: LullTables, row: Row, time: Milliseconds): boolean =>
+  dials[row | DIAL.liveAt] === time && dials[row | DIAL.speed] !== 0;
