@@ -4,6 +4,9 @@ import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { REHEARSAL } from '../../server/cli/long-run.ts';
+import { loadScenario, parseScenario, runScenario } from '../../server/scenario/index.ts';
+import { fedLine } from '../bench/line.js';
 import { fileWith, folderWith, JOURNEY } from '../scenario/files.ts';
 import { l3sim } from './l3sim.ts';
 
@@ -47,6 +50,19 @@ test('a run needs only the bundle and its bytecode, and gives what the modules g
   expect(loaded.map((file: string) => path.basename(file))).toEqual(['index.cjs', 'package.json']);
   expect(readFileSync(MAIN, 'utf8')).toContain('./bundled.js');
   expect(JSON.parse(stdout)).toEqual({ ...JSON.parse((await l3sim(...words)).out), stats: expect.anything() });
+});
+
+test('a long run, for which V8 is readied, gives what the library gives', async () => {
+  const line = fedLine({ tracks: 1, trains: 300, headway: 150, duration: 400 });
+  const file = fileWith(JSON.stringify(line));
+  const { stdout, stderr } = spawnSync(process.execPath, [MAIN, 'run', file, '--json'], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout).digest).toBe(runScenario(await loadScenario(file)).digest);
+});
+
+test('both trains of its rehearsal get through', async () => {
+  const { outcome, trains } = runScenario(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
+  expect([outcome, ...trains.map(({ arrived }) => arrived !== null)]).toEqual(['safe', true, true]);
 });
 
 test('every part of the bundle can be loaded', () => {

@@ -1,0 +1,55 @@
+/** Readies V8 for a run that is long enough for optimised code to pay. None of it changes a result. */
+
+import { setFlagsFromString } from 'node:v8';
+import { STEP } from '../../shared/units.ts';
+import { parseScenario, Run } from '../scenario/index.ts';
+
+/** In train steps. */
+const LONG = 100_000;
+const WORTH_REHEARSING = 1_000_000;
+
+const FLAGS = [
+  '--opt',
+  // Until a function is optimised, it should at least not be interpreted.
+  '--always-sparkplug',
+  '--interrupt-budget=40000',
+  // V8 boxes each number that it passes to a function, and by default inlines too few.
+  '--max-inlined-bytecode-size-cumulative=1500',
+  '--min-inlining-frequency=0.02',
+  // Most loops run once or twice, and a second copy only takes time to compile.
+  '--no-turbo-loop-peeling',
+];
+
+const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
+
+/**
+ * Two trains come in, follow each other, stop and leave. V8 throws optimised code away whenever it meets a case for the
+ * first time, and the first train to leave a long line would otherwise cost it most of the engine.
+ */
+export const REHEARSAL = {
+  format: 1,
+  duration: 80,
+  layout: {
+    tracks: [
+      { id: 'a', length: 150 },
+      { id: 'b', length: 150 },
+    ],
+    links: [['a.end', 'b.start']],
+    borders: [
+      { id: 'W', at: 'a.start' },
+      { id: 'E', at: 'b.end' },
+    ],
+  },
+  trains: [
+    { id: 'first', ...NIMBLE, enter: { border: 'W', at: 0, speed: 0 }, stops: [{ at: 'a@140', dwell: 1 }] },
+    { id: 'second', ...NIMBLE, enter: { border: 'W', at: 5, speed: 0 } },
+  ],
+};
+
+export async function readyFor({ plan: { duration, setup } }: Run): Promise<void> {
+  const trainSteps = (duration / STEP) * setup.trains.length;
+  if (trainSteps > LONG) setFlagsFromString(FLAGS.join(' '));
+  if (trainSteps <= WORTH_REHEARSING) return;
+  const rehearsal = new Run(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
+  while (!rehearsal.done) rehearsal.step();
+}
