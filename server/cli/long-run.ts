@@ -16,6 +16,8 @@ const FLAGS = [
   // V8 boxes each number that it passes to a function, and by default inlines too few.
   '--max-inlined-bytecode-size-cumulative=1500',
   '--min-inlining-frequency=0.02',
+  // The large functions gain nothing by it, and would be compiled again for each of their callers.
+  '--max-inlined-bytecode-size=220',
   // Most loops run once or twice, and a second copy only takes time to compile.
   '--no-turbo-loop-peeling',
 ];

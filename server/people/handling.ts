@@ -82,23 +82,26 @@ function neededToGoOn(feel: Feel, distance: Metres, toLose: number, available: A
   return needed;
 }
 
+/** Until the stop has begun, the question is only whether it must begin. */
+function beforeStopping(feel: Feel, distance: Metres, toLose: number, available: Acceleration): Acceleration {
+  const { speed, buildUp } = feel;
+  const deadTime = feel.applied > 0 ? 0 : 0.2 * buildUp + feel.reactionTime;
+  // Mostly the halt is so far off that even the slowest brake leaves room to spare, which is seen without dividing.
+  if (toLose < COAST * available * 1.9 * (distance - speed * (deadTime + buildUp))) return NO_LIMIT;
+  const needed = neededOver(distance - speed * (deadTime + riseTime(feel, BRAKE * available)), toLose, available);
+  if (needed < COAST * available) return NO_LIMIT;
+  return needed < BRAKE * available ? 0 : -needed;
+}
+
 /** The most acceleration that still brings the train down to a speed within a distance. */
 export function approach(feel: Feel, distance: Metres, target: MetresPerSecond): Acceleration {
   const { speed, fullBrake } = feel;
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target, speed);
   const toLose = speed * speed - target * target;
   const available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
-  if (feel.stopping) {
-    const needed = neededToGoOn(feel, distance, toLose, available);
-    return needed >= EASE_OFF * available ? -needed : NO_LIMIT;
-  }
-  // Until the stop has begun, the question is only whether it must begin.
-  const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp + feel.reactionTime;
-  // Mostly the halt is so far off that even the slowest brake leaves room to spare, which is seen without dividing.
-  if (toLose < COAST * available * 1.9 * (distance - speed * (deadTime + feel.buildUp))) return NO_LIMIT;
-  const needed = neededOver(distance - speed * (deadTime + riseTime(feel, BRAKE * available)), toLose, available);
-  if (needed < COAST * available) return NO_LIMIT;
-  return needed < BRAKE * available ? 0 : -needed;
+  if (!feel.stopping) return beforeStopping(feel, distance, toLose, available);
+  const needed = neededToGoOn(feel, distance, toLose, available);
+  return needed >= EASE_OFF * available ? -needed : NO_LIMIT;
 }
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */
