@@ -51,11 +51,10 @@ export function acknowledgeAuthority(train: TrainRecord, answers: Milliseconds):
 export function repeatAuthority(context: Context, train: LocatedTrain): void {
   const { authority } = train;
   if (!authority?.pending || train.stop || train.shortening) return;
-  const due = repeat(context, train.id, authority.pending, () => ({
+  repeat(context, train.id, authority.pending, () => ({
     NID_MESSAGE: 3,
     authority: authorityMessage(context, train, authority),
   }));
-  context.rota.lookAgain(train, due);
 }
 
 function endsOf(

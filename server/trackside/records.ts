@@ -11,7 +11,7 @@ import type { Channel } from './channels.ts';
 import { nextStamp } from './channels.ts';
 import type { Context, LocatedTrain, Location, Pending, TrainRecord } from './state.ts';
 
-/** Assumed. */
+/** Assumed. It is no shorter than the time between life signs, whose timer thus also finds a repeat that is due. */
 const REPEAT_AFTER: Milliseconds = 5000;
 
 export const channelTo = ({ channels }: Context, train: TrainId): Channel =>
@@ -99,18 +99,12 @@ export const sendAwaited = (context: Context, train: TrainId, content: Trackside
   sentAt: context.state.time,
 });
 
-/** Returns when it is next due. */
-export function repeat(
-  context: Context,
-  train: TrainId,
-  pending: Pending,
-  content: () => TracksideContent,
-): Milliseconds {
-  if (context.state.time - pending.sentAt >= REPEAT_AFTER) {
-    pending.sentAt = context.state.time;
-    send(context, train, content());
-  }
-  return pending.sentAt + REPEAT_AFTER;
+export const repeatedAt = ({ sentAt }: Pending): Milliseconds => sentAt + REPEAT_AFTER;
+
+export function repeat(context: Context, train: TrainId, pending: Pending, content: () => TracksideContent): void {
+  if (context.state.time < repeatedAt(pending)) return;
+  pending.sentAt = context.state.time;
+  send(context, train, content());
 }
 
 export function note({ log }: Context, train: TrainRecord, level: LogLevel, rule: RuleId, text: string): void {

@@ -10,12 +10,12 @@ import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Leg, Route } from '../../shared/track/route.ts';
 import { lastLeg, legAt, slice } from '../../shared/track/route.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
-import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
+import { NEVER, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
 import type { Obstacle } from './obstacles.ts';
 import { firstArea } from './obstacles.ts';
-import { isLocated } from './records.ts';
+import { isLocated, repeatedAt } from './records.ts';
 import type { Context, LocatedTrain, Location, TrainRecord } from './state.ts';
 
 /** The train ahead has seldom gone further than this since the last look. */
@@ -106,11 +106,17 @@ export function endLook(context: Context, train: LocatedTrain): void {
 }
 
 /** After its timers have been looked at. */
-export function restTimers({ settings, rota }: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
+export function restTimers(
+  { settings, state, rota }: Context,
+  train: TrainRecord,
+  lifeSignInterval: Milliseconds,
+): void {
   const overdue = Math.min(
     toMilliseconds(Math.min(settings.reportCycle * 1.5, settings.muteTimer || Infinity)),
     SESSION_TIMEOUT,
   );
+  const repeat = train.authority?.pending ? repeatedAt(train.authority.pending) : NEVER;
+  if (repeat <= state.time) rota.lookAgain(train);
   if (!isOrdinary(train)) rota.wake(train);
-  else rota.restTimers(train, Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue)));
+  else rota.restTimers(train, Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue, repeat)));
 }

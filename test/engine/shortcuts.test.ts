@@ -129,6 +129,11 @@ test('a crowded line with a siding at each joint, and train detection', async ()
   expectTheSame(await written(line));
 });
 
+test('a crowded line whose radio loses, repeats and reorders messages', async () => {
+  const radio = { loss: 0.25, duplication: 0.1, reordering: 0.1 };
+  expectTheSame(await written({ ...filledLine({ tracks: 2, trains: 10, duration: 300 }), radio }));
+});
+
 const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
 
 test('trains that come in, stop, and leave', async () => {
