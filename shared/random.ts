@@ -1,8 +1,6 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
-import { skipN } from 'pure-rand/utils/skipN';
-
 /** Its state is plain data, so that it is part of a snapshot. */
 export type Stream = ReturnType<typeof xoroshiro128plus>;
 
@@ -17,6 +15,3 @@ export function streamOf(seed: number, source: string): Stream {
 }
 
 export const draw = (stream: Stream, from = 0, to = 1): number => from + uniformFloat64(stream) * (to - from);
-
-/** Passes over that many draws, each of which takes two words. */
-export const skip = (stream: Stream, draws: number): void => skipN(stream, 2 * draws);

@@ -10,7 +10,6 @@ export const CALM = {
   spell: 0,
   estimated: 1,
   revised: 2,
-
   /** The bounds that it must keep within. */
   markAt: 3,
   dangerPoint: 4,

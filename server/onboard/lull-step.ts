@@ -168,7 +168,7 @@ export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Mill
   return true;
 }
 
-/** The same for supervision, where the driver has only driven on. */
+/** Supervises those whose drivers have only driven on, up to the first that calls for more, as `senseInLull` does. */
 export function superviseInLull(tables: LullTables, rows: readonly Row[], from: number, time: Milliseconds): number {
   const { levers, dials, lulls } = tables;
   for (let i = from; i < rows.length; i++) {

@@ -1,12 +1,12 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
 import { NONE } from '../../shared/none.ts';
-import { draw, type Stream, skip, streamOf } from '../../shared/random.ts';
+import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
+import { insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, STEP, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
 type InFlight = Transmission & {
-  readonly train: TrainId;
   readonly place: number;
   readonly serial: number;
   readonly sentAt: Milliseconds;
@@ -28,6 +28,8 @@ export interface Link {
   lastArrival: Milliseconds;
 }
 
+const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
+
 interface RadioState {
   time: Milliseconds;
   /** What arrives in each of the next steps, in order. */
@@ -38,23 +40,17 @@ interface RadioState {
   readonly uncovered: Record<ZoneId, boolean>;
 }
 
-/** For loss, repeat, overtaking, and how long a message is held up. */
-const DRAWS_FOR_MISHAPS = 4;
-
 export class Radio {
   readonly state: RadioState = { time: 0, due: [], sent: 0, links: [], cut: new Set(), uncovered: {} };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
   readonly traffic: Traffic = { sent: [], received: NONE };
-  private readonly flawless: boolean;
 
   constructor(
     private readonly settings: RadioSettings,
     private readonly seed: number,
     /** Whether a train's antenna is within reach of a transmitter. Null where it always is. */
     private readonly covered: ((train: TrainId) => boolean) | null,
-  ) {
-    this.flawless = settings.loss + settings.duplication + settings.reordering === 0;
-  }
+  ) {}
 
   get inFlight(): readonly InFlight[] {
     return this.state.due.flatMap((arrivals) => arrivals ?? []);
@@ -73,16 +69,15 @@ export class Radio {
   }
 
   send(link: Link, transmission: Transmission, time: Milliseconds): void {
-    const { settings, flawless } = this;
+    const { settings } = this;
     const { luck } = link;
     this.traffic.sent.push(transmission);
     // Always the same number of draws, so that one setting does not shift the luck of another.
     const jitter = draw(luck);
-    if (flawless) skip(luck, DRAWS_FOR_MISHAPS);
-    const lost = !flawless && draw(luck) < settings.loss;
-    const twice = !flawless && draw(luck) < settings.duplication;
-    const overtaken = !flawless && draw(luck) < settings.reordering;
-    const heldUp = flawless ? 0 : toMilliseconds(draw(luck) * settings.holdUp);
+    const lost = draw(luck) < settings.loss;
+    const twice = draw(luck) < settings.duplication;
+    const overtaken = draw(luck) < settings.reordering;
+    const heldUp = toMilliseconds(draw(luck) * settings.holdUp);
     const received = asReceived(transmission, link.faults);
     if (!received || lost || !this.reaches(link.train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));
@@ -91,7 +86,7 @@ export class Radio {
   }
 
   private launch(
-    { train, place, lastArrival }: Link,
+    { place, lastArrival }: Link,
     { from, message }: Transmission,
     sentAt: Milliseconds,
     heldUp: Milliseconds,
@@ -99,17 +94,12 @@ export class Radio {
     const { state } = this;
     const { due } = state;
     const arrivesAt = lastArrival + heldUp;
-    const flight = { serial: ++state.sent, sentAt, arrivesAt, train, place, from, message } as InFlight;
+    const flight = { serial: ++state.sent, sentAt, arrivesAt, place, from, message } as InFlight;
     const step = Math.max(((arrivesAt - state.time - 1) / STEP) | 0, 0);
     while (due.length <= step) due.push(null);
     const others = due[step];
-    if (!others) {
-      due[step] = [flight];
-      return;
-    }
-    let at = others.push(flight) - 1;
-    for (; at > 0 && (others[at - 1] as InFlight).arrivesAt > arrivesAt; at--) others[at] = others[at - 1] as InFlight;
-    others[at] = flight;
+    if (others) insertBy(others, flight, arrivalOf);
+    else due[step] = [flight];
   }
 
   /** Once in every step. In the order of arrival. */
@@ -120,6 +110,6 @@ export class Radio {
     if (!arrivals) return NONE;
     return this.covered === null && state.cut.size === 0
       ? arrivals
-      : arrivals.filter(({ train }) => this.reaches(train));
+      : arrivals.filter(({ message }) => this.reaches(message.NID_ENGINE));
   }
 }

@@ -87,7 +87,7 @@ function takeInSession(context: Context, train: TrainRecord, message: TrainMessa
   const { NID_MESSAGE } = message;
   const before = train.location?.minSafeFront ?? Infinity;
   context.rota.touch(train);
-  if (NID_MESSAGE === 157 || !train.report) greet(context, train, message);
+  greet(context, train, message);
   if ('report' in message) {
     const trusted = NID_MESSAGE !== 157 || message.Q_STATUS === 'valid';
     takeReport(context, train, trusted ? message.report : { ...message.report, NID_LRBG: null }, train.newestStamp);

@@ -28,7 +28,6 @@ export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): T
     reservation: null,
     place: 0,
     way: null,
-
     agreed: null,
     openedAt: time,
     newestStamp: stamp,

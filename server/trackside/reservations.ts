@@ -7,7 +7,7 @@ import { blockAround } from './blocks.ts';
 import { firstArea, firstReservation, nearer, type Obstacle, type Search } from './obstacles.ts';
 import { firstWrongPoints, pointsNeeded, setPoints } from './points.ts';
 import { isSilent, note, noteOnce } from './records.ts';
-import { isOnPath, routeUpTo } from './resting.ts';
+import { isOnPath } from './resting.ts';
 import { giveUpBeyond } from './shortening.ts';
 import type { Context, LocatedTrain } from './state.ts';
 import { coverRoute } from './train-location.ts';
@@ -60,12 +60,8 @@ function bringIntoLine(context: Context, train: LocatedTrain, path: Path): boole
 /** How far a route can be reserved now, and what stops it there. */
 export function reach(context: Context, train: LocatedTrain | null, search: Search): Obstacle | null {
   const area = firstArea(context, train, search);
-  const { from, front } = search;
+  const { route, from, front } = search;
   const to = Math.min(area?.at ?? search.to, search.to);
-  const route =
-    train?.path && train === context.survey.train && !train.path.join
-      ? routeUpTo(train.location, train.path, Math.max(to, front))
-      : search.route;
   const taken = nearer(area, firstReservation(context, train, { route, from, front, to }));
   const needed = pointsNeeded(context, search.route, search.from, taken?.at ?? search.to);
   const wrong = firstWrongPoints(context, needed);

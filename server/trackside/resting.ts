@@ -35,7 +35,7 @@ export function isOnPath(train: TrainRecord, { route }: Location, path: Path): b
 }
 
 /** Of a train on its path: the same track as far as there, but often in far fewer legs. */
-export const routeUpTo = ({ route }: Location, path: Path, to: Millimetres): Route =>
+const routeUpTo = ({ route }: Location, path: Path, to: Millimetres): Route =>
   to + 1 < lastLeg(route).end ? route : path.route;
 
 /** What is reserved or allowed, and beyond that the next block and the L3 Margin. */

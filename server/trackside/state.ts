@@ -1,3 +1,5 @@
+/** Coordinates are millimetres on the ruler of a train's location, rising the way that the train faces. */
+
 import type { Area, Integrity } from '../../shared/belief.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';

@@ -1,6 +1,6 @@
 /** The gradients, speeds and balise groups that go with an authority, measured from the LRBG. */
 
-import type { GradientStretch, LinkedBalise, MovementAuthority } from '../../shared/etcs/messages.ts';
+import type { GradientStretch, LinkedBalise, MovementAuthority, SpeedStretch } from '../../shared/etcs/messages.ts';
 import { eachBaliseOn, eachGradientOn } from '../../shared/track/features.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import type { Metres, Millimetres } from '../../shared/units.ts';
@@ -13,7 +13,6 @@ const LINKED_BEYOND: Millimetres = 63_000;
 /** The gradients are given this far beyond the train and its Danger Point. */
 const PROFILE_BEYOND: Millimetres = 2_000_000;
 
-type SpeedStretch = MovementAuthority['speeds'][number];
 type Description = Pick<MovementAuthority, 'gradients' | 'speeds' | 'linking'>;
 
 export function describeTrack(
@@ -28,19 +27,19 @@ export function describeTrack(
   const speeds: SpeedStretch[] = [];
   const linking: LinkedBalise[] = [];
   const { linkingReaction: Q_LINKREACTION } = settings;
-  const placeOf = (at: Millimetres): Metres => toMetres(at - origin);
+  const fromLrbg = (at: Millimetres): Metres => toMetres(at - origin);
   for (const leg of route) {
     const track = trackOf(railway, leg.track);
     const speed = Math.round(toKmh(track.speed) * 1e6) / 1e6 + faster;
-    speeds.push({ from: placeOf(leg.start), to: placeOf(leg.end), speed });
+    speeds.push({ from: fromLrbg(leg.start), to: fromLrbg(leg.end), speed });
     if (settings.linking) {
       eachBaliseOn(track, leg, rear, dangerPoint + LINKED_BEYOND, ({ id, Q_LOCACC }, at) => {
-        linking.push({ NID_BG: id, at: placeOf(at) - nearer, Q_LOCACC, Q_LINKREACTION });
+        linking.push({ NID_BG: id, at: fromLrbg(at) - nearer, Q_LOCACC, Q_LINKREACTION });
       });
     }
     if (level) continue;
     eachGradientOn(track, leg, rear - PROFILE_BEYOND, dangerPoint + PROFILE_BEYOND, (from, to, permille) => {
-      gradients.push({ from: placeOf(from), to: placeOf(to), permille });
+      gradients.push({ from: fromLrbg(from), to: fromLrbg(to), permille });
     });
   }
   return { gradients, speeds, linking };

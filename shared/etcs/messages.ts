@@ -31,7 +31,7 @@ export interface Stretch {
   readonly from: Metres;
   readonly to: Metres;
 }
-type SpeedStretch = Stretch & { readonly speed: KilometresPerHour };
+export type SpeedStretch = Stretch & { readonly speed: KilometresPerHour };
 export type GradientStretch = Stretch & { readonly permille: Permille };
 
 export interface LinkedBalise {

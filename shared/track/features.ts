@@ -15,6 +15,7 @@ export function eachBaliseOn(
   to: Millimetres,
   take: (balise: Balise, at: Millimetres) => void,
 ): void {
+  if (leg.end < from || leg.start > to) return;
   const first = countUpTo(baliseOffsets, Math.ceil(offsetAt(leg, leg.direction === 1 ? from : to)) - 1);
   const last = countUpTo(baliseOffsets, offsetAt(leg, leg.direction === 1 ? to : from)) - 1;
   for (let i = first; i <= last; i++) {

@@ -1,3 +1,5 @@
+/** Finds what lies on a piece of track at a cost that does not grow with the railway. */
+
 import type { Millimetres, TrackId } from '../units.ts';
 import type { Extent, Range } from './extent.ts';
 
