@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { RoomState, RunRequest } from '../../shared/protocol.ts';
 import { BASE } from '../../shared/scenario/scenario.ts';
 import type { Milliseconds } from '../../shared/units.ts';
+import { after, onDemand } from '../player/index.ts';
 import type { Address } from './address.ts';
 import type { Showing } from './showing.ts';
 
@@ -40,11 +41,12 @@ export function placeIn({ player, selection }: Showing): Address {
 }
 
 export function keepAddress(bookmark: () => Bookmark | null): void {
-  setInterval(() => {
+  onDemand(after(EVERY), () => {
     const now = bookmark();
-    if (!now) return;
+    if (!now) return false;
     const { hash, state = null } = now;
     const same = hash === (location.hash || '#') && JSON.stringify(state) === JSON.stringify(history.state);
     if (!same) history.replaceState(state, '', hash);
-  }, EVERY);
+    return false;
+  });
 }

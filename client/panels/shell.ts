@@ -32,7 +32,7 @@ export class Shell {
   private readonly left = new Map<string, { readonly name: string; readonly time: Milliseconds | undefined }>();
   /** Runs that have the seed of their scenario. */
   private readonly unseeded = new Set<string>();
-  private opening = 0;
+  private readonly opening = signal(0);
   private stopLeading = (): void => {};
 
   constructor(readonly connection: LiveConnection) {
@@ -80,9 +80,9 @@ export class Shell {
 
   /** Gives the server's refusal, if there is one. */
   private async show(runs: RunRequest[], start: Start = {}): Promise<string | null> {
-    this.opening++;
+    this.opening.value++;
     const reply = await this.connection.ask('room:show', { runs });
-    this.opening--;
+    this.opening.value--;
     for (const [i, run] of reply.ok ? reply.runs.entries() : []) {
       const request = runs[i];
       if (request && 'scenario' in request && request.seed === undefined) this.unseeded.add(run);
@@ -125,7 +125,7 @@ export class Shell {
     const { connection } = this;
     const before = this.showing.value;
     const [first, second] = connection.room.value?.shown ?? [];
-    if (this.opening > 0 || (first?.id === before?.run && second?.id === before?.second?.run)) return;
+    if (this.opening.value > 0 || (first?.id === before?.run && second?.id === before?.second?.run)) return;
     if (before) this.leave(before);
     if (!first) {
       this.showing.value = null;
@@ -159,7 +159,7 @@ export class Shell {
 
   private bookmark(): Bookmark | null {
     const showing = this.showing.value;
-    if (this.opening > 0 || !showing?.player.header.value) return null;
+    if (this.opening.value > 0 || !showing?.player.header.value) return null;
     const { run, second, player } = showing;
     const subject = subjectOf(showing, this.seedOf(showing));
     this.hash.value = hashOf(subject);

@@ -2,8 +2,9 @@ import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Milliseconds } from '../../shared/units.ts';
 import { PaneTitle } from '../compare/index.ts';
+import type { Task } from '../player/index.ts';
 import { type Camera, Scene } from '../scene/index.ts';
-import { drawOnDemand, type Frames } from './frames.ts';
+import { drawOnDemand } from './frames.ts';
 import { Icon } from './icon.tsx';
 import type { PanelProps, Showing } from './showing.ts';
 
@@ -16,7 +17,7 @@ function troubleIn({ player }: Showing): number {
 }
 
 /** Runs the loop that moves the player and draws. A renderer starts when first needed, and outlives a change of run. */
-function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () => Showing): Frames {
+function animate(hosts: readonly RefObject<HTMLElement | null>[], current: () => Showing): Task {
   const starting: Promise<Scene | undefined>[] = [];
   const scenes: Scene[] = [];
   const start = async (host: HTMLElement, pane: number): Promise<Scene | undefined> => {
@@ -64,7 +65,7 @@ export function Stage({ showing }: PanelProps): JSX.Element {
   const lower = useRef<HTMLDivElement>(null);
   const current = useRef(showing);
   current.current = showing;
-  const frames = useRef<Frames>(null);
+  const frames = useRef<Task>(null);
   useEffect(() => {
     frames.current = animate([upper, lower], () => current.current);
     return frames.current.stop;

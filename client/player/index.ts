@@ -4,6 +4,7 @@
  */
 export { type Connection, type Credentials, LiveConnection } from './connection.ts';
 export { follow, lead } from './leading.ts';
+export { after, atNextRefresh, onDemand, type Task } from './on-demand.ts';
 export { Player } from './player.ts';
 export type { BodyState, Moment, Reader } from './reader.ts';
 export type { Sink, Source } from './source.ts';

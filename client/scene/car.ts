@@ -1,5 +1,5 @@
-import type { Graphics } from 'pixi.js';
 import { COLOURS } from '../look/index.ts';
+import type { Pen } from './pen.ts';
 import { breadthOf, heightAt, type Path, type Point, startOf } from './view.ts';
 
 export interface CarLook {
@@ -16,19 +16,19 @@ type Outline = readonly (readonly [number, number])[];
 /** Draws in a vehicle's own terms, so that it leans with its track and faces either way. */
 export interface CarPen {
   readonly length: number;
-  shape(outline: Outline): Graphics;
-  panel(from: number, to: number, low: number, high: number): Graphics;
+  shape(outline: Outline): Pen;
+  panel(from: number, to: number, low: number, high: number): Pen;
 }
 
 /** Draws the wheels and couplings that every vehicle has. */
-export function underframe(pen: Graphics, path: Path, { height, nose, brakes }: CarLook): CarPen {
+export function underframe(pen: Pen, path: Path, { height, nose, brakes }: CarLook): CarPen {
   const length = Math.max(breadthOf(path), 4);
   const at = (along: number, up: number): Point => {
     const x = startOf(path).x + (nose < 0 ? length - along : along);
     return { x, y: heightAt(path, x) - 1 - up * (height - 1) };
   };
-  const shape = (outline: Outline): Graphics => pen.poly(outline.map(([along, up]) => at(along, up)));
-  const panel = (from: number, to: number, low: number, high: number): Graphics =>
+  const shape = (outline: Outline): Pen => pen.poly(outline.map(([along, up]) => at(along, up)));
+  const panel = (from: number, to: number, low: number, high: number): Pen =>
     shape([
       [from, low],
       [to, low],
@@ -40,14 +40,14 @@ export function underframe(pen: Graphics, path: Path, { height, nose, brakes }: 
   const hubs = (length > height * 0.7 ? axles : [])
     .flatMap((inset) => [inset * wheel, length - inset * wheel])
     .map((along) => ({ x: at(along, 0).x, y: at(along, 0).y - wheel }));
-  // Pixi takes a fill with no shape to mean the path before, so a car too short for wheels must not ask for one.
+  // A fill with no shape means the path before, so a car too short for wheels must not ask for one.
   if (hubs.length > 0) drawWheels(pen, hubs, wheel, brakes);
   panel(0, nose === 0 ? length : length / 2, 0.24, 0.34).fill(COLOURS.rail);
   return { length, shape, panel };
 }
 
 /** A brake that is on has a shoe at the rail, and one that has failed a hollow wheel, so neither rests on its colour. */
-function drawWheels(pen: Graphics, hubs: readonly Point[], radius: number, brakes: CarLook['brakes']): void {
+function drawWheels(pen: Pen, hubs: readonly Point[], radius: number, brakes: CarLook['brakes']): void {
   for (const { x, y } of hubs) {
     pen.circle(x, y, radius);
     if (brakes === 'on') pen.rect(x - 1.4 * radius, y + 0.4 * radius, 2.8 * radius, 0.9 * radius);
@@ -57,7 +57,7 @@ function drawWheels(pen: Graphics, hubs: readonly Point[], radius: number, brake
 }
 
 /** One passenger vehicle from the side, standing on its piece of track. */
-export function drawCar(pen: Graphics, path: Path, look: CarLook): void {
+export function drawCar(pen: Pen, path: Path, look: CarLook): void {
   const { height, colour, nose } = look;
   const { length, shape, panel } = underframe(pen, path, look);
   const slope = nose === 0 ? 0 : Math.min(height * 0.9, length * 0.45);

@@ -1,6 +1,6 @@
 import { Container, Text } from 'pixi.js';
-import { COLOURS, FONT, glossed } from '../look/index.ts';
-import type { Hint } from './hints.ts';
+import { COLOURS, FONT } from '../look/index.ts';
+
 import { type Box, collide, type Label, placeFor, RANKS } from './label-layout.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -18,17 +18,21 @@ interface Piece {
   readonly height: number;
 }
 
+export interface Written {
+  readonly box: Box;
+  readonly label: Label;
+}
+
 /** Writes a sheet's labels. Rendering text is slow, so each piece is kept for as long as it is in use. */
 export class Lettering {
   readonly container = new Container();
-  /** The labels last written that hold an abbreviation. */
-  hints: Hint[] = [];
+  written: Written[] = [];
   private kept = new Map<string, Piece[]>();
   private used = new Map<string, Piece[]>();
 
   write(sheet: Sheet): void {
     const taken = [...sheet.solids];
-    this.hints = [];
+    this.written = [];
     for (const label of sheet.labels.toSorted((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank))) {
       const shortens = label.title && label.text && NEEDED.includes(label.rank);
       const box = this.place(sheet, label, taken) ?? (shortens && this.place(sheet, { ...label, text: '' }, taken));
@@ -70,8 +74,7 @@ export class Lettering {
       piece.sprite.position.set(Math.round(x), Math.round(box.top + (height - piece.height) / 2));
       x += piece.width + space;
     }
-    const meanings = glossed(`${title ?? ''} ${text ?? ''}`).flatMap(({ means }) => means ?? []);
-    if (meanings.length > 0) this.hints.push({ ...box, means: meanings.join(' ') });
+    this.written.push({ box, label });
     return box;
   }
 

@@ -8,6 +8,7 @@ import { drawAccidents, drawDiscrepancies } from './alarms.ts';
 import { drawAuthorities } from './authorities.ts';
 import { drawBackdrop } from './backdrop.ts';
 import type { Camera } from './camera.ts';
+import { CanvasPen } from './canvas-pen.ts';
 import { drawEntryPoints } from './entry-points.ts';
 import { drawOverview, drawRuler } from './foot.ts';
 import { subjectOf } from './framing.ts';
@@ -16,6 +17,7 @@ import { drawGhosts } from './ghosts.ts';
 import { attachHints } from './hints.ts';
 import type { Box } from './label-layout.ts';
 import { Lettering } from './lettering.ts';
+import type { Pen } from './pen.ts';
 import { drawPermanentWay } from './permanent-way.ts';
 import { drawPicked } from './picked.ts';
 import { marks } from './picking.ts';
@@ -62,7 +64,9 @@ const OLDEST_MESSAGE: Milliseconds = 70_000;
 
 export class Scene {
   private readonly stage = new Container();
-  private readonly pen = new Graphics();
+  private readonly graphics = new Graphics();
+  /** Null on WebGL. */
+  private readonly context: CanvasRenderingContext2D | null;
   private readonly lettering = new Lettering();
   private last: { readonly sheet: Sheet; readonly camera: Camera } | null = null;
   /** All that the last picture was drawn from. */
@@ -73,7 +77,7 @@ export class Scene {
     const [, renderer] = await Promise.all([document.fonts.load(`700 16px "${FONT}"`), createRenderer()]);
     const scene = new Scene(host, renderer);
     attachGestures(renderer.canvas, { drawn: () => scene.last, select });
-    attachHints(renderer.canvas, () => scene.lettering.hints);
+    attachHints(renderer.canvas, () => scene.lettering.written);
     return scene;
   }
 
@@ -81,7 +85,9 @@ export class Scene {
     private readonly host: HTMLElement,
     private readonly renderer: Renderer,
   ) {
-    this.stage.addChild(this.pen, this.lettering.container);
+    this.context = renderer.canvas.getContext('2d');
+    if (!this.context) this.stage.addChild(this.graphics);
+    this.stage.addChild(this.lettering.container);
     this.stage.eventMode = 'none';
     renderer.canvas.dataset.renderer = renderer.name;
     // A finger that goes up or down scrolls the page, which a phone has little else to do it by.
@@ -113,18 +119,26 @@ export class Scene {
     if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);
 
     const view = new View(schematic, window, width, height, presenting.value);
-    const blank = { pen: this.pen.clear(), labels: [], solids: this.covered() };
+    const blank = { pen: this.wipe(), labels: [], solids: this.covered() };
     const sheet: Sheet = { view, moment, setup, selection, crowded: isCrowded(view, moment), ...blank };
     for (const draw of LAYERS) draw(sheet);
     const messages = player.timeline.messagesSent(moment.time - OLDEST_MESSAGE, moment.time);
     drawMessages(sheet, messages, TRAIL * player.speed.value);
     this.lettering.write(sheet);
-    // Opaque, because without a GPU it is cheaper to copy a canvas to the screen than to blend it.
-    this.renderer.background.color = COLOURS.page;
-    this.renderer.render(this.stage);
+    this.renderer.render({ container: this.stage, clear: !this.context });
     Ticker.system.update();
     this.last = { sheet, camera };
     return true;
+  }
+
+  private wipe(): Pen {
+    const { renderer, context } = this;
+    // Opaque, because without a GPU it is cheaper to copy a canvas to the screen than to blend it.
+    renderer.background.color = COLOURS.page;
+    if (!context) return this.graphics.clear();
+    const pen = new CanvasPen(context, renderer.resolution);
+    context.clearRect(0, 0, renderer.width, renderer.height);
+    return pen.rect(0, 0, renderer.width + 1, renderer.height + 1).fill(COLOURS.page);
   }
 
   /** The parts of the canvas that lie under buttons, where no label should go. */

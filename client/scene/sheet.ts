@@ -1,8 +1,8 @@
-import type { Graphics } from 'pixi.js';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import { positionAt } from '../../shared/track/route.ts';
 import type { Moment } from '../player/index.ts';
 import type { Box, Label } from './label-layout.ts';
+import type { Pen } from './pen.ts';
 import type { View } from './view.ts';
 
 export const SELECTION_KINDS = ['body', 'area', 'section', 'points', 'balise', 'zone'] as const;
@@ -20,7 +20,7 @@ export interface Sheet {
   readonly selection: Selection | null;
   /** With too many trains in sight, or no room between the tracks, each has only its name. */
   readonly crowded: boolean;
-  readonly pen: Graphics;
+  readonly pen: Pen;
   readonly labels: Label[];
   /** Labels keep off these, and a click on one selects its owner. A label that matters may cover a faint one. */
   readonly solids: (Box & { readonly owner?: Selection; readonly faint?: boolean })[];

@@ -1,28 +1,29 @@
 /** Ways to draw along a path. Thickness is measured straight down, so that ends stay true to the scale. */
-import type { Graphics } from 'pixi.js';
+
 import type { Box } from './label-layout.ts';
+import type { Pen } from './pen.ts';
 import { endOf, heightAt, lowered, type Path, type Point, startOf } from './view.ts';
 
-export function trace(pen: Graphics, path: Path): Graphics {
+export function trace(pen: Pen, path: Path): Pen {
   pen.moveTo(startOf(path).x, startOf(path).y);
   for (const { x, y } of path.slice(1)) pen.lineTo(x, y);
   return pen;
 }
 
-export function band(pen: Graphics, path: Path, half: number): Graphics {
+export function band(pen: Pen, path: Path, half: number): Pen {
   return pen.poly([...lowered(path, -half), ...lowered(path, half).toReversed()], true);
 }
 
 /** Keeps a band in sight where it is steep, and so has next to no breadth. */
-export function spine(pen: Graphics, path: Path, width: number, color: string): void {
+export function spine(pen: Pen, path: Path, width: number, color: string): void {
   if (startOf(path).y !== endOf(path).y || path.length > 2) trace(pen, path).stroke({ color, width, join: 'round' });
 }
 
-export function upright(pen: Graphics, { x, y }: Point, half: number): Graphics {
+export function upright(pen: Pen, { x, y }: Point, half: number): Pen {
   return pen.moveTo(x, y - half).lineTo(x, y + half);
 }
 
-export function dashes(pen: Graphics, path: Path, dash: number): Graphics {
+export function dashes(pen: Pen, path: Path, dash: number): Pen {
   const end = endOf(path).x;
   for (let from = startOf(path).x; from <= end; from += dash * 1.8) {
     const to = Math.min(from + dash, end);
@@ -32,7 +33,7 @@ export function dashes(pen: Graphics, path: Path, dash: number): Graphics {
 }
 
 /** Slanting lines across a band: rising to the right for a slant of 1, and falling for -1. */
-export function hatch(pen: Graphics, path: Path, half: number, slant: 1 | -1): Graphics {
+export function hatch(pen: Pen, path: Path, half: number, slant: 1 | -1): Pen {
   const [left, right] = [startOf(path).x, endOf(path).x];
   for (let middle = left - half / 2; middle < right + half; middle += half * 1.1) {
     const at = (x: number): Point => ({ x, y: heightAt(path, x) - slant * (x - middle) });
@@ -42,9 +43,9 @@ export function hatch(pen: Graphics, path: Path, half: number, slant: 1 | -1): G
 }
 
 /** A triangle with its tip at the point, pointing along a unit vector. */
-export function arrowhead(pen: Graphics, { x, y }: Point, along: Point, length: number): Graphics {
+export function arrowhead(pen: Pen, { x, y }: Point, along: Point, length: number): Pen {
   const [dx, dy] = [along.x * length, along.y * length];
-  return pen.poly([x, y, x - dx - dy * 0.6, y - dy + dx * 0.6, x - dx + dy * 0.6, y - dy - dx * 0.6]);
+  return pen.poly([{ x, y }, ...[0.6, -0.6].map((side) => ({ x: x - dx - dy * side, y: y - dy + dx * side }))]);
 }
 
 /** One box for each straight piece. */

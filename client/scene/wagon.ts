@@ -1,10 +1,10 @@
-import type { Graphics } from 'pixi.js';
 import { COLOURS } from '../look/index.ts';
 import { type CarLook, type CarPen, underframe } from './car.ts';
+import type { Pen } from './pen.ts';
 import type { Path } from './view.ts';
 
 /** One vehicle of a freight train: the locomotive if it has a cab, and else a wagon with ribbed containers. */
-export function drawWagon(pen: Graphics, path: Path, look: CarLook): void {
+export function drawWagon(pen: Pen, path: Path, look: CarLook): void {
   const car = underframe(pen, path, look);
   if (look.nose === 0) drawLoad(car, look);
   else drawLocomotive(car, look);

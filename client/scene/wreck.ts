@@ -1,14 +1,9 @@
-import { type Graphics, Matrix } from 'pixi.js';
+import { Matrix } from 'pixi.js';
+import type { Pen } from './pen.ts';
 import { breadthOf, centreOf, type Path } from './view.ts';
 
 /** A car that has left the rails, slewed between its own track and the one that it obstructs. They lie in a zigzag. */
-export function drawSlewed(
-  pen: Graphics,
-  own: Path,
-  otherRail: number,
-  index: number,
-  draw: (path: Path) => void,
-): void {
+export function drawSlewed(pen: Pen, own: Path, otherRail: number, index: number, draw: (path: Path) => void): void {
   const { x, y } = centreOf(own);
   const across = (otherRail - y) * 0.75;
   const half = Math.hypot(breadthOf(own), across) / 2;
