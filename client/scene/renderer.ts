@@ -13,7 +13,7 @@ function hasGpu(): boolean {
 }
 
 /** Emulated WebGL is several times slower than Canvas 2D. `?renderer=` in the address overrules the choice. */
-export function createRenderer(): Promise<Renderer> {
+function createRenderer(): Promise<Renderer> {
   // Left to itself, this asks for every refresh of the screen. The scene moves it on whenever it draws.
   Ticker.system.autoStart = false;
   Ticker.system.stop();
@@ -24,4 +24,18 @@ export function createRenderer(): Promise<Renderer> {
     autoDensity: true,
     resolution: devicePixelRatio,
   });
+}
+
+let spare: Promise<Renderer> | undefined;
+
+/** So that Pixi loads while the server reads the scenario. A failure is for whoever takes the renderer to report. */
+export function prepareRenderer(): void {
+  spare = createRenderer();
+  spare.catch(() => {});
+}
+
+export function takeRenderer(): Promise<Renderer> {
+  const renderer = spare ?? createRenderer();
+  spare = undefined;
+  return renderer;
 }

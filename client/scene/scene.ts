@@ -22,7 +22,7 @@ import { drawPermanentWay } from './permanent-way.ts';
 import { drawPicked } from './picked.ts';
 import { marks } from './picking.ts';
 import { drawMessages } from './radio.ts';
-import { createRenderer } from './renderer.ts';
+import { takeRenderer } from './renderer.ts';
 import { drawSeparations } from './separation.ts';
 import { isCrowded, type Selection, type Sheet } from './sheet.ts';
 import { drawTrackStatus } from './track-status.ts';
@@ -74,7 +74,7 @@ export class Scene {
 
   static async on(host: HTMLElement, select: (selection: Selection | null) => void): Promise<Scene> {
     // A canvas does not wait for a font, and would keep the fallback's letters.
-    const [, renderer] = await Promise.all([document.fonts.load(`700 16px "${FONT}"`), createRenderer()]);
+    const [, renderer] = await Promise.all([document.fonts.load(`700 16px "${FONT}"`), takeRenderer()]);
     const scene = new Scene(host, renderer);
     attachGestures(renderer.canvas, { drawn: () => scene.last, select });
     attachHints(renderer.canvas, () => scene.lettering.written);

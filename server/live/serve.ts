@@ -71,6 +71,8 @@ export async function serve(options: ServeOptions = {}): Promise<LiveServer> {
   const rooms = new Rooms(store, (room) => (options.host === undefined ? null : audience(room)));
   const io = attachSockets(http, access, rooms, shelf);
   const stopWatching = await shelf.watch((scenarios) => io.to(TRUSTED).emit('scenarios:changed', { scenarios }));
+  // While the browser starts, rather than beside its first run. A page that asks for it is told of any failure.
+  shelf.catalogue().catch(() => {});
   // A browser cannot open the address that stands for every interface.
   const url = at(isEveryInterface(host) ? 'localhost' : host);
   return {
