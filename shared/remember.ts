@@ -18,3 +18,19 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** The answer to the last question, for as long as the next is the same. */
+export class Latest<Value> {
+  private known: { readonly inputs: readonly unknown[]; readonly value: Value } | null = null;
+
+  /** `inputs` must hold all that `compute` depends on. */
+  of(inputs: readonly unknown[], compute: () => Value): Value {
+    if (this.known === null || !isSameList(inputs, this.known.inputs)) this.known = { inputs, value: compute() };
+    return this.known.value;
+  }
+}
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}

@@ -10,6 +10,7 @@ const WORTH_REHEARSING = 1_000_000;
 
 const FLAGS = [
   '--opt',
+  '--semi-space-growth-factor=2',
   // Until a function is optimised, it should at least not be interpreted.
   '--always-sparkplug',
   '--interrupt-budget=40000',

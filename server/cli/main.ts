@@ -3,8 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
 
 const [, , command] = process.argv;
-// Most runs are over before optimised code would pay for its making. A long one turns it on again, in run.ts.
-if (command === 'run') setFlagsFromString('--no-opt');
+// Most runs are over before optimised code, or more room for new objects, would pay. long-run.ts undoes this.
+if (command === 'run') setFlagsFromString('--no-opt --semi-space-growth-factor=1 --no-lazy-feedback-allocation');
 // The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
 if (command === 'check') setFlagsFromString('--no-turbo-inlining');
 

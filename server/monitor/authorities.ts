@@ -2,6 +2,7 @@
 
 import type { Claim } from '../../shared/cab.ts';
 import { NONE } from '../../shared/none.ts';
+import { Latest } from '../../shared/remember.ts';
 import type { Envelope, Reach } from '../../shared/track/envelopes.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import type { Extent } from '../../shared/track/extent.ts';
@@ -39,6 +40,7 @@ function reachOf({ body, low, high }: BodyWatch): Reach {
 
 export class Authorities {
   private readonly envelopes: Envelopes<BodyWatch>;
+  private readonly found = new Latest<readonly Observation[]>();
   private pointsMoves = 0;
   /** Some body can be at odds with itself, or with track beside its own. */
   private defiesEnvelopes = false;
@@ -83,10 +85,13 @@ export class Authorities {
     const crowd = this.envelopes.crowd();
     if (crowd.length === 0 && !this.defiesEnvelopes) return NONE;
     const near = (this.defiesEnvelopes ? bodies : crowd).map(({ body }) => body);
-    return this.among(
-      near,
-      cabs.filter(({ cab, authorised }) => authorised >= 0 && near.includes(cab.body)),
-    );
+    const holders = cabs.filter(({ cab, authorised }) => authorised >= 0 && near.includes(cab.body));
+    if (holders.length === 0) return NONE;
+    const inputs: unknown[] = [this.pointsMoves];
+    for (const body of near) inputs.push(body, body.route, body.head, body.length, body.obstructs, body.leader);
+    for (const { cab, onboard, authorised } of holders)
+      inputs.push(cab, cab.body, cab.cab, cab.cabAt, authorised, onboard.claim()?.authority);
+    return this.found.of(inputs, () => this.among(near, holders));
   }
 
   fullSupervisionOf(cab: TrueCab, claim: Claim | null): Extent {
@@ -104,7 +109,6 @@ export class Authorities {
   }
 
   private among(bodies: readonly TrueBody[], cabs: readonly CabWatch[]): Observation[] {
-    if (cabs.length === 0) return [];
     const { railway } = this;
     const authorities = cabs.map(({ cab, onboard }) => ({ cab, over: this.fullSupervisionOf(cab, onboard.claim()) }));
     const taken = bodies.map((body) => ({

@@ -29,7 +29,13 @@ export function isWithin(watch: BodyWatch, holding: Extent): boolean {
   return covered.from <= tailOf(body) && body.head <= covered.to && body.obstructs.length === 0;
 }
 
-export function vehicleOnClearTrack(body: TrueBody, published: Published): Observation | null {
+export function vehicleOnClearTrack({ body, onClearTrack }: BodyWatch, published: Published): Observation | null {
+  const { route, head, length, obstructs, leader, partedFrom } = body;
+  const inputs = [published.edition(), route, head, length, obstructs, leader, partedFrom];
+  return onClearTrack.of(inputs, () => beyondAllAreas(body, published));
+}
+
+function beyondAllAreas(body: TrueBody, published: Published): Observation | null {
   let over = withObstructed(body, extentOfBody(body));
   for (const area of published.areasOver(over)) over = difference(over, area);
   for (const train of [body.leader, body.partedFrom]) {

@@ -148,7 +148,7 @@ export class Monitor {
       leadersClaim = claim;
     }
     const held = leader !== null && isWithin(watch, leader.holding.read());
-    const astray = !held && vehicleOnClearTrack(watch.body, this.published);
+    const astray = !held && vehicleOnClearTrack(watch, this.published);
     if (astray) onClearTrack.push(astray);
     remember(watch, leader, leadersClaim);
     this.authorities.measure(watch);

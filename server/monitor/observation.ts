@@ -20,6 +20,8 @@ export interface Published {
   readonly estimates: ReadonlyTable;
   /** By the trains' places in the scenario. While one stays the same, nothing is taken from that train's holding. */
   readonly revisions: readonly number[];
+  /** While it stays the same, so do the answers of the next two. */
+  edition(): number;
   areasOver(extent: Extent): readonly Extent[];
   reservationOf(train: TrainId): Extent;
   holdingOf(train: TrainId): {

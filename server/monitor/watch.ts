@@ -3,6 +3,7 @@
 import type { Claim } from '../../shared/cab.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import { isDead } from '../../shared/etcs/modes.ts';
+import { Latest } from '../../shared/remember.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { NOWHERE, union } from '../../shared/track/extent.ts';
@@ -10,7 +11,7 @@ import type { Route } from '../../shared/track/route.ts';
 import type { TrueBody, TrueCab } from '../../shared/truth.ts';
 import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
-import type { Published } from './observation.ts';
+import type { Observation, Published } from './observation.ts';
 import type { Limit } from './speed-checks.ts';
 
 /** The limits that come and go: that of the mode, and the temporary restrictions in the authority. */
@@ -58,6 +59,7 @@ export interface BodyWatch {
   /** An accident has already stopped it, so it is judged by this. */
   before: Moment;
   lastWithdrawn: Extent;
+  readonly onClearTrack: Latest<Observation | null>;
   /** Where that holding lies on that route. */
   readonly covered: { holding: Extent; route: Route | null; from: Millimetres; to: Millimetres };
 }
@@ -93,6 +95,7 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   now: firstMoment(body),
   before: firstMoment(body),
   lastWithdrawn: NOWHERE,
+  onClearTrack: new Latest(),
   covered: { holding: NOWHERE, route: null, from: 0, to: 0 },
 });
 

@@ -100,6 +100,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
   const published: Published = {
     estimates: lulls.dials,
     revisions: trackside.revisions,
+    edition: () => trackside.edition,
     areasOver: (extent) => trackside.areasOver(extent),
     reservationOf: (id) => trackside.reservationOf(id),
     holdingOf: (id) => trackside.holdingOf(id),

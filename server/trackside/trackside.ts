@@ -47,6 +47,8 @@ const LONGEST_LIFE_SIGN_INTERVAL: Milliseconds = 5000;
 
 export class Trackside implements Tms {
   readonly state: TracksideState;
+  /** While it stays the same, so do the areas and reservations. */
+  edition = 0;
   private readonly context: Context;
   private readonly lifeSignInterval: Milliseconds;
   private readonly signalled: readonly Border[];
@@ -131,6 +133,7 @@ export class Trackside implements Tms {
   }
 
   private unpublish(): void {
+    this.edition++;
     this.published.areas = null;
     this.published.reservations = null;
   }
