@@ -5,7 +5,7 @@ import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } fro
 import { greater, lesser } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, LEVERS, ODOMETER } from '../../shared/wires.ts';
 import { type Curve, speedOnArc } from './curve.ts';
-import { runFurther, SHARE_OF_RELEASE_SPEED, speedGained, underReading } from './limits.ts';
+import { runFurther, speedGained, underReading } from './limits.ts';
 import { accelerationAfter, doubtAfter } from './position.ts';
 
 export const LULL = {
@@ -33,10 +33,13 @@ export const STOP = {
   alone: 0,
   T_traction: 1,
   T_berem: 2,
-  leadOfP: 3,
-  leadOfI: 4,
-  releaseSpeed: 5,
+  /** Each of these has two cells: for I, and then for P. */
+  lead: 3,
+  leastSpeed: 5,
 } as const;
+
+export const OF_I = 0;
+export const OF_P = 1;
 
 /** A row holds the number of arcs less one, and then each of them, the fastest first. */
 const ARC = { at: 0, speed: 1, deceleration: 2, width: 3 } as const;
@@ -89,16 +92,15 @@ function speedWithLead(curves: Table, row: Row, here: Metres, lead: Seconds): Me
   }
 }
 
-/** In place of the units' own, up to the first that calls for more. Returns its place in the list, or -1. */
+/** In place of the units' own. Returns the places in the list of those that call for more. */
 export function senseInLull(
   { odometers, dials, lulls }: LullTables,
   rows: readonly Row[],
-  from: number,
   time: Milliseconds,
-): number {
-  for (let i = from; i < rows.length; i++) {
+): number[] {
+  const others: number[] = [];
+  for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
-    if (time > (lulls[row | LULL.until] as Milliseconds) || odometers[row | ODOMETER.liveAt] !== time) return i;
     const moved = odometers[row | ODOMETER.moved] as Metres;
     const speed = odometers[row | ODOMETER.speed] as MetresPerSecond;
     const before = dials[row | DIAL.speed] as MetresPerSecond;
@@ -108,12 +110,16 @@ export function senseInLull(
       lulls[row | LULL.accuracy] as Metres,
       travelled - (lulls[row | LULL.travelledThen] as Metres),
     );
-    if (speed === 0 ? before !== 0 : before === 0) return i;
     if (
+      time > (lulls[row | LULL.until] as Milliseconds) ||
+      odometers[row | ODOMETER.liveAt] !== time ||
+      (speed === 0 ? before !== 0 : before === 0) ||
       front - doubt >= (lulls[row | LULL.upToMin] as Metres) ||
       front + doubt >= (lulls[row | LULL.upToMax] as Metres)
-    )
-      return i;
+    ) {
+      others.push(i);
+      continue;
+    }
 
     lulls[row | LULL.aheadTo] = time;
     lulls[row | LULL.acceleration] = accelerationAfter(lulls[row | LULL.acceleration] as Acceleration, before, speed);
@@ -126,7 +132,7 @@ export function senseInLull(
     dials[row | ESTIMATE.front] = front;
     dials[row | ESTIMATE.doubt] = doubt;
   }
-  return -1;
+  return others;
 }
 
 /** Shows P and I of the End of Authority, which are worked out together. False if it is not the only target. */
@@ -134,7 +140,7 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   if (stops[row | STOP.alone] !== 1) return false;
   const T_traction = stops[row | STOP.T_traction] as Seconds;
   const T_berem = stops[row | STOP.T_berem] as Seconds;
-  const releaseSpeed = stops[row | STOP.releaseSpeed] as MetresPerSecond;
+
   const acceleration = lulls[row | LULL.acceleration] as Acceleration;
   const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
   const front = dials[row | ESTIMATE.front] as Metres;
@@ -142,21 +148,17 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   const gained = speedGained(T_traction, T_berem, dV0, acceleration);
   const overrun = front + (dials[row | ESTIMATE.doubt] as Metres) + runFurther(T_traction, T_berem, dV0, acceleration);
 
-  const leadOfI = stops[row | STOP.leadOfI] as Seconds;
-  const timeOfI = T_traction + T_berem + leadOfI;
-  const I2 = speedWithLead(EBD, row, overrun - gained * timeOfI, timeOfI) - gained;
-  const I = greater(lesser(I2, speedWithLead(SBD, row, front, leadOfI)), releaseSpeed * SHARE_OF_RELEASE_SPEED);
-  dials[row | DIAL.indication] = I;
-  dials[row | DIAL.permitted] = ceiling;
-  if (I >= ceiling) return true;
-
-  const leadOfP = stops[row | STOP.leadOfP] as Seconds;
-  const timeOfP = T_traction + T_berem + leadOfP;
-  const P2 = speedWithLead(EBD, row, overrun - gained * timeOfP, timeOfP) - gained;
-  dials[row | DIAL.permitted] = lesser(
-    ceiling,
-    greater(lesser(P2, speedWithLead(SBD, row, front, leadOfP)), releaseSpeed),
-  );
+  // In a loop, because V8 would not inline two copies, and boxes each number that it passes to a function.
+  for (let limit = OF_I; limit <= OF_P; limit++) {
+    const lead = stops[row + STOP.lead + limit] as Seconds;
+    const time = T_traction + T_berem + lead;
+    const emergency = speedWithLead(EBD, row, overrun - gained * time, time) - gained;
+    const least = stops[row + STOP.leastSpeed + limit] as MetresPerSecond;
+    const speed = greater(lesser(emergency, speedWithLead(SBD, row, front, lead)), least);
+    if (limit === OF_I) dials[row | DIAL.indication] = speed;
+    dials[row | DIAL.permitted] = lesser(ceiling, speed);
+    if (speed >= ceiling) break;
+  }
   return true;
 }
 
@@ -168,7 +170,7 @@ export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Mill
   return true;
 }
 
-/** Supervises those whose drivers have only driven on, up to the first that calls for more, as `senseInLull` does. */
+/** Supervises those whose drivers have only driven on, up to the first that calls for more. Returns its place, or -1. */
 export function superviseInLull(tables: LullTables, rows: readonly Row[], from: number, time: Milliseconds): number {
   const { levers, dials, lulls } = tables;
   for (let i = from; i < rows.length; i++) {

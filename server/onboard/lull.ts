@@ -13,8 +13,9 @@ import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
 import { T_driver } from './braking-model.ts';
 import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
+import { SHARE_OF_RELEASE_SPEED } from './limits.ts';
 import type { LullTables } from './lull-step.ts';
-import { keepsToLimits, LULL, layOut, STOP, showStopLimits } from './lull-step.ts';
+import { keepsToLimits, LULL, layOut, OF_I, OF_P, STOP, showStopLimits } from './lull-step.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
@@ -144,9 +145,10 @@ export class Lull {
     stops[row | STOP.alone] = alone ? 1 : 0;
     stops[row | STOP.T_traction] = times.T_traction;
     stops[row | STOP.T_berem] = times.T_berem;
-    stops[row | STOP.leadOfP] = times.T_bs + T_driver;
-    stops[row | STOP.leadOfI] = times.T_bs + (T_driver + times.T_indication);
-    stops[row | STOP.releaseSpeed] = stop.releaseSpeed;
+    stops[row + STOP.lead + OF_I] = times.T_bs + (T_driver + times.T_indication);
+    stops[row + STOP.lead + OF_P] = times.T_bs + T_driver;
+    stops[row + STOP.leastSpeed + OF_I] = stop.releaseSpeed * SHARE_OF_RELEASE_SPEED;
+    stops[row + STOP.leastSpeed + OF_P] = stop.releaseSpeed;
   }
 
   private takeBounds({ endOfAuthority }: Authority, { profile }: Supervision): void {

@@ -65,11 +65,22 @@ export function cruisingSpeed({ drift, buildUp, reactionTime }: Feel, ceiling: M
 const riseTime = ({ drift, fullBrake, applied, buildUp }: Feel, needed: Acceleration): Seconds =>
   0.8 * buildUp * greater(lesser((needed + drift) / fullBrake, 1) - applied, 0);
 
+/** Shared like the feel. V8 would box each of these numbers if it were passed or returned. */
+const slowing: {
+  distance: Metres;
+  /** Of the speed's square. */
+  toLose: number;
+  available: Acceleration;
+  /** The answer. */
+  most: Acceleration;
+} = { distance: UNSET, toLose: UNSET, available: UNSET, most: UNSET };
+
 /** What it takes to lose that much of the speed's square in the distance that is left, or all that there is. */
 const neededOver = (left: Metres, toLose: number, available: Acceleration): Acceleration =>
   left > 0 ? lesser(toLose / (2 * left), available) : available;
 
-function neededToGoOn(feel: Feel, distance: Metres, toLose: number, available: Acceleration): Acceleration {
+function goOnStopping(feel: Feel): void {
+  const { distance, toLose, available } = slowing;
   const deadTime = feel.applied > 0 ? 0 : 0.2 * feel.buildUp;
   let needed = distance > 0 ? toLose / (2 * distance) : BRAKE * available;
   for (let guess = 0; guess < 3; guess++) {
@@ -79,29 +90,31 @@ function neededToGoOn(feel: Feel, distance: Metres, toLose: number, available: A
     if (better === needed) break;
     needed = guess === 0 ? better : (needed + better) / 2;
   }
-  return needed;
+  if (needed >= EASE_OFF * available) slowing.most = -needed;
 }
 
 /** Until the stop has begun, the question is only whether it must begin. */
-function beforeStopping(feel: Feel, distance: Metres, toLose: number, available: Acceleration): Acceleration {
+function considerStopping(feel: Feel): void {
+  const { distance, toLose, available } = slowing;
   const { speed, buildUp } = feel;
   const deadTime = feel.applied > 0 ? 0 : 0.2 * buildUp + feel.reactionTime;
   // Mostly the halt is so far off that even the slowest brake leaves room to spare, which is seen without dividing.
-  if (toLose < COAST * available * 1.9 * (distance - speed * (deadTime + buildUp))) return NO_LIMIT;
+  if (toLose < COAST * available * 1.9 * (distance - speed * (deadTime + buildUp))) return;
   const needed = neededOver(distance - speed * (deadTime + riseTime(feel, BRAKE * available)), toLose, available);
-  if (needed < COAST * available) return NO_LIMIT;
-  return needed < BRAKE * available ? 0 : -needed;
+  if (needed >= COAST * available) slowing.most = needed < BRAKE * available ? 0 : -needed;
 }
 
 /** The most acceleration that still brings the train down to a speed within a distance. */
 export function approach(feel: Feel, distance: Metres, target: MetresPerSecond): Acceleration {
   const { speed, fullBrake } = feel;
   if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target, speed);
-  const toLose = speed * speed - target * target;
-  const available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
-  if (!feel.stopping) return beforeStopping(feel, distance, toLose, available);
-  const needed = neededToGoOn(feel, distance, toLose, available);
-  return needed >= EASE_OFF * available ? -needed : NO_LIMIT;
+  slowing.distance = distance;
+  slowing.toLose = speed * speed - target * target;
+  slowing.available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
+  slowing.most = NO_LIMIT;
+  if (feel.stopping) goOnStopping(feel);
+  else considerStopping(feel);
+  return slowing.most;
 }
 
 /** Uphill, a train that has just stopped is held on the power until the brake has taken hold. */

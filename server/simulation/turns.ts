@@ -7,7 +7,7 @@ import { crossBorders } from './comings-and-goings.ts';
 import type { Parts, Train } from './parts.ts';
 
 export function sense({ roll: { present, presentRows: rows }, lulls }: Parts, time: Milliseconds): void {
-  for (let i = senseInLull(lulls, rows, 0, time); i >= 0; i = senseInLull(lulls, rows, i + 1, time)) {
+  for (const i of senseInLull(lulls, rows, time)) {
     const train = present[i] as Train;
     if (train.present) train.onboard.sense(time, train.present.vehicle.measure());
   }

@@ -49,12 +49,16 @@ export function plainTablesFor(trains: number): PlainTables {
 export const driftOf = (gravity: Acceleration, speed: MetresPerSecond): Acceleration =>
   speed > 0 ? gravity - resistanceAt(speed) : gravity;
 
-/** Moves bodies and reads their sensors, up to the first that calls for more. Returns its place in the list, or -1. */
-export function runPlainly(tables: PlainTables, rows: readonly Row[], from: number, time: Milliseconds): number {
+/** Moves bodies and reads their sensors. Returns the places in the list of those that call for more. */
+export function runPlainly(tables: PlainTables, rows: readonly Row[], time: Milliseconds): number[] {
   const { plains, rides, odometers, levers } = tables;
-  for (let i = from; i < rows.length; i++) {
+  const others: number[] = [];
+  for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
-    if (row === NO_ROW) return i;
+    if (row === NO_ROW) {
+      others.push(i);
+      continue;
+    }
     const before = rides[row | RIDE.speed] as MetresPerSecond;
     const start = rides[row | RIDE.head] as Millimetres;
     const service: Cylinder = {
@@ -72,7 +76,10 @@ export function runPlainly(tables: PlainTables, rows: readonly Row[], from: numb
     const braking = service.effort * (rides[row | RIDE.fullBrake] as Acceleration);
     const speed = speedAfter(before, driving, braking * (plains[row | PLAIN.brakeEfficiency] as number));
     const head = start + ((before + speed) / 2) * STEP;
-    if (speed < 0 || head >= (plains[row | PLAIN.upTo] as Millimetres)) return i;
+    if (speed < 0 || head >= (plains[row | PLAIN.upTo] as Millimetres)) {
+      others.push(i);
+      continue;
+    }
 
     rides[row | RIDE.liveAt] = time;
     rides[row | RIDE.speed] = speed;
@@ -95,7 +102,7 @@ export function runPlainly(tables: PlainTables, rows: readonly Row[], from: numb
     odometers[row | ODOMETER.moved] = moved * scale;
     odometers[row | ODOMETER.speed] = speed * scale;
     odometers[row | ODOMETER.confirmed] = tims;
-    if (head > (plains[row | PLAIN.unwatchedTo] as Millimetres)) return i;
+    if (head > (plains[row | PLAIN.unwatchedTo] as Millimetres)) others.push(i);
   }
-  return -1;
+  return others;
 }

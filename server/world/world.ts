@@ -142,7 +142,7 @@ export class World {
     const { tables } = context;
     const envelopes = context.envelopes.around(this.rowsOf);
     let obstructed = false;
-    for (let i = runPlainly(tables, rows, 0, time); i >= 0; i = runPlainly(tables, rows, i + 1, time)) {
+    for (const i of runPlainly(tables, rows, time)) {
       const envelope = envelopes[i] as Envelope<Body>;
       const body = envelope.item;
       if (body.plain?.ranIn(time)) body.plain.feelTheWay();
