@@ -40,12 +40,19 @@ export const RIDE = {
 export const LEVERS = { liveAt: 0, reverser: 1, traction: 2, brake: 3 } as const;
 
 /** From the on-board to the driver. While live, the screen asks for nothing in Full Supervision. */
-export const DIAL = { liveAt: 0, speed: 1, ceiling: 2, permitted: 3, indication: 4, toEndOfAuthority: 5 } as const;
+export const DIAL = {
+  liveAt: 0,
+  speed: 1,
+  ceiling: 2,
+  permitted: 3,
+  indication: 4,
+  toEndOfAuthority: 5,
+  /** While it stays the same, so do the mode, the LRBG and the authority. */
+  revision: 6,
+} as const;
 
 /** For the monitor, in the dial's table: the on-board's place on its own ruler, after a step with a live ride. */
 export const ESTIMATE = {
-  /** While it stays the same, so do the mode, the LRBG and the authority. */
-  revision: 6,
   front: 7,
   doubt: 8,
   /** Where the LRBG lies. */

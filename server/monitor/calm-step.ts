@@ -2,7 +2,7 @@
 
 import { NO_ROW, placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Metres, MetresPerSecond, Millimetres, Milliseconds } from '../../shared/units.ts';
-import { ESTIMATE, RIDE } from '../../shared/wires.ts';
+import { DIAL, ESTIMATE, RIDE } from '../../shared/wires.ts';
 import type { Published } from './observation.ts';
 
 export const CALM = {
@@ -47,7 +47,7 @@ export function stayCalm(
     const row = rows[i] as Row;
     if (row === NO_ROW) return i;
     if (rides[row | RIDE.liveAt] !== time || rides[row | RIDE.spell] !== calms[row | CALM.spell]) return i;
-    if (estimates[row | ESTIMATE.revision] !== calms[row | CALM.estimated]) return i;
+    if (estimates[row | DIAL.revision] !== calms[row | CALM.estimated]) return i;
     if (revisions[placeOf(row)] !== calms[row | CALM.revised]) return i;
     const speed = rides[row | RIDE.speed] as MetresPerSecond;
     const run = rides[row | RIDE.run] as Metres;

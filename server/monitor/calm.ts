@@ -6,7 +6,7 @@
 import type { Claim } from '../../shared/cab.ts';
 import { NO_ROW, placeOf } from '../../shared/table.ts';
 import type { Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
-import { ESTIMATE, RIDE } from '../../shared/wires.ts';
+import { DIAL, RIDE } from '../../shared/wires.ts';
 import type { CalmTables } from './calm-step.ts';
 import { CALM } from './calm-step.ts';
 import { isWithin } from './clear-track.ts';
@@ -41,7 +41,7 @@ export class Calm {
     this.leader = leader;
 
     calms[row | CALM.spell] = rides[row | RIDE.spell] as number;
-    calms[row | CALM.estimated] = estimates[row | ESTIMATE.revision] as number;
+    calms[row | CALM.estimated] = estimates[row | DIAL.revision] as number;
 
     calms[row | CALM.markAt] = markAt;
     calms[row | CALM.dangerPoint] = dangerPoint;

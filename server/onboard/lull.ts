@@ -69,7 +69,7 @@ export class Lull {
     this.settle();
     lulls[row | LULL.until] = 0;
     dials[row | DIAL.liveAt] = NOT_LIVE;
-    dials[row | ESTIMATE.revision] = (dials[row | ESTIMATE.revision] as number) + 1;
+    dials[row | DIAL.revision] = (dials[row | DIAL.revision] as number) + 1;
   }
 
   /** After a step in which the unit has supervised everything, if the train runs plainly. */

@@ -1,10 +1,10 @@
 /**
  * Most of the time a driver is under way in Full Supervision with nothing to do but keep the speed and watch for the
- * next halt, or waits at a stop. Meanwhile driving-step.ts keeps the few numbers that change.
+ * next halt, or waits at a stop or for an authority. Meanwhile driving-step.ts keeps the few numbers that change.
  */
 import { placeOf, type Row } from '../../shared/table.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
-import { LEVERS, RIDE } from '../../shared/wires.ts';
+import { DIAL, LEVERS, RIDE } from '../../shared/wires.ts';
 import type { Context } from './driver-state.ts';
 import { goes } from './driving.ts';
 import { DRIVING, type DrivingTables } from './driving-step.ts';
@@ -44,11 +44,13 @@ export class DrivingOn {
   /** After a step in which there was only driving to do. */
   begin(): void {
     const { context, row } = this;
-    const { drivings } = this.tables;
+    const { drivings, rides, dials } = this.tables;
     const { state, journey } = context;
-    if (state.holdsBrake || state.waitsFor !== null || (state.marker !== null && state.marker.of !== journey.next))
-      return;
-    if (journey.departsAt === null && (state.goSince < 0 || !goes(context, 'FS', false))) return;
+    const held = state.waitsFor === 'authority' && rides[row | RIDE.speed] === 0;
+    if (state.holdsBrake || (state.marker !== null && state.marker.of !== journey.next)) return;
+    if (state.waitsFor !== null && !held) return;
+    if (journey.departsAt === null && !((held || state.goSince >= 0) && goes(context, 'FS', false))) return;
+    drivings[row | DRIVING.heldUnder] = held ? (dials[row | DIAL.revision] as number) : Number.NaN;
     this.lasts = true;
     drivings[row | DRIVING.until] = journey.departsAt ?? Infinity;
     drivings[row | DRIVING.stopping] = state.stopping ? 1 : 0;

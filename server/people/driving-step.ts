@@ -6,6 +6,7 @@ import { greater, lesser } from '../../shared/units.ts';
 import { DIAL, distanceToSought, LEVERS, RIDE } from '../../shared/wires.ts';
 import { aimOf } from './driving.ts';
 import { hasComeTo, isCurbed, SHORT_OF_AUTHORITY, SHORT_OF_MARKER } from './halts.ts';
+import type { Feel } from './handling.ts';
 import { approach, brakeFor, hasReacted, sharedFeel, since, towards, tractionToHold } from './handling.ts';
 import { CLOSE, LOOK_INTERVAL } from './markers.ts';
 
@@ -21,6 +22,8 @@ export const DRIVING = {
   brakeSince: 4,
   reactionTime: 5,
   goSince: 6,
+  /** The screen's revision under which it stands at the end of its authority, and has not arrived. Else NaN. */
+  heldUnder: 7,
 } as const;
 
 /** What a step needs only now and then, and asks of the driver. */
@@ -53,6 +56,12 @@ function lookAhead({ rides, drivings, errands }: DrivingTables, row: Row, time: 
   else errands[placeOf(row)]?.lookAhead(time);
 }
 
+function hold(levers: Table, row: Row, feel: Feel): void {
+  levers[row | LEVERS.traction] = tractionToHold(feel);
+  levers[row | LEVERS.brake] = 1;
+  levers[row | LEVERS.liveAt] = feel.time;
+}
+
 /** In place of the drivers' own. Where this step calls for more, the levers are left untouched, and are not live. */
 export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milliseconds): void {
   const { rides, dials, levers, drivings } = tables;
@@ -61,6 +70,7 @@ export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milli
     const until = drivings[row | DRIVING.until] as Milliseconds;
     if (time >= until || rides[row | RIDE.liveAt] !== time) continue;
     if (dials[row | DIAL.liveAt] !== time && !tables.errands[placeOf(row)]?.readDial()) continue;
+    const markerAt = drivings[row | DRIVING.markerAt] as Metres;
     if (time % LOOK_INTERVAL === 0) lookAhead(tables, row, time);
     const feel = sharedFeel;
     feel.speed = rides[row | RIDE.speed] as MetresPerSecond;
@@ -72,9 +82,7 @@ export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milli
     feel.reactionTime = drivings[row | DRIVING.reactionTime] as Seconds;
     feel.stopping = drivings[row | DRIVING.stopping] === 1;
     if (until < Infinity) {
-      levers[row | LEVERS.traction] = tractionToHold(feel);
-      levers[row | LEVERS.brake] = 1;
-      levers[row | LEVERS.liveAt] = time;
+      hold(levers, row, feel);
       continue;
     }
 
@@ -84,8 +92,17 @@ export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milli
       (dials[row | DIAL.toEndOfAuthority] as Metres) - SHORT_OF_AUTHORITY,
     );
     const indication = dials[row | DIAL.indication] as MetresPerSecond;
-    if (hasComeTo(feel, distance) || isCurbed(feel, indication)) continue;
-    if (feel.speed <= 0 && !hasReacted(feel, drivings[row | DRIVING.goSince] as Milliseconds)) continue;
+    const heldUnder = drivings[row | DRIVING.heldUnder] as number;
+    if (hasComeTo(feel, distance) || isCurbed(feel, indication)) {
+      const unchanged = heldUnder === dials[row | DIAL.revision] && markerAt === drivings[row | DRIVING.markerAt];
+      if (unchanged && feel.speed === 0) hold(levers, row, feel);
+      continue;
+    }
+    if (heldUnder >= 0) continue;
+    if (feel.speed <= 0 && !hasReacted(feel, drivings[row | DRIVING.goSince] as Milliseconds)) {
+      if (!feel.stopping) hold(levers, row, feel);
+      continue;
+    }
     const aim = aimOf(
       feel,
       dials[row | DIAL.ceiling] as MetresPerSecond,

@@ -1,6 +1,5 @@
 import type { Injection } from '../../shared/base-events.ts';
 import type { Reservation, TrackStatus } from '../../shared/belief.ts';
-import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
 import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
@@ -22,6 +21,7 @@ import {
 } from '../../shared/units.ts';
 import { movesInLull, type Onboard } from '../onboard/index.ts';
 import type { Traffic } from '../radio/index.ts';
+import type { Arrival } from '../trackside/index.ts';
 import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
@@ -78,10 +78,10 @@ export class Simulation {
   }
 
   /** Gives each train its messages, and returns those for the trackside. */
-  private handOver(arrivals: Traffic['received']): TrainMessage[] {
-    const reports: TrainMessage[] = [];
+  private handOver(arrivals: Traffic['received']): Arrival[] {
+    const reports: Arrival[] = [];
     for (const arrival of arrivals) {
-      if (arrival.from === 'train') reports.push(arrival.message);
+      if (arrival.from === 'train') reports.push(arrival);
       else (this.parts.onboards[arrival.place] as Onboard).receive(arrival.message);
     }
     return reports;

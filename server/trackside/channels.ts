@@ -1,7 +1,7 @@
 /** What the trackside keeps of a train from one session to the next. */
 
 import type { FaultsOf } from '../../shared/base-events.ts';
-import type { TracksideMessage } from '../../shared/etcs/messages.ts';
+import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Millimetres, Milliseconds, TrainId } from '../../shared/units.ts';
 
 export interface Connection {
@@ -34,4 +34,10 @@ export function channelsTo(
 export function nextStamp(channel: Channel, time: Milliseconds): Milliseconds {
   channel.lastStamp = Math.max(time, channel.lastStamp + 1);
   return channel.lastStamp;
+}
+
+export interface Arrival {
+  /** Of the channel that it came by. */
+  readonly place: number;
+  readonly message: TrainMessage;
 }

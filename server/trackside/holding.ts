@@ -30,6 +30,8 @@ export function reviseHolding({ rota }: Context, train: LocatedTrain, before: Re
 export class Holding {
   withdrawn = NOWHERE;
   private readonly channel: Channel;
+  private readonly place: number;
+  private revision = -1;
   private train: TrainRecord | undefined;
   private over = NOWHERE;
   private route: Route | undefined;
@@ -39,13 +41,17 @@ export class Holding {
 
   constructor(
     private readonly context: Context,
-    private readonly id: TrainId,
+    id: TrainId,
   ) {
     this.channel = channelTo(context, id);
+    this.place = this.channel.place;
   }
 
   /** The same list for as long as all of it is held, even if the reservation has been extended since. */
   read(): Extent {
+    const revision = this.context.rota.revisions[this.place] as number;
+    if (revision === this.revision) return this.held;
+    this.revision = revision;
     const { train, channel } = this;
     if (channel.extendedTo !== null) this.to = Math.max(this.to, channel.extendedTo);
     channel.extendedTo = null;
@@ -57,7 +63,7 @@ export class Holding {
   }
 
   private renew(): Extent {
-    const train = this.train?.ended === false ? this.train : this.context.state.trains.get(this.id);
+    const train = this.train?.ended === false ? this.train : this.context.rota.sessions[this.place];
     const { route, from, to } = this;
     if (route && from < to && (train !== this.train || (train?.reservation?.to ?? from) < to))
       this.withdrawn = slice(route, from, to);

@@ -4,6 +4,7 @@ import { trackOf } from '../../shared/track/railway.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { acknowledgeAuthority } from './authorities.ts';
+import type { Arrival } from './channels.ts';
 import { endSession, hear } from './communication.ts';
 import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-stop.ts';
 import { endMission } from './end-of-mission.ts';
@@ -103,9 +104,9 @@ function takeAcknowledgement(train: TrainRecord, answers: Milliseconds): void {
   acknowledgeRevocation(train, answers);
 }
 
-export function receive(context: Context, message: TrainMessage): void {
+export function receive(context: Context, { place, message }: Arrival): void {
   const { NID_ENGINE, NID_MESSAGE, T_TRAIN } = message;
-  const train = context.state.trains.get(NID_ENGINE);
+  const train = context.rota.sessions[place];
   if (train && T_TRAIN <= train.newestStamp) return;
   if (NID_MESSAGE === 155) openSession(context, message);
   else if (!train || NID_MESSAGE === 156) {

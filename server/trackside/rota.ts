@@ -21,10 +21,13 @@ export class Rota {
   statuses: (TrainStatus | null)[] = [];
   /** By the trains' places in the scenario. Each rises whenever that train's holding may have lost any track. */
   readonly revisions: number[];
+  /** By the same places. */
+  readonly sessions: (TrainRecord | undefined)[];
   private untidy = false;
 
   constructor(trains: number) {
     this.revisions = Array.from({ length: trains }, () => 0);
+    this.sessions = Array.from({ length: trains }, () => undefined);
   }
 
   revise({ channel }: TrainRecord): void {
@@ -33,6 +36,7 @@ export class Rota {
 
   add(train: TrainRecord): void {
     train.place = this.trains.push(train) - 1;
+    this.sessions[train.channel.place] = train;
     this.statuses.push(null);
     this.timersAt.push(0);
     this.wayAt.push(0);
@@ -44,6 +48,7 @@ export class Rota {
     this.touch(train);
     this.restTimers(train, NEVER);
     this.restWay(train);
+    this.sessions[train.channel.place] = undefined;
     train.ended = true;
     this.untidy = true;
   }

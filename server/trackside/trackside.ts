@@ -1,6 +1,5 @@
 import { must } from '../../shared/assert.ts';
 import type { Area, Reservation, TrackStatus } from '../../shared/belief.ts';
-import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
@@ -17,7 +16,7 @@ import {
 import { addArea } from './areas.ts';
 import { layBlocks, wholeBlocks } from './blocks.ts';
 import { aspectAt } from './borders.ts';
-import type { Connection } from './channels.ts';
+import type { Arrival, Connection } from './channels.ts';
 import { channelsTo } from './channels.ts';
 import { keepMoving, watchTimers } from './cycle.ts';
 import { Holding } from './holding.ts';
@@ -93,7 +92,7 @@ export class Trackside implements Tms {
     addArea(this.context, over, 'end-of-mission', 'REQ-TrackStatus-16', { leftBy: train, recordedLength });
   }
 
-  step(time: Milliseconds, messages: readonly TrainMessage[]): void {
+  step(time: Milliseconds, messages: readonly Arrival[]): void {
     const { context, state } = this;
     state.time = time;
     const { linesideChanges } = this.lineside;
