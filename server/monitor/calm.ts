@@ -51,10 +51,15 @@ export class Calm {
     this.takeHolding();
   }
 
+  /** It is calm, and its ride is live. */
+  ranIn(time: Milliseconds): boolean {
+    return this.row !== NO_ROW && this.tables.rides[this.row | RIDE.liveAt] === time;
+  }
+
   /** True if the trackside has had the train in hand, and holds all of the body still. */
   takesNews(time: Milliseconds): boolean {
     const { row, tables, leader, watch } = this;
-    if (row === NO_ROW || leader === null || tables.rides[row | RIDE.liveAt] !== time) return false;
+    if (leader === null || !this.ranIn(time)) return false;
     const { holding } = leader;
     if (tables.revisions[placeOf(row)] === tables.calms[row | CALM.revised]) return false;
     const within = isWithin(watch, holding.read());

@@ -1,5 +1,6 @@
 import { must } from '../../shared/assert.ts';
 import type { Claim } from '../../shared/cab.ts';
+import { carriedOver } from '../../shared/carried-over.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
@@ -62,7 +63,7 @@ export class Monitor {
   }
 
   step(time: Milliseconds, truth: Truth): void {
-    if (truth.bodies !== this.watched) this.regroup(truth);
+    if (truth.bodies !== this.watched) this.regroup(truth, time);
     const observations = this.observe(time, truth);
     if (observations.length + truth.incidents.length + this.state.discrepancies.length > 0)
       this.report(time, truth, observations);
@@ -95,23 +96,24 @@ export class Monitor {
     return time - (this.state.lastSeen[keyOf(finding)] ?? -Infinity) <= SAME_FINDING;
   }
 
-  private regroup(truth: Truth): void {
-    for (const calm of this.calms) calm.end();
-    const cabs = new Map(this.cabs.map((watch) => [watch.cab, watch]));
-    const known = new Map(this.bodies.map((watch) => [watch.body, watch]));
-    const bodies = new Map(truth.bodies.map((body) => [body, known.get(body) ?? watchBody(body)]));
+  /** A body that has just run plainly has neither parted nor coupled, and is left as it is. */
+  private regroup(truth: Truth, time: Milliseconds): void {
+    const before = { keys: this.watched, values: this.calms };
+    for (const calm of this.calms) if (!calm.ranIn(time)) calm.end();
     this.watched = truth.bodies;
-    this.bodies = [...bodies.values()];
-    this.cabs = [...truth.cabs.values()].map(
-      (cab) => cabs.get(cab) ?? watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
+    this.calms = carriedOver(truth.bodies, before, (body) => new Calm(watchBody(body), this.tables));
+    this.bodies = Array.from(this.calms, ({ watch }) => watch);
+    this.rows = Array.from(this.calms, ({ row }) => row);
+    this.cabs = carriedOver(
+      [...truth.cabs.values()],
+      { keys: this.cabs.map(({ cab }) => cab), values: this.cabs },
+      (cab) => watchCab(cab, must(this.specs.get(cab.train), 'train'), this.published),
     );
-    const calms = new Map(this.calms.map((calm) => [calm.watch, calm]));
-    this.calms = Array.from(this.bodies, (watch) => calms.get(watch) ?? new Calm(watch, this.tables));
-    this.rows = Array.from(this.bodies, () => NO_ROW);
-    for (const watch of this.bodies) watch.cabs = [];
+    const changed = new Map(this.calms.filter(({ row }) => row === NO_ROW).map(({ watch }) => [watch.body, watch]));
+    for (const watch of changed.values()) watch.cabs = [];
     for (const watch of this.cabs) {
-      const body = must(bodies.get(watch.cab.body), 'body');
-      body.cabs = body.cabs.length === 0 ? [watch] : [...body.cabs, watch];
+      const body = changed.get(watch.cab.body);
+      if (body) body.cabs = body.cabs.length === 0 ? [watch] : [...body.cabs, watch];
     }
   }
 

@@ -111,10 +111,11 @@ export class Dispatcher {
     prepareToConfirm(office, view, time);
     if (!view.initialised) return;
     let unsettled = settled.sift(view, time);
-    if (followTrains(office, unsettled) + view.trains.length - unsettled.length < office.state.plans.size) {
+    const located = followTrains(office, unsettled) + view.trains.length - unsettled.length;
+    if (located < office.state.plans.size) missTrains(office, view);
+    if (located < office.state.plans.size) {
       settled.forget();
       unsettled = settled.sift(view, time);
-      missTrains(office, view);
     }
     protectAnnouncedMoves(office, view, time);
     let ready = this.plan(unsettled, view, time);

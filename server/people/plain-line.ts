@@ -2,7 +2,7 @@
 
 import type { Railway } from '../../shared/track/railway.ts';
 import { junctionsOf } from '../../shared/track/railway.ts';
-import type { Direction, Route } from '../../shared/track/route.ts';
+import type { Route } from '../../shared/track/route.ts';
 import { lastLeg, spansOf } from '../../shared/track/route.ts';
 import type { TrackId } from '../../shared/units.ts';
 import type { Plan } from './plan.ts';
@@ -10,14 +10,44 @@ import type { Plan } from './plan.ts';
 export const runsPlainlyOut = (railway: Railway, route: Route): boolean =>
   lastLeg(route).outside && spansOf(route, junctionsOf(railway)).length === 0;
 
-/** Those that have no junction to pass, and share track only with others that run the same way and have none. */
-export function followersAmong(plans: readonly Plan[]): Set<Plan> {
-  const ways = new Map<TrackId, Direction | null>();
-  for (const { route, plainlyOut } of plans) {
+/** The plans that have no junction to pass, and share track only with others that run the same way and have none. */
+export class Followers {
+  /** How many plans run over each track, either way. One with a junction to pass counts for both. */
+  private readonly uses = new Map<TrackId, { up: number; down: number }>();
+  /** Null after a change that may affect the others. */
+  private known: Set<Plan> | null = null;
+
+  constructor(private readonly plans: { values(): Iterable<Plan> }) {}
+
+  add(plan: Plan): void {
+    this.count(plan, 1);
+    if (this.meetsNone(plan)) this.known?.add(plan);
+    else this.known = null;
+  }
+
+  remove(plan: Plan): void {
+    this.count(plan, -1);
+    if (!this.known?.delete(plan)) this.known = null;
+  }
+
+  has(plan: Plan): boolean {
+    this.known ??= new Set([...this.plans.values()].filter((each) => this.meetsNone(each)));
+    return this.known.has(plan);
+  }
+
+  private count({ route, plainlyOut }: Plan, change: number): void {
     for (const { track, direction } of route) {
-      const others = ways.get(track);
-      ways.set(track, plainlyOut && (others === undefined || others === direction) ? direction : null);
+      const use = this.uses.get(track) ?? { up: 0, down: 0 };
+      if (!plainlyOut || direction === 1) use.up += change;
+      if (!plainlyOut || direction === -1) use.down += change;
+      this.uses.set(track, use);
     }
   }
-  return new Set(plans.filter(({ route }) => route.every(({ track }) => ways.get(track) !== null)));
+
+  private meetsNone({ route }: Plan): boolean {
+    return route.every(({ track }) => {
+      const use = this.uses.get(track);
+      return !(use?.up && use.down);
+    });
+  }
 }

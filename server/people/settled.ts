@@ -3,10 +3,11 @@
  * trackside says something new of it or its journey moves on.
  */
 
+import { carriedOver } from '../../shared/carried-over.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
 import type { Position } from '../../shared/track/extent.ts';
-import type { Milliseconds } from '../../shared/units.ts';
+import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { NEVER } from '../../shared/units.ts';
 import type { Office } from './dispatcher-state.ts';
 import type { Journey } from './journey.ts';
@@ -48,6 +49,7 @@ function takesNews(office: Office, left: Left, status: TrainStatus, time: Millis
 export class Settled {
   /** By their places in the trackside's list. */
   private left: (Left | null)[] = [];
+  private ids: TrainId[] = [];
   private places: number[] = [];
   private revision = -1;
 
@@ -60,6 +62,7 @@ export class Settled {
 
   forget(): void {
     this.left = [];
+    this.ids = [];
   }
 
   /** The trains that need a look, in order. */
@@ -67,8 +70,8 @@ export class Settled {
     const { setup, state } = this.office;
     const { onIntegrityLoss, checksLength } = setup.dispatcher;
     const quiet = !checksLength && onIntegrityLoss.length + state.manual.size + looseAreas.length === 0;
-    const same = quiet && !this.isOutdated && trains.length === this.left.length;
-    if (!same) this.left = Array.from(trains, () => null);
+    if (!quiet) this.forget();
+    if (this.isOutdated || trains.length !== this.left.length) this.regroup(trains);
     this.revision = state.plans.revision;
     this.places = [];
     const unsettled: TrainStatus[] = [];
@@ -81,15 +84,28 @@ export class Settled {
         (left.status === status || takesNews(this.office, left, status, time))
       )
         continue;
+      this.left[place] = null;
       this.places.push(place);
       unsettled.push(status);
     }
     return unsettled;
   }
 
+  private regroup(trains: readonly TrainStatus[]): void {
+    const { plans } = this.office.state;
+    const ids = trains.map(({ id }) => id);
+    const kept = carriedOver(ids, { keys: this.ids, values: this.left }, () => null);
+    this.left = kept.map((left) => (left && plans.onlyFollows(left.plan) ? left : null));
+    this.ids = ids;
+  }
+
   /** After the look. */
   settle({ trains }: TmsView, time: Milliseconds): void {
-    for (const place of this.places) this.left[place] = this.leave(trains[place] as TrainStatus, time);
+    for (const place of this.places) {
+      const status = trains[place] as TrainStatus;
+      this.left[place] = this.leave(status, time);
+      this.ids[place] = status.id;
+    }
   }
 
   private leave(status: TrainStatus, time: Milliseconds): Left | null {

@@ -3,6 +3,7 @@
  * room to move in, and costs next to nothing until it outgrows that. It may name too many, and never too few.
  */
 
+import { carriedOver } from '../carried-over.ts';
 import { NONE } from '../none.ts';
 import type { Millimetres } from '../units.ts';
 import type { Extent } from './extent.ts';
@@ -30,6 +31,10 @@ export interface Envelope<Item> {
   entry: Entry<Envelope<Item>> | null;
 }
 
+function newEnvelope<Item>(item: Item): Envelope<Item> {
+  return { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1, entry: null };
+}
+
 /** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
 const PATIENCE = 10;
 
@@ -52,15 +57,12 @@ export class Envelopes<Item> {
   /** One for each item, in order. A list that changes must be a new one. */
   around(items: readonly Item[]): readonly Envelope<Item>[] {
     if (items === this.items) return this.envelopes;
-    const old = new Map(this.envelopes.map((envelope) => [envelope.item, envelope]));
+    const before = { keys: this.items, values: this.envelopes };
     this.items = items;
-    this.envelopes = Array.from(
-      items,
-      (item) =>
-        old.get(item) ?? { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1, entry: null },
-    );
-    for (const item of items) old.delete(item);
-    for (const gone of old.values()) {
+    this.envelopes = carriedOver(items, before, newEnvelope);
+    const stayed = carriedOver(before.keys, { keys: items, values: this.envelopes }, () => null);
+    for (const [i, gone] of before.values.entries()) {
+      if (stayed[i] !== null) continue;
       this.mark(gone, false);
       if (gone.entry) this.index.move(gone.entry, NOWHERE);
     }
