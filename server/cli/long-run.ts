@@ -1,5 +1,6 @@
 /** Readies V8 for a run that is long enough for optimised code to pay. None of it changes a result. */
 
+import { stat } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
 import { STEP } from '../../shared/units.ts';
 import { parseScenario, Run } from '../scenario/index.ts';
@@ -7,6 +8,9 @@ import { parseScenario, Run } from '../scenario/index.ts';
 /** In train steps. */
 const LONG = 100_000;
 const WORTH_REHEARSING = 1_000_000;
+
+/** In bytes. */
+const LARGE_FILE = 200_000;
 
 const FLAGS = [
   '--opt',
@@ -21,6 +25,9 @@ const FLAGS = [
   '--max-inlined-bytecode-size=220',
   // Most loops run once or twice, and a second copy only takes time to compile.
   '--no-turbo-loop-peeling',
+  // What a function makes while many trains are set up lasts, and V8 would take that to hold for all that it makes.
+  '--no-allocation-site-pretenuring',
+  '--no-parallel-scavenge',
 ];
 
 const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
@@ -48,6 +55,12 @@ export const REHEARSAL = {
     { id: 'second', ...NIMBLE, enter: { border: 'W', at: 5, speed: 0 } },
   ],
 };
+
+/** Reading a large file is long work in itself. */
+export async function readyToRead(file: string): Promise<void> {
+  const { size } = await stat(file).catch(() => ({ size: 0 }));
+  if (size > LARGE_FILE) setFlagsFromString(FLAGS.join(' '));
+}
 
 export async function readyFor({ plan: { duration, setup } }: Run): Promise<void> {
   const trainSteps = (duration / STEP) * setup.trains.length;
