@@ -124,12 +124,15 @@ export class Onboard {
 
   receive(message: TracksideMessage): void {
     const { context, state, lull } = this;
-    const { supervision } = state;
     const { NID_MESSAGE } = message;
-    const inLull = lull.isLive;
     // A life sign only puts off what the lull already reckons with.
-    if (NID_MESSAGE !== 24 || message.text !== undefined || message.terminate) lull.end();
-    else lull.settle();
+    if (NID_MESSAGE === 24 && message.text === undefined && !message.terminate) {
+      receive(context, message);
+      return;
+    }
+    const { supervision } = state;
+    const inLull = lull.isLive;
+    lull.end();
     receive(context, message);
     if (state.supervision !== supervision && !(NID_MESSAGE === 3 && inLull && lull.resume())) updateLimits(context);
   }
