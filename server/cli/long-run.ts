@@ -33,25 +33,29 @@ const FLAGS = [
 const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
 
 /**
- * Two trains come in, follow each other, stop and leave. V8 throws optimised code away whenever it meets a case for the
+ * Two trains come in, follow each other, queue at a stop and leave. V8 throws optimised code away whenever it meets a case for the
  * first time, and the first train to leave a long line would otherwise cost it most of the engine.
  */
 export const REHEARSAL = {
   format: 1,
-  duration: 80,
+  duration: 100,
   layout: {
     tracks: [
       { id: 'a', length: 150 },
-      { id: 'b', length: 150 },
+      { id: 'c', length: 100 },
+      { id: 'b', length: 50 },
     ],
-    links: [['a.end', 'b.start']],
+    links: [
+      ['a.end', 'c.start'],
+      ['c.end', 'b.start'],
+    ],
     borders: [
       { id: 'W', at: 'a.start' },
       { id: 'E', at: 'b.end' },
     ],
   },
   trains: [
-    { id: 'first', ...NIMBLE, enter: { border: 'W', at: 0, speed: 0 }, stops: [{ at: 'a@140', dwell: 1 }] },
+    { id: 'first', ...NIMBLE, enter: { border: 'W', at: 0, speed: 0 }, stops: [{ at: 'c@10', dwell: 15 }] },
     { id: 'second', ...NIMBLE, enter: { border: 'W', at: 5, speed: 0 } },
   ],
 };

@@ -87,7 +87,7 @@ function speedWithLead(curves: Table, row: Row, here: Metres, lead: Seconds): Me
   for (let cell = row + 1, slower = curves[row] as number; ; cell += ARC.width, slower--) {
     const at = curves[cell + ARC.at] as Metres;
     const speed = curves[cell + ARC.speed] as MetresPerSecond;
-    if (slower > 0 && at - speed * lead < here) continue;
+    if (at - speed * lead < here && slower > 0) continue;
     return speedOnArc(at, speed, curves[cell + ARC.deceleration] as Acceleration, here, lead);
   }
 }

@@ -95,7 +95,7 @@ export class Settled {
     const { plans } = this.office.state;
     const ids = trains.map(({ id }) => id);
     const kept = carriedOver(ids, { keys: this.ids, values: this.left }, () => null);
-    this.left = kept.map((left) => (left && plans.onlyFollows(left.plan) ? left : null));
+    this.left = Array.from(kept, (left) => (left && plans.onlyFollows(left.plan) ? left : null));
     this.ids = ids;
   }
 
