@@ -8,6 +8,7 @@ import { DrivingOn } from '../../server/people/driving-on.ts';
 import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
 import { PlainRunning } from '../../server/world/plain-running.ts';
+import { Latest } from '../../shared/remember.ts';
 import { fedLine, filledLine, upTo } from '../bench/line.js';
 import { randomRailway } from './random-railway.ts';
 
@@ -28,6 +29,7 @@ const BEGINNINGS = [
   [Calm, 'begin', never],
   [Settled, 'settle', never],
   [Traffic, 'restingPlace', restingPlaceAnew],
+  [Latest, 'of', (_, compute) => compute()],
 ];
 
 afterEach(() => vi.restoreAllMocks());
@@ -65,6 +67,7 @@ function takeNoShortcut({ trackside, monitor, world }) {
   for (const cab of monitor.cabs) {
     reset(cab.limits, 'route', null);
     const read = Object.getPrototypeOf(cab.holding).read;
+    reset(cab.holding, 'revision', -1);
     cab.holding.read = () => read.call(cab.holding).slice(0, 0);
   }
   for (const unit of world.state.units.values()) reset(unit.noGroup, 'route', null);
@@ -139,6 +142,13 @@ const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
 test('trains that come in, stop, and leave', async () => {
   const { trains } = expectTheSame(await written(THREE_TRAINS), Infinity);
   expect(trains.filter(({ arrived }) => arrived)).toHaveLength(3);
+});
+
+test('trains that queue behind one at a stop, and get there when it has gone', async () => {
+  const line = filledLine({ tracks: 1, trains: 8, duration: 400 });
+  for (const train of line.trains) train.stops = [{ at: 'e0@9700', dwell: 40 }];
+  const { told } = expectTheSame(await written(line), Infinity);
+  expect(told.join()).toContain('v3 stops at');
 });
 
 test.each([45, 45.4])(
