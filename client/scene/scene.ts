@@ -64,6 +64,7 @@ const OLDEST_MESSAGE: Milliseconds = 70_000;
 
 export class Scene {
   private readonly stage = new Container();
+  private readonly blank = new Container();
   private readonly graphics = new Graphics();
   /** Null on WebGL. */
   private readonly context: CanvasRenderingContext2D | null;
@@ -136,9 +137,9 @@ export class Scene {
     // Opaque, because without a GPU it is cheaper to copy a canvas to the screen than to blend it.
     renderer.background.color = COLOURS.page;
     if (!context) return this.graphics.clear();
-    const pen = new CanvasPen(context, renderer.resolution);
-    context.clearRect(0, 0, renderer.width, renderer.height);
-    return pen.rect(0, 0, renderer.width + 1, renderer.height + 1).fill(COLOURS.page);
+    // Pixi resizes its canvas only when it next renders, which would wipe out what the pen had painted.
+    renderer.render(this.blank);
+    return new CanvasPen(context, renderer.resolution);
   }
 
   /** The parts of the canvas that lie under buttons, where no label should go. */

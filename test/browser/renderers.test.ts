@@ -21,13 +21,14 @@ async function difference(pictures) {
 test.each([
   ['a wreck across two tracks', 'H-Level2-003', 90, 2],
   ['hatched areas and points', 'H-Points-001', 80, 1],
-])('both renderers draw %s alike', async (_, hazard, time, deviceScaleFactor) => {
+])('both renderers draw %s alike, also after a change of size', async (_, hazard, time, deviceScaleFactor) => {
   const pages = [];
   for (const renderer of RENDERERS) {
     const page = await site.visit(`?renderer=${renderer}#scenario=hazards/${hazard}&t=${time}`, { deviceScaleFactor });
     await expect.poll(() => secondsOn(page), PATIENCE).toBe(time);
     await page.getByRole('button', { name: 'Whole line', exact: true }).click();
     await page.getByRole('button', { name: 'Zoom in', exact: true }).click();
+    await page.setViewportSize({ width: 1400, height: 760 });
     expect(await sceneOf(page).getAttribute('data-renderer')).toBe(renderer);
     pages.push(page);
   }
