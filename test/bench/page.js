@@ -12,6 +12,8 @@ const UNDER_WAY = 180_000;
 /** In wall milliseconds. */
 const SETTLING = 2500;
 const WATCHED = 5000;
+/** Chromium collects all garbage once, some 8 s after a page has gone quiet. */
+const TIDIED = 10_000;
 /** The screen refreshes 60 times a second, and the count may miss one at either end. */
 const FULL_RATE = 59.5;
 
@@ -49,6 +51,7 @@ async function frameRate(view, tab) {
 }
 
 async function idling(tab) {
+  await sleep(TIDIED);
   const { used, pictures, wall } = await watch(tab);
   const load = (100 * used) / wall;
   const figure = `${pictures} pictures, ${load.toFixed(1)} % of a core`;
