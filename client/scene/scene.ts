@@ -64,7 +64,7 @@ const OLDEST_MESSAGE: Milliseconds = 70_000;
 
 export class Scene {
   private readonly stage = new Container();
-  private readonly blank = new Container();
+  private readonly nothing = new Container();
   private readonly graphics = new Graphics();
   /** Null on WebGL. */
   private readonly context: CanvasRenderingContext2D | null;
@@ -138,7 +138,7 @@ export class Scene {
     renderer.background.color = COLOURS.page;
     if (!context) return this.graphics.clear();
     // Pixi resizes its canvas only when it next renders, which would wipe out what the pen had painted.
-    renderer.render(this.blank);
+    renderer.render(this.nothing);
     return new CanvasPen(context, renderer.resolution);
   }
 

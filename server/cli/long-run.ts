@@ -33,8 +33,8 @@ const FLAGS = [
 const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
 
 /**
- * Two trains come in, follow each other, queue at a stop and leave. V8 throws optimised code away whenever it meets a case for the
- * first time, and the first train to leave a long line would otherwise cost it most of the engine.
+ * Two trains come in, follow each other, queue at a stop and leave. V8 throws optimised code away whenever it meets a
+ * case for the first time, and the first train to leave a long line would otherwise cost it most of the engine.
  */
 export const REHEARSAL = {
   format: 1,

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
 
 const [, , command] = process.argv;
-// Most runs are over before optimised code, or more room for new objects, would pay. long-run.ts undoes this.
+// Most runs are over before optimised code, or more room for new objects, would pay. long-run.ts brings both back.
 if (command === 'run') setFlagsFromString('--no-opt --semi-space-growth-factor=1 --no-lazy-feedback-allocation');
 // The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
 if (command === 'check') setFlagsFromString('--no-turbo-inlining');

@@ -89,8 +89,10 @@ export class Authorities {
     if (holders.length === 0) return NONE;
     const inputs: unknown[] = [this.pointsMoves];
     for (const body of near) inputs.push(body, body.route, body.head, body.length, body.obstructs, body.leader);
-    for (const { cab, onboard, authorised } of holders)
-      inputs.push(cab, cab.body, cab.cab, cab.cabAt, authorised, onboard.claim()?.authority);
+    for (const { cab, onboard } of holders) {
+      const claim = onboard.claim();
+      inputs.push(cab, cab.body, cab.cab, cab.cabAt, cab.run, claim?.lrbg, claim?.maxSafeFront, claim?.authority);
+    }
     return this.found.of(inputs, () => this.among(near, holders));
   }
 

@@ -140,7 +140,6 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   if (stops[row | STOP.alone] !== 1) return false;
   const T_traction = stops[row | STOP.T_traction] as Seconds;
   const T_berem = stops[row | STOP.T_berem] as Seconds;
-
   const acceleration = lulls[row | LULL.acceleration] as Acceleration;
   const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
   const front = dials[row | ESTIMATE.front] as Metres;

@@ -113,6 +113,7 @@ export class Dispatcher {
     let unsettled = settled.sift(view, time);
     const located = followTrains(office, unsettled) + view.trains.length - unsettled.length;
     if (located < office.state.plans.size) missTrains(office, view);
+    // A plan that is kept for a missing train may have cut the paths of the others back.
     if (located < office.state.plans.size) {
       settled.forget();
       unsettled = settled.sift(view, time);

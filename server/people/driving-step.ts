@@ -98,6 +98,7 @@ export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milli
       if (unchanged && feel.speed === 0) hold(levers, row, feel);
       continue;
     }
+    // The driver has yet to notice that the train may go.
     if (heldUnder >= 0) continue;
     if (feel.speed <= 0 && !hasReacted(feel, drivings[row | DRIVING.goSince] as Milliseconds)) {
       if (!feel.stopping) hold(levers, row, feel);

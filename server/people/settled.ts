@@ -84,6 +84,7 @@ export class Settled {
         (left.status === status || takesNews(this.office, left, status, time))
       )
         continue;
+      // Or a second sifting would find its news already noted.
       this.left[place] = null;
       this.places.push(place);
       unsettled.push(status);
