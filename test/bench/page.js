@@ -12,8 +12,8 @@ const UNDER_WAY = 180_000;
 /** In wall milliseconds. */
 const SETTLING = 2500;
 const WATCHED = 5000;
-/** Chromium collects all garbage once, some 8 s after a page has gone quiet. */
-const TIDIED = 10_000;
+/** Some time after a page has gone quiet Chromium collects all garbage, which would fill a short look. */
+const WATCHED_IDLE = 30_000;
 /** The screen refreshes 60 times a second, and the count may miss one at either end. */
 const FULL_RATE = 59.5;
 
@@ -34,11 +34,11 @@ async function firstPicture(what, { page }) {
   };
 }
 
-async function watch({ page, cpu }) {
+async function watch({ page, cpu }, duration = WATCHED) {
   const read = async () => [await cpu(), ...(await page.evaluate(() => [window.pictures.length, performance.now()]))];
   await sleep(SETTLING);
   const before = await read();
-  await sleep(WATCHED);
+  await sleep(duration);
   const [used, pictures, wall] = (await read()).map((value, i) => value - before[i]);
   return { used, pictures, wall };
 }
@@ -51,8 +51,7 @@ async function frameRate(view, tab) {
 }
 
 async function idling(tab) {
-  await sleep(TIDIED);
-  const { used, pictures, wall } = await watch(tab);
+  const { used, pictures, wall } = await watch(tab, WATCHED_IDLE);
   const load = (100 * used) / wall;
   const figure = `${pictures} pictures, ${load.toFixed(1)} % of a core`;
   return { what: 'The page when paused', figure, target: 'no picture, under 1 %', met: pictures === 0 && load < 1 };
