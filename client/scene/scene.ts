@@ -1,4 +1,5 @@
 import { Container, Graphics, type Renderer, Ticker } from 'pixi.js';
+import { isSameList } from '../../shared/remember.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { COLOURS, calm, FONT, presenting, theme } from '../look/index.ts';
@@ -114,7 +115,7 @@ export class Scene {
     }
     const window = camera.window.value;
     const inputs = [moment, window, selection, marks.value, theme.value, presenting.value, width, height];
-    if (inputs.every((input, i) => input === this.inputs[i])) return false;
+    if (isSameList(inputs, this.inputs)) return false;
     this.inputs = inputs;
     const before = this.last?.sheet.view;
     if (before?.width !== width || before.height !== height) this.renderer.resize(width, height);

@@ -63,7 +63,7 @@ export class Holding {
   }
 
   private renew(): Extent {
-    const train = this.train?.ended === false ? this.train : this.context.rota.sessions[this.place];
+    const train = this.context.rota.sessions[this.place];
     const { route, from, to } = this;
     if (route && from < to && (train !== this.train || (train?.reservation?.to ?? from) < to))
       this.withdrawn = slice(route, from, to);

@@ -1,4 +1,6 @@
 /** The part of a tree that is drawn. A gate that feeds several others may be open in one place and folded in another. */
+
+import { isSameList } from '../../remember.ts';
 import { type FaultTree, nodeAt } from './tree.ts';
 
 export interface Branch {
@@ -24,7 +26,7 @@ export function toggled(tree: FaultTree, sheet: Branch, chosen: Branch): Branch 
   const { place, inputs } = sheet;
   if (sheet !== chosen) {
     const changed = inputs.map((input) => toggled(tree, input, chosen));
-    return changed.every((input, i) => input === inputs[i]) ? sheet : { place, inputs: changed };
+    return isSameList(changed, inputs) ? sheet : { place, inputs: changed };
   }
   const all = inputsOf(tree, place).map((input) => inputs.find((each) => each.place === input) ?? folded(input));
   return { place, inputs: all.length === inputs.length ? [] : all };
