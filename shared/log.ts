@@ -22,9 +22,12 @@ export interface LogEntry {
   readonly systemHazards?: readonly number[] | undefined;
 }
 
+/** A function is called at once if the entry is kept, and else never. */
+export type Wording = string | (() => string);
+
 /** One part's way into the log. */
 export type Log = (
   level: LogLevel,
-  text: string,
+  text: Wording,
   about?: Pick<LogEntry, 'train' | 'rule' | 'finding' | 'systemHazards'>,
 ) => void;

@@ -15,3 +15,8 @@ export function streamOf(seed: number, source: string): Stream {
 }
 
 export const draw = (stream: Stream, from = 0, to = 1): number => from + uniformFloat64(stream) * (to - from);
+
+/** As if that many had been drawn. */
+export function skip(stream: Stream, draws: number): void {
+  for (let i = 0; i < 2 * draws; i++) stream.next();
+}

@@ -71,5 +71,6 @@ export async function readyFor({ plan: { duration, setup } }: Run): Promise<void
   if (trainSteps > LONG) setFlagsFromString(FLAGS.join(' '));
   if (trainSteps <= WORTH_REHEARSING) return;
   const rehearsal = new Run(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
+  rehearsal.leaveOutRoutine();
   while (!rehearsal.done) rehearsal.step();
 }

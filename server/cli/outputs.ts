@@ -59,6 +59,7 @@ export async function openOutputs(run: Run, flags: OutputFlags): Promise<Outputs
   });
   const lines = frames === undefined ? null : openForWriting(frames);
   const replay = (record ?? html) === undefined ? null : await replayOutputs(run, flags);
+  if (!replay) run.leaveOutRoutine();
   const writeLine = (): void => lines?.write(`${JSON.stringify(frameLine(run.simulation))}\n`);
   writeLine();
   return {

@@ -15,7 +15,7 @@ import { goalOf, type Plan } from './plan.ts';
 const MOST_STATES = 2000;
 
 const lockingAreasOf = remembered((railway: Railway) =>
-  indexOver(railway.points.values(), ({ lockingArea }) => lockingArea),
+  indexOver(railway.tracks, railway.points.values(), ({ lockingArea }) => lockingArea),
 );
 
 /** All that others cannot use while a train is on that track: it fouls some, and locks points. */

@@ -4,7 +4,7 @@ import { NOWHERE } from '../../shared/track/extent.ts';
 import { destinationNamed } from '../../shared/track/find-route.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { type DispatcherState, journeyFor, type Office } from './dispatcher-state.ts';
-import { redirect } from './journey.ts';
+import { type Journey, redirect } from './journey.ts';
 import { reserveAhead } from './manual-paths.ts';
 import { lengthenPaths } from './pacing.ts';
 import { goalOf } from './plan.ts';
@@ -102,6 +102,11 @@ export class Dispatcher {
     if (join || setup.trains.some(({ id, dispatching }) => id === train && dispatching === 'automatic'))
       state.manual.delete(train);
     log('notable', `${train} is sent to ${command.do === 'send' ? command.to : `join ${join}`}`, { train });
+  }
+
+  /** Its train has come to a stop, or has left one. */
+  hearOf(journey: Journey): void {
+    this.settled.hearOf(journey);
   }
 
   step(time: Milliseconds): void {

@@ -91,6 +91,7 @@ export interface DriverState {
 export interface Context {
   readonly spec: TrainSpec;
   readonly journey: Journey;
+  readonly dispatcher: { hearOf(journey: Journey): void };
   readonly state: DriverState;
   readonly desk: Desk;
   readonly vehicle: Vehicle;

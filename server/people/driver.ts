@@ -19,7 +19,7 @@ export class Driver {
   private ordersSeen = 0;
 
   constructor(
-    { spec, journey, desk, vehicle, levers, faults, log }: Omit<Context, 'state'>,
+    { spec, journey, dispatcher, desk, vehicle, levers, faults, log }: Omit<Context, 'state'>,
     time: Milliseconds,
     { tables, row }: { readonly tables: DrivingTables; readonly row: Row },
   ) {
@@ -48,7 +48,7 @@ export class Driver {
       noticed: null,
     };
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, journey, state: this.state, desk, vehicle, levers, faults, log: own };
+    this.context = { spec, journey, dispatcher, state: this.state, desk, vehicle, levers, faults, log: own };
     this.drivingOn = new DrivingOn(this.context, tables, row);
   }
 

@@ -59,10 +59,11 @@ function isAtMarker({ state, desk }: Context, marker: Metres): boolean {
   return marker <= (toDangerPoint ?? 0) + Math.max(SLACK, doubt);
 }
 
-function standAtMarker({ state, spec, journey, log }: Context): void {
+function standAtMarker({ state, spec, journey, dispatcher, log }: Context): void {
   const [stop] = journey.stops;
   if (stop) journey.departsAt = Math.max(state.time + stop.dwell, stop.departs);
   else journey.arrivedAt = state.time;
+  dispatcher.hearOf(journey);
   const where = stop?.at ?? journey.destination;
   if (where) log('notable', `${spec.id} ${stop ? 'stops' : 'has arrived'} at ${formatPosition(where)}`);
 }
@@ -77,7 +78,9 @@ export function arrive(context: Context, { speed }: Outlook, marker: Metres): vo
   if (journey.arrivedAt !== null || vehicle.wrecked) return;
   const { leftOver } = vehicle;
   if (journey.departsAt !== null) {
-    if (state.time >= journey.departsAt) depart(journey);
+    if (state.time < journey.departsAt) return;
+    depart(journey);
+    context.dispatcher.hearOf(journey);
   } else if (leftOver !== null && leftOver === journey.destination?.track) leave(context);
   else if (speed === 0 && isAtMarker(context, marker)) standAtMarker(context);
 }

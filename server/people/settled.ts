@@ -6,7 +6,6 @@
 import { carriedOver } from '../../shared/carried-over.ts';
 import { runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { TmsView, TrainStatus } from '../../shared/tms.ts';
-import type { Position } from '../../shared/track/extent.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import { NEVER } from '../../shared/units.ts';
 import type { Office } from './dispatcher-state.ts';
@@ -15,20 +14,12 @@ import { BEFORE_DEPARTURE, isLeaving, nextStretch, wantedBy } from './pacing.ts'
 import type { Plan } from './plan.ts';
 
 interface Left {
-  status: TrainStatus;
   readonly plan: Plan;
+  readonly ruler: number;
   /** It has its path up to the next stop, so that it wants no more however near it comes. */
   readonly provided: boolean;
-  readonly journey: Journey;
-  readonly version: number;
-  readonly next: Position | null;
-  readonly departsAt: Milliseconds | null;
   /** Then it is about to leave its stop. */
   readonly until: Milliseconds;
-}
-
-function isStillSo({ journey, version, next, departsAt, until }: Left, time: Milliseconds): boolean {
-  return journey.version === version && journey.next === next && journey.departsAt === departsAt && time < until;
 }
 
 /** Nobody knows yet where a train will come to rest that is running with nothing reserved. */
@@ -40,8 +31,7 @@ const isUntroubled = (status: TrainStatus): boolean =>
 
 /** True if the news is only that the train has run on, and has been noted. */
 function takesNews(office: Office, left: Left, status: TrainStatus, time: Milliseconds): boolean {
-  if (status.ruler !== left.status.ruler || !isUntroubled(status)) return false;
-  left.status = status;
+  if (status.ruler !== left.ruler || !isUntroubled(status)) return false;
   left.plan.status = status;
   return left.provided || wantedBy(office, left.plan, time) === null;
 }
@@ -50,6 +40,10 @@ export class Settled {
   /** By their places in the trackside's list. */
   private left: (Left | null)[] = [];
   private ids: TrainId[] = [];
+  /** Of the same trains, at hand for going through them all. Each is left alone before that time, with that status. */
+  private until: Milliseconds[] = [];
+  private statuses: (TrainStatus | null)[] = [];
+  private journeys: (Journey | null)[] = [];
   private places: number[] = [];
   private revision = -1;
 
@@ -65,6 +59,12 @@ export class Settled {
     this.ids = [];
   }
 
+  /** Its train has come to a stop, or has left one. */
+  hearOf(journey: Journey): void {
+    const place = this.journeys.indexOf(journey);
+    if (place >= 0) this.keep(place, null);
+  }
+
   /** The trains that need a look, in order. */
   sift({ trains, looseAreas }: TmsView, time: Milliseconds): readonly TrainStatus[] {
     const { setup, state } = this.office;
@@ -74,18 +74,16 @@ export class Settled {
     if (this.isOutdated || trains.length !== this.left.length) this.regroup(trains);
     this.revision = state.plans.revision;
     this.places = [];
+    const { statuses, until } = this;
     const unsettled: TrainStatus[] = [];
     for (let place = 0; place < trains.length; place++) {
       const status = trains[place] as TrainStatus;
-      const left = this.left[place] ?? null;
-      if (
-        left !== null &&
-        isStillSo(left, time) &&
-        (left.status === status || takesNews(this.office, left, status, time))
-      )
-        continue;
+      const isLeft = time < (until[place] as Milliseconds);
+      if (isLeft && statuses[place] === status) continue;
+      statuses[place] = status;
+      if (isLeft && takesNews(this.office, this.left[place] as Left, status, time)) continue;
       // Or a second sifting would find its news already noted.
-      this.left[place] = null;
+      this.keep(place, null);
       this.places.push(place);
       unsettled.push(status);
     }
@@ -96,15 +94,23 @@ export class Settled {
     const { plans } = this.office.state;
     const ids = trains.map(({ id }) => id);
     const kept = carriedOver(ids, { keys: this.ids, values: this.left }, () => null);
-    this.left = Array.from(kept, (left) => (left && plans.onlyFollows(left.plan) ? left : null));
+    [this.left, this.until, this.journeys] = [[], [], []];
+    for (const [place, left] of kept.entries()) this.keep(place, left && plans.onlyFollows(left.plan) ? left : null);
+    this.statuses = Array.from(ids, () => null);
     this.ids = ids;
+  }
+
+  private keep(place: number, left: Left | null): void {
+    this.left[place] = left;
+    this.until[place] = left?.until ?? 0;
+    this.journeys[place] = left?.plan.journey ?? null;
   }
 
   /** After the look. */
   settle({ trains }: TmsView, time: Milliseconds): void {
     for (const place of this.places) {
       const status = trains[place] as TrainStatus;
-      this.left[place] = this.leave(status, time);
+      this.keep(place, this.leave(status, time));
       this.ids[place] = status.id;
     }
   }
@@ -116,9 +122,8 @@ export class Settled {
     const { journey } = plan;
     if (plan.version !== journey.version || !isUntroubled(status)) return null;
     if (wantedBy(this.office, plan, time) !== null) return null;
-    const provided = nextStretch(plan, journey, time) === null;
-    const { version, next, departsAt } = journey;
+    const { departsAt } = journey;
     const until = departsAt === null || isLeaving(journey, time) ? NEVER : departsAt - BEFORE_DEPARTURE;
-    return { status, plan, provided, journey, version, next, departsAt, until };
+    return { plan, ruler: status.ruler, provided: nextStretch(plan, journey, time) === null, until };
   }
 }

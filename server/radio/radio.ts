@@ -4,6 +4,7 @@ import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
 import { insertBy } from '../../shared/sorted.ts';
 import { type Milliseconds, STEP, type TrainId, toMilliseconds, type ZoneId } from '../../shared/units.ts';
+import { fateOf } from './fate.ts';
 import { asReceived, type Transmission } from './transmission.ts';
 
 type InFlight = Transmission & {
@@ -70,14 +71,9 @@ export class Radio {
 
   send(link: Link, transmission: Transmission, time: Milliseconds): void {
     const { settings } = this;
-    const { luck } = link;
     this.traffic.sent.push(transmission);
-    // Always the same number of draws, so that one setting does not shift the luck of another.
-    const jitter = draw(luck);
-    const lost = draw(luck) < settings.loss;
-    const twice = draw(luck) < settings.duplication;
-    const overtaken = draw(luck) < settings.reordering;
-    const heldUp = toMilliseconds(draw(luck) * settings.holdUp);
+    const jitter = draw(link.luck);
+    const { lost, twice, overtaken, heldUp } = fateOf(link.luck, settings);
     const received = asReceived(transmission, link.faults);
     if (!received || lost || !this.reaches(link.train)) return;
     link.lastArrival = Math.max(link.lastArrival, time + toMilliseconds(settings.delay + jitter * settings.jitter));

@@ -38,10 +38,8 @@ export class Run {
   private readonly timekeeper: Timekeeper;
   private readonly cases: readonly Case[];
   private readonly hash: Hash = createHash('sha256');
-  private readonly rules = new Set<string>();
   private readonly startedAt = performance.now();
   private findingsSeen = 0;
-  private routine = 0;
 
   constructor(
     readonly scenario: Scenario,
@@ -64,6 +62,11 @@ export class Run {
 
   get done(): boolean {
     return this.simulation.time >= this.plan.duration;
+  }
+
+  /** For a caller that does not read them in `log`. The result stays the same. */
+  leaveOutRoutine(): void {
+    this.simulation.journal.keepsRoutine = this.history.readsRoutine;
   }
 
   step(): void {
@@ -130,11 +133,11 @@ export class Run {
       seed: plan.seed,
       outcome: outcomeOf(simulation.findings),
       passed: gaps.length === 0 && expectations.every(({ passed }) => passed),
-      digest: this.hash.copy().update(`${this.routine}`).update(simulation.snapshot()).digest('hex'),
+      digest: this.hash.copy().update(`${simulation.journal.routine}`).update(simulation.snapshot()).digest('hex'),
       findings: simulation.findings.map(findingResult),
       expectations,
       gaps,
-      rules: [...this.rules].sort(),
+      rules: [...simulation.journal.rules].sort(),
       faults: simulation.injected.map((each) => ({ ...each, time: toSeconds(each.time) })),
       trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id, this.timekeeper.lostBy(id))),
       stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(performance.now() - this.startedAt) },
@@ -148,7 +151,7 @@ export class Run {
     let log: readonly LogEntry[] = NONE;
     let moment: Moment;
     do {
-      log = log.length === 0 ? simulation.takeLog() : [...log, ...simulation.takeLog()];
+      log = log.length === 0 ? simulation.journal.take() : [...log, ...simulation.journal.take()];
       history.note(log);
       moment = {
         simulation,
@@ -165,10 +168,7 @@ export class Run {
 
   private takeIn(log: readonly LogEntry[]): void {
     for (const entry of log) {
-      // Routine entries are many, and their words say nothing that the state does not.
-      if (entry.level === 'routine') this.routine = (Math.imul(this.routine, 31) + entry.time) | 0;
-      else if (entry.source !== 'story') this.hash.update(JSON.stringify(entry));
-      if (entry.rule) this.rules.add(entry.rule);
+      if (entry.level !== 'routine' && entry.source !== 'story') this.hash.update(JSON.stringify(entry));
     }
   }
 
@@ -183,6 +183,7 @@ export class Run {
 /** Runs one variant to its end. Throws an `InputError` for an unknown variant, or a bad seed or `set`. */
 export function runScenario(scenario: Scenario, options: RunOptions = {}): RunResult {
   const run = new Run(scenario, options);
+  run.leaveOutRoutine();
   while (!run.done) run.step();
   return run.result();
 }

@@ -11,13 +11,13 @@ import { type Parts, type Train, trainOf } from './parts.ts';
 /** A train that comes upon a short authority has slowed for it on its approach. */
 const TIME_TO_STOP: Seconds = 30;
 
-function bringIn({ world, roll, drivings, logOf }: Parts, train: Train, time: Milliseconds): void {
+function bringIn({ world, roll, drivings, dispatcher, logOf }: Parts, train: Train, time: Milliseconds): void {
   const { spec, journey, onboard, faults, row } = train;
   const vehicle = must(world.train(spec.id), 'vehicle of', spec.id);
   onboard.commission(world.firstPosition(spec.id), spec.coupledTo !== undefined);
   roll.admit(train);
   const driver = new Driver(
-    { spec, journey, desk: onboard, vehicle, levers: vehicle.levers, faults, log: logOf('driver') },
+    { spec, journey, dispatcher, desk: onboard, vehicle, levers: vehicle.levers, faults, log: logOf('driver') },
     time,
     { tables: drivings, row },
   );

@@ -36,7 +36,6 @@ export interface Train {
   present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
   readonly row: Row;
   gone: boolean;
-  wasRunning: boolean;
 }
 
 export interface Parts {
@@ -83,7 +82,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
     const transmit = (message: TrainMessage): void => radio.send(link, { from: 'train', message }, now());
     const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), transmit, { tables: lulls, row });
     const journey = journeyOf(railway, spec, setup.trains);
-    return { row, present: null, onboard, wasRunning: false, gone: false, spec, journey, faults };
+    return { row, present: null, onboard, gone: false, spec, journey, faults };
   });
   const trackside = new Trackside(railway, setup, world, {
     log: logOf('trackside'),

@@ -3,10 +3,10 @@ import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
 import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
-import type { Log, LogEntry, LogSource } from '../../shared/log.ts';
 import { NONE } from '../../shared/none.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
+import { placeOf, type Row } from '../../shared/table.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Lie, Railway } from '../../shared/track/railway.ts';
@@ -26,7 +26,8 @@ import type { Separation } from '../world/index.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
-import { buildParts, type Parts, trainOf } from './parts.ts';
+import { Journal } from './journal.ts';
+import { buildParts, type Parts, type Train, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
 import { drive, sense } from './turns.ts';
 
@@ -37,26 +38,20 @@ export class Simulation {
   readonly railway: Railway;
   time: Milliseconds = 0;
   trainSteps = 0;
+  readonly journal: Journal = new Journal(() => this.time);
   private readonly parts: Parts;
-  private log: LogEntry[] = [];
+  /** By the trains' places in the scenario, when their activities were last asked for. */
+  private readonly wereRunning: Uint8Array;
 
   constructor(setup: Setup) {
-    const logOf =
-      (source: LogSource): Log =>
-      (level, text, about) => {
-        this.log.push({
-          time: this.time,
-          source,
-          level,
-          text,
-          train: about?.train,
-          rule: about?.rule,
-          finding: about?.finding,
-          systemHazards: about?.systemHazards,
-        });
-      };
+    this.wereRunning = new Uint8Array(setup.trains.length);
     this.railway = buildRailway(setup.layout);
-    this.parts = buildParts(this.railway, setup, () => this.time, logOf);
+    this.parts = buildParts(
+      this.railway,
+      setup,
+      () => this.time,
+      (source) => this.journal.logOf(source),
+    );
     placeTrains(this.parts);
     for (const train of this.parts.roll.activeAt(0)) crossBorders(this.parts, train, 0);
     this.parts.monitor.step(0, this.parts.world.truth());
@@ -96,18 +91,6 @@ export class Simulation {
       present?.driver.drivingOn.end();
     }
     applyCommand(this.parts, command);
-  }
-
-  say(text: string): void {
-    this.log.push({ time: this.time, source: 'story', level: 'notable', text });
-  }
-
-  /** The entries since the last call. */
-  takeLog(): readonly LogEntry[] {
-    const { log } = this;
-    if (log.length === 0) return NONE;
-    this.log = [];
-    return log;
   }
 
   get findings(): readonly Finding[] {
@@ -160,11 +143,16 @@ export class Simulation {
   /** Of every train that is due and has not gone, unless it was simply running when last asked, and still is. */
   eachActivity(take: (train: TrainId, activity: Activity) => void): void {
     const { roll, lulls } = this.parts;
-    for (const train of roll.activeAt(this.time)) {
-      if (train.wasRunning && movesInLull(lulls, train.row, this.time)) continue;
-      const activity = activityOf(train, this.time);
-      if (activity !== 'running' || !train.wasRunning) take(train.spec.id, activity);
-      train.wasRunning = activity === 'running';
+    const { time, wereRunning } = this;
+    const active = roll.activeAt(time);
+    for (let i = 0; i < active.length; i++) {
+      const row = roll.activeRows[i] as Row;
+      const wasRunning = wereRunning[placeOf(row)] === 1;
+      if (wasRunning && movesInLull(lulls, row, time)) continue;
+      const train = active[i] as Train;
+      const activity = activityOf(train, time);
+      if (activity !== 'running' || !wasRunning) take(train.spec.id, activity);
+      wereRunning[placeOf(row)] = Number(activity === 'running');
     }
   }
 

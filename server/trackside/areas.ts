@@ -6,6 +6,7 @@ import type { RuleId } from '../../shared/rules.ts';
 import { difference, type Extent, lengthOf, overlaps, sameExtent, union } from '../../shared/track/extent.ts';
 import { piecesOf } from '../../shared/track/neighbourhood.ts';
 import { formatExtent, formatLength } from '../../shared/track/notation.ts';
+import { NO_ENTRY } from '../../shared/track/track-index.ts';
 import { toMillimetres } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import type { Context, StatusArea, TrainRecord } from './state.ts';
@@ -34,6 +35,7 @@ export function addArea(
     id: interned(`A${++state.serials.area}`),
     over,
     rule,
+    entry: NO_ENTRY,
   };
   putArea(context, area);
   return area;
@@ -44,9 +46,9 @@ export function putArea({ state, lookup }: Context, area: StatusArea): void {
   lookup.addArea(area);
 }
 
-export function reshape({ lookup }: Context, area: StatusArea, over: Extent): void {
+export function reshape({ lookup }: Context, area: StatusArea, over: Extent, tied: TrainRecord | null = null): void {
   if (sameExtent(area.over, over)) return;
-  lookup.willChange(area);
+  lookup.willChange(area, tied);
   (area as Writable<StatusArea>).over = over;
 }
 

@@ -15,8 +15,10 @@ import { outsideExclusionAreas } from './zones.ts';
 /** A driver who has overridden an authority is not pulled back into it for less than this. */
 const WORTH_LEAVING_SR: Millimetres = 50_000;
 
+const howFar = ({ location: { route } }: LocatedTrain, to: Millimetres): string =>
+  legAt(route, to).outside ? 'beyond the border' : `to ${formatPosition(positionAt(route, to))}`;
+
 export function issue(context: Context, train: LocatedTrain, terms: Terms, rule: RuleId = 'REQ-MA-2'): void {
-  const { route } = train.location;
   const before = train.authority;
   const authority = authorityMessage(context, train, terms);
   const pending = { stamp: stampFor(context, train), sentAt: context.state.time };
@@ -33,9 +35,8 @@ export function issue(context: Context, train: LocatedTrain, terms: Terms, rule:
   };
   train.heldTo = Math.max(typeof train.heldTo === 'number' ? train.heldTo : terms.dangerPoint, terms.dangerPoint);
   train.wantsAuthority = false;
-  const outside = legAt(route, terms.endOfAuthority).outside;
-  const end = outside ? 'beyond the border' : `to ${formatPosition(positionAt(route, terms.endOfAuthority))}`;
-  note(context, train, before && rule === 'REQ-MA-2' ? 'routine' : 'notable', rule, `${train.id} is authorised ${end}`);
+  const level = before && rule === 'REQ-MA-2' ? 'routine' : 'notable';
+  note(context, train, level, rule, () => `${train.id} is authorised ${howFar(train, endOfAuthority)}`);
   if (!before && authority.linking.length > 0) note(context, train, 'routine', 'REQ-MA-6', 'With linking information');
   if (terms.onSight.length > (before?.onSight.length ?? 0)) {
     note(context, train, 'notable', 'REQ-MA-3', `${train.id} is to run on sight where the track is not Clear`);

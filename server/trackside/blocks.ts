@@ -27,7 +27,7 @@ export function layBlocks(railway: Railway, longest: Millimetres): Blocks {
     const border = (i: number): Millimetres => from + Math.round(((to - from) * i) / count);
     return Array.from({ length: count }, (_, i) => [{ track, from: border(i), to: border(i + 1) }]);
   });
-  return indexOver([...junctions, ...blocks], (block) => block);
+  return indexOver(railway.tracks, [...junctions, ...blocks], (block) => block);
 }
 
 export function wholeBlocks(blocks: Blocks, extent: Extent): Extent {

@@ -3,7 +3,7 @@ import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
 import type { RuleId } from '../../shared/rules.ts';
 import { formatExtent } from '../../shared/track/notation.ts';
 import { slice } from '../../shared/track/route.ts';
-import { type Milliseconds, toMilliseconds } from '../../shared/units.ts';
+import { toMilliseconds } from '../../shared/units.ts';
 import { areaOf, extendArea, makeUnknown } from './areas.ts';
 import { isApproaching } from './borders.ts';
 import { dropLocation } from './end-of-mission.ts';
@@ -54,8 +54,8 @@ export function hear(context: Context, train: TrainRecord): void {
   note(context, train, 'notable', 'REQ-RecoveryMgmt-1', `${train.id} is heard again in the same session`);
 }
 
-export function watchSilence(context: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
-  const { settings, state } = context;
+export function watchSilence(context: Context, train: TrainRecord): void {
+  const { settings, state, lifeSignInterval } = context;
   const silence = state.time - train.heardAt;
   if (state.time - train.sentAt >= lifeSignInterval) {
     train.channel.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train), NID_MESSAGE: 24 });

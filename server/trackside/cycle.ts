@@ -1,6 +1,5 @@
 /** What the trackside does for one train when it looks at it, in order. */
 
-import type { Milliseconds } from '../../shared/units.ts';
 import { authorise, repeatAuthority } from './authorities.ts';
 import { watchSilence } from './communication.ts';
 import { superviseStop } from './emergency-stop.ts';
@@ -14,11 +13,11 @@ import { authoriseOverUnknownArea } from './staff-responsible.ts';
 import { awaitTrainData } from './start-of-mission.ts';
 import type { Context, LocatedTrain, TrainRecord } from './state.ts';
 
-export function watchTimers(context: Context, train: TrainRecord, lifeSignInterval: Milliseconds): void {
+export function watchTimers(context: Context, train: TrainRecord): void {
   awaitTrainData(context, train);
   superviseStop(context, train);
-  watchSilence(context, train, lifeSignInterval);
-  restTimers(context, train, lifeSignInterval);
+  watchSilence(context, train);
+  restTimers(context, train);
 }
 
 export function keepMoving(context: Context, train: LocatedTrain): void {

@@ -3,21 +3,21 @@
  * is brought up to date when it is next asked.
  */
 
-import { must } from '../../shared/assert.ts';
 import { lastOf } from '../../shared/none.ts';
 import type { Extent } from '../../shared/track/extent.ts';
-import { joined, NOWHERE } from '../../shared/track/extent.ts';
+import { joined } from '../../shared/track/extent.ts';
+import { gridForTrains } from '../../shared/track/grid.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { withFouling } from '../../shared/track/railway.ts';
-import { type Entry, FOR_TRAINS, TrackIndex } from '../../shared/track/track-index.ts';
+import { NO_ENTRY, TrackIndex } from '../../shared/track/track-index.ts';
 import type { AreaId } from '../../shared/units.ts';
 import type { Rota } from './rota.ts';
 import type { StatusArea, TracksideState, TrainRecord } from './state.ts';
 
 export class Lookup {
-  private readonly byId = new Map<AreaId, Entry<StatusArea>>();
-  private readonly areas = new TrackIndex<StatusArea>(FOR_TRAINS);
-  private readonly ways = new TrackIndex<TrainRecord>(FOR_TRAINS);
+  private readonly byId = new Map<AreaId, StatusArea>();
+  private readonly areas: TrackIndex<StatusArea>;
+  private readonly ways: TrackIndex<TrainRecord>;
   /** Each with where it lay before. */
   private readonly changedAreas: { readonly area: StatusArea; readonly was: Extent; retied: boolean }[] = [];
   private readonly changedWays: TrainRecord[] = [];
@@ -29,10 +29,13 @@ export class Lookup {
     private readonly rota: Rota,
     /** All track that is kept for a train, and on which it depends. */
     private readonly wayOf: (train: TrainRecord) => Extent,
-  ) {}
+  ) {
+    this.areas = new TrackIndex(gridForTrains(railway.tracks));
+    this.ways = new TrackIndex(gridForTrains(railway.tracks));
+  }
 
   area(id: AreaId): StatusArea | undefined {
-    return this.byId.get(id)?.item;
+    return this.byId.get(id);
   }
 
   looseAreas(): readonly StatusArea[] {
@@ -53,13 +56,14 @@ export class Lookup {
   }
 
   addArea(area: StatusArea): void {
-    this.byId.set(area.id, this.areas.add(area));
+    this.byId.set(area.id, area);
+    area.entry = this.areas.add(area);
     this.retie(area);
   }
 
   removeArea(area: StatusArea): void {
-    const entry = this.byId.get(area.id);
-    if (entry) this.areas.move(entry, NOWHERE);
+    this.areas.remove(area.entry);
+    area.entry = NO_ENTRY;
     this.byId.delete(area.id);
     this.retie(area);
   }
@@ -70,9 +74,11 @@ export class Lookup {
     this.changedAreas.push({ area, was: area.over, retied: true });
   }
 
-  willChange(area: StatusArea): void {
+  /** To name a train that is tied to it may spare looking that up. */
+  willChange(area: StatusArea, tied: TrainRecord | null): void {
     if (lastOf(this.changedAreas)?.area !== area) this.changedAreas.push({ area, was: area.over, retied: false });
-    this.revise(area);
+    if (tied !== null && area.trains.length === 1) this.rota.revise(tied);
+    else this.revise(area);
   }
 
   private revise({ trains }: StatusArea): void {
@@ -84,6 +90,11 @@ export class Lookup {
 
   addTrain(train: TrainRecord): void {
     train.way = this.ways.add(train);
+  }
+
+  removeTrain(train: TrainRecord): void {
+    this.ways.remove(train.way);
+    train.way = NO_ENTRY;
   }
 
   wayChanges(train: TrainRecord): void {
@@ -100,12 +111,11 @@ export class Lookup {
 
   private takeChanges(): void {
     for (let train = this.changedWays.pop(); train; train = this.changedWays.pop()) {
-      this.ways.move(must(train.way, 'way of', train.id), train.ended ? NOWHERE : this.wayOf(train));
+      if (!train.ended) this.ways.move(train.way, this.wayOf(train));
     }
     for (let change = this.changedAreas.pop(); change; change = this.changedAreas.pop()) {
       const { area, was, retied } = change;
-      const entry = this.byId.get(area.id);
-      if (entry?.item === area) this.areas.move(entry, area.over);
+      if (area.entry !== NO_ENTRY) this.areas.move(area.entry, area.over);
       for (const train of this.ways.overlapping(withFouling(this.railway, joined(was, area.over)))) {
         // A train's own area is never in its way.
         if (retied || train.area !== area) this.rota.lookAgain(train);

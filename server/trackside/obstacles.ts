@@ -3,7 +3,7 @@ import type { RuleId } from '../../shared/rules.ts';
 import type { Hindrance } from '../../shared/tms.ts';
 import { difference, type Extent, NOWHERE, union } from '../../shared/track/extent.ts';
 import { fouledBy, withFouling } from '../../shared/track/railway.ts';
-import { firstSpan, legAt, type Route, slice } from '../../shared/track/route.ts';
+import { firstLeg, firstSpan, lastLeg, legAt, type Route, slice } from '../../shared/track/route.ts';
 import type { Millimetres } from '../../shared/units.ts';
 import { isLoose } from './areas.ts';
 import { extentOfLocation, isLocated, reservedExtent, stands } from './records.ts';
@@ -27,8 +27,13 @@ export interface Search {
 export const nearer = (a: Obstacle | null, b: Obstacle | null): Obstacle | null => (!a || (b && b.at < a.at) ? b : a);
 
 /** Whatever is in the way lies on this track. */
-function trackSearched({ railway }: Context, { route, from, front, to }: Search): Extent {
-  return withFouling(railway, slice(route, Math.min(from, front, to) - 1, Math.max(from, front, to) + 1));
+function trackSearched({ railway }: Context, train: TrainRecord | null, { route, from, front, to }: Search): Extent {
+  const low = Math.min(from, front, to) - 1;
+  const high = Math.max(from, front, to) + 1;
+  // A path has many legs, and the part of it that the train is on only one or two.
+  const near = train?.agreed?.path === route ? train.agreed.location : route;
+  const enough = firstLeg(near).start <= low && high <= lastLeg(near).end;
+  return withFouling(railway, slice(enough ? near : route, low, high));
 }
 
 /** By which track is barred that something is on, and track that it fouls. */
@@ -79,7 +84,7 @@ export function firstArea(context: Context, train: TrainRecord | null, search: S
     return survey.obstacle !== null && survey.obstacle.at < search.to ? survey.obstacle : null;
   }
   let first: Obstacle | null = null;
-  for (const area of context.lookup.areasOver(trackSearched(context, search))) {
+  for (const area of context.lookup.areasOver(trackSearched(context, train, search))) {
     if (area === train?.area && area.trains.length === 1) continue;
     const barred = barredPart(context, area, train);
     const from = isLoose(area) ? search.from : search.front;
@@ -111,7 +116,7 @@ function keptFor(context: Context, other: LocatedTrain, shared: boolean, search:
 
 export function firstReservation(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
   let first: Obstacle | null = null;
-  for (const other of context.lookup.trainsOver(trackSearched(context, search))) {
+  for (const other of context.lookup.trainsOver(trackSearched(context, train, search))) {
     if (other === train || !isLocated(other)) continue;
     first = nearer(first, keptFor(context, other, sharesWith(train, other, search.route), search));
   }

@@ -10,7 +10,7 @@ import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-st
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
-import { onlyRunsOn } from './resting.ts';
+import { onlyRunsOn, putOffTimers } from './resting.ts';
 import { takeShorteningAnswer } from './shortening.ts';
 import { answerShuntingRequest } from './shunting.ts';
 import { cannotLocate } from './start-of-mission.ts';
@@ -99,9 +99,10 @@ function takeInSession(context: Context, train: TrainRecord, message: TrainMessa
   context.lookup.wayChanges(train);
 }
 
-function takeAcknowledgement(train: TrainRecord, answers: Milliseconds): void {
+function takeAcknowledgement(context: Context, train: TrainRecord, answers: Milliseconds): void {
   acknowledgeAuthority(train, answers);
   acknowledgeRevocation(train, answers);
+  putOffTimers(context, train);
 }
 
 export function receive(context: Context, { place, message }: Arrival): void {
@@ -115,7 +116,7 @@ export function receive(context: Context, { place, message }: Arrival): void {
   } else {
     train.newestStamp = T_TRAIN;
     hear(context, train);
-    if (NID_MESSAGE === 146) takeAcknowledgement(train, message.answers);
+    if (NID_MESSAGE === 146) takeAcknowledgement(context, train, message.answers);
     else takeInSession(context, train, message);
     if (train.terminating) send(context, train.id, { NID_MESSAGE: 24, terminate: true });
   }

@@ -2,10 +2,11 @@
 
 import { must } from '../../shared/assert.ts';
 import type { TracksideContent } from '../../shared/etcs/messages.ts';
-import type { LogLevel } from '../../shared/log.ts';
+import type { LogLevel, Wording } from '../../shared/log.ts';
 import type { RuleId } from '../../shared/rules.ts';
 import { type Extent, NOWHERE } from '../../shared/track/extent.ts';
 import { slice } from '../../shared/track/route.ts';
+import { NO_ENTRY } from '../../shared/track/track-index.ts';
 import type { Milliseconds, TrainId } from '../../shared/units.ts';
 import type { Channel } from './channels.ts';
 import { nextStamp } from './channels.ts';
@@ -27,7 +28,7 @@ export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): T
     location: null,
     reservation: null,
     place: 0,
-    way: null,
+    way: NO_ENTRY,
     agreed: null,
     openedAt: time,
     newestStamp: stamp,
@@ -66,7 +67,7 @@ export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): T
 export function removeRecord({ state, lookup, rota }: Context, train: TrainRecord): void {
   state.trains.delete(train.id);
   rota.remove(train);
-  lookup.wayChanges(train);
+  lookup.removeTrain(train);
 }
 
 export const isLocated = (train: TrainRecord): train is LocatedTrain => train.location !== null;
@@ -106,7 +107,7 @@ export function repeat(context: Context, train: TrainId, pending: Pending, conte
   send(context, train, content());
 }
 
-export function note({ log }: Context, train: TrainRecord, level: LogLevel, rule: RuleId, text: string): void {
+export function note({ log }: Context, train: TrainRecord, level: LogLevel, rule: RuleId, text: Wording): void {
   log(level, text, { train: train.id, rule });
 }
 

@@ -9,7 +9,7 @@ import type { Extent } from '../../shared/track/extent.ts';
 import { NOWHERE, union } from '../../shared/track/extent.ts';
 import type { Leg, Route } from '../../shared/track/route.ts';
 import { lastLeg, legAt, slice } from '../../shared/track/route.ts';
-import type { Millimetres, Milliseconds } from '../../shared/units.ts';
+import type { Millimetres } from '../../shared/units.ts';
 import { NEVER, toMillimetres, toMilliseconds } from '../../shared/units.ts';
 import { areaOf } from './areas.ts';
 import { blockAround } from './blocks.ts';
@@ -106,11 +106,7 @@ export function endLook(context: Context, train: LocatedTrain): void {
 }
 
 /** After its timers have been looked at. */
-export function restTimers(
-  { settings, state, rota }: Context,
-  train: TrainRecord,
-  lifeSignInterval: Milliseconds,
-): void {
+export function restTimers({ settings, lifeSignInterval, state, rota }: Context, train: TrainRecord): void {
   const overdue = Math.min(
     toMilliseconds(Math.min(settings.reportCycle * 1.5, settings.muteTimer || Infinity)),
     SESSION_TIMEOUT,
@@ -119,4 +115,9 @@ export function restTimers(
   if (repeat <= state.time) rota.lookAgain(train);
   if (!isOrdinary(train)) rota.wake(train);
   else rota.restTimers(train, Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue, repeat)));
+}
+
+/** An authority and its answer have restarted them. To note that while the train is in hand spares a look. */
+export function putOffTimers(context: Context, train: TrainRecord): void {
+  if (context.rota.timersRest(train, context.state.time)) restTimers(context, train);
 }

@@ -55,7 +55,10 @@ export class Rota {
 
   /** Closes the gaps, while nobody is going through the lists. */
   tidy(): void {
-    if (!this.untidy) return;
+    if (this.untidy) this.closeGaps();
+  }
+
+  private closeGaps(): void {
     const { trains } = this;
     const stays = (_: unknown, place: number): boolean => trains[place]?.ended === false;
     this.trains = trains.filter(stays);
@@ -92,6 +95,10 @@ export class Rota {
 
   restWay({ ended, place }: TrainRecord): void {
     if (!ended) this.wayAt[place] = NEVER;
+  }
+
+  timersRest({ ended, place }: TrainRecord, time: Milliseconds): boolean {
+    return !ended && time < (this.timersAt[place] as Milliseconds);
   }
 
   restTimers({ ended, place }: TrainRecord, until: Milliseconds): void {

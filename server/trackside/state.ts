@@ -40,6 +40,8 @@ export type StatusArea = Writable<Omit<Area, 'id' | 'over' | 'trains'>> &
     zone: ZoneId | null;
     /** The train that has an SR authorisation over it. */
     usedBy: TrainId | null;
+    /** In the lookup. */
+    entry: Entry;
   };
 
 /** What one report says, laid on the track. */
@@ -142,7 +144,7 @@ export interface TrainRecord {
   ended: boolean;
   /** In the rota, and in the lookup. */
   place: number;
-  way: Entry<TrainRecord> | null;
+  way: Entry;
   /** The last routes of its location and its path that were found to agree. */
   agreed: { readonly location: Route; readonly path: Route } | null;
 }
@@ -191,6 +193,7 @@ export interface Survey {
 export interface Context {
   readonly railway: Railway;
   readonly settings: TracksideSettings;
+  readonly lifeSignInterval: Milliseconds;
   readonly blocks: Blocks;
   readonly channels: ReadonlyMap<TrainId, Channel>;
   readonly lookup: Lookup;

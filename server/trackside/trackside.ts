@@ -33,7 +33,7 @@ import { requestPath } from './reservations.ts';
 import { wayOf } from './resting.ts';
 import { firstDue, Rota } from './rota.ts';
 import { openShuntingArea } from './shunting.ts';
-import type { Context, TracksideState, TrainRecord } from './state.ts';
+import type { Context, StatusArea, TracksideState, TrainRecord } from './state.ts';
 import { createUnknown } from './tms-areas.ts';
 import { obey } from './tms-commands.ts';
 import { applyClearSections } from './ttd-effects.ts';
@@ -49,7 +49,6 @@ export class Trackside implements Tms {
   /** While it stays the same, so do the areas and reservations. */
   edition = 0;
   private readonly context: Context;
-  private readonly lifeSignInterval: Milliseconds;
   private readonly signalled: readonly Border[];
   private changed = true;
   private linesideRead = -1;
@@ -71,6 +70,7 @@ export class Trackside implements Tms {
     this.context = {
       railway,
       settings,
+      lifeSignInterval: Math.min(LONGEST_LIFE_SIGN_INTERVAL, toMilliseconds(T_NVCONTACT || Infinity) / 4),
       blocks:
         settings.fixedVirtualBlocks === false ? null : layBlocks(railway, toMillimetres(settings.fixedVirtualBlocks)),
       state,
@@ -83,7 +83,6 @@ export class Trackside implements Tms {
       throwPoints: (id, to) => lineside.throwPoints(id, to),
     };
     this.signalled = [...railway.borders.values()].filter(({ entrySignal }) => entrySignal);
-    this.lifeSignInterval = Math.min(LONGEST_LIFE_SIGN_INTERVAL, toMilliseconds(T_NVCONTACT || Infinity) / 4);
     for (const zone of activeZones(this.context)) if (zone.kind === 'shunting') openShuntingArea(this.context, zone);
   }
 
@@ -109,7 +108,7 @@ export class Trackside implements Tms {
     context.rota.tidy();
     const { trains, timersAt, wayAt } = context.rota;
     for (let i = firstDue(timersAt, 0, time); i >= 0; i = firstDue(timersAt, i + 1, time)) {
-      watchTimers(context, trains[i] as TrainRecord, this.lifeSignInterval);
+      watchTimers(context, trains[i] as TrainRecord);
     }
     if (context.railway.sections.size > 0) {
       watchOccupancy(context);
@@ -226,8 +225,11 @@ export class Trackside implements Tms {
   /** Without what only saves time, which depends on who has asked what. */
   snapshot(): object {
     const { state } = this;
+    const unlisted = (areas: readonly StatusArea[]): object[] => areas.map(({ entry: _, ...area }) => area);
     return {
       ...state,
+      outage: state.outage && { ...state.outage, stored: unlisted(state.outage.stored) },
+      areas: unlisted(state.areas),
       trains: [...state.trains].map(([id, train]) => [
         id,
         { ...train, area: train.area?.id, place: 0, way: null, agreed: null },

@@ -25,7 +25,7 @@ export function followLocation(context: Context, train: LocatedTrain): void {
   const area = areaOf(train);
   coverRoute(context, train);
   if (area.status === 'occupied') {
-    reshape(context, area, extentOfLocation(location));
+    reshape(context, area, extentOfLocation(location), train);
     area.rule = 'REQ-TrackStatus-7';
   } else if (reversing && train.report?.mode === 'RV') {
     reshape(context, area, slice(location.route, Math.min(reversing.boundary, location.rear), location.front));

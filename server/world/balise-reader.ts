@@ -3,19 +3,19 @@
 import type { Readings } from '../../shared/cab.ts';
 import { NONE } from '../../shared/none.ts';
 import { draw, streamOf } from '../../shared/random.ts';
-import { remembered } from '../../shared/remember.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
-import { countBelow } from '../../shared/sorted.ts';
+import { countUpTo } from '../../shared/sorted.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import { type Balise, type Track, trackOf } from '../../shared/track/railway.ts';
-import type { Leg } from '../../shared/track/route.ts';
 import { coordinateOn, type Direction, legAt, offsetAt, opposite } from '../../shared/track/route.ts';
 import { frontOf } from '../../shared/truth.ts';
-import { clamp, type Millimetres, toMetres, toMillimetres } from '../../shared/units.ts';
-import type { Context, RealGroup } from './state.ts';
+import { clamp, type Millimetres, type TrackId, toMetres, toMillimetres } from '../../shared/units.ts';
+import type { Context, RealGroups } from './state.ts';
 import type { Unit } from './unit.ts';
 
 const MARKS_KEPT = 16;
+/** More than can be lost in turning a coordinate into an offset. */
+const ROUNDING: Millimetres = 1;
 
 /** Towards rising (1) or falling offsets. The last on its track stands for itself. */
 function groupAfter({ balises }: Track, group: Balise, way: Direction): Balise {
@@ -23,27 +23,21 @@ function groupAfter({ balises }: Track, group: Balise, way: Direction): Balise {
   return balises.filter((each) => beyond(each) > 0).sort((a, b) => beyond(a) - beyond(b))[0] ?? group;
 }
 
-const offsetOf = ({ offset }: RealGroup): Millimetres => offset;
-
-/** By rising offset. A misplaced group is read where it really is, but on its own track. */
+/** A misplaced group is read where it really is, but on its own track. */
 export function realGroups(railway: Railway, { seed, layout }: Setup): Context['groupsOn'] {
   const pinned = new Map(Array.isArray(layout.balises) ? layout.balises.map(({ id, error }) => [id, error]) : []);
   const errorOf = ({ id, Q_LOCACC }: Balise): Millimetres =>
     toMillimetres(pinned.get(id) ?? draw(streamOf(seed, `balise ${id}`), -Q_LOCACC, Q_LOCACC));
-  const placed = remembered(({ balises, length }: Track) =>
-    balises
+  const known = new Map<TrackId, RealGroups>();
+  function place({ id, balises, length }: Track): RealGroups {
+    const placed = balises
       .map((group) => ({ group, offset: clamp(group.at.offset + errorOf(group), 0, length) }))
-      .sort((a, b) => a.offset - b.offset),
-  );
-  return (track) => placed(trackOf(railway, track));
-}
-
-/** Those between two places on a leg, and the next on either side. */
-function groupsAround({ groupsOn }: Context, leg: Leg, from: Millimetres, to: Millimetres): readonly RealGroup[] {
-  const groups = groupsOn(leg.track);
-  const [one, other] = [offsetAt(leg, from), offsetAt(leg, to)];
-  const first = countBelow(groups, Math.min(one, other), offsetOf);
-  return groups.slice(Math.max(first - 1, 0), countBelow(groups, Math.max(one, other) + 1, offsetOf) + 1);
+      .sort((a, b) => a.offset - b.offset);
+    const real = { groups: placed.map(({ group }) => group), offsets: placed.map(({ offset }) => offset) };
+    known.set(id, real);
+    return real;
+  }
+  return (track) => known.get(track) ?? place(trackOf(railway, track));
 }
 
 /** Those that lie `lead` further on, which only cross-talk makes more than 0. */
@@ -57,8 +51,12 @@ function groupsHeard(context: Context, unit: Unit, lead: Millimetres): Readings[
   const heard: Readings['balises'][number][] = [];
   for (const leg of body.route) {
     if (leg.end < from || leg.start > to) continue;
-    for (const { group, offset } of groupsAround(context, leg, from, to)) {
-      const real = coordinateOn(leg, offset);
+    const { groups, offsets } = context.groupsOn(leg.track);
+    const lowest = offsetAt(leg, leg.direction === 1 ? from : to) - ROUNDING;
+    const highest = offsetAt(leg, leg.direction === 1 ? to : from) + ROUNDING;
+    for (let i = countUpTo(offsets, lowest); i < offsets.length && (offsets[i] as Millimetres) <= highest; i++) {
+      const group = groups[i] as Balise;
+      const real = coordinateOn(leg, offsets[i] as Millimetres);
       if (real <= from || real > to || state.deadBalises.includes(group.id)) continue;
       const way = body.moved > 0 ? leg.direction : opposite(leg.direction);
       const { id, at } = unit.faults['TRANS-BALISE-1'] ? groupAfter(trackOf(railway, leg.track), group, way) : group;
@@ -78,8 +76,11 @@ function findNextGroups(context: Context, unit: Unit): void {
   noGroup.route = body.route;
   noGroup.from = leg.start;
   noGroup.to = leg.end;
-  for (const { offset } of groupsAround(context, leg, now, now)) {
-    const real = coordinateOn(leg, offset);
+  const { offsets } = context.groupsOn(leg.track);
+  const here = offsetAt(leg, now);
+  const last = Math.min(countUpTo(offsets, here + ROUNDING), offsets.length - 1);
+  for (let i = Math.max(countUpTo(offsets, here - ROUNDING) - 1, 0); i <= last; i++) {
+    const real = coordinateOn(leg, offsets[i] as Millimetres);
     if (real <= now) noGroup.from = Math.max(noGroup.from, real);
     else noGroup.to = Math.min(noGroup.to, real);
   }

@@ -20,7 +20,7 @@ function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['
   if (passEntryPoint(context, unit, body)) return 'level-3';
 
   const way = unit.cab * Math.sign(body.moved);
-  const danger = passed.some(({ id, facing }) => context.railway.balises.get(id)?.dangerForShunting === facing * way);
+  const danger = passed.some(({ id, facing }) => context.dangers.get(id)?.dangerForShunting === facing * way);
   return danger ? 'danger-for-shunting' : null;
 }
 

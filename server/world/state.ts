@@ -20,10 +20,10 @@ import { type Body, leadBy } from './body.ts';
 import type { PlainTables } from './plain-step.ts';
 import type { Unit } from './unit.ts';
 
-/** A balise group, and where it really is. */
-export interface RealGroup {
-  readonly group: Balise;
-  readonly offset: Millimetres;
+/** The balise groups of a track, and where each really is, by rising offset. */
+export interface RealGroups {
+  readonly groups: readonly Balise[];
+  readonly offsets: readonly Millimetres[];
 }
 
 interface SectionState {
@@ -53,7 +53,9 @@ export interface Context {
   readonly railway: Railway;
   /** It has no gradient. */
   readonly level: boolean;
-  readonly groupsOn: (track: TrackId) => readonly RealGroup[];
+  readonly groupsOn: (track: TrackId) => RealGroups;
+  /** The few that show Danger for Shunting. */
+  readonly dangers: ReadonlyMap<BaliseId, Balise>;
   readonly envelopes: Envelopes<Body>;
   /** The body that was last found in the way at each border, among these bodies. */
   readonly inTheWay: Map<BorderId, { readonly body: Body; readonly among: readonly Body[] }>;

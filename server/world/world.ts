@@ -63,6 +63,7 @@ export class World {
       railway,
       level,
       groupsOn: realGroups(railway, setup),
+      dangers: new Map([...railway.balises].filter(([, { dangerForShunting }]) => dangerForShunting)),
       envelopes: new Envelopes(railway, reachOf),
       inTheWay: new Map(),
       movingPoints: new Set(),

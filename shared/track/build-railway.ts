@@ -61,7 +61,7 @@ export function buildRailway(layout: Layout): Railway {
     balises: byId(balises),
     zones: byId(layout.zones.map((zone) => ({ ...zone, over: extentNamed(graph, zone.over) }))),
     reversingAreas: layout.reversingAreas.map((each) => buildReversingArea(graph, each)),
-    fouling: pairs.length > 0 ? indexOver(pairs, ([one]) => one) : null,
+    fouling: pairs.length > 0 ? indexOver(graph.tracks, pairs, ([one]) => one) : null,
     adjacent: layout.adjacent.map((each) => buildAdjacency(graph, each)),
     platforms: layout.platforms.map(({ id, name = id, over }) => ({ name, over: extentNamed(graph, over) })),
     area,

@@ -7,12 +7,13 @@ import { carriedOver } from '../carried-over.ts';
 import { NONE } from '../none.ts';
 import type { Millimetres } from '../units.ts';
 import type { Extent } from './extent.ts';
-import { NOWHERE, overlaps } from './extent.ts';
+import { overlaps } from './extent.ts';
+import { gridForTrains } from './grid.ts';
 import type { Railway } from './railway.ts';
 import { withFouling } from './railway.ts';
 import type { LieOf, Route, Span } from './route.ts';
 import { extended, slice } from './route.ts';
-import { type Entry, FOR_TRAINS, TrackIndex } from './track-index.ts';
+import { type Entry, NO_ENTRY, TrackIndex } from './track-index.ts';
 
 export interface Reach extends Span {
   readonly route: Route;
@@ -28,11 +29,11 @@ export interface Envelope<Item> {
   crowded: boolean;
   laidIn: number;
   /** From its first laying. */
-  entry: Entry<Envelope<Item>> | null;
+  entry: Entry;
 }
 
 function newEnvelope<Item>(item: Item): Envelope<Item> {
-  return { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1, entry: null };
+  return { item, route: null, onward: NONE, from: 0, to: 0, crowded: false, laidIn: -1, entry: NO_ENTRY };
 }
 
 /** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
@@ -41,7 +42,7 @@ const PATIENCE = 10;
 export class Envelopes<Item> {
   private items: readonly Item[] = [];
   private envelopes: readonly Envelope<Item>[] = [];
-  private readonly index = new TrackIndex<Envelope<Item>>(FOR_TRAINS);
+  private readonly index: TrackIndex<Envelope<Item>>;
   private readonly outgrown: Envelope<Item>[] = [];
   private crowded = 0;
   private round = 0;
@@ -52,7 +53,9 @@ export class Envelopes<Item> {
     private readonly reachOf: (item: Item) => Reach,
     /** How an envelope goes on beyond the ends of its route. */
     private readonly lieOf: LieOf = () => null,
-  ) {}
+  ) {
+    this.index = new TrackIndex(gridForTrains(railway.tracks));
+  }
 
   /** One for each item, in order. A list that changes must be a new one. */
   around(items: readonly Item[]): readonly Envelope<Item>[] {
@@ -64,7 +67,7 @@ export class Envelopes<Item> {
     for (const [i, gone] of before.values.entries()) {
       if (stayed[i] !== null) continue;
       this.mark(gone, false);
-      if (gone.entry) this.index.move(gone.entry, NOWHERE);
+      this.index.remove(gone.entry);
     }
     return this.envelopes;
   }
@@ -108,7 +111,7 @@ export class Envelopes<Item> {
     envelope.from = reach.from;
     envelope.to = reach.to;
     envelope.laidIn = this.round;
-    envelope.entry ??= this.index.add(envelope);
+    if (envelope.entry === NO_ENTRY) envelope.entry = this.index.add(envelope);
     this.index.move(envelope.entry, over);
     return over;
   }

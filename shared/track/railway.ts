@@ -198,7 +198,9 @@ export function waysOn(joint: Joint): readonly { readonly to: TrackEnd; readonly
   }
 }
 
-const sectionIndexOf = remembered((railway: Railway) => indexOver(railway.sections.values(), ({ over }) => over));
+const sectionIndexOf = remembered((railway: Railway) =>
+  indexOver(railway.tracks, railway.sections.values(), ({ over }) => over),
+);
 
 export const sectionsOver = (railway: Railway, extent: Extent): readonly Section[] =>
   sectionIndexOf(railway).overlapping(extent);

@@ -1,133 +1,151 @@
-/** Finds what lies on a piece of track at a cost that does not grow with the railway. */
+/**
+ * Finds what lies on a piece of track at a cost that does not grow with the railway. It keeps numbers in a few long
+ * lists, since the many small objects of a large railway would not stay in the processor's cache.
+ */
 
-import type { Millimetres, TrackId } from '../units.ts';
+import { NONE } from '../none.ts';
+import type { Millimetres } from '../units.ts';
 import type { Extent, Range } from './extent.ts';
+import { NOWHERE } from './extent.ts';
+import { type Grid, gridForEquipment, type Lengths } from './grid.ts';
 
-/** The length of a cell, as a power of two of millimetres: 2 km for what is fixed, and 17 km for trains, which are few. */
-const FOR_EQUIPMENT = 21;
-export const FOR_TRAINS = 24;
+/** An item's place in an index. It goes to another once the item has been removed. */
+export type Entry = number & { readonly entry?: true };
+export const NO_ENTRY: Entry = -1;
 
-/** An item's place in an index. */
-export interface Entry<Item> {
-  readonly item: Item;
-  readonly serial: number;
-  readonly pieces: Piece<Item>[];
-}
-
-/** One range of an entry, which is listed in every cell that it touches. */
-interface Piece<Item> {
-  readonly item: Item;
-  readonly serial: number;
-  readonly track: TrackId;
-  from: Millimetres;
-  to: Millimetres;
-}
+/** One range of an entry, as listed in one cell. It is chained to the next of that cell, and the next of that entry. */
+const PIECE = { from: 0, to: 1, entry: 2, nextInCell: 3, cell: 4, nextOfEntry: 5 } as const;
+const END = -1;
 
 export class TrackIndex<Item> {
-  private readonly tracks = new Map<TrackId, Piece<Item>[][]>();
-  /** The track last asked for, since the next question is often about the same. */
-  private lastTrack: TrackId = '';
-  private lastCells: Piece<Item>[][] = [];
-  private serials = 0;
+  /** By entry. */
+  private readonly items: (Item | null)[] = [];
+  private readonly serials: number[] = [];
+  private readonly firstOfEntry: number[] = [];
+  private readonly firstInCell: number[];
+  private readonly pieces: number[] = [];
+  private readonly spareEntries: Entry[] = [];
+  private readonly sparePieces: number[] = [];
+  private added = 0;
   /** What a search has found so far, kept from one to the next only to spare making it. */
-  private readonly found: Piece<Item>[] = [];
-  private readonly cellsPerMillimetre: number;
+  private readonly found: Entry[] = [];
 
-  constructor(cell: number = FOR_EQUIPMENT) {
-    this.cellsPerMillimetre = 2 ** -cell;
-  }
-
-  private cellOf(offset: Millimetres): number {
-    return (offset * this.cellsPerMillimetre) | 0;
-  }
-
-  private cellsOn(track: TrackId): Piece<Item>[][] {
-    if (track === this.lastTrack) return this.lastCells;
-    let cells = this.tracks.get(track);
-    if (cells === undefined) {
-      cells = [];
-      this.tracks.set(track, cells);
-    }
-    this.lastTrack = track;
-    this.lastCells = cells;
-    return cells;
+  constructor(private readonly grid: Grid) {
+    this.firstInCell = Array.from({ length: grid.cells }, () => END);
   }
 
   /** It lies nowhere as yet. */
-  add(item: Item): Entry<Item> {
-    return { item, serial: this.serials++, pieces: [] };
+  add(item: Item): Entry {
+    const entry = this.spareEntries.pop() ?? this.items.length;
+    this.items[entry] = item;
+    this.serials[entry] = this.added++;
+    this.firstOfEntry[entry] = END;
+    return entry;
   }
 
-  move({ item, serial, pieces }: Entry<Item>, over: Extent): void {
+  remove(entry: Entry): void {
+    if (entry === NO_ENTRY) return;
+    this.move(entry, NOWHERE);
+    this.items[entry] = null;
+    this.spareEntries.push(entry);
+  }
+
+  move(entry: Entry, over: Extent): void {
+    if (this.movesWithinCells(entry, over)) return;
+    const { grid, pieces, firstOfEntry } = this;
+    for (let piece = firstOfEntry[entry] as number; piece !== END; piece = pieces[piece + PIECE.nextOfEntry] as number)
+      this.unlist(piece);
+    firstOfEntry[entry] = END;
+    for (const range of over.toReversed()) {
+      const strip = grid.stripOf(range.track);
+      for (let cell = grid.cellAt(strip, range.to); cell >= grid.cellAt(strip, range.from); cell--)
+        this.list(entry, cell, range);
+    }
+  }
+
+  /** As most do. */
+  private movesWithinCells(entry: Entry, over: Extent): boolean {
+    const { grid, pieces } = this;
+    let piece = this.firstOfEntry[entry] as number;
     for (let i = 0; i < over.length; i++) {
       const { track, from, to } = over[i] as Range;
-      const piece = i < pieces.length ? pieces[i] : undefined;
-      if (
-        piece?.track === track &&
-        this.cellOf(piece.from) === this.cellOf(from) &&
-        this.cellOf(piece.to) === this.cellOf(to)
-      ) {
-        piece.from = from;
-        piece.to = to;
-      } else {
-        if (piece) this.unlist(piece);
-        pieces[i] = this.list({ item, serial, track, from, to });
+      const strip = grid.stripOf(track);
+      for (let cell = grid.cellAt(strip, from), last = grid.cellAt(strip, to); cell <= last; cell++) {
+        if (piece === END || pieces[piece + PIECE.cell] !== cell) return false;
+        pieces[piece + PIECE.from] = from;
+        pieces[piece + PIECE.to] = to;
+        piece = pieces[piece + PIECE.nextOfEntry] as number;
       }
     }
-    while (pieces.length > over.length) this.unlist(pieces.pop() as Piece<Item>);
+    return piece === END;
   }
 
   /** In the order in which they were added. */
   overlapping(extent: Extent): readonly Item[] {
+    const { grid, pieces, firstInCell } = this;
     let count = 0;
     for (let i = 0; i < extent.length; i++) {
       const { track, from, to } = extent[i] as Range;
-      const cells = this.cellsOn(track);
-      const last = Math.min(this.cellOf(to), cells.length - 1);
-      for (let at = this.cellOf(from); at <= last; at++) {
-        const cell = cells[at] as Piece<Item>[];
-        for (let j = 0; j < cell.length; j++) {
-          const piece = cell[j] as Piece<Item>;
-          if (piece.from < to && from < piece.to) count = this.find(piece, count);
+      const strip = grid.stripOf(track);
+      for (let cell = grid.cellAt(strip, from), last = grid.cellAt(strip, to); cell <= last; cell++) {
+        for (let at = firstInCell[cell] as number; at !== END; at = pieces[at + PIECE.nextInCell] as number) {
+          if ((pieces[at + PIECE.from] as Millimetres) < to && from < (pieces[at + PIECE.to] as Millimetres))
+            count = this.find(pieces[at + PIECE.entry] as Entry, count);
         }
       }
     }
+    if (count === 0) return NONE;
     const items = new Array<Item>(count);
-    for (let i = 0; i < count; i++) items[i] = (this.found[i] as Piece<Item>).item;
+    for (let i = 0; i < count; i++) items[i] = this.items[this.found[i] as Entry] as Item;
     return items;
   }
 
-  /** Returns how many items have now been found. */
-  private find(piece: Piece<Item>, count: number): number {
-    const { found } = this;
+  /** Returns how many have now been found. */
+  private find(entry: Entry, count: number): number {
+    const { found, serials } = this;
     let at = count;
-    while (at > 0 && (found[at - 1] as Piece<Item>).serial > piece.serial) at--;
-    if (at > 0 && (found[at - 1] as Piece<Item>).serial === piece.serial) return count;
-    for (let i = count; i > at; i--) found[i] = found[i - 1] as Piece<Item>;
-    found[at] = piece;
+    while (at > 0 && (serials[found[at - 1] as Entry] as number) > (serials[entry] as number)) at--;
+    if (at > 0 && found[at - 1] === entry) return count;
+    for (let i = count; i > at; i--) found[i] = found[i - 1] as Entry;
+    found[at] = entry;
     return count + 1;
   }
 
-  private list(piece: Piece<Item>): Piece<Item> {
-    const cells = this.cellsOn(piece.track);
-    while (cells.length <= this.cellOf(piece.to)) cells.push([]);
-    for (let i = this.cellOf(piece.from); i <= this.cellOf(piece.to); i++) cells[i]?.push(piece);
-    return piece;
+  /** At the head of both its chains. */
+  private list(entry: Entry, cell: number, { from, to }: Range): void {
+    const { pieces, firstInCell, firstOfEntry } = this;
+    const piece = this.sparePieces.pop() ?? pieces.length;
+    pieces[piece + PIECE.from] = from;
+    pieces[piece + PIECE.to] = to;
+    pieces[piece + PIECE.entry] = entry;
+    pieces[piece + PIECE.nextInCell] = firstInCell[cell] as number;
+    pieces[piece + PIECE.cell] = cell;
+    pieces[piece + PIECE.nextOfEntry] = firstOfEntry[entry] as number;
+    firstInCell[cell] = piece;
+    firstOfEntry[entry] = piece;
   }
 
-  private unlist(piece: Piece<Item>): void {
-    const cells = this.cellsOn(piece.track);
-    for (let i = this.cellOf(piece.from); i <= this.cellOf(piece.to); i++) {
-      const cell = cells[i] ?? [];
-      const last = cell.pop();
-      if (last && last !== piece) cell[cell.indexOf(piece)] = last;
+  private unlist(piece: number): void {
+    const { pieces, firstInCell } = this;
+    const cell = pieces[piece + PIECE.cell] as number;
+    const next = pieces[piece + PIECE.nextInCell] as number;
+    if (firstInCell[cell] === piece) firstInCell[cell] = next;
+    else {
+      let before = firstInCell[cell] as number;
+      while (pieces[before + PIECE.nextInCell] !== piece) before = pieces[before + PIECE.nextInCell] as number;
+      pieces[before + PIECE.nextInCell] = next;
     }
+    this.sparePieces.push(piece);
   }
 }
 
 /** Of things that never move. */
-export function indexOver<Item>(items: Iterable<Item>, over: (item: Item) => Extent): TrackIndex<Item> {
-  const index = new TrackIndex<Item>();
+export function indexOver<Item>(
+  tracks: Lengths,
+  items: Iterable<Item>,
+  over: (item: Item) => Extent,
+): TrackIndex<Item> {
+  const index = new TrackIndex<Item>(gridForEquipment(tracks));
   for (const item of items) index.move(index.add(item), over(item));
   return index;
 }

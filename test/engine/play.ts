@@ -26,7 +26,7 @@ export function play(setup) {
     log,
     do(name, fields = {}) {
       simulation.apply(commandSchema.parse({ do: name, ...fields }));
-      log.push(...simulation.takeLog());
+      log.push(...simulation.journal.take());
       return self;
     },
     wait: (seconds) => {
@@ -38,7 +38,7 @@ export function play(setup) {
       while (!condition()) {
         if (simulation.time >= end) throw new Error(`Still waiting after ${limit} s for ${condition}`);
         simulation.step();
-        log.push(...simulation.takeLog());
+        log.push(...simulation.journal.take());
       }
       return self;
     },

@@ -12,7 +12,7 @@ export function runRandomRailway(seed, options) {
   while (simulation.time < LONGEST && simulation.findings.length === 0 && underWay().length > 0) {
     simulation.step();
     for (const { at, command } of commands) if (at === simulation.time) simulation.apply(command);
-    for (const { time, rule, text } of simulation.takeLog()) {
+    for (const { time, rule, text } of simulation.journal.take()) {
       if (['SBI', 'EBI', 'EoA', 'D_NVROLL', 'Q_LINKREACTION'].includes(rule))
         interventions.push(`${time / 1000} s: ${text}`);
     }

@@ -5,6 +5,7 @@ import { setupSchema } from '../../shared/scenario/setup.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import { Envelopes } from '../../shared/track/envelopes.ts';
 import { extentOf, joined, overlaps, union } from '../../shared/track/extent.ts';
+import { gridForEquipment } from '../../shared/track/grid.ts';
 import { withFouling } from '../../shared/track/railway.ts';
 import { extended, firstSpan, legOn, offsetAt, reversed, slice, spansOf } from '../../shared/track/route.ts';
 import { TrackIndex } from '../../shared/track/track-index.ts';
@@ -22,14 +23,20 @@ const railway = buildRailway(setupSchema.parse({ layout: junction() }).layout);
 const routeVia = (lie) => extended(railway, [legOn(railway, 'west', 1)], { from: 0, to: 3e6 }, () => lie);
 const ROUTES = [routeVia('normal'), routeVia('reverse')];
 
-test('an index finds what overlaps, in the order of coming', () => {
+test('an index finds what overlaps, in the order of coming, while items move, go and come back', () => {
   const extent = extentOn(['a', 'b'], 2 ** 19, 20);
-  check(fc.array(fc.tuple(fc.nat(5), extent, extent), { maxLength: 30 }), (moves) => {
-    const index = new TrackIndex();
-    const items = [0, 1, 2, 3, 4, 5];
+  check(fc.array(fc.tuple(fc.nat(5), fc.boolean(), extent, extent), { maxLength: 30 }), (moves) => {
+    const index = new TrackIndex(gridForEquipment(new Map(['a', 'b'].map((id) => [id, { length: 18 * 2 ** 19 }]))));
+    let items = [0, 1, 2, 3, 4, 5];
     const entries = items.map((item) => index.add(item));
     const plain = items.map(() => []);
-    for (const [item, over, asked] of moves) {
+    for (const [item, anew, over, asked] of moves) {
+      if (anew) {
+        index.remove(entries[item]);
+        expect(index.overlapping(plain[item])).not.toContain(item);
+        entries[item] = index.add(item);
+        items = [...items.filter((each) => each !== item), item];
+      }
       index.move(entries[item], over);
       plain[item] = over;
       expect(index.overlapping(asked)).toEqual(items.filter((each) => overlaps(plain[each], asked)));

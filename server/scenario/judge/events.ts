@@ -56,7 +56,7 @@ export class Agenda {
     for (const each of ready) {
       this.waiting.splice(this.waiting.indexOf(each), 1);
       const { id, at, when, after, say, ...command } = each.event;
-      if (say) simulation.say(say);
+      if (say) simulation.journal.say(say);
       if (command.do) simulation.apply(command as Command);
     }
     return true;

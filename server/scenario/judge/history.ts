@@ -43,6 +43,8 @@ export class History {
   readonly latest: { alert?: LogEntry; refusal?: LogEntry } = {};
   /** The latest message of each number, train and stage. */
   readonly heard = new Map<string, Heard>();
+  /** Some condition could hold for a routine entry of the log. */
+  readonly readsRoutine: boolean;
   private readonly marks = new Map<string, { readonly position: Position; readonly passings: Passing[] }>();
   private readonly trains: readonly TrainId[];
   private readonly listens: boolean;
@@ -58,6 +60,7 @@ export class History {
     for (const each of asked) {
       if ('headway' in each) this.marks.set(each.at, { position: parsePosition(each.at), passings: [] });
     }
+    this.readsRoutine = asked.some((each) => 'rule' in each || 'cabShows' in each);
     this.listens = asked.some((each) => 'message' in each);
     this.trains = setup.trains.map(({ id }) => id);
   }
