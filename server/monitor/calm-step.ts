@@ -33,38 +33,48 @@ export function calmTablesFor(trains: number, rides: ReadonlyTable, { estimates,
   return { rides, estimates, revisions, calms: tableFor(trains) };
 }
 
-/**
- * In place of every check, up to the first body that is in doubt. Returns its place in the list, or -1. A calm body
- * only moves forward, so its tail needs no look.
- */
+/** In place of every check. Returns the places in the list of the bodies that are in doubt. */
 export function stayCalm(
   { rides, estimates, revisions, calms }: CalmTables,
   rows: readonly Row[],
-  from: number,
   time: Milliseconds,
-): number {
-  for (let i = from; i < rows.length; i++) {
+): number[] {
+  const others: number[] = [];
+  for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
-    if (row === NO_ROW) return i;
-    if (rides[row | RIDE.liveAt] !== time || rides[row | RIDE.spell] !== calms[row | CALM.spell]) return i;
-    if (estimates[row | DIAL.revision] !== calms[row | CALM.estimated]) return i;
-    if (revisions[placeOf(row)] !== calms[row | CALM.revised]) return i;
+    if (
+      row === NO_ROW ||
+      rides[row | RIDE.liveAt] !== time ||
+      rides[row | RIDE.spell] !== calms[row | CALM.spell] ||
+      estimates[row | DIAL.revision] !== calms[row | CALM.estimated] ||
+      revisions[placeOf(row)] !== calms[row | CALM.revised]
+    ) {
+      others.push(i);
+      continue;
+    }
     const speed = rides[row | RIDE.speed] as MetresPerSecond;
     const run = rides[row | RIDE.run] as Metres;
-    if ((rides[row | RIDE.head] as Millimetres) > (calms[row | CALM.upTo] as Millimetres)) return i;
-    if (speed > (calms[row | CALM.tolerated] as MetresPerSecond) || run > (calms[row | CALM.dangerPoint] as Metres))
-      return i;
     const front = run - (calms[row | CALM.markAt] as Metres);
     const estimated = estimates[row | ESTIMATE.front] as Metres;
     const doubt = estimates[row | ESTIMATE.doubt] as Metres;
     const origin = estimates[row | ESTIMATE.origin] as Metres;
     const maxSafeFront = estimated + doubt - origin;
-    if (front < estimated - doubt - origin || front > maxSafeFront) return i;
+    // A calm body only moves forward, so its tail needs no look.
+    if (
+      (rides[row | RIDE.head] as Millimetres) > (calms[row | CALM.upTo] as Millimetres) ||
+      speed > (calms[row | CALM.tolerated] as MetresPerSecond) ||
+      run > (calms[row | CALM.dangerPoint] as Metres) ||
+      front < estimated - doubt - origin ||
+      front > maxSafeFront
+    ) {
+      others.push(i);
+      continue;
+    }
     calms[row | CALM.speedBefore] = calms[row | CALM.speed] as MetresPerSecond;
     calms[row | CALM.speed] = speed;
     calms[row | CALM.maxSafeFrontBefore] = calms[row | CALM.maxSafeFront] as Metres;
     calms[row | CALM.maxSafeFront] = maxSafeFront;
     calms[row | CALM.stepped] = 1;
   }
-  return -1;
+  return others;
 }

@@ -122,13 +122,13 @@ export class Monitor {
     const ofTrains: Observation[] = [];
     const { calms, rows, tables, authorities } = this;
     const envelopes = authorities.around(this.bodies, truth.pointsMoves);
-    for (let i = stayCalm(tables, rows, 0, time); i >= 0; i = stayCalm(tables, rows, i, time)) {
+    const doubtful = stayCalm(tables, rows, time);
+    for (const i of doubtful) {
       const calm = calms[i] as Calm;
-      // The tables are then asked about the same body again.
-      if (calm.takesNews(time)) continue;
+      if (calm.takesNews(time) && stayCalm(tables, [calm.row], time).length === 0) continue;
       this.observeBody(calm, onClearTrack, ofTrains);
       authorities.follow(envelopes[i] as Envelope<BodyWatch>);
-      rows[i++] = calm.row;
+      rows[i] = calm.row;
     }
     const wrong = this.authorities.wrong(this.bodies, this.cabs);
     return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];

@@ -28,6 +28,8 @@ export interface BrakingModel {
   readonly A_brake_service: readonly DecelerationStep[];
   readonly toStop: Times;
   readonly toSpeed: Times;
+  /** In per cent, if the train data give it. */
+  readonly rotatingMass: number | undefined;
 }
 
 /** `trust` scales both decelerations, and is 1 in a sound unit. */
@@ -51,11 +53,12 @@ export function brakingModel(brakes: Brakes, L_TRAIN: Metres, national: National
     A_brake_service: scaled(service.steps, trust),
     toStop: times(1),
     toSpeed: times(Kto),
+    rotatingMass: brakes.rotatingMass,
   };
 }
 
-function stepOf(from: Metres, permille: Permille, brakes: Brakes): GradientStep {
-  const rotatingMass = brakes.rotatingMass ?? (permille > 0 ? M_rotating_max : M_rotating_min);
+function stepOf(from: Metres, permille: Permille, model: BrakingModel): GradientStep {
+  const rotatingMass = model.rotatingMass ?? (permille > 0 ? M_rotating_max : M_rotating_min);
   return { from, acceleration: (GRAVITY * permille) / (1000 + 10 * rotatingMass) };
 }
 
@@ -63,22 +66,22 @@ function stepOf(from: Metres, permille: Permille, brakes: Brakes): GradientStep 
 export function gradientSteps(
   profile: readonly GradientStretch[],
   L_TRAIN: Metres,
-  brakes: Brakes,
+  model: BrakingModel,
   origin: Metres = 0,
 ): GradientStep[] {
   if (profile.length === 0) return [];
   const first = profile[0] as GradientStretch;
   for (const { permille } of profile)
-    if (permille !== first.permille) return changingSteps(allShifted(profile, origin), L_TRAIN, brakes);
-  return [stepOf(origin + first.from, first.permille, brakes)];
+    if (permille !== first.permille) return changingSteps(allShifted(profile, origin), L_TRAIN, model);
+  return [stepOf(origin + first.from, first.permille, model)];
 }
 
-function changingSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, brakes: Brakes): GradientStep[] {
+function changingSteps(profile: readonly GradientStretch[], L_TRAIN: Metres, model: BrakingModel): GradientStep[] {
   const changes = [...new Set(profile.flatMap(({ from, to }) => [from, to + L_TRAIN]))].sort((a, b) => a - b);
   const steps: GradientStep[] = [];
   for (const from of changes.slice(0, -1)) {
     const under = profile.filter((stretch) => stretch.from <= from && from < stretch.to + L_TRAIN);
-    const step = stepOf(from, Math.min(...under.map(({ permille }) => permille)), brakes);
+    const step = stepOf(from, Math.min(...under.map(({ permille }) => permille)), model);
     if (step.acceleration !== steps.at(-1)?.acceleration) steps.push(step);
   }
   return steps;

@@ -45,7 +45,7 @@ export function curveTable(
 ): CurveRow[] {
   const model = brakingModel(brakes, length, national);
   const topSpeed = fromKmh(Math.max(...speeds) + 1);
-  const target = stopTarget({ model, gradients: gradientSteps(gradients, length, brakes), topSpeed }, 0, 0);
+  const target = stopTarget({ model, gradients: gradientSteps(gradients, length, model), topSpeed }, 0, 0);
   return speeds.map((kmh) => {
     const speed = fromKmh(kmh);
     const SBD = -locationAt(target.SBD ?? target.EBD, speed);

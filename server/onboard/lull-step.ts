@@ -169,20 +169,22 @@ export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Mill
   return true;
 }
 
-/** Supervises those whose drivers have only driven on, up to the first that calls for more. Returns its place, or -1. */
-export function superviseInLull(tables: LullTables, rows: readonly Row[], from: number, time: Milliseconds): number {
+/** Supervises those whose drivers have only driven on. Returns the places in the list of those that call for more. */
+export function superviseInLull(tables: LullTables, rows: readonly Row[], time: Milliseconds): number[] {
   const { levers, dials, lulls } = tables;
-  for (let i = from; i < rows.length; i++) {
+  const others: number[] = [];
+  for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
-    if (levers[row | LEVERS.liveAt] !== time || dials[row | DIAL.liveAt] !== time) return i;
     if (
+      levers[row | LEVERS.liveAt] !== time ||
+      dials[row | DIAL.liveAt] !== time ||
       time >= (lulls[row | LULL.until] as Milliseconds) ||
       !showStopLimits(tables, row) ||
       !keepsToLimits(tables, row, time)
     )
-      return i;
+      others.push(i);
   }
-  return -1;
+  return others;
 }
 
 export const movesInLull = ({ dials }: LullTables, row: Row, time: Milliseconds): boolean =>

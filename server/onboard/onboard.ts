@@ -9,7 +9,7 @@ import type {
   Readings,
   Speedometer,
 } from '../../shared/cab.ts';
-import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Antenna, TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import { isOutOfService, isUnsupervised } from '../../shared/etcs/modes.ts';
 import type { Curves } from '../../shared/frame.ts';
@@ -51,11 +51,11 @@ export class Onboard {
     national: NationalValues,
     faults: FaultsOf<'onboard'>,
     log: Log,
-    transmit: (message: TrainMessage) => void,
+    antenna: Antenna<TrainMessage>,
     { tables, row }: { readonly tables: LullTables; readonly row: Row },
   ) {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
-    this.context = { spec, national, state: this.state, faults, log: own, transmit };
+    this.context = { NID_ENGINE: spec.id, spec, national, state: this.state, faults, log: own, antenna };
     this.lull = new Lull(this.context, tables, row);
   }
 

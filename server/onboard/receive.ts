@@ -38,7 +38,7 @@ function emergencyStop(context: Context, message: Message<15 | 16 | 18>): void {
   } else if (runsUnderAuthority(state.mode) || state.mode === 'SR') {
     trip(context, 'the trackside has ordered an emergency stop', 'NID_EM');
   }
-  if (accepted && !state.emergencyStops.includes(NID_EM)) state.emergencyStops.push(NID_EM);
+  if (accepted && !state.emergencyStops.includes(NID_EM)) state.emergencyStops = [...state.emergencyStops, NID_EM];
   send(context, { NID_MESSAGE: 147, NID_EM, accepted, report: report(context) });
 }
 

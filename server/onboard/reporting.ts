@@ -38,16 +38,16 @@ function stamp({ time, session }: OnboardState): Milliseconds {
   return session.lastStamp;
 }
 
-export function send({ state, spec, transmit }: Context, content: TrainContent): void {
-  if (state.session.phase !== 'closed') transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), ...content });
+export function send({ state, NID_ENGINE, antenna }: Context, content: TrainContent): void {
+  if (state.session.phase !== 'closed') antenna.transmit({ NID_ENGINE, T_TRAIN: stamp(state), ...content });
 }
 
 /** In an open session. This and the next are written out whole, since they are many and copying takes long. */
 export function sendReport(context: Context): void {
-  const { state, spec, transmit } = context;
-  transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), NID_MESSAGE: 136, report: report(context) });
+  const { state, NID_ENGINE, antenna } = context;
+  antenna.transmit({ NID_ENGINE, T_TRAIN: stamp(state), NID_MESSAGE: 136, report: report(context) });
 }
 
-export function acknowledge({ state, spec, transmit }: Context, answers: Milliseconds): void {
-  transmit({ NID_ENGINE: spec.id, T_TRAIN: stamp(state), NID_MESSAGE: 146, answers });
+export function acknowledge({ state, NID_ENGINE, antenna }: Context, answers: Milliseconds): void {
+  antenna.transmit({ NID_ENGINE, T_TRAIN: stamp(state), NID_MESSAGE: 146, answers });
 }

@@ -1,5 +1,6 @@
 /** The session with the trackside: opening, keeping and closing it, and what is due to be sent in it. */
 import { SESSION_TIMEOUT, type Stretch } from '../../shared/etcs/messages.ts';
+import { NONE } from '../../shared/none.ts';
 import type { Metres, Milliseconds } from '../../shared/units.ts';
 import { dropConfirmation } from './integrity.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
@@ -26,19 +27,20 @@ export const awaits = ({ session }: OnboardState, NID_MESSAGE: Awaited): boolean
   session.awaited.some((each) => each.NID_MESSAGE === NID_MESSAGE);
 
 export function answered({ session }: OnboardState, NID_MESSAGE: Awaited): void {
-  session.awaited = session.awaited.filter((each) => each.NID_MESSAGE !== NID_MESSAGE);
+  const left = session.awaited.filter((each) => each.NID_MESSAGE !== NID_MESSAGE);
+  session.awaited = left.length > 0 ? left : NONE;
 }
 
 export function ask(context: Context, NID_MESSAGE: Awaited): void {
   const { state } = context;
   answered(state, NID_MESSAGE);
-  state.session.awaited.push({ NID_MESSAGE, sentAt: state.time, repeats: 0 });
+  state.session.awaited = [...state.session.awaited, { NID_MESSAGE, sentAt: state.time, repeats: 0 }];
   transmit(context, NID_MESSAGE);
 }
 
 export function dropSession(state: OnboardState): void {
   state.session.phase = 'closed';
-  state.session.awaited = [];
+  state.session.awaited = NONE;
   if (state.trainData) state.trainData = { ...state.trainData, acknowledged: false, firstSent: null };
   dropConfirmation(state);
 }
@@ -47,7 +49,7 @@ export function closeSession(context: Context): void {
   const { session } = context.state;
   if (session.phase === 'closed' || session.phase === 'closing') return;
   session.phase = 'closing';
-  session.awaited = [];
+  session.awaited = NONE;
   ask(context, 156);
 }
 
@@ -56,7 +58,7 @@ export function sessionEstablished(context: Context): void {
   state.session.phase = 'open';
   answered(state, 155);
   // Emergency stops belong to the session in which they came.
-  state.emergencyStops = [];
+  state.emergencyStops = NONE;
   send(context, { NID_MESSAGE: 159 });
   if (state.mode === 'SB' && !state.arriving) {
     send(context, { NID_MESSAGE: 157, Q_STATUS: state.position.status, report: report(context, true) });

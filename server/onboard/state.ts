@@ -3,6 +3,7 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
 import type { BrakeCommand } from '../../shared/cab.ts';
 import type {
+  Antenna,
   IntegrityInformation,
   LinkedBalise,
   MovementAuthority,
@@ -12,6 +13,7 @@ import type {
 } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
+import { NONE } from '../../shared/none.ts';
 import type { NationalValues } from '../../shared/scenario/settings.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { Direction } from '../../shared/track/route.ts';
@@ -22,6 +24,7 @@ import type {
   Metres,
   MetresPerSecond,
   Milliseconds,
+  TrainId,
 } from '../../shared/units.ts';
 import type { BrakingModel } from './braking-model.ts';
 import type { Supervision } from './targets.ts';
@@ -69,7 +72,7 @@ interface Session {
   phase: 'closed' | 'opening' | 'open' | 'closing';
   /** The trackside has ordered it closed, so only the driver opens another. */
   barred: boolean;
-  awaited: { readonly NID_MESSAGE: Awaited; sentAt: Milliseconds; repeats: number }[];
+  awaited: readonly { readonly NID_MESSAGE: Awaited; sentAt: Milliseconds; repeats: number }[];
   lastStamp: Milliseconds;
   /** The stamp of the newest message from the trackside. */
   heard: Milliseconds;
@@ -116,7 +119,7 @@ export interface OnboardState {
   reversing: { readonly end: Metres; readonly speed: MetresPerSecond } | null;
   /** Kept when the authority goes, for a train that stands in one. */
   radioHoles: readonly Stretch[];
-  emergencyStops: number[];
+  emergencyStops: readonly number[];
   coldMovement: 'moved' | 'unmoved' | 'not-fitted' | null;
   wantsAuthority: boolean;
   tripRecognised: boolean;
@@ -131,12 +134,13 @@ export interface OnboardState {
 }
 
 export interface Context {
+  readonly NID_ENGINE: TrainId;
   readonly spec: TrainSpec;
   readonly national: NationalValues;
   readonly state: OnboardState;
   readonly faults: FaultsOf<'onboard'>;
   readonly log: Log;
-  readonly transmit: (message: TrainMessage) => void;
+  readonly antenna: Antenna<TrainMessage>;
 }
 
 export function switchedOff(): OnboardState {
@@ -168,7 +172,7 @@ export function switchedOff(): OnboardState {
     session: {
       phase: 'closed',
       barred: false,
-      awaited: [],
+      awaited: NONE,
       lastStamp: -1,
       heard: -1,
       silentSince: 0,
@@ -182,7 +186,7 @@ export function switchedOff(): OnboardState {
     staffResponsible: null,
     override: null,
     radioHoles: [],
-    emergencyStops: [],
+    emergencyStops: NONE,
     coldMovement: null,
     wantsAuthority: false,
     tripRecognised: false,

@@ -99,14 +99,15 @@ const stopsBefore = (braking: Braking, stretches: readonly Stretch[]): Target[] 
 
 /** To be called whenever the authority, the mode or the train data changes. */
 export function supervise(context: Context): void {
-  const { state, spec } = context;
+  const { state } = context;
   const { authority, trainData, staffResponsible } = state;
   const end = staffResponsible?.end ?? null;
   state.supervision = null;
   if (!trainData || (!authority && end === null)) return;
+  const model = modelFor(context, trainData.L_TRAIN);
   const braking: Braking = {
-    model: modelFor(context, trainData.L_TRAIN),
-    gradients: gradientSteps(authority?.gradients ?? NONE, trainData.L_TRAIN, spec.brakes, authority?.origin),
+    model,
+    gradients: gradientSteps(authority?.gradients ?? NONE, trainData.L_TRAIN, model, authority?.origin),
     topSpeed: fromKmh(trainData.V_MAXTRAIN) + CURVE_HEADROOM,
   };
   if (!authority) {

@@ -28,6 +28,7 @@ export class Dispatcher {
   readonly state: DispatcherState;
   private readonly office: Office;
   private readonly settled: Settled;
+  private watchesMoves = false;
 
   constructor(desk: Omit<Office, 'state'>) {
     const { setup } = desk;
@@ -104,8 +105,9 @@ export class Dispatcher {
     log('notable', `${train} is sent to ${command.do === 'send' ? command.to : `join ${join}`}`, { train });
   }
 
-  /** Its train has come to a stop, or has left one. */
+  /** From a driver who has come to a stop, left one, or announced a move. */
   hearOf(journey: Journey): void {
+    this.watchesMoves ||= journey.announced !== null;
     this.settled.hearOf(journey);
   }
 
@@ -123,7 +125,7 @@ export class Dispatcher {
       settled.forget();
       unsettled = settled.sift(view, time);
     }
-    protectAnnouncedMoves(office, view, time);
+    this.watchesMoves &&= protectAnnouncedMoves(office, view, time);
     let ready = this.plan(unsettled, view, time);
     // A new plan may run against trains that only followed each other.
     if (unsettled.length < view.trains.length && settled.isOutdated) ready = unsettled = settled.sift(view, time);

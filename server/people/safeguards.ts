@@ -60,12 +60,16 @@ export function removeUnknown({ railway, setup, state, tms, log }: Office, comma
   log('refusal', text, { rule: 'REQ-TrackStatus-24' });
 }
 
-/** A driver who waits for protection gets it only once no other train can come that way. */
-export function protectAnnouncedMoves(office: Office, view: TmsView, time: Milliseconds): void {
+/** A driver who waits for protection gets it only once no other train can come that way. False if nothing is left to watch. */
+export function protectAnnouncedMoves(office: Office, view: TmsView, time: Milliseconds): boolean {
   const { journeys } = office;
   const { noticed } = office.state;
-  for (const journey of journeys.values())
+  let announced = false;
+  for (const journey of journeys.values()) {
     if (journey.announced || noticed.size > 0) protectMove(office, view, journey, time);
+    announced ||= journey.announced !== null;
+  }
+  return announced;
 }
 
 function protectMove(office: Office, view: TmsView, { train, announced }: Journey, time: Milliseconds): void {

@@ -11,13 +11,14 @@ const PATIENCE: Seconds = 90;
 const CLEAR_OF_HOLE: Metres = 30;
 
 function announce(
-  { spec, journey, vehicle, log }: Context,
+  { spec, journey, dispatcher, vehicle, log }: Context,
   distance: Metres,
   waits: boolean,
   sweepable: boolean,
 ): boolean {
   if (!journey.announced) {
     journey.announced = { over: vehicle.wayOf(distance), waits, sweepable, isProtected: false };
+    dispatcher.hearOf(journey);
     log('notable', `The dispatcher is told that ${spec.id} is to move over ${formatExtent(journey.announced.over)}`);
   }
   return journey.announced.isProtected;

@@ -1,4 +1,5 @@
 import type { FaultsOf } from '../../shared/base-events.ts';
+import type { Antenna } from '../../shared/etcs/messages.ts';
 import { NONE } from '../../shared/none.ts';
 import { draw, type Stream, streamOf } from '../../shared/random.ts';
 import type { RadioSettings } from '../../shared/scenario/settings.ts';
@@ -20,7 +21,7 @@ export interface Traffic {
 }
 
 /** One way between one train and the trackside. */
-export interface Link {
+interface Link {
   readonly train: TrainId;
   /** Of the train, in the scenario. */
   readonly place: number;
@@ -28,6 +29,8 @@ export interface Link {
   readonly faults: FaultsOf<'radio'>;
   lastArrival: Milliseconds;
 }
+
+type Transmitter = (this: Link, message: Transmission['message']) => void;
 
 const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
 
@@ -45,10 +48,15 @@ export class Radio {
   readonly state: RadioState = { time: 0, due: [], sent: 0, links: [], cut: new Set(), uncovered: {} };
   /** Since the step began, for whoever judges the run. Nothing in the railway reads it. */
   readonly traffic: Traffic = { sent: [], received: NONE };
+  private readonly transmitters = {
+    train: this.transmitterFrom('train'),
+    trackside: this.transmitterFrom('trackside'),
+  };
 
   constructor(
     private readonly settings: RadioSettings,
     private readonly seed: number,
+    private readonly now: () => Milliseconds,
     /** Whether a train's antenna is within reach of a transmitter. Null where it always is. */
     private readonly covered: ((train: TrainId) => boolean) | null,
   ) {}
@@ -63,14 +71,29 @@ export class Radio {
   }
 
   /** Once for each train and way. */
-  link(from: Transmission['from'], train: TrainId, place: number, faults: FaultsOf<'radio'>): Link {
-    const link = { train, place, luck: streamOf(this.seed, `radio ${from} ${train}`), faults, lastArrival: 0 };
+  link<From extends Transmission['from']>(
+    from: From,
+    train: TrainId,
+    place: number,
+    faults: FaultsOf<'radio'>,
+  ): Antenna<Extract<Transmission, { from: From }>['message']> {
+    const luck = streamOf(this.seed, `radio ${from} ${train}`);
+    const link = { train, place, luck, faults, lastArrival: 0, transmit: this.transmitters[from] };
     this.state.links.push(link);
     return link;
   }
 
-  send(link: Link, transmission: Transmission, time: Milliseconds): void {
+  /** One for all links of a way, since a function for each would be two more objects to fetch for every message. */
+  private transmitterFrom(from: Transmission['from']): Transmitter {
+    const radio = this;
+    return function (message) {
+      radio.send(this, { from, message } as Transmission);
+    };
+  }
+
+  private send(link: Link, transmission: Transmission): void {
     const { settings } = this;
+    const time = this.now();
     this.traffic.sent.push(transmission);
     const jitter = draw(link.luck);
     const { lost, twice, overtaken, heldUp } = fateOf(link.luck, settings);

@@ -2,7 +2,6 @@
 
 import { must } from '../../shared/assert.ts';
 import type { Faults, Injection } from '../../shared/base-events.ts';
-import type { TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Log, LogSource } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
@@ -74,25 +73,21 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       !holes.some(({ id, over, temporary }) => (!temporary || radio.state.uncovered[id]) && holds(over, antenna))
     );
   };
-  const radio: Radio = new Radio(setup.radio, setup.seed, holes.length > 0 ? covered : null);
+  const radio: Radio = new Radio(setup.radio, setup.seed, now, holes.length > 0 ? covered : null);
   const trains = setup.trains.map((spec): Train => {
     const faults = faultsOf(spec.id);
     const row = rowOfTrain(spec.id);
-    const link = radio.link('train', spec.id, placeOf(row), faults);
-    const transmit = (message: TrainMessage): void => radio.send(link, { from: 'train', message }, now());
-    const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), transmit, { tables: lulls, row });
+    const antenna = radio.link('train', spec.id, placeOf(row), faults);
+    const onboard = new Onboard(spec, setup.nationalValues, faults, logOf('onboard'), antenna, { tables: lulls, row });
     const journey = journeyOf(railway, spec, setup.trains);
     return { row, present: null, onboard, gone: false, spec, journey, faults };
   });
   const trackside = new Trackside(railway, setup, world, {
     log: logOf('trackside'),
-    connect: (train) => {
-      const link = radio.link('trackside', train, placeOf(rowOfTrain(train)), faultsOf(train));
-      return {
-        dataErrors: faultsOf(train),
-        transmit: (message) => radio.send(link, { from: 'trackside', message }, now()),
-      };
-    },
+    connect: (train) => ({
+      antenna: radio.link('trackside', train, placeOf(rowOfTrain(train)), faultsOf(train)),
+      dataErrors: faultsOf(train),
+    }),
   });
   const byId = new Map(trains.map((train) => [train.spec.id, train]));
   const journeys = new Map(trains.map(({ spec, journey }) => [spec.id, journey]));

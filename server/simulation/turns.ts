@@ -33,7 +33,8 @@ export function drive(parts: Parts, time: Milliseconds): number {
   const rows = roll.activeRows;
   let present = rows.length;
   driveOn(drivings, rows, time);
-  for (let i = superviseInLull(lulls, rows, 0, time); i >= 0; i = superviseInLull(lulls, rows, i + 1, time)) {
+  const others = superviseInLull(lulls, rows, time);
+  for (const i of others) {
     const train = active[i] as Train;
     if (!train.present) present--;
     attendTo(parts, train, time);

@@ -22,7 +22,7 @@ export function issue(context: Context, train: LocatedTrain, terms: Terms, rule:
   const before = train.authority;
   const authority = authorityMessage(context, train, terms);
   const pending = { stamp: stampFor(context, train), sentAt: context.state.time };
-  train.channel.transmit({ NID_ENGINE: train.id, T_TRAIN: pending.stamp, NID_MESSAGE: 3, authority });
+  train.channel.antenna.transmit({ NID_ENGINE: train.id, T_TRAIN: pending.stamp, NID_MESSAGE: 3, authority });
   const { endOfAuthority, dangerPoint, onSight, radioHoles, restrictions } = terms;
   train.authority = {
     endOfAuthority,

@@ -1,11 +1,11 @@
 /** What the trackside keeps of a train from one session to the next. */
 
 import type { FaultsOf } from '../../shared/base-events.ts';
-import type { TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
+import type { Antenna, TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Millimetres, Milliseconds, TrainId } from '../../shared/units.ts';
 
 export interface Connection {
-  readonly transmit: (message: TracksideMessage) => void;
+  readonly antenna: Antenna<TracksideMessage>;
   /** What is wrong in the engineering data from which the train's authorities are written. */
   readonly dataErrors: FaultsOf<'trackside'>;
 }
@@ -24,8 +24,8 @@ export function channelsTo(
 ): ReadonlyMap<TrainId, Channel> {
   return new Map(
     trains.map(({ id }, place) => {
-      const { transmit, dataErrors } = connect(id);
-      return [id, { place, lastStamp: -1, extendedTo: null, transmit, dataErrors }];
+      const { antenna, dataErrors } = connect(id);
+      return [id, { place, lastStamp: -1, extendedTo: null, antenna, dataErrors }];
     }),
   );
 }

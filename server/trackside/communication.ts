@@ -44,8 +44,9 @@ export function endSession(context: Context, train: TrainRecord, rule: RuleId = 
 }
 
 export function hear(context: Context, train: TrainRecord): void {
+  const justOpened = train.heardAt === train.openedAt;
   train.heardAt = context.state.time;
-  if (context.settings.muteTimer !== false && !train.told.includes('REQ-LossComms-2')) {
+  if (justOpened && context.settings.muteTimer !== false) {
     noteOnce(context, train, 'routine', 'REQ-LossComms-2', `Each message from ${train.id} restarts its mute timer`);
   }
   if (!train.mute) return;
@@ -58,7 +59,7 @@ export function watchSilence(context: Context, train: TrainRecord): void {
   const { settings, state, lifeSignInterval } = context;
   const silence = state.time - train.heardAt;
   if (state.time - train.sentAt >= lifeSignInterval) {
-    train.channel.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train), NID_MESSAGE: 24 });
+    train.channel.antenna.transmit({ NID_ENGINE: train.id, T_TRAIN: stampFor(context, train), NID_MESSAGE: 24 });
   }
   if (isLocated(train)) presumeInRadioHole(context, train, silence);
   const muteAfter = settings.muteTimer === false ? SESSION_TIMEOUT : toMilliseconds(settings.muteTimer);

@@ -31,7 +31,7 @@ function trackSearched({ railway }: Context, train: TrainRecord | null, { route,
   const low = Math.min(from, front, to) - 1;
   const high = Math.max(from, front, to) + 1;
   // A path has many legs, and the part of it that the train is on only one or two.
-  const near = train?.agreed?.path === route ? train.agreed.location : route;
+  const near = train?.agreedPath === route ? (train.agreed ?? route) : route;
   const enough = firstLeg(near).start <= low && high <= lastLeg(near).end;
   return withFouling(railway, slice(enough ? near : route, low, high));
 }

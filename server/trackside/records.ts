@@ -30,6 +30,7 @@ export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): T
     place: 0,
     way: NO_ENTRY,
     agreed: null,
+    agreedPath: null,
     openedAt: time,
     newestStamp: stamp,
     heardAt: time,
@@ -90,7 +91,7 @@ export function send(context: Context, train: TrainId, content: TracksideContent
   const record = context.state.trains.get(train);
   const channel = channelTo(context, train);
   const T_TRAIN = record ? stampFor(context, record) : nextStamp(channel, context.state.time);
-  channel.transmit({ NID_ENGINE: train, T_TRAIN, ...content });
+  channel.antenna.transmit({ NID_ENGINE: train, T_TRAIN, ...content });
   return T_TRAIN;
 }
 

@@ -28,9 +28,10 @@ function isOn(route: Route, { track, start, end }: Leg): boolean {
 
 /** The whole of the route that it is on is part of its path. */
 export function isOnPath(train: TrainRecord, { route }: Location, path: Path): boolean {
-  if (train.agreed?.location === route && train.agreed.path === path.route) return true;
+  if (train.agreed === route && train.agreedPath === path.route) return true;
   if (!route.every((leg) => isOn(path.route, leg))) return false;
-  train.agreed = { location: route, path: path.route };
+  train.agreed = route;
+  train.agreedPath = path.route;
   return true;
 }
 

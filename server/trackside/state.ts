@@ -146,7 +146,8 @@ export interface TrainRecord {
   place: number;
   way: Entry;
   /** The last routes of its location and its path that were found to agree. */
-  agreed: { readonly location: Route; readonly path: Route } | null;
+  agreed: Route | null;
+  agreedPath: Route | null;
 }
 
 export type LocatedTrain = TrainRecord & { location: Location };

@@ -232,7 +232,15 @@ export class Trackside implements Tms {
       areas: unlisted(state.areas),
       trains: [...state.trains].map(([id, train]) => [
         id,
-        { ...train, area: train.area?.id, place: 0, way: null, agreed: null },
+        {
+          ...train,
+          channel: { ...train.channel, antenna: undefined },
+          area: train.area?.id,
+          place: 0,
+          way: null,
+          agreed: null,
+          agreedPath: undefined,
+        },
       ]),
     };
   }

@@ -130,3 +130,8 @@ export const MESSAGE_NAMES: Record<(TrainContent | TracksideContent)['NID_MESSAG
 export const SESSION_TIMEOUT: Milliseconds = 300_000;
 
 export const INTEGRITY_LOST_TEXT = 'Train integrity lost';
+
+/** The sending end of a radio link. */
+export interface Antenna<Message> {
+  transmit(message: Message): void;
+}

@@ -6,14 +6,19 @@ const SENT = 2000;
 
 /** One message every 100 ms. Returns what arrives, in order. */
 function arrivals(settings) {
-  const radio = new Radio(radioSchema.parse(settings), 1, () => true);
+  let time = 0;
+  const radio = new Radio(
+    radioSchema.parse(settings),
+    1,
+    () => time,
+    () => true,
+  );
   const link = radio.link('train', 'T1', 0, {});
   const arrived = [];
   for (let i = 0; i < SENT || radio.inFlight.length > 0; i++) {
-    const time = i * 100;
+    time = i * 100;
     if (i > 0) arrived.push(...radio.deliver(time).map((each) => ({ ...each, time })));
-    if (i < SENT)
-      radio.send(link, { from: 'train', message: { NID_ENGINE: 'T1', T_TRAIN: i, NID_MESSAGE: 159 } }, time);
+    if (i < SENT) link.transmit({ NID_ENGINE: 'T1', T_TRAIN: i, NID_MESSAGE: 159 });
   }
   return arrived;
 }
