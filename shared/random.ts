@@ -18,5 +18,8 @@ export const draw = (stream: Stream, from = 0, to = 1): number => from + uniform
 
 /** As if that many had been drawn. */
 export function skip(stream: Stream, draws: number): void {
-  for (let i = 0; i < 2 * draws; i++) stream.next();
+  for (let i = 0; i < draws; i++) {
+    stream.next();
+    stream.next();
+  }
 }

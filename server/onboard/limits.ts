@@ -10,7 +10,7 @@ import {
   type Seconds,
 } from '../../shared/units.ts';
 import { T_driver, type Times } from './braking-model.ts';
-import { type Curve, speedWithLead } from './curve.ts';
+import { type Curve, locationAt, speedWithLead } from './curve.ts';
 
 /** Below the release speed the curves no longer bind, and a driver needs only to keep a little under it. */
 export const SHARE_OF_RELEASE_SPEED = 0.85;
@@ -100,3 +100,22 @@ export const I: Limit = (target, motion) =>
     target.speed,
     target.releaseSpeed * SHARE_OF_RELEASE_SPEED,
   );
+
+/** More than rounding can move a curve. */
+const ROUNDING: Metres = 1;
+
+/** Short of here, I is above that speed for the max safe front end of any train that is no faster and gains no more. */
+export function indicationPoint(
+  { EBD, SBD, times }: Target,
+  speed: MetresPerSecond,
+  acceleration: Acceleration,
+): Metres {
+  const { T_traction, T_berem, T_bs, T_indication } = times;
+  const lead = T_bs + T_driver + T_indication;
+  const dV0 = underReading(speed);
+  const emergency =
+    locationAt(EBD, speed + speedGained(T_traction, T_berem, dV0, acceleration)) -
+    runFurther(T_traction, T_berem, dV0, acceleration) -
+    speed * (T_traction + T_berem);
+  return Math.min(emergency, SBD ? locationAt(SBD, speed) : Infinity) - speed * lead - ROUNDING;
+}

@@ -25,6 +25,8 @@ export const LULL = {
   /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. Else NaN. */
   confirmedAt: 9,
   stopAt: 10,
+  /** While the max safe front end is short of here, the End of Authority is far off. */
+  farUpTo: 11,
 } as const;
 
 /** Of the End of Authority. */
@@ -37,6 +39,12 @@ export const STOP = {
   lead: 3,
   leastSpeed: 5,
 } as const;
+
+/** While it is far off, and the train gains no more than this, I lies at least that much above the ceiling. */
+export const FAR_OFF: { readonly acceleration: Acceleration; readonly margin: MetresPerSecond } = {
+  acceleration: 1,
+  margin: 1,
+};
 
 export const OF_I = 0;
 export const OF_P = 1;
@@ -161,6 +169,16 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   return true;
 }
 
+/** Then P is the ceiling, and I means nothing to the driver. It is shown as infinite, until someone asks for it. */
+function showFarOff({ dials, lulls }: LullTables, row: Row): boolean {
+  const maxSafeFront = (dials[row | ESTIMATE.front] as Metres) + (dials[row | ESTIMATE.doubt] as Metres);
+  if (maxSafeFront >= (lulls[row | LULL.farUpTo] as Metres)) return false;
+  if ((lulls[row | LULL.acceleration] as Acceleration) > FAR_OFF.acceleration) return false;
+  dials[row | DIAL.indication] = Infinity;
+  dials[row | DIAL.permitted] = dials[row | DIAL.ceiling] as MetresPerSecond;
+  return true;
+}
+
 /** Ends the step of a train that is driven forward, once its limits are shown. False if it may have to be braked. */
 export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Milliseconds): boolean {
   if ((dials[row | DIAL.speed] as MetresPerSecond) > (dials[row | DIAL.permitted] as MetresPerSecond)) return false;
@@ -179,7 +197,7 @@ export function superviseInLull(tables: LullTables, rows: readonly Row[], time: 
       levers[row | LEVERS.liveAt] !== time ||
       dials[row | DIAL.liveAt] !== time ||
       time >= (lulls[row | LULL.until] as Milliseconds) ||
-      !showStopLimits(tables, row) ||
+      !(showFarOff(tables, row) || showStopLimits(tables, row)) ||
       !keepsToLimits(tables, row, time)
     )
       others.push(i);

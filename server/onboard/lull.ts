@@ -13,9 +13,9 @@ import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
 import { T_driver } from './braking-model.ts';
 import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
-import { SHARE_OF_RELEASE_SPEED } from './limits.ts';
+import { indicationPoint, SHARE_OF_RELEASE_SPEED } from './limits.ts';
 import type { LullTables } from './lull-step.ts';
-import { keepsToLimits, LULL, layOut, OF_I, OF_P, STOP, showStopLimits } from './lull-step.ts';
+import { FAR_OFF, keepsToLimits, LULL, layOut, OF_I, OF_P, STOP, showStopLimits } from './lull-step.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
@@ -55,11 +55,22 @@ export class Lull {
     position.front = dials[row | ESTIMATE.front] as Metres;
     position.travelled = travelled;
     position.doubt = dials[row | ESTIMATE.doubt] as Metres;
+    if (dials[row | DIAL.indication] === Infinity) this.workOutIndication();
     limits.P = dials[row | DIAL.permitted] as MetresPerSecond;
     limits.I = dials[row | DIAL.indication] as MetresPerSecond;
     if (!Number.isNaN(confirmedAt)) confirmIntegrity(state, 'device', confirmedAt);
     lulls[row | LULL.confirmedAt] = Number.NaN;
     lulls[row | LULL.aheadTo] = NOT_LIVE;
+  }
+
+  /** In the middle of a step the train has run on since, and only the end of the step may show that. */
+  private workOutIndication(): void {
+    const { row, tables } = this;
+    const { dials } = tables;
+    const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
+    showStopLimits(tables, row);
+    dials[row | DIAL.indication] = Math.max(dials[row | DIAL.indication] as MetresPerSecond, ceiling + FAR_OFF.margin);
+    dials[row | DIAL.permitted] = ceiling;
   }
 
   /** Before it is changed. */
@@ -142,6 +153,9 @@ export class Lull {
     let alone = layOut(EBD, row, stop.EBD) && layOut(SBD, row, must(stop.SBD, 'SBD'));
     for (const { at, speed } of slowdowns) if (at > maxSafeFront(position) && speed < limits.ceiling) alone = false;
     lulls[row | LULL.stopAt] = stop.at;
+    lulls[row | LULL.farUpTo] = alone
+      ? indicationPoint(stop, limits.ceiling + FAR_OFF.margin, FAR_OFF.acceleration)
+      : -Infinity;
     stops[row | STOP.alone] = alone ? 1 : 0;
     stops[row | STOP.T_traction] = times.T_traction;
     stops[row | STOP.T_berem] = times.T_berem;
