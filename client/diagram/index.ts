@@ -2,3 +2,4 @@
 export { type Approach, approachOf, type Spot } from './approach.ts';
 export { History } from './history.ts';
 export { MARGIN, paintDiagram } from './paint.ts';
+export { Runs } from './runs.ts';

@@ -1,8 +1,10 @@
 import type { Setup } from '../../shared/scenario/setup.ts';
-import type { Metres, Milliseconds } from '../../shared/units.ts';
+import { countBelow } from '../../shared/sorted.ts';
+import type { Milliseconds } from '../../shared/units.ts';
 import { COLOURS, clock, FONT, trainColour } from '../look/index.ts';
 import { type Interval, roundStep, widthOf } from '../schematic/index.ts';
 import type { Sample } from './history.ts';
+import type { Axes, Run, Runs } from './runs.ts';
 
 interface Plot {
   readonly samples: readonly Sample[];
@@ -11,26 +13,17 @@ interface Plot {
   readonly window: Interval;
 }
 
-interface Axes {
-  x(time: Milliseconds): number;
-  y(place: Metres): number;
-}
-
-/** One unbroken path of a body, in pixels. */
-interface Run {
-  last: Sample['bodies'][number];
-  readonly ends: { readonly x: number; readonly left: number; readonly right: number }[];
-}
-
 /** In pixels, round the plot. */
 export const MARGIN = { left: 58, right: 10, top: 4, bottom: 18 } as const;
 const TIME_STEPS = [5, 10, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000);
 
 /** In pixels: how far back a new sample can change the picture, by a name that makes way for another. */
 const REACH = 40;
+const WIDEST_LETTER = 12;
 
-/** With a time, the canvas has the same plot up to then, and only what is new is painted. */
-export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, since: Milliseconds | null): void {
+/** The canvas has the same plot as far as those runs go, and only what is new is painted. */
+export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, runs: Runs): void {
+  const since = runs.until < 0 ? null : runs.until;
   const { clientWidth, clientHeight } = canvas;
   if (since === null) {
     canvas.width = clientWidth * devicePixelRatio;
@@ -59,7 +52,8 @@ export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, since: Milli
   pen.rect(MARGIN.left, MARGIN.top, width, height);
   pen.clip();
   paintBands(pen, plot, axes, first);
-  paintPaths(pen, plot, axes, axes.x(plot.samples[first]?.time ?? 0));
+  runs.catchUp(plot.samples, plot.window, axes);
+  paintPaths(pen, plot, axes, runs.all, axes.x(plot.samples[first]?.time ?? 0));
   pen.restore();
 }
 
@@ -122,49 +116,31 @@ function hatching(pen: CanvasRenderingContext2D): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? COLOURS.unknown;
 }
 
-/** A path breaks where the body crosses a cut in the schematic. */
-function runsOf({ samples, window }: Plot, { x, y }: Axes): Run[] {
-  // Faster than any train, in metres over the time between two samples.
-  const furthest = (samples[1]?.time ?? 0) * 0.2;
-  const runs: Run[] = [];
-  let open: Run[] = [];
-  for (const { time, bodies } of samples) {
-    const near = bodies.filter(({ left, right }) => right > window.left - furthest && left < window.right + furthest);
-    const before = open;
-    open = near.map((body, i) => {
-      const goesOn = ({ last }: Run): boolean =>
-        last.id === body.id && last.train === body.train && Math.abs(last.left - body.left) < furthest;
-      // Mostly they come in the same order as before.
-      const likely = before[i];
-      const run = (likely && goesOn(likely) ? likely : before.find(goesOn)) ?? { last: body, ends: [] };
-      if (run.ends.length === 0) runs.push(run);
-      run.last = body;
-      run.ends.push({ x: x(time), left: y(body.left), right: y(body.right) });
-      return run;
-    });
-  }
-  return runs;
-}
-
 /** Both ends of each body from this pixel on, under its name. */
-function paintPaths(pen: CanvasRenderingContext2D, plot: Plot, axes: Axes, from: number): void {
+function paintPaths(pen: CanvasRenderingContext2D, plot: Plot, axes: Axes, runs: readonly Run[], from: number): void {
   const { setup, window } = plot;
-  const runs = runsOf(plot, axes);
   pen.lineWidth = 1.6;
   pen.lineJoin = 'round';
   for (const { last, ends } of runs) {
     pen.strokeStyle = trainColour(setup, last.train);
+    const fresh = ends.slice(countBelow(ends, from, ({ x }) => x));
     for (const end of ['left', 'right'] as const) {
       pen.beginPath();
-      for (const point of ends) if (point.x >= from) pen.lineTo(point.x, point[end]);
+      for (const point of fresh) pen.lineTo(point.x, point[end]);
       pen.stroke();
     }
   }
-  nameRuns(pen, setup, runs, axes.y(window.left));
+  nameRuns(pen, setup, runs, axes.y(window.left), from);
 }
 
 /** Each name stands over the first part of its path that has room for it. */
-function nameRuns(pen: CanvasRenderingContext2D, setup: Setup, runs: readonly Run[], floor: number): void {
+function nameRuns(
+  pen: CanvasRenderingContext2D,
+  setup: Setup,
+  runs: readonly Run[],
+  floor: number,
+  from: number,
+): void {
   const taken: { x: number; right: number }[] = [];
   pen.font = `700 11px "${FONT}", sans-serif`;
   pen.strokeStyle = COLOURS.page;
@@ -179,7 +155,9 @@ function nameRuns(pen: CanvasRenderingContext2D, setup: Setup, runs: readonly Ru
     );
     if (!at) continue;
     taken.push(at);
+    const name = last.train ?? last.id;
+    if (at.x + WIDEST_LETTER * name.length < from) continue;
     pen.fillStyle = trainColour(setup, last.train);
-    for (const way of ['strokeText', 'fillText'] as const) pen[way](last.train ?? last.id, at.x - 4, at.right - 5);
+    for (const way of ['strokeText', 'fillText'] as const) pen[way](name, at.x - 4, at.right - 5);
   }
 }

@@ -2,7 +2,7 @@ import { effect } from '@preact/signals';
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Milliseconds } from '../../shared/units.ts';
-import { History, MARGIN, paintDiagram } from '../diagram/index.ts';
+import { History, MARGIN, paintDiagram, Runs } from '../diagram/index.ts';
 import { theme } from '../look/index.ts';
 import type { Shown } from '../scene/index.ts';
 import { around, type Interval, middleOf, widthOf } from '../schematic/index.ts';
@@ -44,7 +44,7 @@ export function Diagram({ showing }: PanelProps): JSX.Element {
 function keepPainted(canvas: HTMLCanvasElement, shown: Shown, history: History): () => void {
   const { player, schematic, camera, setup } = shown;
   let window: Interval | null = null;
-  let painted: { readonly look: string; readonly until: Milliseconds } | undefined;
+  let painted: { readonly look: string; readonly runs: Runs } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const soon = (delay: Milliseconds): void => {
     timer ??= setTimeout(paint, delay);
@@ -70,9 +70,9 @@ function keepPainted(canvas: HTMLCanvasElement, shown: Shown, history: History):
       devicePixelRatio,
       theme.value,
     ].join();
-    const since = painted?.look === look ? painted.until : null;
-    if (since !== until && widthOf(window) > 0) paintDiagram(canvas, { samples, setup, span, window }, since);
-    painted = { look, until };
+    if (painted?.look !== look) painted = { look, runs: new Runs() };
+    const { runs } = painted;
+    if (runs.until !== until && widthOf(window) > 0) paintDiagram(canvas, { samples, setup, span, window }, runs);
   }
   const resized = new ResizeObserver(() => soon(0));
   resized.observe(canvas);

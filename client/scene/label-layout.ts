@@ -50,13 +50,20 @@ export function placeFor(
   for (const y of rows) {
     const [top, bottom] = [y - height / 2, y + height / 2];
     const inRow = near.filter((box) => box.top < bottom && top < box.bottom);
-    const beside = inRow.flatMap(({ left, right }) => [left - AIR - half - 1, right + AIR + half + 1]);
-    const free = [wanted, ...beside.map(inside)]
-      .filter((middle) => Math.abs(middle - wanted) <= (slide ?? half))
-      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
-      .map((middle): Box => ({ left: middle - half, right: middle + half, top, bottom }))
-      .find((box) => !inRow.some((other) => collide(box, other)));
-    if (free) return free;
+    const boxAt = (middle: number): Box => ({ left: middle - half, right: middle + half, top, bottom });
+    let best = Infinity;
+    const consider = (middle: number): void => {
+      const away = Math.abs(middle - wanted);
+      if (away > (slide ?? half) || away >= Math.abs(best - wanted)) return;
+      const box = boxAt(middle);
+      if (!inRow.some((other) => collide(box, other))) best = middle;
+    };
+    consider(wanted);
+    for (const { left, right } of inRow) {
+      consider(inside(left - AIR - half - 1));
+      consider(inside(right + AIR + half + 1));
+    }
+    if (best < Infinity) return boxAt(best);
   }
   return null;
 }

@@ -110,7 +110,8 @@ export class Scene {
     if (steers) {
       // A train that has left hands the camera back to the action.
       if (camera.riding.value !== null && !moment.bodies.some(({ id }) => id === camera.riding.value)) camera.resume();
-      camera.follow(subjectOf(schematic, moment, camera.riding.value));
+      const riding = camera.riding.value;
+      if (camera.following.value || riding !== null) camera.follow(subjectOf(schematic, moment, riding));
       camera.glide(calm.value ? Number.POSITIVE_INFINITY : elapsed);
     }
     const window = camera.window.value;
