@@ -71,7 +71,7 @@ export class Calm {
     const { row, tables, watch } = this;
     tables.calms[row | CALM.revised] = tables.revisions[placeOf(row)] as number;
     // Short of the end of its authority it is also inside its envelope.
-    tables.calms[row | CALM.upTo] = Math.min(watch.covered.to, watch.high);
+    tables.calms[row | CALM.upTo] = Math.min(watch.coveredTo, watch.high);
   }
 
   /** Before the watch's moments are read. */

@@ -9,24 +9,25 @@ import type { Observation, Published } from './observation.ts';
 import { observedOver, withObstructed } from './observation.ts';
 import type { BodyWatch } from './watch.ts';
 
-function layOnRoute({ body, covered }: BodyWatch, holding: Extent): void {
+function layOnRoute(watch: BodyWatch, holding: Extent): void {
+  const { body } = watch;
   const { route, head } = body;
   const first = firstLeg(route);
   const last = lastLeg(route);
   // Beyond a border no track is Clear.
   const outside = route.length === 1 && first.outside;
   const span = outside ? { from: first.start, to: first.end } : firstSpan(route, holding, tailOf(body), head);
-  covered.holding = holding;
-  covered.route = route;
-  covered.from = first.outside && span?.from === first.end ? first.start : (span?.from ?? 0);
-  covered.to = last.outside && span?.to === last.start ? last.end : (span?.to ?? 0);
+  watch.holding = holding;
+  watch.laidOn = route;
+  watch.coveredFrom = first.outside && span?.from === first.end ? first.start : (span?.from ?? 0);
+  watch.coveredTo = last.outside && span?.to === last.start ? last.end : (span?.to ?? 0);
 }
 
 /** As nearly every train is, nearly always. */
 export function isWithin(watch: BodyWatch, holding: Extent): boolean {
-  const { body, covered } = watch;
-  if (holding !== covered.holding || body.route !== covered.route) layOnRoute(watch, holding);
-  return covered.from <= tailOf(body) && body.head <= covered.to && body.obstructs.length === 0;
+  const { body } = watch;
+  if (holding !== watch.holding || body.route !== watch.laidOn) layOnRoute(watch, holding);
+  return watch.coveredFrom <= tailOf(body) && body.head <= watch.coveredTo && body.obstructs.length === 0;
 }
 
 export function vehicleOnClearTrack({ body, onClearTrack }: BodyWatch, published: Published): Observation | null {

@@ -60,8 +60,11 @@ export interface BodyWatch {
   before: Moment;
   lastWithdrawn: Extent;
   readonly onClearTrack: Latest<Observation | null>;
-  /** Where that holding lies on that route. */
-  readonly covered: { holding: Extent; route: Route | null; from: Millimetres; to: Millimetres };
+  /** The holding that was last laid on a route, and what it covers there. */
+  holding: Extent;
+  laidOn: Route | null;
+  coveredFrom: Millimetres;
+  coveredTo: Millimetres;
 }
 
 export function watchCab(cab: TrueCab, spec: TrainSpec, published: Published): CabWatch {
@@ -96,7 +99,10 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   before: firstMoment(body),
   lastWithdrawn: NOWHERE,
   onClearTrack: new Latest(),
-  covered: { holding: NOWHERE, route: null, from: 0, to: 0 },
+  holding: NOWHERE,
+  laidOn: null,
+  coveredFrom: 0,
+  coveredTo: 0,
 });
 
 const isParked = (mode: Mode | null): boolean => mode === null || isDead(mode) || mode === 'SB' || mode === 'SL';

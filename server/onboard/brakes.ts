@@ -1,7 +1,7 @@
 import type { BrakeCommand } from '../../shared/cab.ts';
 import { isDead } from '../../shared/etcs/modes.ts';
 import type { RuleId } from '../../shared/rules.ts';
-import type { Cause, Context, OnboardState } from './state.ts';
+import { type Cause, type Context, type OnboardState, RELEASED } from './state.ts';
 
 const CAUSES: Record<Cause, string> = {
   SBI: 'too fast',
@@ -22,12 +22,14 @@ export function applyBrake(
 ): void {
   if (state.brakes.has(cause)) return;
   const brake = spec.brakes.serviceBrakeInterface ? wanted : 'emergency';
-  state.brakes.set(cause, brake);
+  state.brakes = new Map(state.brakes).set(cause, brake);
   log('notable', `ETCS applies the ${brake} brake of ${spec.id}: ${why}`, { rule });
 }
 
 export function releaseBrake(state: OnboardState, cause: Cause): void {
-  if (state.brakes.size > 0) state.brakes.delete(cause);
+  if (state.brakes === RELEASED || !state.brakes.has(cause)) return;
+  const others = [...state.brakes].filter(([each]) => each !== cause);
+  state.brakes = others.length > 0 ? new Map(others) : RELEASED;
 }
 
 const strongest = (brakes: OnboardState['brakes']): BrakeCommand =>

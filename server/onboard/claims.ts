@@ -2,7 +2,7 @@
 
 import type { Claim } from '../../shared/cab.ts';
 import { isOutOfService } from '../../shared/etcs/modes.ts';
-import type { Writable } from '../../shared/writable.ts';
+import { type BaliseId, type Metres, UNSET } from '../../shared/units.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import type { Authority, OnboardState, Reference } from './state.ts';
 import { allShifted } from './stretches.ts';
@@ -15,26 +15,29 @@ function measuredFrom({ at }: Reference, { dangerPoint, onSight, restrictions }:
   };
 }
 
-export class Claims {
-  private readonly claim: Writable<Claim> = { lrbg: '', minSafeFront: 0, maxSafeFront: 0, authority: null };
-  private lrbg: Reference | null = null;
-  private authority: Authority | null = null;
+/** It is itself the claim that it gives, filled in anew each time. */
+export class Claims implements Claim {
+  lrbg: BaliseId = '';
+  minSafeFront: Metres = UNSET;
+  maxSafeFront: Metres = UNSET;
+  authority: Claim['authority'] = null;
+  private reference: Reference | null = null;
+  private stored: Authority | null = null;
 
   /** Null while the unit does not say where it is. */
   of({ mode, position, authority }: OnboardState): Claim | null {
     const { lrbg } = position;
     if (!lrbg || position.status !== 'valid' || isOutOfService(mode)) return null;
-    const { claim } = this;
-    if (lrbg !== this.lrbg || authority !== this.authority) this.renew(lrbg, authority);
-    claim.minSafeFront = minSafeFront(position) - lrbg.at;
-    claim.maxSafeFront = maxSafeFront(position) - lrbg.at;
-    return claim;
+    if (lrbg !== this.reference || authority !== this.stored) this.renew(lrbg, authority);
+    this.minSafeFront = minSafeFront(position) - lrbg.at;
+    this.maxSafeFront = maxSafeFront(position) - lrbg.at;
+    return this;
   }
 
   private renew(lrbg: Reference, authority: Authority | null): void {
-    this.lrbg = lrbg;
-    this.authority = authority;
-    this.claim.lrbg = lrbg.id;
-    this.claim.authority = authority && measuredFrom(lrbg, authority);
+    this.reference = lrbg;
+    this.stored = authority;
+    this.lrbg = lrbg.id;
+    this.authority = authority && measuredFrom(lrbg, authority);
   }
 }

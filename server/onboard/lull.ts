@@ -21,7 +21,7 @@ import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
 import { keepSession, nothingIsDue } from './session.ts';
 import { updateCeiling, updateLimits } from './speed-monitoring.ts';
-import type { Authority, Context } from './state.ts';
+import type { Authority, Context, OnboardState, Position } from './state.ts';
 import type { Supervision } from './targets.ts';
 
 function isOrdinary({ state, faults }: Context): boolean {
@@ -30,11 +30,19 @@ function isOrdinary({ state, faults }: Context): boolean {
 }
 
 export class Lull {
+  /** Those of the context. At hand, they are fetched from memory together, and not one after the other. */
+  private readonly state: OnboardState;
+  private readonly position: Position;
+  private readonly limits: OnboardState['limits'];
+
   constructor(
     private readonly context: Context,
     private readonly tables: LullTables,
     private readonly row: Row,
   ) {
+    this.state = context.state;
+    this.position = context.state.position;
+    this.limits = context.state.limits;
     tables.lulls[row | LULL.confirmedAt] = Number.NaN;
   }
 
@@ -43,8 +51,7 @@ export class Lull {
     const { row } = this;
     const { lulls, dials } = this.tables;
     if (lulls[row | LULL.aheadTo] === NOT_LIVE) return;
-    const { state } = this.context;
-    const { position, limits } = state;
+    const { state, position, limits } = this;
     const travelled = lulls[row | LULL.travelled] as Metres;
     const confirmedAt = lulls[row | LULL.confirmedAt] as Metres;
     state.time = (lulls[row | LULL.aheadTo] as Milliseconds) | 0;

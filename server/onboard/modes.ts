@@ -4,6 +4,7 @@ import type { RuleId } from '../../shared/rules.ts';
 import { setAccuracy } from './position.ts';
 import { ask, closeSession, dropSession } from './session.ts';
 import type { Context } from './state.ts';
+import { RELEASED } from './state.ts';
 import { supervise } from './targets.ts';
 
 export function enterMode(context: Context, mode: Mode, why = '', rule?: RuleId): void {
@@ -17,7 +18,7 @@ export function enterMode(context: Context, mode: Mode, why = '', rule?: RuleId)
   if (mode !== 'SR') Object.assign(state, { staffResponsible: null, override: null });
   if (!runsUnderAuthority(mode)) {
     Object.assign(state, { authority: null, linking: null, wantsAuthority: false });
-    state.brakes.clear();
+    state.brakes = RELEASED;
   }
   supervise(context);
   log('notable', `${spec.id} is in ${MODE_NAMES[mode]}${why && `: ${why}`}`, { rule });

@@ -88,6 +88,9 @@ interface Session {
 /** Why the unit is braking. */
 export type Cause = 'SBI' | 'EBI' | 'roll' | 'contact' | 'linking' | 'unacknowledged';
 
+/** One for all units, which then stays in the processor's cache. */
+export const RELEASED: OnboardState['brakes'] = new Map();
+
 export interface OnboardState {
   time: Milliseconds;
   mode: Mode;
@@ -126,7 +129,7 @@ export interface OnboardState {
   /** Since when the driver has been asked to acknowledge On Sight. */
   onSightAsked: Milliseconds | null;
   integrityShownLost: boolean;
-  readonly brakes: Map<Cause, BrakeCommand>;
+  brakes: ReadonlyMap<Cause, BrakeCommand>;
   supervision: Supervision | null;
   readonly limits: Record<'ceiling' | 'P' | 'I', MetresPerSecond>;
   /** What it assumes of the brakes, kept for as long as these stay the same. */
@@ -192,7 +195,7 @@ export function switchedOff(): OnboardState {
     tripRecognised: false,
     onSightAsked: null,
     integrityShownLost: false,
-    brakes: new Map(),
+    brakes: RELEASED,
     braking: null,
   };
 }

@@ -1,7 +1,8 @@
 /** Each train's two turns in a step. The shortcuts come first, and the full code takes what they give up. */
 
+import { placeOf, type Row } from '../../shared/table.ts';
 import type { Milliseconds } from '../../shared/units.ts';
-import { senseInLull, superviseInLull } from '../onboard/index.ts';
+import { type Onboard, senseInLull, superviseInLull } from '../onboard/index.ts';
 import { driveOn, hasDrivenOn } from '../people/index.ts';
 import { crossBorders } from './comings-and-goings.ts';
 import type { Parts, Train } from './parts.ts';
@@ -13,13 +14,14 @@ export function sense({ roll: { present, presentRows: rows }, lulls }: Parts, ti
   }
 }
 
-function attendTo(parts: Parts, train: Train, time: Milliseconds): void {
+function attendTo(parts: Parts, train: Train, drivenOn: boolean, time: Milliseconds): void {
   const { present, onboard } = train;
   if (present) {
     const { driver, vehicle } = present;
-    const drivenOn = hasDrivenOn(parts.drivings, train.row, time);
-    if (!drivenOn) driver.step(time);
-    if ((drivenOn || (vehicle.runsPlainly && vehicle.reverser === 1)) && onboard.lull.supervise(time)) return;
+    if (!drivenOn) {
+      driver.step(time);
+      if (vehicle.runsPlainly && vehicle.reverser === 1 && onboard.lull.supervise(time)) return;
+    }
     vehicle.drive(onboard.supervise(vehicle.reverser));
     if (vehicle.runsPlainly) onboard.lull.begin();
   }
@@ -28,16 +30,18 @@ function attendTo(parts: Parts, train: Train, time: Milliseconds): void {
 
 /** The driver drives, and the on-board supervises. Returns how many trains were there to do so. */
 export function drive(parts: Parts, time: Milliseconds): number {
-  const { roll, lulls, drivings } = parts;
+  const { roll, onboards, lulls, drivings } = parts;
   const active = roll.activeAt(time);
   const rows = roll.activeRows;
   let present = rows.length;
   driveOn(drivings, rows, time);
-  const others = superviseInLull(lulls, rows, time);
-  for (const i of others) {
+  for (const i of superviseInLull(lulls, rows, time)) {
+    const row = rows[i] as Row;
+    const drivenOn = hasDrivenOn(drivings, row, time);
+    if (drivenOn && (onboards[placeOf(row)] as Onboard).lull.supervise(time)) continue;
     const train = active[i] as Train;
     if (!train.present) present--;
-    attendTo(parts, train, time);
+    attendTo(parts, train, drivenOn, time);
   }
   return present;
 }

@@ -1,4 +1,5 @@
 // The wall time of `l3sim run HAZARD`, from starting Node to its exit: the median of three for each hazard.
+// The hazards take turns, so that a burst of load on the machine does not meet all three runs of one.
 import { HAZARDS } from '../../dist/shared/hazards.js';
 import { l3sim, median } from './command.js';
 import { upTo } from './line.js';
@@ -12,7 +13,8 @@ function secondsFor(id) {
 }
 
 export async function measure() {
-  const times = HAZARDS.map(({ id }) => median(upTo(3).map(() => secondsFor(id))));
+  const rounds = upTo(3).map(() => HAZARDS.map(({ id }) => secondsFor(id)));
+  const times = HAZARDS.map((_, i) => median(rounds.map((round) => round[i])));
   const slowest = Math.max(...times);
   return [
     { what: 'The median hazard', figure: `${median(times).toFixed(2)} s` },
