@@ -20,9 +20,18 @@ export function countUpTo(sorted: readonly number[], value: number): number {
   return low;
 }
 
-/** Keeps a list in rising order of a key, with the newcomer after its equals. It is quickest near the end. */
+/** In a list of up to this many, searching from the end is quickest. */
+const SHORT = 24;
+
+/** Keeps a list in rising order of a key, with the newcomer after its equals. */
 export function insertBy<Item>(sorted: Item[], item: Item, keyOf: (item: Item) => number): void {
   const key = keyOf(item);
+  if (sorted.length > SHORT) {
+    let place = countBelow(sorted, key, keyOf);
+    while (place < sorted.length && keyOf(sorted[place] as Item) === key) place++;
+    sorted.splice(place, 0, item);
+    return;
+  }
   let at = sorted.push(item) - 1;
   for (; at > 0 && keyOf(sorted[at - 1] as Item) > key; at--) sorted[at] = sorted[at - 1] as Item;
   sorted[at] = item;

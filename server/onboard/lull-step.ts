@@ -205,5 +205,6 @@ export function superviseInLull(tables: LullTables, rows: readonly Row[], time: 
   return others;
 }
 
-export const movesInLull = ({ dials }: LullTables, row: Row, time: Milliseconds): boolean =>
-  dials[row | DIAL.liveAt] === time && dials[row | DIAL.speed] !== 0;
+/** NaN outside a lull. */
+export const speedInLull = ({ dials }: LullTables, row: Row, time: Milliseconds): MetresPerSecond =>
+  dials[row | DIAL.liveAt] === time ? (dials[row | DIAL.speed] as MetresPerSecond) : Number.NaN;

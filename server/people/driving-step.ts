@@ -124,3 +124,6 @@ export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milli
 
 export const hasDrivenOn = ({ levers }: DrivingTables, row: Row, time: Milliseconds): boolean =>
   levers[row | LEVERS.liveAt] === time;
+
+export const waitsAtStop = (tables: DrivingTables, row: Row, time: Milliseconds): boolean =>
+  hasDrivenOn(tables, row, time) && (tables.drivings[row | DRIVING.until] as Milliseconds) < Infinity;

@@ -44,7 +44,7 @@ export class Timekeeper {
   look(): void {
     const { simulation } = this;
     if (simulation.time % EVERY !== 0) return;
-    simulation.eachActivity((id, activity) => {
+    simulation.activities.each(simulation.time, (id, activity) => {
       const tally = must(this.tallies.get(id), 'tally of', id);
       tally.outside &&= activity === 'idle' || activity === 'waiting';
       tally.starting =

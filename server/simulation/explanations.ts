@@ -4,7 +4,6 @@ import type { Hindrance } from '../../shared/tms.ts';
 import { formatExtent, formatPosition } from '../../shared/track/notation.ts';
 import { type Milliseconds, type TrainId, toKmh, toMilliseconds } from '../../shared/units.ts';
 import { isUnderWay } from '../people/index.ts';
-import type { Train } from './parts.ts';
 import { type Parts, trainOf } from './parts.ts';
 
 /** To follow the train's id. */
@@ -44,17 +43,6 @@ function reasonAtTrackside(parts: Parts, id: TrainId): string | null {
   if (!record.location) return 'the trackside cannot locate it';
   if (record.stop || record.held) return 'the trackside has stopped it';
   return record.hindrance ? hindranceText(parts, record.hindrance) : dispatcher.reasonForHolding(id);
-}
-
-export type Activity = 'running' | 'on-sight' | 'waiting' | 'idle';
-
-/** A train waits when it stands and has somewhere to go. At a stop, before it is due and once wrecked it is idle. */
-export function activityOf({ spec, present, gone, journey, onboard }: Train, time: Milliseconds): Activity {
-  if (gone || present?.vehicle.wrecked) return 'idle';
-  const { mode } = onboard.state;
-  if (present && present.vehicle.speed !== 0) return mode === 'OS' || mode === 'SR' ? 'on-sight' : 'running';
-  const due = time >= toMilliseconds(spec.enter?.at ?? 0) && journey.departsAt === null;
-  return due && isUnderWay(journey) ? 'waiting' : 'idle';
 }
 
 /** Null for a train that has arrived, or has nowhere to go. */

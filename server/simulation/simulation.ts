@@ -6,7 +6,6 @@ import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
 import { NONE } from '../../shared/none.ts';
 import type { Command } from '../../shared/scenario/command.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
-import { placeOf, type Row } from '../../shared/table.ts';
 import { buildRailway } from '../../shared/track/build-railway.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
 import type { Lie, Railway } from '../../shared/track/railway.ts';
@@ -19,15 +18,16 @@ import {
   STEP,
   type TrainId,
 } from '../../shared/units.ts';
-import { movesInLull, type Onboard } from '../onboard/index.ts';
+import type { Onboard } from '../onboard/index.ts';
 import type { Traffic } from '../radio/index.ts';
 import type { Arrival } from '../trackside/index.ts';
 import type { Separation } from '../world/index.ts';
+import { Activities } from './activities.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
-import { type Activity, activityOf, describe, heldBecause } from './explanations.ts';
+import { describe, heldBecause } from './explanations.ts';
 import { Journal } from './journal.ts';
-import { buildParts, type Parts, type Train, trainOf } from './parts.ts';
+import { buildParts, type Parts, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
 import { drive, sense } from './turns.ts';
 
@@ -39,12 +39,10 @@ export class Simulation {
   time: Milliseconds = 0;
   trainSteps = 0;
   readonly journal: Journal = new Journal(() => this.time);
+  readonly activities: Activities;
   private readonly parts: Parts;
-  /** By the trains' places in the scenario, when their activities were last asked for. */
-  private readonly wereRunning: Uint8Array;
 
   constructor(setup: Setup) {
-    this.wereRunning = new Uint8Array(setup.trains.length);
     this.railway = buildRailway(setup.layout);
     this.parts = buildParts(
       this.railway,
@@ -52,6 +50,7 @@ export class Simulation {
       () => this.time,
       (source) => this.journal.logOf(source),
     );
+    this.activities = new Activities(this.parts);
     placeTrains(this.parts);
     for (const train of this.parts.roll.activeAt(0)) crossBorders(this.parts, train, 0);
     this.parts.monitor.step(0, this.parts.world.truth());
@@ -138,22 +137,6 @@ export class Simulation {
 
   heldBecause(train: TrainId): string | null {
     return heldBecause(this.parts, train, this.time);
-  }
-
-  /** Of every train that is due and has not gone, unless it was simply running when last asked, and still is. */
-  eachActivity(take: (train: TrainId, activity: Activity) => void): void {
-    const { roll, lulls } = this.parts;
-    const { time, wereRunning } = this;
-    const active = roll.activeAt(time);
-    for (let i = 0; i < active.length; i++) {
-      const row = roll.activeRows[i] as Row;
-      const wasRunning = wereRunning[placeOf(row)] === 1;
-      if (wasRunning && movesInLull(lulls, row, time)) continue;
-      const train = active[i] as Train;
-      const activity = activityOf(train, time);
-      if (activity !== 'running' || !wasRunning) take(train.spec.id, activity);
-      wereRunning[placeOf(row)] = Number(activity === 'running');
-    }
   }
 
   mode(train: TrainId): Mode | null {

@@ -26,14 +26,18 @@ export interface Search {
 
 export const nearer = (a: Obstacle | null, b: Obstacle | null): Obstacle | null => (!a || (b && b.at < a.at) ? b : a);
 
+/** The same search, on fewer legs if that will do. A path has many, and the part that a train is on only one or two. */
+function narrowed(train: TrainRecord | null, search: Search): Search {
+  const { route, from, front, to } = search;
+  if (train === null || train.agreed === null || train.agreedPath !== route) return search;
+  const { agreed } = train;
+  const enough = firstLeg(agreed).start < Math.min(from, front, to) && Math.max(from, front, to) < lastLeg(agreed).end;
+  return enough ? { route: agreed, from, front, to } : search;
+}
+
 /** Whatever is in the way lies on this track. */
-function trackSearched({ railway }: Context, train: TrainRecord | null, { route, from, front, to }: Search): Extent {
-  const low = Math.min(from, front, to) - 1;
-  const high = Math.max(from, front, to) + 1;
-  // A path has many legs, and the part of it that the train is on only one or two.
-  const near = train?.agreedPath === route ? (train.agreed ?? route) : route;
-  const enough = firstLeg(near).start <= low && high <= lastLeg(near).end;
-  return withFouling(railway, slice(enough ? near : route, low, high));
+function trackSearched({ railway }: Context, { route, from, front, to }: Search): Extent {
+  return withFouling(railway, slice(route, Math.min(from, front, to) - 1, Math.max(from, front, to) + 1));
 }
 
 /** By which track is barred that something is on, and track that it fouls. */
@@ -84,7 +88,7 @@ export function firstArea(context: Context, train: TrainRecord | null, search: S
     return survey.obstacle !== null && survey.obstacle.at < search.to ? survey.obstacle : null;
   }
   let first: Obstacle | null = null;
-  for (const area of context.lookup.areasOver(trackSearched(context, train, search))) {
+  for (const area of context.lookup.areasOver(trackSearched(context, search))) {
     if (area === train?.area && area.trains.length === 1) continue;
     const barred = barredPart(context, area, train);
     const from = isLoose(area) ? search.from : search.front;
@@ -116,9 +120,10 @@ function keptFor(context: Context, other: LocatedTrain, shared: boolean, search:
 
 export function firstReservation(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
   let first: Obstacle | null = null;
-  for (const other of context.lookup.trainsOver(trackSearched(context, train, search))) {
+  const near = narrowed(train, search);
+  for (const other of context.lookup.trainsOver(trackSearched(context, near))) {
     if (other === train || !isLocated(other)) continue;
-    first = nearer(first, keptFor(context, other, sharesWith(train, other, search.route), search));
+    first = nearer(first, keptFor(context, other, sharesWith(train, other, search.route), near));
   }
   for (const { path, from, to } of context.state.open) {
     const over = slice(path.route, from, to);
