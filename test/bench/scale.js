@@ -8,7 +8,7 @@ const DURATION = 1500;
 const WARM = 3000;
 const TURN = 1000;
 const MOST_RATIO = 1.5;
-const COMMANDS = 3;
+const PASSES = 3;
 
 const lineAt = (scale) => filledLine({ tracks: LINE.tracks * scale, trains: LINE.trains * scale, duration: DURATION });
 
@@ -32,7 +32,7 @@ async function onceWarm(lines) {
 
 async function byCommand(lines) {
   const costs = lines.map(() => []);
-  for (let pass = 0; pass < COMMANDS; pass++) {
+  for (let pass = 0; pass < PASSES; pass++) {
     for (const [i, line] of lines.entries()) costs[i].push(1e6 / (await timed(line)).rate);
   }
   return costs.map(median);
@@ -40,13 +40,17 @@ async function byCommand(lines) {
 
 export async function measure() {
   const lines = [lineAt(1), lineAt(10)];
-  const [small, large] = await onceWarm(lines);
+  const passes = [];
+  for (let pass = 0; pass < PASSES; pass++) passes.push(await onceWarm(lines));
+  const ratios = passes.map(([small, large]) => large / small);
+  const ratio = median(ratios);
+  const [small, large] = passes[ratios.indexOf(ratio)];
   const whole = await byCommand(lines);
-  const ratio = large / small;
   return [
     { what: 'A train step, with 100 trains on 200 km', figure: `${small.toFixed(2)} µs` },
     { what: 'With 1000 trains on 2000 km', figure: `${large.toFixed(2)} µs` },
     { what: 'Ratio', figure: ratio.toFixed(2), target: `${MOST_RATIO} or less`, met: ratio <= MOST_RATIO },
+    { what: 'In each pass', figure: ratios.map((each) => each.toFixed(2)).join(', ') },
     { what: 'The same two over a whole `l3sim run`', figure: whole.map((cost) => `${cost.toFixed(2)} µs`).join(', ') },
   ];
 }

@@ -51,18 +51,16 @@ function withoutBeginnings(run) {
   }
 }
 
-const NO_SURVEY = {
-  get train() {
-    return null;
-  },
-  set train(_) {},
-};
+function keepNull(owner, field) {
+  reset(owner, field, null);
+  Object.defineProperty(owner, field, { get: () => null, set: never });
+}
 
 function takeNoShortcut({ trackside, monitor, world }) {
   trackside.wakeEveryone();
   reset(trackside, 'linesideRead', -1);
-  reset(trackside.context, 'survey', NO_SURVEY);
-  for (const train of trackside.state.trains.values()) reset(train, 'agreed', null);
+  keepNull(trackside.context.survey, 'train');
+  for (const train of trackside.state.trains.values()) keepNull(train, 'agreedPath');
   reset(world.detection, 'bodies', []);
   for (const cab of monitor.cabs) {
     reset(cab.limits, 'route', null);
