@@ -105,7 +105,7 @@ export class Dispatcher {
     log('notable', `${train} is sent to ${command.do === 'send' ? command.to : `join ${join}`}`, { train });
   }
 
-  /** From a driver who has come to a stop, left one, or announced a move. */
+  /** From a driver who has come to a stop, or announces a move. */
   hearOf(journey: Journey): void {
     this.watchesMoves ||= journey.announced !== null;
     this.settled.hearOf(journey);

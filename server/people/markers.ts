@@ -78,9 +78,7 @@ export function arrive(context: Context, { speed }: Outlook, marker: Metres): vo
   if (journey.arrivedAt !== null || vehicle.wrecked) return;
   const { leftOver } = vehicle;
   if (journey.departsAt !== null) {
-    if (state.time < journey.departsAt) return;
-    depart(journey);
-    context.dispatcher.hearOf(journey);
+    if (state.time >= journey.departsAt) depart(journey);
   } else if (leftOver !== null && leftOver === journey.destination?.track) leave(context);
   else if (speed === 0 && isAtMarker(context, marker)) standAtMarker(context);
 }

@@ -1,6 +1,6 @@
 /**
  * A train that only follows others out of the area, and has all the path that it needs, is left alone until the
- * trackside says something new of it or its journey moves on.
+ * trackside says something new of it, it comes to a stop, or it is about to leave one.
  */
 
 import { carriedOver } from '../../shared/carried-over.ts';
@@ -59,7 +59,7 @@ export class Settled {
     this.ids = [];
   }
 
-  /** Its train has come to a stop, or has left one. */
+  /** Its train has come to a stop. */
   hearOf(journey: Journey): void {
     const place = this.journeys.indexOf(journey);
     if (place >= 0) this.keep(place, null);

@@ -10,7 +10,7 @@ import { acknowledgeRevocation, orderStop, takeStopAnswer } from './emergency-st
 import { endMission } from './end-of-mission.ts';
 import { isLocated, newRecord, note, noteOnce, send } from './records.ts';
 import { takeReport } from './reports.ts';
-import { onlyRunsOn, putOffTimers } from './resting.ts';
+import { onlyRunsOn, restTimers } from './resting.ts';
 import { takeShorteningAnswer } from './shortening.ts';
 import { answerShuntingRequest } from './shunting.ts';
 import { cannotLocate } from './start-of-mission.ts';
@@ -102,7 +102,8 @@ function takeInSession(context: Context, train: TrainRecord, message: TrainMessa
 function takeAcknowledgement(context: Context, train: TrainRecord, answers: Milliseconds): void {
   acknowledgeAuthority(train, answers);
   acknowledgeRevocation(train, answers);
-  putOffTimers(context, train);
+  // While the train is in hand, or the timers that its authority has restarted would call for a look in vain.
+  restTimers(context, train);
 }
 
 export function receive(context: Context, { place, message }: Arrival): void {

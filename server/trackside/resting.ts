@@ -106,7 +106,7 @@ export function endLook(context: Context, train: LocatedTrain): void {
   if (!plain || !isOrdinary(train) || !(isParked(train) || runsFreely(train))) context.rota.wake(train);
 }
 
-/** After its timers have been looked at. */
+/** After its timers have been looked at, or restarted. */
 export function restTimers({ settings, lifeSignInterval, state, rota }: Context, train: TrainRecord): void {
   const overdue = Math.min(
     toMilliseconds(Math.min(settings.reportCycle * 1.5, settings.muteTimer || Infinity)),
@@ -116,9 +116,4 @@ export function restTimers({ settings, lifeSignInterval, state, rota }: Context,
   if (repeat <= state.time) rota.lookAgain(train);
   if (!isOrdinary(train)) rota.wake(train);
   else rota.restTimers(train, Math.floor(Math.min(train.sentAt + lifeSignInterval, train.heardAt + overdue, repeat)));
-}
-
-/** An authority and its answer have restarted them. To note that while the train is in hand spares a look. */
-export function putOffTimers(context: Context, train: TrainRecord): void {
-  if (context.rota.timersRest(train, context.state.time)) restTimers(context, train);
 }

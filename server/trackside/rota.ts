@@ -97,10 +97,6 @@ export class Rota {
     if (!ended) this.wayAt[place] = NEVER;
   }
 
-  timersRest({ ended, place }: TrainRecord, time: Milliseconds): boolean {
-    return !ended && time < (this.timersAt[place] as Milliseconds);
-  }
-
   restTimers({ ended, place }: TrainRecord, until: Milliseconds): void {
     if (!ended) this.timersAt[place] = until;
   }

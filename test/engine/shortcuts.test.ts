@@ -167,6 +167,21 @@ test('slopes, a slower track, and brakes whose effect changes with the speed', a
   expectTheSame(await written(line), 700_000);
 });
 
+test.each([2600, 3200])('a train that gains speed fast is shown its limits in time, on %i m', async (length) => {
+  const layout = { tracks: [{ id: 'a', length, speed: 120 }] };
+  const brakes = { cutOffInterface: false, tractionCutOff: 5 };
+  const train = { id: 'T', length: 50, front: 'a@100', to: `a@${length - 50}`, acceleration: 3, power: 50, brakes };
+  const scenario = await written({ duration: 60, layout, trains: [train] });
+  function screens() {
+    const run = new Run(scenario);
+    return upTo(600).map(() => {
+      run.step();
+      return run.simulation.parts.onboards[0].display();
+    });
+  }
+  expect(screens()).toEqual(withoutBeginnings(screens));
+});
+
 test.each([
   ['ODO-4', 'position-outside-interval'],
   ['TRANS-OB/RADIO-1', 'authority-over-vehicle'],
