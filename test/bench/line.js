@@ -51,6 +51,17 @@ export function filledLine({ tracks, trains, duration }) {
   return { format: 1, duration, layout: layoutOf(tracks), trains: placed };
 }
 
+/** Copies of a fed line that have nothing to do with each other. Their trains are due in turn. */
+export function sideBySide(line, count) {
+  const copies = upTo(count).map((i) => {
+    const copy = JSON.parse(JSON.stringify(line).replace(/"([ev]\d+|W|E)(?=["@.])/g, `"L${i}$1`));
+    for (const { enter } of copy.trains) enter.at += (i * LINE.headway) / count;
+    return copy;
+  });
+  const parts = Object.keys(line.layout).map((part) => [part, copies.flatMap(({ layout }) => layout[part])]);
+  return { ...line, layout: Object.fromEntries(parts), trains: copies.flatMap(({ trains }) => trains) };
+}
+
 /** Hands over the scenario as a file, which lasts until `use` is done. */
 export async function asFile(scenario, use) {
   const folder = mkdtempSync(path.join(tmpdir(), 'l3sim-bench-'));

@@ -1,7 +1,7 @@
 // Both lines are full from the start, and take turns, so that a change in the machine's load meets both.
 import { loadScenario, Run } from '../../dist/server/scenario/index.js';
 import { median, timed } from './command.js';
-import { asFile, filledLine, LINE } from './line.js';
+import { asFile, fedLine, filledLine, LINE, sideBySide } from './line.js';
 
 const DURATION = 1500;
 /** In steps. Until then Node is still compiling, which would hide what a step costs on the short line. */
@@ -30,13 +30,15 @@ async function onceWarm(lines) {
   return lines.map((_, i) => median(turns.map((turn) => turn[i])));
 }
 
-async function byCommand(lines) {
+async function byCommand(lines, passes) {
   const costs = lines.map(() => []);
-  for (let pass = 0; pass < PASSES; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     for (const [i, line] of lines.entries()) costs[i].push(1e6 / (await timed(line)).rate);
   }
   return costs.map(median);
 }
+
+const inMicroseconds = (costs) => costs.map((cost) => `${cost.toFixed(2)} µs`).join(', ');
 
 export async function measure() {
   const lines = [lineAt(1), lineAt(10)];
@@ -45,12 +47,14 @@ export async function measure() {
   const ratios = passes.map(([small, large]) => large / small);
   const ratio = median(ratios);
   const [small, large] = passes[ratios.indexOf(ratio)];
-  const whole = await byCommand(lines);
+  const whole = await byCommand(lines, PASSES);
+  const fed = await byCommand([fedLine(), sideBySide(fedLine(), 10)], 1);
   return [
     { what: 'A train step, with 100 trains on 200 km', figure: `${small.toFixed(2)} µs` },
     { what: 'With 1000 trains on 2000 km', figure: `${large.toFixed(2)} µs` },
     { what: 'Ratio', figure: ratio.toFixed(2), target: `${MOST_RATIO} or less`, met: ratio <= MOST_RATIO },
     { what: 'In each pass', figure: ratios.map((each) => each.toFixed(2)).join(', ') },
-    { what: 'The same two over a whole `l3sim run`', figure: whole.map((cost) => `${cost.toFixed(2)} µs`).join(', ') },
+    { what: 'The same two over a whole `l3sim run`', figure: inMicroseconds(whole) },
+    { what: 'The line of `speed`, and ten of it side by side', figure: inMicroseconds(fed) },
   ];
 }

@@ -97,6 +97,7 @@ export function judge(ground: Ground, draft: Draft): Verdict {
   const quietFrom = 1000 * Math.max(ground.duration, ...due, ...draft.faults.map(({ until = 0 }) => until));
   let movedAt = 0;
   let late: readonly Mover[] = [];
+  run.leaveOutRoutine();
   while (!run.done) {
     run.step();
     if (simulation.time % LOOK_EVERY !== 0) continue;

@@ -43,6 +43,7 @@ export async function sweep(job: SweepJob, read: Reader): Promise<SweepRun> {
   const { simulation } = run;
   const position = job.headwayAt === null ? null : positionOn(simulation.railway, job.headwayAt);
   const passings: Passing[] = [];
+  run.leaveOutRoutine();
   while (!run.done) {
     run.step();
     if (position) passings.push(...passingsAt(run, position));
