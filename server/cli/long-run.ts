@@ -1,9 +1,9 @@
 /** Readies V8 for a run that is long enough for optimised code to pay. None of it changes a result. */
 
 import { stat } from 'node:fs/promises';
-import { setFlagsFromString } from 'node:v8';
 import { STEP } from '../../shared/units.ts';
 import { parseScenario, Run } from '../scenario/index.ts';
+import { tuneFor } from './tuning.ts';
 
 /** In train steps. */
 const LONG = 100_000;
@@ -11,24 +11,6 @@ const WORTH_REHEARSING = 1_000_000;
 
 /** In bytes. */
 const LARGE_FILE = 200_000;
-
-const FLAGS = [
-  '--opt',
-  '--semi-space-growth-factor=2',
-  // Until a function is optimised, it should at least not be interpreted.
-  '--always-sparkplug',
-  '--interrupt-budget=40000',
-  // V8 boxes each number that it passes to a function, and by default inlines too few.
-  '--max-inlined-bytecode-size-cumulative=1500',
-  '--min-inlining-frequency=0.02',
-  // The large functions gain nothing by it, and would be compiled again for each of their callers.
-  '--max-inlined-bytecode-size=220',
-  // Most loops run once or twice, and a second copy only takes time to compile.
-  '--no-turbo-loop-peeling',
-  // What a function makes while many trains are set up lasts, and V8 would take that to hold for all that it makes.
-  '--no-allocation-site-pretenuring',
-  '--no-parallel-scavenge',
-];
 
 const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
 
@@ -63,12 +45,12 @@ export const REHEARSAL = {
 /** Reading a large file is long work in itself. */
 export async function readyToRead(file: string): Promise<void> {
   const { size } = await stat(file).catch(() => ({ size: 0 }));
-  if (size > LARGE_FILE) setFlagsFromString(FLAGS.join(' '));
+  if (size > LARGE_FILE) tuneFor('longRun');
 }
 
 export async function readyFor({ plan: { duration, setup } }: Run): Promise<void> {
   const trainSteps = (duration / STEP) * setup.trains.length;
-  if (trainSteps > LONG) setFlagsFromString(FLAGS.join(' '));
+  if (trainSteps > LONG) tuneFor('longRun');
   if (trainSteps <= WORTH_REHEARSING) return;
   const rehearsal = new Run(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
   rehearsal.leaveOutRoutine();

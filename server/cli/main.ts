@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { runCli } from './index.ts';
+import { tuneFor } from './tuning.ts';
 
 const [, , command] = process.argv;
-// Most runs are over before optimised code, or more room for new objects, would pay. long-run.ts brings both back.
-if (command === 'run') setFlagsFromString('--no-opt --semi-space-growth-factor=1 --no-lazy-feedback-allocation');
-// The runs of a check are so short, and so unlike each other, that it pays to inline nothing.
-if (command === 'check') setFlagsFromString('--no-turbo-inlining');
+// Most runs are short, and long-run.ts tells the others.
+if (command === 'run') tuneFor('shortRun');
+if (command === 'check') tuneFor('check');
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -60,6 +60,27 @@ test('a long run, for which V8 is readied, gives what the library gives', async 
   expect(JSON.parse(stdout).digest).toBe(runScenario(await loadScenario(file)).digest);
 });
 
+test.each([
+  ['11.3.244.8-node.38', ['--no-opt', '--opt', '--no-turbo-inlining']],
+  ['12.4.254.21-node.33', []],
+])('V8 %s is given only flags that it knows', (version, firstFlags) => {
+  const spy = `import v8 from 'node:v8';
+    import { syncBuiltinESMExports } from 'node:module';
+    Object.defineProperty(process.versions, 'v8', { value: '${version}' });
+    v8.setFlagsFromString = (flags) => console.error(flags.split(' ')[0]);
+    syncBuiltinESMExports();`;
+  const long = fileWith(JSON.stringify(fedLine({ tracks: 1, trains: 30, headway: 150, duration: 400 })));
+  const given = [
+    ['run', long],
+    ['check', 'H-Points-001'],
+  ].flatMap((words) => {
+    const { status, stderr } = spawnSync(process.execPath, [preloading(spy), MAIN, ...words], { encoding: 'utf8' });
+    expect(status).toBe(0);
+    return stderr.match(/.+/g) ?? [];
+  });
+  expect(given).toEqual(firstFlags);
+});
+
 test('both trains of its rehearsal get through', async () => {
   const { outcome, trains } = runScenario(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
   expect([outcome, ...trains.map(({ arrived }) => arrived !== null)]).toEqual(['safe', true, true]);
