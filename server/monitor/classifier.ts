@@ -3,9 +3,9 @@ import { must } from '../../shared/assert.ts';
 import { type Mode, runsUnderAuthority } from '../../shared/etcs/modes.ts';
 import type { Finding } from '../../shared/findings.ts';
 import { SYSTEM_HAZARD as H } from '../../shared/safety/system-hazard-numbers.ts';
-import { covers, type Extent, holds, NOWHERE, overlaps, union } from '../../shared/track/extent.ts';
+import { covers, type Extent, holds, NOWHERE, overlaps } from '../../shared/track/extent.ts';
 import type { Railway } from '../../shared/track/railway.ts';
-import { sectionsOver } from '../../shared/track/railway.ts';
+import { allShuntingAreas, sectionsOver } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
 import { extended, positionAt, slice } from '../../shared/track/route.ts';
 import type { Incident, TrueBody, Truth } from '../../shared/truth.ts';
@@ -108,8 +108,7 @@ export class Classifier {
   private ofMove({ body, mode, before: { speed, began } }: Party): number[] {
     if (speed === 0) return [];
     if (mode === 'SH' || began === 'SH') {
-      const areas = [...this.railway.zones.values()].flatMap(({ kind, over }) => (kind === 'shunting' ? [over] : []));
-      return covers(union(...areas), extentOfBody(body)) ? [] : [H.leftShuntingArea];
+      return covers(allShuntingAreas(this.railway), extentOfBody(body)) ? [] : [H.leftShuntingArea];
     }
     const backwards = speed < 0 && mode !== 'RV' && mode !== 'PT' ? [H.settingBack] : [];
     if (began === 'parked') return [...backwards, H.parkedWithoutBrake];

@@ -75,25 +75,26 @@ export class Monitor {
     state.discrepancies = observations.map(({ kind, trains, over }) => ({ kind, trains, over }));
     for (const observation of observations) {
       const { kind, trains, position, text } = observation;
-      if (!this.holds(observation, time)) {
+      const key = keyOf(observation);
+      if (!this.holds(key, time)) {
         const systemHazards = classifier.ofObservation(observation, truth, this.bodies);
         this.raise({ time, kind, trains, position, text: text(), systemHazards });
       }
-      state.lastSeen[keyOf(observation)] = time;
+      state.lastSeen[key] = time;
     }
     for (const incident of truth.incidents) {
       const leading = [...new Map(state.findings.map((finding) => [keyOf(finding), finding])).values()].filter(
         (finding) =>
           finding.time < time &&
-          this.holds(finding, time) &&
+          this.holds(keyOf(finding), time) &&
           finding.trains.some((train) => incident.trains.includes(train)),
       );
       this.raise({ time, ...incident, systemHazards: classifier.ofIncident(incident, leading, truth, this.bodies) });
     }
   }
 
-  private holds(finding: Pick<Finding, 'kind' | 'trains'>, time: Milliseconds): boolean {
-    return time - (this.state.lastSeen[keyOf(finding)] ?? -Infinity) <= SAME_FINDING;
+  private holds(key: string, time: Milliseconds): boolean {
+    return time - (this.state.lastSeen[key] ?? -Infinity) <= SAME_FINDING;
   }
 
   /** A body that has just run plainly has neither parted nor coupled, and is left as it is. */

@@ -38,7 +38,8 @@ export class Run {
   private readonly timekeeper: Timekeeper;
   private readonly cases: readonly Case[];
   private readonly hash: Hash = createHash('sha256');
-  private readonly startedAt = performance.now();
+  /** In seconds. `performance` takes milliseconds to load. */
+  private readonly startedAt = process.uptime();
   private findingsSeen = 0;
 
   constructor(
@@ -140,7 +141,7 @@ export class Run {
       rules: [...simulation.journal.rules].sort(),
       faults: simulation.injected.map((each) => ({ ...each, time: toSeconds(each.time) })),
       trains: plan.setup.trains.map(({ id }) => trainResult(simulation, id, this.timekeeper.lostBy(id))),
-      stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(performance.now() - this.startedAt) },
+      stats: { trainSteps: simulation.trainSteps, wallMs: Math.round(1000 * (process.uptime() - this.startedAt)) },
     };
   }
 

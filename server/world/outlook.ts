@@ -4,7 +4,7 @@ import { type Outlook, SIGHT, type Sighting } from '../../shared/cab.ts';
 import { decelerationAt } from '../../shared/etcs/brake-rating.ts';
 import { type Extent, overlaps, type Position, union } from '../../shared/track/extent.ts';
 import { pointsOn } from '../../shared/track/features.ts';
-import { fouledBy } from '../../shared/track/railway.ts';
+import { allShuntingAreas, fouledBy } from '../../shared/track/railway.ts';
 import type { Leg } from '../../shared/track/route.ts';
 import {
   coordinateOn,
@@ -122,8 +122,9 @@ export function obstacleWithin(
   }
   for (const other of state.bodies) {
     if (other === body) continue;
-    const onTrack = firstSpan(route, extentOfBody(other), eye + 1, horizon);
-    const foul = firstSpan(route, union(fouledBy(railway, extentOfBody(other)), other.obstructs), eye, horizon);
+    const over = extentOfBody(other);
+    const onTrack = firstSpan(route, over, eye + 1, horizon);
+    const foul = firstSpan(route, union(fouledBy(railway, over), other.obstructs), eye, horizon);
     if (onTrack) seen.push({ at: onTrack.from, what: nameOf(other), vehicle: true });
     if (foul) seen.push({ at: foul.from, what: nameOf(other), vehicle: false });
   }
@@ -142,9 +143,8 @@ export function seesEmpty(context: Context, unit: Unit, body: Body, over: Extent
 export function toShuntingLimit(context: Context, unit: Unit, body: Body, way: Direction): Metres | null {
   const along: Direction = unit.cab === way ? 1 : -1;
   const eye = along === 1 ? body.head : -tailOf(body);
-  const areas = [...context.railway.zones.values()].flatMap(({ kind, over }) => (kind === 'shunting' ? [over] : []));
   const route = lookAlong(context, body, along, eye, SIGHT);
-  const inside = firstSpan(route, union(...areas), eye - body.length, eye);
+  const inside = firstSpan(route, allShuntingAreas(context.railway), eye - body.length, eye);
   return inside && inside.to - eye < toMillimetres(SIGHT) ? toMetres(inside.to - eye) : null;
 }
 

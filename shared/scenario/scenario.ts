@@ -31,7 +31,7 @@ export type ScenarioEvent = z.output<typeof cueSchema> & (Command | { do?: undef
 const eventSchema = z.discriminatedUnion('do', [
   cueSchema.extend({ do: z.undefined().optional() }),
   ...commandSchema.options.map((command: z.ZodObject) =>
-    command.extend(cueSchema.shape).describe(command.description ?? ''),
+    z.strictObject({ ...command.shape, ...cueSchema.shape }).describe(command.description ?? ''),
   ),
 ]) as z.ZodType as z.ZodType<ScenarioEvent>;
 

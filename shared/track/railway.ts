@@ -181,6 +181,12 @@ export function withFouling(railway: Railway, extent: Extent): Extent {
   return fouled.length === 0 ? extent : union(extent, fouled);
 }
 
+/** Whether or not they are switched on. */
+export const allShuntingAreas = remembered(
+  ({ zones }: Railway): Extent =>
+    union(...[...zones.values()].flatMap(({ kind, over }) => (kind === 'shunting' ? [over] : []))),
+);
+
 /** The track ends on which a train may go on from this one, with the lie of the points that each needs. */
 export function waysOn(joint: Joint): readonly { readonly to: TrackEnd; readonly lie?: Lie }[] {
   switch (joint.kind) {
