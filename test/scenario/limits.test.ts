@@ -9,7 +9,8 @@ const times = (count: number, line: (i: number) => string): string =>
   Array.from({ length: count }, (_, i) => line(i)).join('');
 
 function within256Megabytes(...words: string[]): Promise<unknown> {
-  const all = ['--max-old-space-size=256', MAIN, ...words];
+  // The young generation is as large as in Node 24, and is no room for what must be kept.
+  const all = ['--max-old-space-size=256', '--max-semi-space-size=64', MAIN, ...words];
   return new Promise((resolve) => execFile(process.execPath, all, (error, _, err) => resolve([error?.code, err])));
 }
 
