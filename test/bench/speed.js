@@ -3,7 +3,7 @@ import { median, timed } from './command.js';
 import { fedLine } from './line.js';
 import { rateOfSumo } from './sumo.js';
 
-const RUNS = 3;
+const RUNS = 7;
 const LEAST_RATIO = 5;
 
 const perSecond = (rates) => `${Math.round(median(rates) / 1000).toLocaleString('en')},000 train steps a second`;
