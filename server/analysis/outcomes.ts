@@ -40,6 +40,7 @@ export async function outcomeTable(scenario: Scenario): Promise<OutcomeTable> {
 }
 
 async function inSlices(run: Run): Promise<RunResult> {
+  run.leaveOutRoutine();
   while (!run.done) {
     await setImmediate();
     const deadline = performance.now() + SLICE;
