@@ -82,10 +82,13 @@ export interface Display {
 }
 
 /** The part of the screen that a driver watches all the time. It holds until the next is read, of any train. */
-export interface Speedometer extends Pick<Display, 'mode' | 'speed' | 'ceiling' | 'permitted' | 'indication'> {
+export interface Speedometer
+  extends Pick<Display, 'mode' | 'deskOpen' | 'speed' | 'ceiling' | 'permitted' | 'indication'> {
   /** Infinite where there is none. */
   readonly toEndOfAuthority: Metres;
   readonly intervenes: boolean;
+  /** The rest of the screen may have something to acknowledge, to start, or to heed. */
+  readonly prompts: boolean;
   /** The train runs under an authority, and the rest of the screen asks for nothing. */
   readonly routine: boolean;
 }

@@ -1,6 +1,7 @@
 /**
  * The numbers that every step needs lie in tables, with a row for each train of the scenario. Fetching them from many
  * small objects would take far longer than all the arithmetic. A cell is `table[row | column]`, and begins as 0.
+ * Columns are `const enum`s, which the build turns into plain numbers.
  */
 
 export type Table = Float64Array;

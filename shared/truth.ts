@@ -4,7 +4,16 @@ import type { Row } from './table.ts';
 import type { Extent, Position } from './track/extent.ts';
 import type { Direction, Route } from './track/route.ts';
 import { slice } from './track/route.ts';
-import type { BaliseId, BodyId, Metres, MetresPerSecond, Millimetres, SectionId, TrainId } from './units.ts';
+import type {
+  BaliseId,
+  BodyId,
+  Metres,
+  MetresPerSecond,
+  Millimetres,
+  Milliseconds,
+  SectionId,
+  TrainId,
+} from './units.ts';
 
 /** Something that happened to steel. */
 export interface Incident {
@@ -27,6 +36,8 @@ export interface TrueBody {
   readonly obstructs: Extent;
   /** Along the route. */
   readonly speed: MetresPerSecond;
+  /** It has stood with steady brakes from this step on, and nothing has been done to it. Else `NEVER`. */
+  readonly restsSince: Milliseconds;
   /** How much further staff mean to move it. */
   readonly haul: Millimetres;
   readonly service: TrueBrake;
@@ -66,7 +77,7 @@ export interface Truth {
 }
 
 export const tailOf = (body: TrueBody): Millimetres => body.head - body.length;
-export const extentOfBody = (body: TrueBody): Extent => slice(body.route, tailOf(body), body.head);
+export const extentOfBody = ({ route, head, length }: TrueBody): Extent => slice(route, head - length, head);
 /** On the body's route. */
-export const frontOf = ({ body, cabAt }: TrueCab): Millimetres => tailOf(body) + cabAt;
+export const frontOf = ({ body, cabAt }: TrueCab): Millimetres => body.head - body.length + cabAt;
 export const nameOf = (body: TrueBody): string => body.leader ?? body.id;

@@ -43,6 +43,10 @@ export const lesser = (a: number, b: number): number => (a < b ? a : b);
 export const greater = (a: number, b: number): number => (a > b ? a : b);
 // biome-ignore-end lint/complexity/useMathMinMax: see above
 
+/** The first that is later than the time. */
+export const nextMultiple = (time: Milliseconds, interval: Milliseconds): Milliseconds =>
+  time - (time % interval) + interval;
+
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 /** For a field that will hold fractions. V8 would have to rebuild the object, and its code, if it began as 0. */

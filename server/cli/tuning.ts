@@ -28,6 +28,8 @@ const FLAGS = {
     // What a function makes while many trains are set up lasts, and V8 would take that to hold for all that it makes.
     '--no-allocation-site-pretenuring',
     '--no-parallel-scavenge',
+    // There are more kinds of message than the four that V8 tells apart quickly by default.
+    '--max-valid-polymorphic-map-count=10',
   ],
   // Its runs are so short, and so unlike each other, that it pays to inline nothing.
   check: ['--no-turbo-inlining'],

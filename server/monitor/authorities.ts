@@ -77,7 +77,8 @@ export class Authorities {
 
   follow(envelope: Envelope<BodyWatch>): void {
     const { body, low, high } = envelope.item;
-    this.envelopes.mustHold(envelope, body.route, Math.min(low, tailOf(body)), Math.max(high, body.head));
+    const { route, head, length } = body;
+    this.envelopes.mustHold(envelope, route, Math.min(low, head - length), Math.max(high, head));
   }
 
   /** Ends the step. */

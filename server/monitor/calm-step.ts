@@ -5,24 +5,24 @@ import type { Metres, MetresPerSecond, Millimetres, Milliseconds } from '../../s
 import { DIAL, ESTIMATE, RIDE } from '../../shared/wires.ts';
 import type { Published } from './observation.ts';
 
-export const CALM = {
+export const enum CALM {
   /** What the ride, the estimate and the trackside counted when they were last looked at. */
-  spell: 0,
-  estimated: 1,
-  revised: 2,
+  spell = 0,
+  estimated = 1,
+  revised = 2,
   /** The bounds that it must keep within. */
-  markAt: 3,
-  dangerPoint: 4,
-  upTo: 5,
-  tolerated: 6,
+  markAt = 3,
+  dangerPoint = 4,
+  upTo = 5,
+  tolerated = 6,
   /** Of the watch's two moments, which are brought up to date only when they are needed. */
-  speed: 7,
-  speedBefore: 8,
-  maxSafeFront: 9,
-  maxSafeFrontBefore: 10,
+  speed = 7,
+  speedBefore = 8,
+  maxSafeFront = 9,
+  maxSafeFrontBefore = 10,
   /** 1 while they are not. */
-  stepped: 11,
-} as const;
+  stepped = 11,
+}
 
 export interface CalmTables extends Pick<Published, 'estimates' | 'revisions'> {
   readonly rides: ReadonlyTable;

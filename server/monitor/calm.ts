@@ -6,7 +6,7 @@
 import type { Claim } from '../../shared/cab.ts';
 import { NO_ROW, placeOf } from '../../shared/table.ts';
 import type { Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
-import { DIAL, RIDE } from '../../shared/wires.ts';
+import { DIAL, NOT_LIVE, RIDE } from '../../shared/wires.ts';
 import type { CalmTables } from './calm-step.ts';
 import { CALM } from './calm-step.ts';
 import { isWithin } from './clear-track.ts';
@@ -26,8 +26,11 @@ export class Calm {
 
   /** After a step in which every check was made on the body, none found anything, and it lay within its holding. */
   begin(leader: CabWatch, claim: Claim): void {
-    const { body, cabs, now, before } = this.watch;
+    const { calms, rides, estimates } = this.tables;
     const { cab, limits, onboard, dangerPoint } = leader;
+    const { row } = cab;
+    if (rides[row | RIDE.liveAt] === NOT_LIVE) return;
+    const { body, cabs, now, before } = this.watch;
     const { authority } = claim;
     const markAt = markOf(cab, claim);
     if (authority === null || authority.restrictions.length > 0 || cabs.length > 1 || cab.cab !== 1) return;
@@ -35,8 +38,6 @@ export class Calm {
     if (now.began !== before.began || now.withdrawn !== before.withdrawn) return;
     // A Danger Point that came too late is looked at again in every step.
     if (!(Math.abs(markAt + authority.dangerPoint - dangerPoint) <= SAME_PLACE)) return;
-    const { calms, rides, estimates } = this.tables;
-    const { row } = cab;
     this.row = row;
     this.leader = leader;
 

@@ -26,8 +26,9 @@ function layOnRoute(watch: BodyWatch, holding: Extent): void {
 /** As nearly every train is, nearly always. */
 export function isWithin(watch: BodyWatch, holding: Extent): boolean {
   const { body } = watch;
+  const { head } = body;
   if (holding !== watch.holding || body.route !== watch.laidOn) layOnRoute(watch, holding);
-  return watch.coveredFrom <= tailOf(body) && body.head <= watch.coveredTo && body.obstructs.length === 0;
+  return watch.coveredFrom <= head - body.length && head <= watch.coveredTo && body.obstructs.length === 0;
 }
 
 export function vehicleOnClearTrack({ body, onClearTrack }: BodyWatch, published: Published): Observation | null {

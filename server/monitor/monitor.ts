@@ -127,7 +127,13 @@ export class Monitor {
     for (const i of doubtful) {
       const calm = calms[i] as Calm;
       if (calm.takesNews(time) && stayCalm(tables, [calm.row], time).length === 0) continue;
-      this.observeBody(calm, onClearTrack, ofTrains);
+      const { watch } = calm;
+      if (watch.still.lasts(watch, this.published)) {
+        if (watch.still.astray) onClearTrack.push(watch.still.astray);
+        authorities.measure(watch);
+        continue;
+      }
+      this.observeBody(calm, time, onClearTrack, ofTrains);
       authorities.follow(envelopes[i] as Envelope<BodyWatch>);
       rows[i] = calm.row;
     }
@@ -135,7 +141,7 @@ export class Monitor {
     return onClearTrack.length + wrong.length === 0 ? ofTrains : [...onClearTrack, ...wrong, ...ofTrains];
   }
 
-  private observeBody(calm: Calm, onClearTrack: Observation[], ofTrains: Observation[]): void {
+  private observeBody(calm: Calm, time: Milliseconds, onClearTrack: Observation[], ofTrains: Observation[]): void {
     const { watch } = calm;
     calm.end();
     const foundBefore = ofTrains.length;
@@ -151,12 +157,13 @@ export class Monitor {
       leadersClaim = claim;
     }
     const held = leader !== null && isWithin(watch, leader.holding.read());
-    const astray = !held && vehicleOnClearTrack(watch, this.published);
+    const astray = held ? null : vehicleOnClearTrack(watch, this.published);
     if (astray) onClearTrack.push(astray);
     remember(watch, leader, leadersClaim);
     this.authorities.measure(watch);
-    const sound = held && ofTrains.length === foundBefore;
-    if (sound && leader && leadersClaim) calm.begin(leader, leadersClaim);
+    if (ofTrains.length > foundBefore) return;
+    if (held && leader && leadersClaim) calm.begin(leader, leadersClaim);
+    watch.still.begin(watch, this.published, time, astray);
   }
 
   private raise(finding: Finding): void {

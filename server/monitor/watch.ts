@@ -13,6 +13,7 @@ import type { Metres, MetresPerSecond, Millimetres } from '../../shared/units.ts
 import type { Writable } from '../../shared/writable.ts';
 import type { Observation, Published } from './observation.ts';
 import type { Limit } from './speed-checks.ts';
+import { Still } from './still.ts';
 
 /** The limits that come and go: that of the mode, and the temporary restrictions in the authority. */
 export interface SpeedWatch {
@@ -60,6 +61,7 @@ export interface BodyWatch {
   before: Moment;
   lastWithdrawn: Extent;
   readonly onClearTrack: Latest<Observation | null>;
+  readonly still: Still;
   /** The holding that was last laid on a route, and what it covers there. */
   holding: Extent;
   laidOn: Route | null;
@@ -99,6 +101,7 @@ export const watchBody = (body: TrueBody): BodyWatch => ({
   before: firstMoment(body),
   lastWithdrawn: NOWHERE,
   onClearTrack: new Latest(),
+  still: new Still(),
   holding: NOWHERE,
   laidOn: null,
   coveredFrom: 0,

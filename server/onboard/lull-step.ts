@@ -8,37 +8,37 @@ import { type Curve, speedOnArc } from './curve.ts';
 import { runFurther, speedGained, underReading } from './limits.ts';
 import { accelerationAfter, doubtAfter } from './position.ts';
 
-export const LULL = {
+export const enum LULL {
   /** Something is due then. */
-  until: 0,
+  until = 0,
   /** The step up to which it is ahead of the unit's state, if it is. */
-  aheadTo: 1,
-  acceleration: 2,
-  rolled: 3,
-  travelled: 4,
+  aheadTo = 1,
+  acceleration = 2,
+  rolled = 3,
+  travelled = 4,
   /** Of the LRBG. */
-  travelledThen: 5,
-  accuracy: 6,
+  travelledThen = 5,
+  accuracy = 6,
   /** For the min and the max safe front end. */
-  upToMin: 7,
-  upToMax: 8,
+  upToMin = 7,
+  upToMax = 8,
   /** The min safe front end when the TIMS last confirmed the train, while the state has yet to be told. Else NaN. */
-  confirmedAt: 9,
-  stopAt: 10,
+  confirmedAt = 9,
+  stopAt = 10,
   /** While the max safe front end is short of here, the End of Authority is far off. */
-  farUpTo: 11,
-} as const;
+  farUpTo = 11,
+}
 
 /** Of the End of Authority. */
-export const STOP = {
+export const enum STOP {
   /** 1 if no other target binds, and its curves are in their tables. */
-  alone: 0,
-  T_traction: 1,
-  T_berem: 2,
+  alone = 0,
+  T_traction = 1,
+  T_berem = 2,
   /** Each of these has two cells: for I, and then for P. */
-  lead: 3,
-  leastSpeed: 5,
-} as const;
+  lead = 3,
+  leastSpeed = 5,
+}
 
 /** While it is far off, and the train gains no more than this, I lies at least that much above the ceiling. */
 export const FAR_OFF: { readonly acceleration: Acceleration; readonly margin: MetresPerSecond } = {
@@ -50,7 +50,12 @@ export const OF_I = 0;
 export const OF_P = 1;
 
 /** A row holds the number of arcs less one, and then each of them, the fastest first. */
-const ARC = { at: 0, speed: 1, deceleration: 2, width: 3 } as const;
+const enum ARC {
+  at = 0,
+  speed = 1,
+  deceleration = 2,
+  width = 3,
+}
 
 export interface LullTables {
   readonly odometers: ReadonlyTable;
@@ -109,6 +114,10 @@ export function senseInLull(
   const others: number[] = [];
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
+    if (time > (lulls[row | LULL.until] as Milliseconds) || odometers[row | ODOMETER.liveAt] !== time) {
+      others.push(i);
+      continue;
+    }
     const moved = odometers[row | ODOMETER.moved] as Metres;
     const speed = odometers[row | ODOMETER.speed] as MetresPerSecond;
     const before = dials[row | DIAL.speed] as MetresPerSecond;
@@ -119,8 +128,6 @@ export function senseInLull(
       travelled - (lulls[row | LULL.travelledThen] as Metres),
     );
     if (
-      time > (lulls[row | LULL.until] as Milliseconds) ||
-      odometers[row | ODOMETER.liveAt] !== time ||
       (speed === 0 ? before !== 0 : before === 0) ||
       front - doubt >= (lulls[row | LULL.upToMin] as Metres) ||
       front + doubt >= (lulls[row | LULL.upToMax] as Metres)

@@ -6,7 +6,6 @@
 
 import { must } from '../../shared/assert.ts';
 import { isSound } from '../../shared/base-events.ts';
-import { SESSION_TIMEOUT } from '../../shared/etcs/messages.ts';
 import type { Row } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
@@ -19,7 +18,7 @@ import { FAR_OFF, keepsToLimits, LULL, layOut, OF_I, OF_P, STOP, showStopLimits 
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
-import { keepSession, nothingIsDue } from './session.ts';
+import { keepSession, nothingIsDue, sessionDueAt } from './session.ts';
 import { updateCeiling, updateLimits } from './speed-monitoring.ts';
 import type { Authority, Context, OnboardState, Position } from './state.ts';
 import type { Supervision } from './targets.ts';
@@ -34,6 +33,7 @@ export class Lull {
   private readonly state: OnboardState;
   private readonly position: Position;
   private readonly limits: OnboardState['limits'];
+  private lasts = false;
 
   constructor(
     private readonly context: Context,
@@ -48,10 +48,12 @@ export class Lull {
 
   /** Before the unit's state is read. */
   settle(): void {
-    const { row } = this;
+    if (this.lasts && this.tables.lulls[this.row | LULL.aheadTo] !== NOT_LIVE) this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { state, position, limits, row } = this;
     const { lulls, dials } = this.tables;
-    if (lulls[row | LULL.aheadTo] === NOT_LIVE) return;
-    const { state, position, limits } = this;
     const travelled = lulls[row | LULL.travelled] as Metres;
     const confirmedAt = lulls[row | LULL.confirmedAt] as Metres;
     state.time = (lulls[row | LULL.aheadTo] as Milliseconds) | 0;
@@ -80,14 +82,21 @@ export class Lull {
     dials[row | DIAL.permitted] = ceiling;
   }
 
+  /** Rises whenever the unit is changed by anything but a lull. */
+  get revision(): number {
+    return this.tables.dials[this.row | DIAL.revision] as number;
+  }
+
   /** Before it is changed. */
   end(): void {
     const { row } = this;
     const { lulls, dials } = this.tables;
+    dials[row | DIAL.revision] = (dials[row | DIAL.revision] as number) + 1;
+    if (!this.lasts) return;
     this.settle();
+    this.lasts = false;
     lulls[row | LULL.until] = 0;
     dials[row | DIAL.liveAt] = NOT_LIVE;
-    dials[row | DIAL.revision] = (dials[row | DIAL.revision] as number) + 1;
   }
 
   /** After a step in which the unit has supervised everything, if the train runs plainly. */
@@ -130,6 +139,7 @@ export class Lull {
     const { lrbg } = position;
     if (lrbg === null || authority === null || supervision === null) return false;
     if (authority.onSight.length > 0 || !isOrdinary(context)) return false;
+    this.lasts = true;
     dials[row | DIAL.speed] = speed;
     lulls[row | LULL.acceleration] = acceleration;
     lulls[row | LULL.rolled] = rolled;
@@ -185,9 +195,7 @@ export class Lull {
   }
 
   private takeDueTime(): void {
-    const { reportedAt, T_CYCLOC, silentSince } = this.context.state.session;
-    const due = Math.min(reportedAt + T_CYCLOC, silentSince + SESSION_TIMEOUT);
-    this.tables.lulls[this.row | LULL.until] = Math.min(due, contactUntil(this.context));
+    this.tables.lulls[this.row | LULL.until] = Math.min(sessionDueAt(this.state), contactUntil(this.context));
   }
 
   /** As in the tables, but with any targets, and with the report that is due. False if this step calls for more. */

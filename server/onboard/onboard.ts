@@ -24,6 +24,7 @@ import { brakeCommand } from './brakes.ts';
 import { act, refusalOf } from './cab-actions.ts';
 import { Claims } from './claims.ts';
 import { chartCurves } from './curve-table.ts';
+import { idleUntil } from './idle.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
 import { readBalises, watchLinking } from './linking.ts';
@@ -44,6 +45,8 @@ export class Onboard {
   readonly lull: Lull;
   private readonly context: Context;
   private claims = new Claims();
+  /** The driver saw the same limits in this step as the unit then worked out. */
+  private limitsSteady = false;
   private charted: { readonly stop: Target; readonly curves: Curves } | null = null;
 
   constructor(
@@ -111,6 +114,8 @@ export class Onboard {
     const { context, state } = this;
     this.lull.end();
     if (isOutOfService(state.mode)) return brakeCommand(state);
+    const { limits } = state;
+    const { ceiling, P, I } = limits;
     if (state.mode !== 'SL' && state.mode !== 'TR') {
       followAuthority(context);
       if (state.staffResponsible || state.override) watchStaffResponsible(context);
@@ -118,8 +123,21 @@ export class Onboard {
       watchMovement(context, reverser);
       monitorSpeed(context);
     }
+    this.limitsSteady = limits.ceiling === ceiling && limits.P === P && limits.I === I;
     keepSession(context);
     return brakeCommand(state);
+  }
+
+  /** After it has supervised a train that stands. */
+  idleUntil(): Milliseconds {
+    return this.limitsSteady || isOutOfService(this.state.mode) ? idleUntil(this.context) : 0;
+  }
+
+  /** In place of a step before then. */
+  idle(time: Milliseconds): void {
+    const { state } = this;
+    state.time = time;
+    state.acceleration = accelerationAfter(state.acceleration, 0, 0);
   }
 
   receive(message: TracksideMessage): void {

@@ -13,12 +13,14 @@ import type { Context, OnboardState } from './state.ts';
 
 const speedometer: Writable<Speedometer> = {
   mode: 'NP',
+  deskOpen: false,
   speed: UNSET,
   ceiling: UNSET,
   permitted: UNSET,
   indication: UNSET,
   toEndOfAuthority: Infinity,
   intervenes: false,
+  prompts: false,
   routine: false,
 };
 
@@ -30,17 +32,27 @@ export function asksForNothing(state: OnboardState): boolean {
   return state.onSightAsked === null && !state.integrityShownLost && state.radioHoles.length === 0;
 }
 
+const prompts = (state: OnboardState): boolean =>
+  state.brakes.size + state.radioHoles.length > 0 ||
+  state.mode === 'TR' ||
+  state.onSightAsked !== null ||
+  state.integrityShownLost ||
+  canStart(state);
+
 export function speedometerOf({ state, faults }: Context): Speedometer {
   const { limits, reversing, mode } = state;
   const excess = tooHigh(faults['MMI-2A.2']);
   speedometer.mode = mode;
+  speedometer.deskOpen = state.deskOpen;
   speedometer.speed = Math.abs(state.speed) * tooLow(faults['MMI-2A.1']);
   speedometer.ceiling = limits.ceiling * excess;
   speedometer.permitted = limits.P * excess;
   speedometer.indication = limits.I * excess;
   speedometer.toEndOfAuthority = reversing ? state.position.front - reversing.end : toStop(state, excess);
-  speedometer.routine = asksForNothing(state);
-  speedometer.intervenes = !speedometer.routine && interventionOf(state) !== null;
+  const routine = asksForNothing(state);
+  speedometer.routine = routine;
+  speedometer.prompts = !routine && prompts(state);
+  speedometer.intervenes = !routine && interventionOf(state) !== null;
   return speedometer;
 }
 

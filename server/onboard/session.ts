@@ -99,6 +99,9 @@ function sendWhatIsDue(context: Context): void {
   if (session.reportDue || state.time - session.reportedAt >= session.T_CYCLOC) sendReport(context);
 }
 
+const staysClosed = ({ session, deskOpen, mode }: OnboardState): boolean =>
+  session.phase === 'closed' && (!deskOpen || session.barred || mode === 'SH');
+
 function tendSession(context: Context): void {
   const { state, spec, log } = context;
   const { session } = state;
@@ -109,7 +112,7 @@ function tendSession(context: Context): void {
     dropSession(state);
   }
   if (session.phase === 'open') sendWhatIsDue(context);
-  else if (session.phase === 'closed' && state.deskOpen && !session.barred && state.mode !== 'SH') {
+  else if (session.phase === 'closed' && !staysClosed(state)) {
     session.phase = 'opening';
     ask(context, 155);
   }
@@ -119,6 +122,19 @@ export function nothingIsDue({ session, time, trainData, wantsAuthority, radioHo
   if (session.phase !== 'open' || session.reportDue || session.awaited.length + radioHoles.length > 0) return false;
   const inTime = time - session.reportedAt < session.T_CYCLOC && time - session.silentSince < SESSION_TIMEOUT;
   return inTime && !wantsAuthority && trainData?.acknowledged === true;
+}
+
+/** The next report in its cycle, or the end of a silent session. */
+export const sessionDueAt = ({ session }: OnboardState): Milliseconds =>
+  Math.min(session.reportedAt + session.T_CYCLOC, session.silentSince + SESSION_TIMEOUT);
+
+/** Before then, keeping the session does nothing. */
+export function quietUntil(state: OnboardState): Milliseconds {
+  const { session, trainData, wantsAuthority, radioHoles } = state;
+  if (session.awaited.length + radioHoles.length > 0) return 0;
+  if (session.phase !== 'open') return staysClosed(state) ? Infinity : 0;
+  if (session.reportDue || trainData?.acknowledged === false) return 0;
+  return Math.min(sessionDueAt(state), wantsAuthority ? (session.askedAt ?? -Infinity) + REQUEST_CYCLE : Infinity);
 }
 
 export function keepSession(context: Context): void {

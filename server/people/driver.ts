@@ -2,14 +2,14 @@ import { MODE_NAMES, runsForward } from '../../shared/etcs/modes.ts';
 import type { Log } from '../../shared/log.ts';
 import type { DriverCommand } from '../../shared/scenario/command.ts';
 import type { Row } from '../../shared/table.ts';
-import type { Milliseconds } from '../../shared/units.ts';
+import { type Milliseconds, nextMultiple, toMilliseconds } from '../../shared/units.ts';
 import { carryOut } from './driver-commands.ts';
 import type { Context, Desk, DriverState } from './driver-state.ts';
 import { drive } from './driving.ts';
 import { DrivingOn } from './driving-on.ts';
 import type { DrivingTables } from './driving-step.ts';
 import type { Journey } from './journey.ts';
-import { hasToGoRound } from './markers.ts';
+import { hasToGoRound, LOOK_INTERVAL } from './markers.ts';
 import { followProcedures, hasOnlyToDrive } from './procedures.ts';
 
 export class Driver {
@@ -17,6 +17,8 @@ export class Driver {
   readonly drivingOn: DrivingOn;
   private readonly context: Context;
   private ordersSeen = 0;
+  /** In the latest step there was no task, and nothing to look out for, and the journey stayed as it was. */
+  private hadLeisure = false;
 
   constructor(
     { spec, journey, dispatcher, desk, vehicle, levers, faults, log }: Omit<Context, 'state'>,
@@ -62,13 +64,32 @@ export class Driver {
     const speedometer = desk.speedometer();
     const outlook = vehicle.outlook();
     journey.propelled = outlook.propelled;
-    if (speedometer.routine && hasOnlyToDrive(context, outlook)) {
+    if (hasOnlyToDrive(context, speedometer, outlook)) {
+      const { routine, mode } = speedometer;
+      const { departsAt, arrivedAt } = journey;
+      const free = state.task === null && !state.coupling;
       drive(context, speedometer, outlook);
-      if (vehicle.runsPlainly) drivingOn.begin();
+      if (free && routine && vehicle.runsPlainly) drivingOn.begin();
+      const unchanged = journey.departsAt === departsAt && journey.arrivedAt === arrivedAt;
+      this.hadLeisure = free && unchanged && (mode === 'FS' || !runsForward(mode));
     } else {
+      this.hadLeisure = false;
       followProcedures(context, desk.display(), outlook);
       drive(context, desk.speedometer(), vehicle.outlook());
     }
+  }
+
+  /** After a step at a standstill. Before then, the same screen and outlook make the driver do the same. */
+  idleUntil(): Milliseconds {
+    const { time, awayUntil, goSince, brakeSince, reactionTime } = this.state;
+    const reactedAt = Math.max(goSince, brakeSince) + toMilliseconds(reactionTime);
+    if (!this.hadLeisure || time < awayUntil || time < reactedAt) return 0;
+    return Math.min(nextMultiple(time, LOOK_INTERVAL), this.context.journey.departsAt ?? Infinity);
+  }
+
+  /** In place of a step before then. */
+  idle(time: Milliseconds): void {
+    this.state.time = time;
   }
 
   private takeNewOrders({ version }: Journey): void {

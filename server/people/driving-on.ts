@@ -36,6 +36,7 @@ export class DrivingOn {
 
   /** Before it, or the journey, is changed. */
   end(): void {
+    if (!this.lasts) return;
     this.settle();
     this.lasts = false;
     this.tables.drivings[this.row | DRIVING.until] = 0;

@@ -10,21 +10,21 @@ import type { Feel } from './handling.ts';
 import { approach, brakeFor, hasReacted, sharedFeel, since, towards, tractionToHold } from './handling.ts';
 import { CLOSE, LOOK_INTERVAL } from './markers.ts';
 
-export const DRIVING = {
+export const enum DRIVING {
   /** It lasts until then: for ever under way, and at a stop until the departure. */
-  until: 0,
+  until = 0,
   /** In terms of the distance run. Infinite while none is in sight. */
-  markerAt: 1,
+  markerAt = 1,
   /** 1 if that is the place which the ride shows. */
-  markerShown: 2,
+  markerShown = 2,
   /** These four are as in the driver's state. */
-  stopping: 3,
-  brakeSince: 4,
-  reactionTime: 5,
-  goSince: 6,
+  stopping = 3,
+  brakeSince = 4,
+  reactionTime = 5,
+  goSince = 6,
   /** The screen's revision under which it stands at the end of its authority, and has not arrived. Else NaN. */
-  heldUnder: 7,
-} as const;
+  heldUnder = 7,
+}
 
 /** What a step needs only now and then, and asks of the driver. */
 interface Errands {

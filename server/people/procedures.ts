@@ -1,6 +1,7 @@
 /** What a driver does at the desk without being told. */
 
-import type { Display, Outlook } from '../../shared/cab.ts';
+import type { Display, Outlook, Speedometer } from '../../shared/cab.ts';
+import type { Mode } from '../../shared/etcs/modes.ts';
 import { type Context, reacts } from './driver-state.ts';
 import { isUnderWay } from './journey.ts';
 import { beginDataEntry, checkLength, finishDataEntry, finishInspection } from './train-data.ts';
@@ -31,10 +32,11 @@ function afterCoupling(context: Context, display: Display, outlook: Outlook): vo
   state.trainLength = outlook.trainLength;
 }
 
+const isAtRest = (mode: Mode): boolean => mode === 'SB' || mode === 'SL';
+
 function startMission(context: Context, display: Display, outlook: Outlook): void {
   const { state, desk, vehicle } = context;
-  const atRest = display.mode === 'SB' || display.mode === 'SL';
-  if (state.wantsMission && atRest && !display.deskOpen && state.time >= state.awayUntil) {
+  if (state.wantsMission && isAtRest(display.mode) && !display.deskOpen && state.time >= state.awayUntil) {
     vehicle.takeLead();
     desk.act({ do: 'open-desk' });
     beginDataEntry(context, null);
@@ -62,11 +64,14 @@ function heedWarnings(context: Context, { integrityLost }: Display, { tripped }:
   if (tripped) state.warning = 'the Class B system has tripped it';
 }
 
-/** With a screen that asks for nothing, no procedure applies then. */
-export function hasOnlyToDrive({ state, journey, faults }: Context, outlook: Outlook): boolean {
-  if (state.noticed || state.task || state.dataEntry || state.coupling || state.inspecting) return false;
-  if (state.knowsOfIntegrityLoss || journey.call !== null || faults['DRV-2']) return false;
-  return !outlook.sleeping && !outlook.tripped && outlook.trainLength === state.trainLength;
+/** Then none of the procedures applies, and the driver need not read the whole screen. */
+export function hasOnlyToDrive({ state, journey, faults }: Context, screen: Speedometer, outlook: Outlook): boolean {
+  if (screen.prompts || state.noticed || state.dataEntry || state.inspecting || state.knowsOfIntegrityLoss)
+    return false;
+  if (journey.call !== null || faults['DRV-2'] || state.task?.kind === 'leave-radio-hole') return false;
+  if (outlook.tripped || outlook.trainLength !== state.trainLength) return false;
+  if (state.coupling && !outlook.readyToCouple) return false;
+  return screen.deskOpen ? !outlook.sleeping : !state.mayPowerOff && !(state.wantsMission && isAtRest(screen.mode));
 }
 
 export function followProcedures(context: Context, display: Display, outlook: Outlook): void {

@@ -161,7 +161,7 @@ export class Run {
         findings: findings.length > this.findingsSeen ? findings.slice(this.findingsSeen) : NONE,
       };
     } while (this.agenda.fire(moment));
-    this.findingsSeen = simulation.findings.length;
+    this.findingsSeen = findings.length;
     this.log = log;
     if (log.length > 0) this.takeIn(log);
     this.judge(moment);
@@ -174,8 +174,9 @@ export class Run {
   }
 
   private judge(moment: Moment): void {
+    const { done } = this;
     for (const each of this.cases) {
-      const verdict = each.verdict ? null : each.judge.look(moment, this.done);
+      const verdict = each.verdict ? null : each.judge.look(moment, done);
       if (verdict) each.verdict = { ...verdict, time: this.simulation.time };
     }
   }

@@ -7,6 +7,7 @@ import { fromKmh, type Milliseconds, type Seconds, toMillimetres, toMilliseconds
 import { Driver } from '../people/index.ts';
 import type { TrainHandle } from '../world/index.ts';
 import { type Parts, type Train, trainOf } from './parts.ts';
+import { Standstill } from './standstill.ts';
 
 /** A train that comes upon a short authority has slowed for it on its approach. */
 const TIME_TO_STOP: Seconds = 30;
@@ -21,7 +22,7 @@ function bringIn({ world, roll, drivings, dispatcher, logOf }: Parts, train: Tra
     time,
     { tables: drivings, row },
   );
-  train.present = { vehicle, driver };
+  train.present = { vehicle, driver, standstill: new Standstill(vehicle, onboard, driver) };
 }
 
 /** Each placed train stands under the area that its last report, with its doubt, would have left. */

@@ -25,6 +25,7 @@ import { Radio } from '../radio/index.ts';
 import { Trackside } from '../trackside/index.ts';
 import { type TrainHandle, World } from '../world/index.ts';
 import { Roll } from './roll.ts';
+import type { Standstill } from './standstill.ts';
 
 export interface Train {
   readonly spec: TrainSpec;
@@ -32,7 +33,7 @@ export interface Train {
   readonly onboard: Onboard;
   readonly faults: Faults;
   /** Null before it has come to its border, and after it has gone. */
-  present: { readonly vehicle: TrainHandle; readonly driver: Driver } | null;
+  present: { readonly vehicle: TrainHandle; readonly driver: Driver; readonly standstill: Standstill } | null;
   readonly row: Row;
   gone: boolean;
 }
@@ -120,6 +121,7 @@ export function buildParts(railway: Railway, setup: Setup, now: () => Millisecon
       call: (id, about) => {
         const { journey, present } = must(byId.get(id), 'train', id);
         present?.driver.drivingOn.end();
+        present?.standstill.end();
         journey.call = about;
       },
       standingVehicles: () => world.state.bodies.flatMap((body) => (body.speed === 0 ? [extentOfBody(body)] : [])),

@@ -9,21 +9,23 @@ import type { Parts, Train } from './parts.ts';
 
 export function sense({ roll: { present, presentRows: rows }, lulls }: Parts, time: Milliseconds): void {
   for (const i of senseInLull(lulls, rows, time)) {
-    const train = present[i] as Train;
-    if (train.present) train.onboard.sense(time, train.present.vehicle.measure());
+    const { onboard, present: here } = present[i] as Train;
+    if (here && !here.standstill.sense(time)) onboard.sense(time, here.vehicle.measure());
   }
 }
 
 function attendTo(parts: Parts, train: Train, drivenOn: boolean, time: Milliseconds): void {
   const { present, onboard } = train;
   if (present) {
-    const { driver, vehicle } = present;
+    const { driver, vehicle, standstill } = present;
+    if (standstill.drive(time)) return;
     if (!drivenOn) {
       driver.step(time);
       if (vehicle.runsPlainly && vehicle.reverser === 1 && onboard.lull.supervise(time)) return;
     }
     vehicle.drive(onboard.supervise(vehicle.reverser));
     if (vehicle.runsPlainly) onboard.lull.begin();
+    else standstill.begin(time);
   }
   crossBorders(parts, train, time);
 }

@@ -2,7 +2,15 @@ import { type BrakeRating, ratingOf } from '../../shared/etcs/brake-rating.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { type Extent, NOWHERE } from '../../shared/track/extent.ts';
 import { firstLeg, lastLeg, type Route } from '../../shared/track/route.ts';
-import { type BodyId, type MetresPerSecond, type Millimetres, type TrainId, toMetres } from '../../shared/units.ts';
+import {
+  type BodyId,
+  type MetresPerSecond,
+  type Millimetres,
+  type Milliseconds,
+  NEVER,
+  type TrainId,
+  toMetres,
+} from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import type { PlainRunning } from './plain-running.ts';
 import type { Unit } from './unit.ts';
@@ -57,6 +65,7 @@ export class Body implements Motion {
   /** How much further staff mean to move it. */
   haul: Millimetres = 0;
   length: Millimetres = 0;
+  restsSince: Milliseconds = NEVER;
 
   constructor(
     readonly id: BodyId,
@@ -108,7 +117,13 @@ export class Body implements Motion {
   }
 }
 
+/** Before anything but its own motion changes it. */
 export function disturb(body: Body): void {
+  body.restsSince = NEVER;
+  endPlainRunning(body);
+}
+
+export function endPlainRunning(body: Body): void {
   if (body.plain === null) return;
   body.plain.handBack(body.motion);
   body.plain.end();

@@ -6,7 +6,7 @@ import { type Extent, holds, intersection, overlaps, type Position } from '../..
 import { formatPosition, type TrackEnd } from '../../shared/track/notation.ts';
 import { positionOfEnd, type Railway, withFouling } from '../../shared/track/railway.ts';
 import { coordinateOn, type Direction, type Span, slice } from '../../shared/track/route.ts';
-import { nameOf, tailOf } from '../../shared/truth.ts';
+import { nameOf } from '../../shared/truth.ts';
 import type { Millimetres, Milliseconds } from '../../shared/units.ts';
 import { clamp, type MetresPerSecond } from '../../shared/units.ts';
 import { type Body, disturb } from './body.ts';
@@ -87,8 +87,8 @@ export function flankContact(railway: Railway, a: Extent, b: Extent): Position |
   return null;
 }
 
-function sweptBy(body: Body): Extent {
-  return slice(body.route, tailOf(body) - Math.max(body.moved, 0), body.head - Math.min(body.moved, 0));
+function sweptBy({ route, head, length, moved }: Body): Extent {
+  return slice(route, head - length - Math.max(moved, 0), head - Math.min(moved, 0));
 }
 
 /** Looks at moments so close together that not even the shortest bodies pass through each other. */
@@ -133,16 +133,16 @@ export function reachOf({ route, head, length, speed, moved, units }: Body): Rea
 
 /** Once it has moved. */
 export function envelop({ envelopes }: Context, envelope: Envelope<Body>): void {
-  const body = envelope.item;
-  body.units[0]?.plain.keepWithin(envelope);
-  envelopes.mustHold(envelope, body.route, tailOf(body) - Math.max(body.moved, 0), body.head - Math.min(body.moved, 0));
+  const { route, head, length, moved, units } = envelope.item;
+  units[0]?.plain.keepWithin(envelope);
+  envelopes.mustHold(envelope, route, head - length - Math.max(moved, 0), head - Math.min(moved, 0));
 }
 
 /** Once all have moved. */
 export function findContacts(context: Context): void {
   const { railway, state, envelopes } = context;
   const near = envelopes.crowd();
-  if (near.every(({ moved }) => moved === 0)) return;
+  if (near.length === 0 || near.every(({ moved }) => moved === 0)) return;
   const swept = near.map((body) => ({ body, over: sweptBy(body) }));
   swept.forEach(({ body: a, over }, i) => {
     const reach = withFouling(railway, over);

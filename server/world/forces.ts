@@ -3,7 +3,6 @@ import { countBelow } from '../../shared/sorted.ts';
 import type { Gradient } from '../../shared/track/railway.ts';
 import { trackOf } from '../../shared/track/railway.ts';
 import { offsetAt, spanOn } from '../../shared/track/route.ts';
-import { tailOf } from '../../shared/truth.ts';
 import type { Millimetres, Seconds } from '../../shared/units.ts';
 import { type Acceleration, GRAVITY, greater, lesser, type MetresPerSecond, STEP_SECONDS } from '../../shared/units.ts';
 import type { Body, Cylinder } from './body.ts';
@@ -37,19 +36,21 @@ export const resistanceAt = (speed: MetresPerSecond): Acceleration => 0.012 + 0.
 const endOf = ({ to }: Gradient): Millimetres => to;
 
 function gravityOnSlope(context: Context, body: Body): Acceleration {
+  const { head, length } = body;
+  const tail = head - length;
   let rise = 0;
   for (const leg of body.route) {
     const { gradients } = trackOf(context.railway, leg.track);
-    const lowest = offsetAt(leg, leg.direction === 1 ? tailOf(body) : body.head);
+    const lowest = offsetAt(leg, leg.direction === 1 ? tail : head);
     for (let i = countBelow(gradients, lowest, endOf); i < gradients.length; i++) {
       const gradient = gradients[i] as Gradient;
-      if (gradient.from > lowest + body.length) break;
+      if (gradient.from > lowest + length) break;
       const { from, to } = spanOn(leg, gradient);
-      rise += Math.max(Math.min(to, body.head) - Math.max(from, tailOf(body)), 0) * gradient.permille * leg.direction;
+      rise += Math.max(Math.min(to, head) - Math.max(from, tail), 0) * gradient.permille * leg.direction;
     }
   }
   const rotatingMass = body.type.brakes.rotatingMass ?? ROTATING_MASS;
-  return (-GRAVITY * rise) / body.length / (1000 + 10 * rotatingMass);
+  return (-GRAVITY * rise) / length / (1000 + 10 * rotatingMass);
 }
 
 /** Along the route, from the mean gradient under the body. */
@@ -67,25 +68,25 @@ export function speedAfter(speed: MetresPerSecond, driving: Acceleration, brakin
   return free < -held ? free + held : 0;
 }
 
+/** Of a body that does not run plainly. */
 export function nextSpeed(context: Context, body: Body): MetresPerSecond {
-  const spec = body.type;
-  const unit = body.leadingUnit;
+  const { type: spec, leadingUnit: unit, rating, motion } = body;
   const emergency = !unit || body.pipeOpen || unit.brake === 'emergency';
   const service = !unit || unit.brake === 'service' ? 1 : unit.controls.brake;
-  follow(body.emergency, emergency ? 1 : 0, body.rating.emergency.buildUp);
-  follow(body.service, service, body.rating.service.buildUp);
+  follow(body.emergency, emergency ? 1 : 0, rating.emergency.buildUp);
+  follow(motion.service, service, rating.service.buildUp);
 
-  const pace = Math.abs(body.speed);
-  const braking = Math.max(
-    effectOf(body.emergency, body.rating.emergency, pace),
-    effectOf(body.service, body.rating.service, pace),
-  );
+  const traction = !emergency && unit.brake === 'none' ? unit.controls.traction : 0;
   let driving = gravityOn(context, body);
-  if (unit && !emergency && unit.brake === 'none') {
-    driving +=
-      unit.cab *
-      unit.controls.reverser *
-      Math.min(unit.controls.traction, mostTraction(spec.acceleration, spec.power, pace));
+  if (motion.speed === 0 && traction === 0 && driving === 0) return 0;
+  const pace = Math.abs(motion.speed);
+  if (unit && traction !== 0) {
+    const most = mostTraction(spec.acceleration, spec.power, pace);
+    driving += unit.cab * unit.controls.reverser * Math.min(traction, most);
   }
-  return speedAfter(body.speed, driving, braking * spec.brakeEfficiency * body.brakeShare);
+  const braking = Math.max(
+    effectOf(body.emergency, rating.emergency, pace),
+    effectOf(motion.service, rating.service, pace),
+  );
+  return speedAfter(motion.speed, driving, braking * spec.brakeEfficiency * body.brakeShare);
 }

@@ -9,8 +9,7 @@ import { type Body, disturb, leadBy, reroute } from './body.ts';
 import { type Context, regroup, trueLie } from './state.ts';
 import type { Unit } from './unit.ts';
 
-export const lengthBehind = (unit: Unit, body: Body): Millimetres =>
-  unit.cab === 1 ? unit.cabAt : body.length - unit.cabAt;
+export const lengthBehind = ({ cab, cabAt, body }: Unit): Millimetres => (cab === 1 ? cabAt : body.length - cabAt);
 
 export function rerate(body: Body): void {
   disturb(body);
@@ -86,8 +85,9 @@ export function couple(context: Context, mover: Body, other: Body, side: Directi
 }
 
 /** Returns how far the new front is from the old one. */
-export function changeEnds(unit: Unit, body: Body): Metres {
-  const distance = toMetres(lengthBehind(unit, body));
+export function changeEnds(unit: Unit): Metres {
+  const { body } = unit;
+  const distance = toMetres(lengthBehind(unit));
   disturb(body);
   unit.cab = opposite(unit.cab);
   unit.cabAt = unit.cab === 1 ? body.length : 0;

@@ -12,8 +12,8 @@ import {
   trimmed,
 } from '../../shared/track/route.ts';
 import { nameOf, tailOf } from '../../shared/truth.ts';
-import { clamp, fromKmh, type Millimetres, STEP, toKmh } from '../../shared/units.ts';
-import { type Body, disturb, reroute } from './body.ts';
+import { clamp, fromKmh, type Millimetres, NEVER, STEP, toKmh } from '../../shared/units.ts';
+import { type Body, disturb, endPlainRunning, reroute } from './body.ts';
 import { nextSpeed } from './forces.ts';
 import { type Context, trueLie } from './state.ts';
 
@@ -76,16 +76,17 @@ function crossJoint(context: Context, body: Body, way: Direction): boolean {
 }
 
 function intendedMove(context: Context, body: Body): Millimetres {
+  const { motion } = body;
   if (body.haul !== 0) {
     const move = clamp(body.haul, -WALKING_PACE * STEP, WALKING_PACE * STEP);
     body.haul -= move;
-    body.speed = body.haul === 0 ? 0 : move / STEP;
+    motion.speed = body.haul === 0 ? 0 : move / STEP;
     return move;
   }
-  const before = body.speed;
-  body.speed = nextSpeed(context, body);
-  if (body.speed === 0) body.pipeOpen = body.tripped = false;
-  return ((before + body.speed) / 2) * STEP;
+  const before = motion.speed;
+  motion.speed = nextSpeed(context, body);
+  if (motion.speed === 0) body.pipeOpen = body.tripped = false;
+  return ((before + motion.speed) / 2) * STEP;
 }
 
 function crossJoints(context: Context, body: Body): void {
@@ -99,10 +100,17 @@ function crossJoints(context: Context, body: Body): void {
 
 /** The route still covers where the body came from, for the test of contact. */
 export function move(context: Context, body: Body): void {
-  disturb(body);
-  if (body.route.length > 1) reroute(body, trimmed(body.route, tailOf(body), body.head));
-  const before = body.head;
-  if (!body.wrecked && !body.waiting) body.head += intendedMove(context, body);
-  if (body.head > body.routeEnd || tailOf(body) < body.routeStart) crossJoints(context, body);
-  body.moved = body.head - before;
+  endPlainRunning(body);
+  const { motion, route, length } = body;
+  const before = motion.head;
+  const { effort } = motion.service;
+  const emergency = body.emergency.effort;
+  const under = trimmed(route, before - length, before);
+  if (under !== route) reroute(body, under);
+  if (!body.wrecked && !body.waiting) motion.head += intendedMove(context, body);
+  if (motion.head > body.routeEnd || motion.head - length < body.routeStart) crossJoints(context, body);
+  motion.moved = motion.head - before;
+  const stands = motion.moved === 0 && motion.speed === 0;
+  const rests = stands && motion.service.effort === effort && body.emergency.effort === emergency;
+  body.restsSince = rests ? Math.min(body.restsSince, context.state.time) : NEVER;
 }

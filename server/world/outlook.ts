@@ -41,9 +41,10 @@ const outlook: Writable<Outlook> = {
   readyToCouple: false,
 };
 
-export function outlookOf(context: Context, unit: Unit, body: Body): Outlook {
+export function outlookOf(context: Context, unit: Unit): Outlook {
+  const { body } = unit;
   const speed = unit.cab * body.speed + 0;
-  const behind = lengthBehind(unit, body);
+  const behind = lengthBehind(unit);
   const { service } = body.rating;
   outlook.fullBrake = decelerationAt(service, Math.abs(speed));
   outlook.applied = body.service.effort;
@@ -87,28 +88,16 @@ export function placeAhead(
 }
 
 /** From the front, forward (1) or back (-1). */
-export function distanceTo(
-  context: Context,
-  unit: Unit,
-  body: Body,
-  to: Position,
-  way: Direction,
-  reach: Metres,
-): Metres | null {
+export function distanceTo(context: Context, unit: Unit, to: Position, way: Direction, reach: Metres): Metres | null {
   const along: Direction = unit.cab === way ? 1 : -1;
   const front = along * frontOf(unit);
-  const at = placeAhead(context, body, along, front, to, reach);
+  const at = placeAhead(context, unit.body, along, front, to, reach);
   return at === null ? null : toMetres(at - front);
 }
 
 /** The nearest thing to stop short of, seen from the cab or, when setting back, from the rear. */
-export function obstacleWithin(
-  context: Context,
-  unit: Unit,
-  body: Body,
-  way: Direction,
-  sight: Metres,
-): Sighting | null {
+export function obstacleWithin(context: Context, unit: Unit, way: Direction, sight: Metres): Sighting | null {
+  const { body } = unit;
   const { railway, state } = context;
   const along: Direction = unit.cab === way ? 1 : -1;
   const eye = along === 1 ? body.head : -tailOf(body);
@@ -133,14 +122,15 @@ export function obstacleWithin(
   return { distance: toMetres(Math.max(nearest.at - eye, 0)), what: nearest.what, vehicle: nearest.vehicle };
 }
 
-export function seesEmpty(context: Context, unit: Unit, body: Body, over: Extent): boolean {
+export function seesEmpty(context: Context, unit: Unit, over: Extent): boolean {
   const eye = unit.cab * frontOf(unit);
-  const inSight = firstSpan(lookAlong(context, body, unit.cab, eye, SIGHT), over, eye, eye + toMillimetres(SIGHT));
+  const inSight = firstSpan(lookAlong(context, unit.body, unit.cab, eye, SIGHT), over, eye, eye + toMillimetres(SIGHT));
   return inSight !== undefined && !context.state.bodies.some((other) => overlaps(extentOfBody(other), over));
 }
 
 /** From the leading end to the end of the shunting area that it is in. */
-export function toShuntingLimit(context: Context, unit: Unit, body: Body, way: Direction): Metres | null {
+export function toShuntingLimit(context: Context, unit: Unit, way: Direction): Metres | null {
+  const { body } = unit;
   const along: Direction = unit.cab === way ? 1 : -1;
   const eye = along === 1 ? body.head : -tailOf(body);
   const route = lookAlong(context, body, along, eye, SIGHT);
@@ -149,7 +139,8 @@ export function toShuntingLimit(context: Context, unit: Unit, body: Body, way: D
 }
 
 /** All track that the body would cover in a move, as the points lie. */
-export function wayOf(context: Context, unit: Unit, body: Body, distance: Metres): Extent {
+export function wayOf(context: Context, unit: Unit, distance: Metres): Extent {
+  const { body } = unit;
   const by = unit.cab * toMillimetres(distance);
   const span = { from: tailOf(body) + Math.min(by, 0), to: body.head + Math.max(by, 0) };
   return slice(extended(context.railway, body.route, span, trueLie(context)), span.from, span.to);

@@ -86,6 +86,7 @@ export class PlainRunning {
     if (motion.head >= upTo) return;
     const tims = checkIntegrity(unit);
     body.plain = this;
+    body.restsSince = NEVER;
     rides[row | RIDE.head] = motion.head;
     rides[row | RIDE.speed] = motion.speed;
     rides[row | RIDE.applied] = motion.service.effort;

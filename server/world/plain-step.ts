@@ -7,28 +7,28 @@ import { LEVERS, NOT_LIVE, ODOMETER, RIDE } from '../../shared/wires.ts';
 import type { Cylinder } from './body.ts';
 import { follow, mostTraction, resistanceAt, speedAfter } from './forces.ts';
 
-export const PLAIN = {
+export const enum PLAIN {
   /** It lasts while the head is short of here, and so not at all while this is -Infinity. */
-  upTo: 0,
+  upTo = 0,
   /** Beyond here the body has outgrown its envelope, or may feel other forces. */
-  unwatchedTo: 1,
-  moved: 2,
-  askedFor: 3,
-  gravity: 4,
-  acceleration: 5,
-  power: 6,
-  brakeEfficiency: 7,
+  unwatchedTo = 1,
+  moved = 2,
+  askedFor = 3,
+  gravity = 4,
+  acceleration = 5,
+  power = 6,
+  brakeEfficiency = 7,
   /** What the odometer makes of a metre. */
-  scale: 8,
-  timsCycle: 9,
+  scale = 8,
+  timsCycle = 9,
   /** 1 if the TIMS confirms the train whenever it checks, 0 if it says nothing, and -1 if the train seems lost. */
-  tims: 10,
+  tims = 10,
   /** From here on a balise group may be heard. */
-  groupAt: 11,
+  groupAt = 11,
   /** The latest step that was added to the distance run, and what that was before. */
-  ranAt: 12,
-  runBefore: 13,
-} as const;
+  ranAt = 12,
+  runBefore = 13,
+}
 
 export interface PlainTables {
   readonly plains: Table;
@@ -55,7 +55,7 @@ export function runPlainly(tables: PlainTables, rows: readonly Row[], time: Mill
   const others: number[] = [];
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
-    if (row === NO_ROW) {
+    if (row === NO_ROW || plains[row | PLAIN.upTo] === -Infinity) {
       others.push(i);
       continue;
     }

@@ -7,7 +7,6 @@ import { draw } from '../../shared/random.ts';
 import { clamp, fromKmh, type Milliseconds, STEP, toMetres, toMilliseconds, UNSET } from '../../shared/units.ts';
 import type { Writable } from '../../shared/writable.ts';
 import { balisesPassed } from './balise-reader.ts';
-import type { Body } from './body.ts';
 import { passEntryPoint } from './entry-point.ts';
 import type { Context } from './state.ts';
 import type { Unit } from './unit.ts';
@@ -16,10 +15,10 @@ import type { Unit } from './unit.ts';
 export const ODOMETRY_DRIFT = 0.02;
 export const DRIFT_INTERVAL: Milliseconds = 10_000;
 
-function telegramOf(context: Context, unit: Unit, body: Body, passed: Readings['balises']): Readings['telegram'] {
-  if (passEntryPoint(context, unit, body)) return 'level-3';
+function telegramOf(context: Context, unit: Unit, passed: Readings['balises']): Readings['telegram'] {
+  if (passEntryPoint(context, unit)) return 'level-3';
 
-  const way = unit.cab * Math.sign(body.moved);
+  const way = unit.cab * Math.sign(unit.body.moved);
   const danger = passed.some(({ id, facing }) => context.dangers.get(id)?.dangerForShunting === facing * way);
   return danger ? 'danger-for-shunting' : null;
 }
@@ -62,8 +61,10 @@ export function measure(context: Context, unit: Unit): Readings {
   const { time } = context.state;
   unit.plain.takeBack(time);
   const moved = toMetres(unit.cab * body.moved);
-  unit.run += moved;
-  if (moved !== 0) unit.hasMoved = true;
+  if (moved !== 0) {
+    unit.run += moved;
+    unit.hasMoved = true;
+  }
   const balises = moved === 0 ? NONE : balisesPassed(context, unit);
   body.plain?.awaitGroup();
   const scale = (1 + unit.odometryError) * (faults['ODO-3'] ? -1 : 1);
@@ -72,7 +73,7 @@ export function measure(context: Context, unit: Unit): Readings {
   readings.moved = moved * scale * tooLow(faults['ODO-4']);
   readings.speed = seemsToStand ? 0 : unit.cab * body.speed * scale * tooLow(faults['ODO-2']) + 0;
   readings.balises = balises;
-  readings.telegram = mayBeTold ? telegramOf(context, unit, body, balises) : null;
+  readings.telegram = mayBeTold ? telegramOf(context, unit, balises) : null;
   readings.tims = time % toMilliseconds(unit.spec.timsCycle) < STEP ? checkIntegrity(unit) : null;
   readings.sleeping = body.leader !== unit.train || faults['TI-3'] !== undefined;
   return readings;

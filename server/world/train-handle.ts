@@ -1,3 +1,4 @@
+import { isSound } from '../../shared/base-events.ts';
 import type { BrakeCommand, Controls, Outlook, Readings, Sighting } from '../../shared/cab.ts';
 import type { CommandOf } from '../../shared/scenario/command.ts';
 import type { Extent, Position } from '../../shared/track/extent.ts';
@@ -6,8 +7,16 @@ import { formatLength, formatPosition } from '../../shared/track/notation.ts';
 import type { Aspect } from '../../shared/track/railway.ts';
 import { coordinatesOf, type Direction, legAt, positionAt } from '../../shared/track/route.ts';
 import { extentOfBody, frontOf, nameOf } from '../../shared/truth.ts';
-import { type Metres, type MetresPerSecond, type TrainId, toMillimetres, toMilliseconds } from '../../shared/units.ts';
-import { type Body, disturb, leadBy } from './body.ts';
+import {
+  type Metres,
+  type MetresPerSecond,
+  type Milliseconds,
+  nextMultiple,
+  type TrainId,
+  toMillimetres,
+  toMilliseconds,
+} from '../../shared/units.ts';
+import { disturb, endPlainRunning, leadBy } from './body.ts';
 import { entrySignal } from './entry-point.ts';
 import { changeEnds, lengthBehind, part, rerate } from './formation.ts';
 import type { Levers } from './levers.ts';
@@ -27,20 +36,16 @@ export class TrainHandle {
     private readonly unit: Unit,
   ) {}
 
-  private get body(): Body {
-    return this.unit.body;
-  }
-
   get front(): Position {
-    return positionAt(this.body.route, frontOf(this.unit));
+    return positionAt(this.unit.body.route, frontOf(this.unit));
   }
 
   get speed(): MetresPerSecond {
-    return Math.abs(this.body.speed);
+    return Math.abs(this.unit.body.speed);
   }
 
   get stopped(): boolean {
-    return this.unit.hasMoved && this.body.speed === 0;
+    return this.unit.hasMoved && this.unit.body.speed === 0;
   }
 
   /** Vehicles that have come off it are still apart from it. */
@@ -50,27 +55,28 @@ export class TrainHandle {
   }
 
   get wrecked(): boolean {
-    return this.body.wrecked;
+    return this.unit.body.wrecked;
   }
 
   get waiting(): boolean {
-    return this.body.waiting;
+    return this.unit.body.waiting;
   }
 
   get leader(): string {
-    return nameOf(this.body);
+    return nameOf(this.unit.body);
   }
 
   /** The made-up track on which it runs away from a border, once all of it has left. */
   get leftOver(): string | null {
-    const { body, unit } = this;
+    const { unit } = this;
+    const { body } = unit;
     if (!body.atBorder) return null;
     const leg = legAt(body.route, frontOf(unit));
     return leg.outside && leg.direction === unit.cab && extentOfBody(body).length === 0 ? leg.track : null;
   }
 
   passes(position: Position): boolean {
-    const { body } = this;
+    const { body } = this.unit;
     if (body.moved === 0) return false;
     const now = frontOf(this.unit);
     const before = now - body.moved;
@@ -78,7 +84,7 @@ export class TrainHandle {
   }
 
   get runsPlainly(): boolean {
-    return this.body.plain !== null;
+    return this.unit.body.plain !== null;
   }
 
   get levers(): Levers {
@@ -96,17 +102,18 @@ export class TrainHandle {
   }
 
   outlook(): Outlook {
-    return outlookOf(this.context, this.unit, this.body);
+    return outlookOf(this.context, this.unit);
   }
 
   distanceTo(position: Position, way: Direction, reach: Metres): Metres | null {
-    const { context, unit, body } = this;
+    const { context, unit } = this;
+    const { body } = unit;
     if (body.plain !== null && way === 1) return body.plain.distanceTo(position, reach);
-    return distanceTo(context, unit, body, position, way, reach);
+    return distanceTo(context, unit, position, way, reach);
   }
 
   obstacleWithin(way: Direction, sight: Metres): Sighting | null {
-    return obstacleWithin(this.context, this.unit, this.body, way, sight);
+    return obstacleWithin(this.context, this.unit, way, sight);
   }
 
   separation(from?: TrainId): Separation | null {
@@ -114,19 +121,19 @@ export class TrainHandle {
   }
 
   seesEmpty(over: Extent): boolean {
-    return seesEmpty(this.context, this.unit, this.body, over);
+    return seesEmpty(this.context, this.unit, over);
   }
 
   entrySignal(): { distance: Metres; aspect: Aspect } | null {
-    return entrySignal(this.context, this.unit, this.body);
+    return entrySignal(this.context, this.unit);
   }
 
   toShuntingLimit(way: Direction): Metres | null {
-    return toShuntingLimit(this.context, this.unit, this.body, way);
+    return toShuntingLimit(this.context, this.unit, way);
   }
 
   wayOf(distance: Metres): Extent {
-    return wayOf(this.context, this.unit, this.body, distance);
+    return wayOf(this.context, this.unit, distance);
   }
 
   overrideEntry(): void {
@@ -134,53 +141,71 @@ export class TrainHandle {
   }
 
   failBrakes(share: number): void {
-    this.body.brakeShare = share;
+    this.unit.body.brakeShare = share;
   }
 
   /** The direction controller, as the train interface reports it. */
   get reverser(): Controls['reverser'] {
-    const { unit, body } = this;
+    const { unit } = this;
+    const { body } = unit;
     if (!unit.faults['TI-5'] || body.speed === 0) return unit.controls.reverser;
     return unit.cab * body.speed > 0 ? 1 : -1;
   }
 
   /** Once in every step, unless it runs plainly, is driven forward, and ETCS does not brake. */
   drive(brake: BrakeCommand): void {
-    const { context, unit, body } = this;
+    const { context, unit } = this;
+    const { body } = unit;
     const { time } = context.state;
     if (brake === 'none') unit.brakeSince = time;
     const holdsFor = unit.faults['TI-2'];
     const lost = unit.faults['TI-1'] || (holdsFor && time - unit.brakeSince > toMilliseconds(holdsFor));
     unit.brake = lost ? 'none' : brake;
-    if (brake !== 'none' || unit.controls.reverser !== 1) disturb(body);
+    if (brake !== 'none' || unit.controls.reverser !== 1) endPlainRunning(body);
     else if (body.plain === null) unit.plain.begin();
+  }
+
+  get restsSince(): Milliseconds {
+    return this.unit.body.restsSince;
+  }
+
+  /** Before then, a body that rests gives the same readings, and takes the same brake command alike. */
+  idleUntil(): Milliseconds {
+    const { context, unit } = this;
+    if (unit.body.waiting || !isSound(unit.faults)) return 0;
+    return nextMultiple(context.state.time, toMilliseconds(unit.spec.timsCycle));
+  }
+
+  /** In place of being driven in a step before then. */
+  idle(time: Milliseconds): void {
+    if (this.unit.brake === 'none') this.unit.brakeSince = time;
   }
 
   /** Lets a train that waits at a border run in. */
   release(speed: MetresPerSecond): void {
-    this.body.waiting = false;
-    this.body.speed = speed;
-    this.body.service.effort = 0;
-    this.body.emergency.effort = 0;
+    this.unit.body.waiting = false;
+    this.unit.body.speed = speed;
+    this.unit.body.service.effort = 0;
+    this.unit.body.emergency.effort = 0;
   }
 
   readyToCouple(ready: boolean): void {
-    disturb(this.body);
+    disturb(this.unit.body);
     this.unit.readyToCouple = ready;
   }
 
   takeLead(): void {
-    leadBy(this.body, this.unit.train);
+    leadBy(this.unit.body, this.unit.train);
   }
 
   /** From now on the TIMS watches over the train as it is formed. */
   commissionTims(): void {
     this.unit.tims.parted = false;
-    rerate(this.body);
+    rerate(this.unit.body);
   }
 
   failTims(fault: Unit['tims']['fault']): void {
-    disturb(this.body);
+    disturb(this.unit.body);
     this.unit.tims.fault = fault;
   }
 
@@ -193,20 +218,20 @@ export class TrainHandle {
   }
 
   haul(distance: Metres): void {
-    disturb(this.body);
-    this.body.haul = this.unit.cab * toMillimetres(distance);
+    disturb(this.unit.body);
+    this.unit.body.haul = this.unit.cab * toMillimetres(distance);
   }
 
   part(behind: Metres, { brakes, derails }: Parting = { brakes: 'both', derails: false }): string | null {
     const { context, unit } = this;
-    const length = lengthBehind(unit, this.body);
+    const length = lengthBehind(unit);
     if (toMillimetres(behind) >= length) return `${unit.train} is only ${formatLength(length)} long`;
     const rear = part(context, unit, toMillimetres(behind));
     const cut = formatPosition(positionAt(rear.route, unit.cab === 1 ? rear.head : rear.head - rear.length));
     context.log('notable', `${unit.train} parts at ${cut}, leaving ${formatLength(rear.length)}`, {
       train: unit.train,
     });
-    if (brakes === 'rear' || brakes === 'none') this.body.pipeOpen = false;
+    if (brakes === 'rear' || brakes === 'none') this.unit.body.pipeOpen = false;
     if (brakes === 'front' || brakes === 'none') rear.brakeShare = 0;
     if (derails) {
       derail(context, rear, rear.head - rear.length / 2, 'it has broken away');
@@ -218,10 +243,10 @@ export class TrainHandle {
   /** The train in whose cab the other end is, if that is not this one. */
   coupledBehind(): string | null {
     const { unit } = this;
-    return this.body.units.find(({ cabAt }) => unit.cab * (unit.cabAt - cabAt) > 0)?.train ?? null;
+    return this.unit.body.units.find(({ cabAt }) => unit.cab * (unit.cabAt - cabAt) > 0)?.train ?? null;
   }
 
   changeEnds(): Metres {
-    return changeEnds(this.unit, this.body);
+    return changeEnds(this.unit);
   }
 }

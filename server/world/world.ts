@@ -205,7 +205,7 @@ export class World {
     return {
       ...state,
       bodies: state.bodies.map((body) => {
-        const { units: _, leadingUnit: __, plain: ___, type, ...rest } = body;
+        const { units: _, leadingUnit: __, plain: ___, restsSince: ____, type, ...rest } = body;
         body.plain?.handBack(body.motion);
         return { ...rest, type: type.id };
       }),

@@ -37,7 +37,7 @@ function newEnvelope<Item>(item: Item): Envelope<Item> {
 }
 
 /** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
-const PATIENCE = 10;
+const PATIENCE = 50;
 
 export class Envelopes<Item> {
   private items: readonly Item[] = [];
@@ -45,7 +45,10 @@ export class Envelopes<Item> {
   private readonly index: TrackIndex<Envelope<Item>>;
   private readonly outgrown: Envelope<Item>[] = [];
   private crowded = 0;
+  /** Those that are crowded, until that changes. */
+  private listed: readonly Item[] | null = null;
   private round = 0;
+  private nextLookAt = 0;
 
   constructor(
     private readonly railway: Railway,
@@ -62,6 +65,7 @@ export class Envelopes<Item> {
     if (items === this.items) return this.envelopes;
     const before = { keys: this.items, values: this.envelopes };
     this.items = items;
+    this.listed = null;
     this.envelopes = carriedOver(items, before, newEnvelope);
     const stayed = carriedOver(before.keys, { keys: items, values: this.envelopes }, () => null);
     for (const [i, gone] of before.values.entries()) {
@@ -88,8 +92,12 @@ export class Envelopes<Item> {
     this.round++;
     for (let next = this.outgrown.pop(); next; next = this.outgrown.pop()) this.lay(next);
     if (this.crowded === 0) return NONE;
-    for (const each of this.envelopes) if (each.crowded && this.round - each.laidIn >= PATIENCE) this.lay(each);
-    return this.envelopes.filter(({ crowded }) => crowded).map(({ item }) => item);
+    if (this.round >= this.nextLookAt) {
+      this.nextLookAt = this.round + PATIENCE;
+      for (const each of this.envelopes) if (each.crowded) this.lay(each);
+    }
+    this.listed ??= this.envelopes.filter(({ crowded }) => crowded).map(({ item }) => item);
+    return this.listed;
   }
 
   private lay(envelope: Envelope<Item>): void {
@@ -136,7 +144,9 @@ export class Envelopes<Item> {
   }
 
   private mark(envelope: Envelope<Item>, crowded: boolean): void {
-    if (crowded !== envelope.crowded) this.crowded += crowded ? 1 : -1;
+    if (crowded === envelope.crowded) return;
+    this.crowded += crowded ? 1 : -1;
+    this.listed = null;
     envelope.crowded = crowded;
   }
 }

@@ -14,7 +14,14 @@ export type Entry = number & { readonly entry?: true };
 export const NO_ENTRY: Entry = -1;
 
 /** One range of an entry, as listed in one cell. It is chained to the next of that cell, and the next of that entry. */
-const PIECE = { from: 0, to: 1, entry: 2, nextInCell: 3, cell: 4, nextOfEntry: 5 } as const;
+const enum PIECE {
+  from = 0,
+  to = 1,
+  entry = 2,
+  nextInCell = 3,
+  cell = 4,
+  nextOfEntry = 5,
+}
 const END = -1;
 
 export class TrackIndex<Item> {

@@ -2,11 +2,14 @@
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Calm } from '../../server/monitor/calm.ts';
+import { Still } from '../../server/monitor/still.ts';
+import { Onboard } from '../../server/onboard/index.ts';
 import { Lull } from '../../server/onboard/lull.ts';
 import { Traffic } from '../../server/people/deadlock.ts';
 import { DrivingOn } from '../../server/people/driving-on.ts';
 import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
+import { Standstill } from '../../server/simulation/standstill.ts';
 import { PlainRunning } from '../../server/world/plain-running.ts';
 import { Latest } from '../../shared/remember.ts';
 import { fedLine, filledLine, upTo } from '../bench/line.js';
@@ -21,12 +24,21 @@ function restingPlaceAnew(plan, end) {
   return places.find((place) => place.plan === plan)?.at ?? end;
 }
 
+const { speedometer } = Onboard.prototype;
+
+function alwaysPrompting() {
+  return { ...speedometer.call(this), prompts: true };
+}
+
 /** The method by which each shortcut begins, and what takes its place. */
 const BEGINNINGS = [
   [PlainRunning, 'begin', never],
   [Lull, 'begin', never],
   [DrivingOn, 'begin', never],
   [Calm, 'begin', never],
+  [Standstill, 'begin', never],
+  [Still, 'begin', never],
+  [Onboard, 'speedometer', alwaysPrompting],
   [Settled, 'settle', never],
   [Traffic, 'restingPlace', restingPlaceAnew],
   [Latest, 'of', (_, compute) => compute()],
