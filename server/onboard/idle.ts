@@ -10,16 +10,8 @@ import { quietUntil } from './session.ts';
 import type { Context, OnboardState } from './state.ts';
 
 /** Something is being timed or counted off. Or the limits still rise, as the acceleration fades. */
-function isBusy({
-  brakes,
-  onSightAsked,
-  staffResponsible,
-  override,
-  linking,
-  position,
-  acceleration,
-}: OnboardState): boolean {
-  if (brakes.size > 0 || onSightAsked !== null || staffResponsible || override || acceleration > 0) return true;
+function isBusy({ brakes, onSightAsked, linking, position, acceleration }: OnboardState): boolean {
+  if (brakes.size > 0 || onSightAsked !== null || acceleration > 0) return true;
   return linking !== null && minSafeFront(position) > windowEnd(linking);
 }
 

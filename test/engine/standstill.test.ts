@@ -22,7 +22,7 @@ const STORIES = {
     events: [on(31.25, 'cut-radio')],
   },
   'the end of radio contact': {
-    nationalValues: { T_NVCONTACT: 7.3, M_NVCONTACT: 'trip' },
+    nationalValues: { T_NVCONTACT: 7.6, M_NVCONTACT: 'trip' },
     trains: [ready],
     events: [held, on(25.2, 'cut-radio')],
   },
@@ -30,7 +30,32 @@ const STORIES = {
     trains: [{ ...ready, driver: { reactionTime: 2.7 } }],
     events: [held, on(25.2, 'drive-on')],
   },
-  'a stop where the train starts': { trains: [{ ...ready, stops: [{ at: 'a@401', dwell: 25.4 }] }] },
+  'an End of Mission that goes unanswered': {
+    trains: [ready],
+    events: [held, on(20, 'cut-radio'), on(21.3, 'end-mission')],
+  },
+  'a wait at the border': {
+    layout: { ...layout, borders: [{ id: 'W', at: 'a.start' }] },
+    trains: [parked, { id: 'E', length: 100, enter: { border: 'W', at: 30.6, speed: 20 }, to: 'a@200' }],
+  },
+  'a stop uphill, of two units': {
+    duration: 90,
+    layout: { tracks: [{ id: 'a', length: 1500, gradients: [{ from: 0, permille: 25 }] }] },
+    trains: [
+      { ...ready, stops: [{ at: 'a@430', dwell: 20.45 }] },
+      { id: 'Q', length: 100, coupledTo: 'P' },
+    ],
+  },
+  'a wait on sight, behind a train that is hauled away': {
+    duration: 120,
+    trains: [parked, { ...behind, front: 'a@200', to: 'a@1400', driver: { unreportedMoves: 'unannounced' } }],
+    events: [on(1, 'power-off'), { at: 1, do: 'isolate', train: 'B' }, on(90.3, 'haul', { distance: 30 })],
+  },
+  'wagons that begin to roll': {
+    layout: { tracks: [{ id: 'a', length: 1500, gradients: [{ from: 0, permille: 20 }] }] },
+    trains: [parked],
+    events: [on(5.3, 'part-train', { behind: 40, brakes: 'front' })],
+  },
   'a walk along the train': {
     trains: [{ ...ready, length: 20, driver: { inspectsBeforeConfirming: true } }],
     events: [held, on(20.3, 'confirm-integrity'), on(21.2, 'drive-on')],
