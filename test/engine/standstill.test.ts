@@ -31,6 +31,7 @@ const STORIES = {
     events: [held, on(25.2, 'drive-on')],
   },
   'an End of Mission that goes unanswered': {
+    trackside: { reportCycle: 2.3 },
     trains: [ready],
     events: [held, on(20, 'cut-radio'), on(21.3, 'end-mission')],
   },
@@ -47,9 +48,8 @@ const STORIES = {
     ],
   },
   'a wait on sight, behind a train that is hauled away': {
-    duration: 120,
-    trains: [parked, { ...behind, front: 'a@200', to: 'a@1400', driver: { unreportedMoves: 'unannounced' } }],
-    events: [on(1, 'power-off'), { at: 1, do: 'isolate', train: 'B' }, on(90.3, 'haul', { distance: 30 })],
+    trains: [parked, { ...behind, front: 'a@290', to: 'a@1400', driver: { unreportedMoves: 'unannounced' } }],
+    events: [on(1, 'power-off'), { at: 1, do: 'isolate', train: 'B' }, on(10.3, 'haul', { distance: 30 })],
   },
   'wagons that begin to roll': {
     layout: { tracks: [{ id: 'a', length: 1500, gradients: [{ from: 0, permille: 20 }] }] },
