@@ -37,7 +37,7 @@ function newEnvelope<Item>(item: Item): Envelope<Item> {
 }
 
 /** Every so many rounds, a crowded envelope is laid anew in case the others have gone. */
-const PATIENCE = 50;
+const PATIENCE = 10;
 
 export class Envelopes<Item> {
   private items: readonly Item[] = [];
@@ -48,7 +48,6 @@ export class Envelopes<Item> {
   /** Those that are crowded, until that changes. */
   private listed: readonly Item[] | null = null;
   private round = 0;
-  private nextLookAt = 0;
 
   constructor(
     private readonly railway: Railway,
@@ -92,10 +91,7 @@ export class Envelopes<Item> {
     this.round++;
     for (let next = this.outgrown.pop(); next; next = this.outgrown.pop()) this.lay(next);
     if (this.crowded === 0) return NONE;
-    if (this.round >= this.nextLookAt) {
-      this.nextLookAt = this.round + PATIENCE;
-      for (const each of this.envelopes) if (each.crowded) this.lay(each);
-    }
+    for (const each of this.envelopes) if (each.crowded && this.round - each.laidIn >= PATIENCE) this.lay(each);
     this.listed ??= this.envelopes.filter(({ crowded }) => crowded).map(({ item }) => item);
     return this.listed;
   }
