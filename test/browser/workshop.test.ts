@@ -148,10 +148,13 @@ describe('the room', () => {
     await at(presenter, 100);
     await seek(presenter, 110);
     await at(viewer, 110);
+    const shownRun = () => presenter.evaluate(() => history.state.runs[0]);
+    const run = await shownRun();
     await server.close();
     await workshop({ port: Number(new URL(server.url).port) });
     await sees(viewer, 'This room has closed');
     await expect.poll(() => presenter.evaluate(() => sessionStorage.getItem('room')), PATIENCE).not.toBe(room);
+    await expect.poll(shownRun, PATIENCE).not.toBe(run);
     await seek(presenter, 120);
   });
 });
