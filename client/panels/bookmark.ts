@@ -36,7 +36,7 @@ export function subjectOf({ info, second }: Showing, seed: number | undefined): 
 
 /** The time is given only while it stands still. */
 export function placeIn({ player, selection }: Showing): Address {
-  const paused = !player.playing.value && !player.finished.value;
+  const paused = !player.playing.value && !player.clock.playedOut.value;
   return { time: paused ? player.clock.wanted : undefined, selection: selection.value ?? undefined };
 }
 

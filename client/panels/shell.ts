@@ -149,9 +149,9 @@ export class Shell {
   }
 
   private leave(showing: Showing): void {
-    const { finished, clock } = showing.player;
+    const { playedOut, wanted } = showing.player.clock;
     for (const each of showing.second ? [showing, showing.second] : [showing]) {
-      this.left.set(each.run, { name: nameOfShowing(each), time: finished.value ? undefined : clock.wanted });
+      this.left.set(each.run, { name: nameOfShowing(each), time: playedOut.value ? undefined : wanted });
     }
     showing.stop();
     this.stopLeading();
@@ -163,7 +163,8 @@ export class Shell {
     const { run, second, player } = showing;
     const subject = subjectOf(showing, this.seedOf(showing));
     this.hash.value = hashOf(subject);
-    const state = { runs: second ? [run, second.run] : [run], time: player.finished.value ? 0 : player.clock.wanted };
+    const { playedOut, wanted } = player.clock;
+    const state = { runs: second ? [run, second.run] : [run], time: playedOut.value ? 0 : wanted };
     return { hash: hashOf({ ...subject, ...placeIn(showing) }), state };
   }
 }

@@ -16,6 +16,8 @@ function wordsFor({ presents, refusal, room, state }: LiveConnection): [string, 
       'To present, open the link with #token= that l3sim printed when it started; a restart makes a new one. To watch, scan the presenter’s QR code or ask for the audience link.',
     ];
   }
+  if (presents && refusal.value !== null && state.value === 'lost')
+    return ['The server has stopped', 'Start l3sim again, and keep this page open: it keeps trying.'];
   if (refusal.value !== null) return ['No place in this room', refusal.value];
   if (state.value === 'lost') return ['The server does not answer', 'This page keeps trying, and will catch up.'];
   if (!room.value) return ['Joining the room', ''];

@@ -33,6 +33,8 @@ export class Clock implements TapeListener {
   });
   readonly duration = computed(() => Math.max(0, ...this.tapes.value.map(({ header }) => header.value?.duration ?? 0)));
   readonly finished = computed(() => this.complete.value && this.cursor.value >= this.edge.value);
+  /** Finished, and not merely broken off, as when the server stops. */
+  readonly playedOut = computed(() => this.finished.value && this.tapes.value.every(({ end }) => end.value !== null));
   readonly nearEdge = computed(() => this.edge.value - this.cursor.value <= 2 * this.lead);
   /** The scenario's own pace no longer applies. */
   private speedChosen = false;

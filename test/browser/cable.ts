@@ -11,7 +11,11 @@ export async function cableTo({ url }: { readonly url: string }) {
     if (!plugged) return void near.destroy();
     const far = connect(Number(port), hostname);
     near.pipe(far).pipe(near);
-    for (const socket of [near, far]) sockets.push(socket.on('error', () => {}));
+    // A server that is not there refuses at once, and the page must hear of it.
+    sockets.push(
+      near.on('error', () => far.destroy()),
+      far.on('error', () => near.destroy()),
+    );
   }).listen(0, hostname);
   await once(relay, 'listening');
   const pull = (): void => {

@@ -151,10 +151,15 @@ describe('the room', () => {
     const shownRun = () => presenter.evaluate(() => history.state.runs[0]);
     const run = await shownRun();
     await server.close();
+    await heading(presenter, 'The server has stopped');
+    // The address is written a moment after each change.
+    await presenter.waitForTimeout(1000);
     await workshop({ port: Number(new URL(server.url).port) });
     await sees(viewer, 'This room has closed');
     await expect.poll(() => presenter.evaluate(() => sessionStorage.getItem('room')), PATIENCE).not.toBe(room);
     await expect.poll(shownRun, PATIENCE).not.toBe(run);
+    await at(presenter, 110);
+    await button(presenter, 'Play').waitFor();
     await seek(presenter, 120);
   });
 });
