@@ -4,6 +4,7 @@ import type { Milliseconds } from '../../shared/units.ts';
 import { COLOURS, clock, FONT, trainColour } from '../look/index.ts';
 import { type Interval, roundStep, widthOf } from '../schematic/index.ts';
 import type { Sample } from './history.ts';
+import type { Name } from './names.ts';
 import type { Axes, Run, Runs } from './runs.ts';
 
 interface Plot {
@@ -17,9 +18,8 @@ interface Plot {
 export const MARGIN = { left: 58, right: 10, top: 4, bottom: 18 } as const;
 const TIME_STEPS = [5, 10, 30, 60, 120, 300, 600, 1800, 3600].map((seconds) => seconds * 1000);
 
-/** In pixels: how far back a new sample can change the picture, by a name that makes way for another. */
+/** In pixels: how far back a new sample can change the picture. */
 const REACH = 40;
-const WIDEST_LETTER = 12;
 
 /** The canvas has the same plot as far as those runs go, and only what is new is painted. */
 export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, runs: Runs): void {
@@ -37,7 +37,11 @@ export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, runs: Runs):
     x: (time) => MARGIN.left + (time / plot.span) * width,
     y: (place) => MARGIN.top + ((plot.window.right - place) / widthOf(plot.window)) * height,
   };
-  const edge = since === null ? 0 : Math.floor((axes.x(since) - REACH) * devicePixelRatio);
+  const known = runs.names.all.length;
+  runs.catchUp(plot.samples, plot.window, axes);
+  // A new name reaches back over what is painted.
+  const reach = Math.max(REACH, ...runs.names.all.slice(known).map(({ width }) => width));
+  const edge = since === null ? 0 : Math.floor((axes.x(since) - reach) * devicePixelRatio);
   // What begins a little before the edge may reach over it.
   const first = Math.max(0, plot.samples.findIndex(({ time }) => axes.x(time) >= edge / devicePixelRatio - 4) - 1);
   pen.save();
@@ -52,8 +56,9 @@ export function paintDiagram(canvas: HTMLCanvasElement, plot: Plot, runs: Runs):
   pen.rect(MARGIN.left, MARGIN.top, width, height);
   pen.clip();
   paintBands(pen, plot, axes, first);
-  runs.catchUp(plot.samples, plot.window, axes);
-  paintPaths(pen, plot, axes, runs.all, axes.x(plot.samples[first]?.time ?? 0));
+  const from = axes.x(plot.samples[first]?.time ?? 0);
+  paintPaths(pen, plot.setup, runs.all, from);
+  paintNames(pen, plot.setup, runs.names.all, from);
   pen.restore();
 }
 
@@ -116,9 +121,8 @@ function hatching(pen: CanvasRenderingContext2D): CanvasPattern | string {
   return pen.createPattern(tile, 'repeat') ?? COLOURS.unknown;
 }
 
-/** Both ends of each body from this pixel on, under its name. */
-function paintPaths(pen: CanvasRenderingContext2D, plot: Plot, axes: Axes, runs: readonly Run[], from: number): void {
-  const { setup, window } = plot;
+/** Both ends of each body from this pixel on. */
+function paintPaths(pen: CanvasRenderingContext2D, setup: Setup, runs: readonly Run[], from: number): void {
   pen.lineWidth = 1.6;
   pen.lineJoin = 'round';
   for (const { last, ends } of runs) {
@@ -130,34 +134,15 @@ function paintPaths(pen: CanvasRenderingContext2D, plot: Plot, axes: Axes, runs:
       pen.stroke();
     }
   }
-  nameRuns(pen, setup, runs, axes.y(window.left), from);
 }
 
-/** Each name stands over the first part of its path that has room for it. */
-function nameRuns(
-  pen: CanvasRenderingContext2D,
-  setup: Setup,
-  runs: readonly Run[],
-  floor: number,
-  from: number,
-): void {
-  const taken: { x: number; right: number }[] = [];
+function paintNames(pen: CanvasRenderingContext2D, setup: Setup, names: readonly Name[], from: number): void {
   pen.font = `700 11px "${FONT}", sans-serif`;
   pen.strokeStyle = COLOURS.page;
   pen.lineWidth = 3;
-  for (const { last, ends } of runs) {
-    const at = ends.find(
-      ({ x, right }) =>
-        x > MARGIN.left + 16 &&
-        right > MARGIN.top + 16 &&
-        right < floor - 4 &&
-        taken.every((other) => Math.abs(other.x - x) > 30 || Math.abs(other.right - right) > 13),
-    );
-    if (!at) continue;
-    taken.push(at);
-    const name = last.train ?? last.id;
-    if (at.x + WIDEST_LETTER * name.length < from) continue;
-    pen.fillStyle = trainColour(setup, last.train);
-    for (const way of ['strokeText', 'fillText'] as const) pen[way](name, at.x - 4, at.right - 5);
+  for (const { text, train, x, y, width } of names) {
+    if (x + width < from) continue;
+    pen.fillStyle = trainColour(setup, train);
+    for (const way of ['strokeText', 'fillText'] as const) pen[way](text, x, y - 4);
   }
 }

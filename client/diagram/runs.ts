@@ -1,6 +1,7 @@
 import type { Metres, Milliseconds } from '../../shared/units.ts';
 import type { Interval } from '../schematic/index.ts';
 import type { Sample } from './history.ts';
+import { Names, type Tip } from './names.ts';
 
 export interface Axes {
   x(time: Milliseconds): number;
@@ -16,6 +17,7 @@ export interface Run {
 /** The paths in one window, which grow with the samples. A path breaks where the body crosses a cut in the schematic. */
 export class Runs {
   readonly all: Run[] = [];
+  readonly names = new Names();
   /** The time of the last sample that has been taken in. */
   until: Milliseconds = -1;
   private open: Run[] = [];
@@ -23,6 +25,7 @@ export class Runs {
   catchUp(samples: readonly Sample[], window: Interval, { x, y }: Axes): void {
     // Faster than any train, in metres over the time between two samples.
     const furthest = (samples[1]?.time ?? 0) * 0.2;
+    const bounds = { left: x(0), top: y(window.right), bottom: y(window.left) };
     for (const { time, bodies } of samples.filter((sample) => sample.time > this.until)) {
       const near = bodies.filter(({ left, right }) => right > window.left - furthest && left < window.right + furthest);
       const before = this.open;
@@ -37,6 +40,11 @@ export class Runs {
         run.ends.push({ x: x(time), left: y(body.left), right: y(body.right) });
         return run;
       });
+      const tipOf = (path: Run): Tip => {
+        const { id, train, right } = path.last;
+        return { path, train, text: train ?? id, y: y(right) };
+      };
+      this.names.offer(x(time), this.open.map(tipOf), bounds);
       this.until = time;
     }
   }
