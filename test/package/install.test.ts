@@ -120,7 +120,8 @@ test('a fresh clone serves after npm start alone, and packs into a working comma
      const outcome: Outcome = runScenario(scenario).outcome;
      console.log(outcome);`,
   );
-  const tsc = path.join(REPOSITORY, 'node_modules/.bin/tsc');
+  // TypeScript 7 writes the declarations, and 6 must read them too.
+  const tsc = path.join(REPOSITORY, 'node_modules/.bin/tsc6');
   await shell(project, tsc, '--strict', '--module', 'nodenext', 'use.ts');
   expect(await shell(project, process.execPath, 'use.js')).toBe('collision\n');
   expect(await shell(project, path.join(project, 'node_modules/.bin/l3sim'), 'risk', 'tree')).toContain('CORE-HAZARD');
