@@ -13,14 +13,14 @@ import { type Grid, gridForEquipment, type Lengths } from './grid.ts';
 export type Entry = number & { readonly entry?: true };
 export const NO_ENTRY: Entry = -1;
 
-/** One range of an entry, as listed in one cell. It is chained to the next of that cell, and the next of that entry. */
+/** One range of an entry, as listed in one cell. */
 const enum PIECE {
   from = 0,
   to = 1,
   entry = 2,
-  nextInCell = 3,
-  cell = 4,
-  nextOfEntry = 5,
+  /** Where the entry's next piece is listed. */
+  nextCell = 3,
+  width = 4,
 }
 const END = -1;
 
@@ -28,17 +28,21 @@ export class TrackIndex<Item> {
   /** By entry. */
   private readonly items: (Item | null)[] = [];
   private readonly serials: number[] = [];
-  private readonly firstOfEntry: number[] = [];
-  private readonly firstInCell: number[];
+  private readonly firstCells: number[] = [];
+  /** Those of a cell lie side by side, from its start to its end, with room for more up to its limit. */
   private readonly pieces: number[] = [];
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly limits: Int32Array;
   private readonly spareEntries: Entry[] = [];
-  private readonly sparePieces: number[] = [];
   private added = 0;
   /** What a search has found so far, kept from one to the next only to spare making it. */
   private readonly found: Entry[] = [];
 
   constructor(private readonly grid: Grid) {
-    this.firstInCell = Array.from({ length: grid.cells }, () => END);
+    this.starts = new Int32Array(grid.cells);
+    this.ends = new Int32Array(grid.cells);
+    this.limits = new Int32Array(grid.cells);
   }
 
   /** It lies nowhere as yet. */
@@ -46,7 +50,7 @@ export class TrackIndex<Item> {
     const entry = this.spareEntries.pop() ?? this.items.length;
     this.items[entry] = item;
     this.serials[entry] = this.added++;
-    this.firstOfEntry[entry] = END;
+    this.firstCells[entry] = END;
     return entry;
   }
 
@@ -59,43 +63,44 @@ export class TrackIndex<Item> {
 
   move(entry: Entry, over: Extent): void {
     if (this.movesWithinCells(entry, over)) return;
-    const { grid, pieces, firstOfEntry } = this;
-    for (let piece = firstOfEntry[entry] as number; piece !== END; piece = pieces[piece + PIECE.nextOfEntry] as number)
-      this.unlist(piece);
-    firstOfEntry[entry] = END;
+    const { grid, firstCells } = this;
+    while (firstCells[entry] !== END) this.unlistFirst(entry);
     for (const range of over.toReversed()) {
       const strip = grid.stripOf(range.track);
       for (let cell = grid.cellAt(strip, range.to); cell >= grid.cellAt(strip, range.from); cell--)
-        this.list(entry, cell, range);
+        this.listFirst(entry, cell, range);
     }
   }
 
   /** As most do. */
   private movesWithinCells(entry: Entry, over: Extent): boolean {
     const { grid, pieces } = this;
-    let piece = this.firstOfEntry[entry] as number;
+    let listedIn = this.firstCells[entry] as number;
+    let previous = END;
     for (let i = 0; i < over.length; i++) {
       const { track, from, to } = over[i] as Range;
       const strip = grid.stripOf(track);
       for (let cell = grid.cellAt(strip, from), last = grid.cellAt(strip, to); cell <= last; cell++) {
-        if (piece === END || pieces[piece + PIECE.cell] !== cell) return false;
+        if (cell !== listedIn || cell === previous) return false;
+        const piece = this.pieceOf(entry, cell);
         pieces[piece + PIECE.from] = from;
         pieces[piece + PIECE.to] = to;
-        piece = pieces[piece + PIECE.nextOfEntry] as number;
+        listedIn = pieces[piece + PIECE.nextCell] as number;
+        previous = cell;
       }
     }
-    return piece === END;
+    return listedIn === END;
   }
 
   /** In the order in which they were added. */
   overlapping(extent: Extent): readonly Item[] {
-    const { grid, pieces, firstInCell } = this;
+    const { grid, pieces, starts, ends } = this;
     let count = 0;
     for (let i = 0; i < extent.length; i++) {
       const { track, from, to } = extent[i] as Range;
       const strip = grid.stripOf(track);
       for (let cell = grid.cellAt(strip, from), last = grid.cellAt(strip, to); cell <= last; cell++) {
-        for (let at = firstInCell[cell] as number; at !== END; at = pieces[at + PIECE.nextInCell] as number) {
+        for (let at = starts[cell] as number, end = ends[cell] as number; at < end; at += PIECE.width) {
           if ((pieces[at + PIECE.from] as Millimetres) < to && from < (pieces[at + PIECE.to] as Millimetres))
             count = this.find(pieces[at + PIECE.entry] as Entry, count);
         }
@@ -118,31 +123,44 @@ export class TrackIndex<Item> {
     return count + 1;
   }
 
-  /** At the head of both its chains. */
-  private list(entry: Entry, cell: number, { from, to }: Range): void {
-    const { pieces, firstInCell, firstOfEntry } = this;
-    const piece = this.sparePieces.pop() ?? pieces.length;
+  /** The last that was listed there. */
+  private pieceOf(entry: Entry, cell: number): number {
+    let piece = (this.ends[cell] as number) - PIECE.width;
+    while (this.pieces[piece + PIECE.entry] !== entry) piece -= PIECE.width;
+    return piece;
+  }
+
+  private listFirst(entry: Entry, cell: number, { from, to }: Range): void {
+    const { pieces, firstCells, ends } = this;
+    if (ends[cell] === this.limits[cell]) this.makeRoom(cell);
+    const piece = ends[cell] as number;
     pieces[piece + PIECE.from] = from;
     pieces[piece + PIECE.to] = to;
     pieces[piece + PIECE.entry] = entry;
-    pieces[piece + PIECE.nextInCell] = firstInCell[cell] as number;
-    pieces[piece + PIECE.cell] = cell;
-    pieces[piece + PIECE.nextOfEntry] = firstOfEntry[entry] as number;
-    firstInCell[cell] = piece;
-    firstOfEntry[entry] = piece;
+    pieces[piece + PIECE.nextCell] = firstCells[entry] as number;
+    firstCells[entry] = cell;
+    ends[cell] = piece + PIECE.width;
   }
 
-  private unlist(piece: number): void {
-    const { pieces, firstInCell } = this;
-    const cell = pieces[piece + PIECE.cell] as number;
-    const next = pieces[piece + PIECE.nextInCell] as number;
-    if (firstInCell[cell] === piece) firstInCell[cell] = next;
-    else {
-      let before = firstInCell[cell] as number;
-      while (pieces[before + PIECE.nextInCell] !== piece) before = pieces[before + PIECE.nextInCell] as number;
-      pieces[before + PIECE.nextInCell] = next;
-    }
-    this.sparePieces.push(piece);
+  private unlistFirst(entry: Entry): void {
+    const { pieces, firstCells, ends } = this;
+    const cell = firstCells[entry] as number;
+    const piece = this.pieceOf(entry, cell);
+    const end = (ends[cell] as number) - PIECE.width;
+    firstCells[entry] = pieces[piece + PIECE.nextCell] as number;
+    for (let at = piece; at < end; at++) pieces[at] = pieces[at + PIECE.width] as number;
+    ends[cell] = end;
+  }
+
+  /** It doubles, so what is left behind stays less than what is in use. */
+  private makeRoom(cell: number): void {
+    const { pieces, starts, ends, limits } = this;
+    const listed = pieces.slice(starts[cell], ends[cell]);
+    starts[cell] = pieces.length;
+    for (const value of listed) pieces.push(value);
+    ends[cell] = pieces.length;
+    for (let i = Math.max(listed.length, PIECE.width); i > 0; i--) pieces.push(0);
+    limits[cell] = pieces.length;
   }
 }
 
