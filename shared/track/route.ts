@@ -24,6 +24,12 @@ export interface Span {
   readonly to: Millimetres;
 }
 
+/**
+ * V8 lays out all objects with these two fields for what the first one held. If that was whole numbers, and a fraction
+ * comes late, as in a second run, compiled code goes on making spans that must each be rebuilt. This one holds neither.
+ */
+export const FIRST_SPAN: Record<keyof Span, null> = { from: null, to: null };
+
 /** How points are taken to lie; null where that is not known, or they are moving. */
 export type LieOf = (points: Points) => Lie | null;
 
