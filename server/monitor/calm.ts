@@ -17,7 +17,7 @@ import type { BodyWatch, CabWatch } from './watch.ts';
 export class Calm {
   /** That of its cab, if the last full look found the body so. */
   row = NO_ROW;
-  private leader: CabWatch | null = null;
+  leader: CabWatch | null = null;
 
   constructor(
     readonly watch: BodyWatch,

@@ -1,6 +1,7 @@
 import { must } from '../../shared/assert.ts';
 import type { Claim } from '../../shared/cab.ts';
 import { carriedOver } from '../../shared/carried-over.ts';
+import { fetchAhead } from '../../shared/fetch-ahead.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
@@ -18,6 +19,7 @@ import type { CalmTables } from './calm-step.ts';
 import { calmTablesFor, stayCalm } from './calm-step.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
+import { readChecked, readHolding } from './fetch-ahead.ts';
 import type { Observation, Published } from './observation.ts';
 import { checkSpeed, mayBeTooFast } from './speed-checks.ts';
 import { checkPosition } from './train-checks.ts';
@@ -118,15 +120,26 @@ export class Monitor {
     }
   }
 
+  /** The places of the bodies that are not calm in this step, even once the trackside's news has been taken. */
+  private inDoubt(time: Milliseconds): number[] {
+    const { calms, rows, tables } = this;
+    const stirred = stayCalm(tables, rows, time);
+    fetchAhead(stirred, (i) => readHolding(calms[i] as Calm));
+    return stirred.filter((i) => {
+      const calm = calms[i] as Calm;
+      return !calm.takesNews(time) || stayCalm(tables, [calm.row], time).length > 0;
+    });
+  }
+
   private observe(time: Milliseconds, truth: Truth): Observation[] {
     const onClearTrack: Observation[] = [];
     const ofTrains: Observation[] = [];
-    const { calms, rows, tables, authorities } = this;
+    const { calms, rows, authorities } = this;
     const envelopes = authorities.around(this.bodies, truth.pointsMoves);
-    const doubtful = stayCalm(tables, rows, time);
+    const doubtful = this.inDoubt(time);
+    fetchAhead(doubtful, (i) => readChecked(calms[i] as Calm, envelopes[i] as Envelope<BodyWatch>));
     for (const i of doubtful) {
       const calm = calms[i] as Calm;
-      if (calm.takesNews(time) && stayCalm(tables, [calm.row], time).length === 0) continue;
       const { watch } = calm;
       if (watch.still.lasts(watch, this.published)) {
         if (watch.still.astray) onClearTrack.push(watch.still.astray);

@@ -24,6 +24,7 @@ import { brakeCommand } from './brakes.ts';
 import { act, refusalOf } from './cab-actions.ts';
 import { Claims } from './claims.ts';
 import { chartCurves } from './curve-table.ts';
+import { readMessage, readUnit } from './fetch-ahead.ts';
 import { idleUntil } from './idle.ts';
 import { watchIntegrity } from './integrity.ts';
 import type { Target } from './limits.ts';
@@ -153,6 +154,12 @@ export class Onboard {
     lull.end();
     receive(context, message);
     if (state.supervision !== supervision && !(NID_MESSAGE === 3 && inLull && lull.resume())) updateLimits(context);
+  }
+
+  /** For `fetchAhead`, before it has a turn, or receives that message. */
+  readAhead(message?: TracksideMessage): number {
+    const { context, lull, claims } = this;
+    return lull.revision + (message ? readMessage(context, message) + claims.maxSafeFront : readUnit(context));
   }
 
   /** The train has gone for good, and a long run should not keep what it knew. */

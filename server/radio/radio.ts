@@ -32,6 +32,10 @@ interface Link {
 
 type Transmitter = (this: Link, message: Transmission['message']) => void;
 
+function readAhead(this: Link): number {
+  return (this.luck.getState()[0] ?? 0) + (this.faults['TRANS-TS/RADIO-1'] ?? 0);
+}
+
 const arrivalOf = ({ arrivesAt }: InFlight): Milliseconds => arrivesAt;
 
 interface RadioState {
@@ -78,7 +82,7 @@ export class Radio {
     faults: FaultsOf<'radio'>,
   ): Antenna<Extract<Transmission, { from: From }>['message']> {
     const luck = streamOf(this.seed, `radio ${from} ${train}`);
-    const link = { train, place, luck, faults, lastArrival: 0, transmit: this.transmitters[from] };
+    const link = { train, place, luck, faults, lastArrival: 0, transmit: this.transmitters[from], readAhead };
     this.state.links.push(link);
     return link;
   }

@@ -1,6 +1,7 @@
 import type { Injection } from '../../shared/base-events.ts';
 import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
+import { fetchAhead } from '../../shared/fetch-ahead.ts';
 import type { Finding } from '../../shared/findings.ts';
 import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
 import { NONE } from '../../shared/none.ts';
@@ -74,9 +75,13 @@ export class Simulation {
   /** Gives each train its messages, and returns those for the trackside. */
   private handOver(arrivals: Traffic['received']): Arrival[] {
     const reports: Arrival[] = [];
+    const { onboards } = this.parts;
+    fetchAhead(arrivals, (each) =>
+      each.from === 'train' ? 0 : (onboards[each.place] as Onboard).readAhead(each.message),
+    );
     for (const arrival of arrivals) {
       if (arrival.from === 'train') reports.push(arrival);
-      else (this.parts.onboards[arrival.place] as Onboard).receive(arrival.message);
+      else (onboards[arrival.place] as Onboard).receive(arrival.message);
     }
     return reports;
   }

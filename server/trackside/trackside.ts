@@ -19,6 +19,7 @@ import { aspectAt } from './borders.ts';
 import type { Arrival, Connection } from './channels.ts';
 import { channelsTo } from './channels.ts';
 import { keepMoving, watchTimers } from './cycle.ts';
+import { fetchForLooks, fetchForMessages, fetchForTimers } from './fetch-ahead.ts';
 import { Holding } from './holding.ts';
 import { comeBackUp } from './initialisation.ts';
 import type { Lineside } from './lineside.ts';
@@ -101,12 +102,14 @@ export class Trackside implements Tms {
     comeBackUp(context);
     for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));
     if (state.phase === 'down') return;
+    fetchForMessages(context, messages);
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
     this.unpublish();
     context.rota.tidy();
     const { trains, timersAt, wayAt } = context.rota;
+    fetchForTimers(context);
     for (let i = firstDue(timersAt, 0, time); i >= 0; i = firstDue(timersAt, i + 1, time)) {
       watchTimers(context, trains[i] as TrainRecord);
     }
@@ -116,6 +119,7 @@ export class Trackside implements Tms {
     }
     context.lookup.catchUp();
     if (state.phase !== 'running') return;
+    fetchForLooks(context);
     for (let i = firstDue(wayAt, 0, time); i >= 0; i = firstDue(wayAt, i + 1, time)) {
       const train = trains[i] as TrainRecord;
       if (isLocated(train)) keepMoving(context, train);

@@ -134,4 +134,6 @@ export const INTEGRITY_LOST_TEXT = 'Train integrity lost';
 /** The sending end of a radio link. */
 export interface Antenna<Message> {
   transmit(message: Message): void;
+  /** For `fetchAhead`, before a message is sent. */
+  readAhead(): number;
 }
