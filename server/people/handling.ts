@@ -107,11 +107,11 @@ function considerStopping(feel: Feel): void {
 /** The most acceleration that still brings the train down to a speed within a distance. */
 export function approach(feel: Feel, distance: Metres, target: MetresPerSecond): Acceleration {
   const { speed, fullBrake } = feel;
-  if (speed <= target) return distance > 0 ? NO_LIMIT : towards(feel, target, speed);
+  slowing.most = NO_LIMIT;
+  if (speed <= target) return distance > 0 ? slowing.most : towards(feel, target, speed);
   slowing.distance = distance;
   slowing.toLose = speed * speed - target * target;
   slowing.available = greater(fullBrake - feel.drift, 0.1 * fullBrake);
-  slowing.most = NO_LIMIT;
   if (feel.stopping) goOnStopping(feel);
   else considerStopping(feel);
   return slowing.most;
