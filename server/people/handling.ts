@@ -107,6 +107,7 @@ function considerStopping(feel: Feel): void {
 /** The most acceleration that still brings the train down to a speed within a distance. */
 export function approach(feel: Feel, distance: Metres, target: MetresPerSecond): Acceleration {
   const { speed, fullBrake } = feel;
+  // Returned from here, since V8 would box every answer if one of them were an exported constant.
   slowing.most = NO_LIMIT;
   if (speed <= target) return distance > 0 ? slowing.most : towards(feel, target, speed);
   slowing.distance = distance;

@@ -42,5 +42,6 @@ export function describeTrack(
       gradients.push({ from: fromLrbg(from), to: fromLrbg(to), permille });
     });
   }
-  return { gradients, speeds, linking };
+  // A list that has grown has room for 16 more, and the garbage collector would copy that while the train keeps it.
+  return { gradients: gradients.slice(), speeds: speeds.slice(), linking: linking.slice() };
 }
