@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Calm } from '../../server/monitor/calm.ts';
+import { readChecked, readHolding } from '../../server/monitor/fetch-ahead.ts';
 import { Still } from '../../server/monitor/still.ts';
 import { Onboard } from '../../server/onboard/index.ts';
 import { Lull } from '../../server/onboard/lull.ts';
@@ -10,6 +11,7 @@ import { DrivingOn } from '../../server/people/driving-on.ts';
 import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
 import { Standstill } from '../../server/simulation/standstill.ts';
+import { fetchForLooks, fetchForMessages, fetchForTimers } from '../../server/trackside/fetch-ahead.ts';
 import { PlainRunning } from '../../server/world/plain-running.ts';
 import { Latest } from '../../shared/remember.ts';
 import { fedLine, filledLine, upTo } from '../bench/line.js';
@@ -145,6 +147,30 @@ test('a crowded line with a siding at each joint, and train detection', async ()
 test('a crowded line whose radio loses, repeats and reorders messages', async () => {
   const radio = { loss: 0.25, duplication: 0.1, reordering: 0.1 };
   expectTheSame(await written({ ...filledLine({ tracks: 2, trains: 10, duration: 300 }), radio }));
+});
+
+function fetchEverything({ onboards, trackside: { context }, monitor, radio }) {
+  for (const onboard of onboards) onboard.readAhead();
+  for (const { from, place, message } of radio.inFlight) if (from === 'trackside') onboards[place].readAhead(message);
+  const { trains, sessions } = context.rota;
+  const allDue = { ...context, rota: { trains, sessions, wayAt: trains.map(() => 0), timersAt: trains.map(() => 0) } };
+  fetchForTimers(allDue);
+  fetchForLooks(allDue);
+  fetchForMessages(
+    allDue,
+    onboards.map((_, place) => ({ place, message: { NID_MESSAGE: 136, report: { D_LRBG: 0 } } })),
+  );
+  const envelopes = monitor.authorities.envelopes.around(monitor.bodies);
+  for (const [i, calm] of monitor.calms.entries()) readHolding(calm) + readChecked(calm, envelopes[i]);
+}
+
+test('fetching ahead changes nothing, while trains start, come in, lose messages and leave', async () => {
+  const line = filledLine({ tracks: 2, trains: 10, duration: 240 });
+  line.trains.push({ id: 'late', length: 200, enter: { border: 'W', at: 90 }, to: 'E' });
+  const scenario = await written({ ...line, radio: { loss: 0.25 } });
+  const plain = story(scenario, Infinity, never);
+  expect(plain.trains[0].arrived).toBeTruthy();
+  expect(story(scenario, Infinity, fetchEverything)).toEqual(plain);
 });
 
 const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
