@@ -9,6 +9,7 @@ import type {
   Readings,
   Speedometer,
 } from '../../shared/cab.ts';
+import { changeable } from '../../shared/changeable.ts';
 import type { Antenna, TracksideMessage, TrainMessage } from '../../shared/etcs/messages.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
 import { isOutOfService, isUnsupervised } from '../../shared/etcs/modes.ts';
@@ -61,6 +62,7 @@ export class Onboard {
     const own: Log = (level, text, about) => log(level, text, { train: spec.id, ...about });
     this.context = { NID_ENGINE: spec.id, spec, national, state: this.state, faults, log: own, antenna };
     this.lull = new Lull(this.context, tables, row);
+    changeable(this);
   }
 
   /** Puts the unit in Stand By, as it was when the run began or the train came to its border. */

@@ -1,5 +1,6 @@
 /** Which trains a step concerns. Those that are not yet due, or have gone, cost nothing. */
 
+import { changeable } from '../../shared/changeable.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { insertBy } from '../../shared/sorted.ts';
 import type { Row } from '../../shared/table.ts';
@@ -25,6 +26,7 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly row: Row; r
 
   constructor(trains: readonly Train[]) {
     this.expected = trains.toSorted((a, b) => announcedAt(b.spec) - announcedAt(a.spec));
+    changeable(this);
   }
 
   activeAt(time: Milliseconds): readonly Train[] {

@@ -1,5 +1,6 @@
 /** One train's own area and reservation, for whoever asks in every step. */
 
+import { changeable } from '../../shared/changeable.ts';
 import type { Extent } from '../../shared/track/extent.ts';
 import { joined, NOWHERE } from '../../shared/track/extent.ts';
 import type { Route, Span } from '../../shared/track/route.ts';
@@ -45,6 +46,7 @@ export class Holding {
   ) {
     this.channel = channelTo(context, id);
     this.place = this.channel.place;
+    changeable(this);
   }
 
   /** The same list for as long as all of it is held, even if the reservation has been extended since. */

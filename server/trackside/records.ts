@@ -1,6 +1,7 @@
 /** The trains in session, and talking to them. */
 
 import { must } from '../../shared/assert.ts';
+import { changeable } from '../../shared/changeable.ts';
 import type { TracksideContent } from '../../shared/etcs/messages.ts';
 import type { LogLevel, Wording } from '../../shared/log.ts';
 import type { RuleId } from '../../shared/rules.ts';
@@ -20,7 +21,7 @@ export const channelTo = ({ channels }: Context, train: TrainId): Channel =>
 
 export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): TrainRecord {
   const { time } = context.state;
-  return {
+  return changeable({
     id,
     channel: channelTo(context, id),
     ended: false,
@@ -62,7 +63,7 @@ export function newRecord(context: Context, id: TrainId, stamp: Milliseconds): T
     stage: 'in-mission',
     terminating: false,
     told: [],
-  };
+  });
 }
 
 export function removeRecord({ state, lookup, rota }: Context, train: TrainRecord): void {

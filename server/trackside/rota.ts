@@ -1,5 +1,6 @@
 /** The trains in session, in order, and when each is next to be looked at. The times lie together, since every step reads all. */
 
+import { changeable } from '../../shared/changeable.ts';
 import type { TrainStatus } from '../../shared/tms.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { NEVER } from '../../shared/units.ts';
@@ -28,6 +29,7 @@ export class Rota {
   constructor(trains: number) {
     this.revisions = Array.from({ length: trains }, () => 0);
     this.sessions = Array.from({ length: trains }, () => undefined);
+    changeable(this);
   }
 
   revise({ channel }: TrainRecord): void {

@@ -1,5 +1,6 @@
 import { must } from '../../shared/assert.ts';
 import type { Area, Reservation, TrackStatus } from '../../shared/belief.ts';
+import { changeable } from '../../shared/changeable.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
@@ -65,7 +66,7 @@ export class Trackside implements Tms {
     private readonly lineside: Lineside,
     { log, connect }: Pick<Context, 'log'> & { readonly connect: (train: TrainId) => Connection },
   ) {
-    const state = firstState(railway, lineside);
+    const state = changeable(firstState(railway, lineside));
     const rota = new Rota(trains.length);
     this.state = state;
     this.context = {
