@@ -150,8 +150,19 @@ export function senseInLull(
   return others;
 }
 
-/** Shows P and I of the End of Authority, which are worked out together. False if it is not the only target. */
-export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, row: Row): boolean {
+/**
+ * Shows P and I of the End of Authority, which are worked out together. False if it is not the only target.
+ * It is too long for V8 to inline, and should stay so: the caller would have no room left for what this calls.
+ */
+export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, row: Row, lazily = false): boolean {
+  const maxSafeFront = (dials[row | ESTIMATE.front] as Metres) + (dials[row | ESTIMATE.doubt] as Metres);
+  const farOff = maxSafeFront < (lulls[row | LULL.farUpTo] as Metres);
+  if (lazily && farOff && (lulls[row | LULL.acceleration] as Acceleration) <= FAR_OFF.acceleration) {
+    // P is the ceiling, and I means nothing to the driver. It is shown as infinite, until someone asks for it.
+    dials[row | DIAL.indication] = Infinity;
+    dials[row | DIAL.permitted] = dials[row | DIAL.ceiling] as MetresPerSecond;
+    return true;
+  }
   if (stops[row | STOP.alone] !== 1) return false;
   const T_traction = stops[row | STOP.T_traction] as Seconds;
   const T_berem = stops[row | STOP.T_berem] as Seconds;
@@ -160,7 +171,7 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   const front = dials[row | ESTIMATE.front] as Metres;
   const dV0 = underReading(dials[row | DIAL.speed] as MetresPerSecond);
   const gained = speedGained(T_traction, T_berem, dV0, acceleration);
-  const overrun = front + (dials[row | ESTIMATE.doubt] as Metres) + runFurther(T_traction, T_berem, dV0, acceleration);
+  const overrun = maxSafeFront + runFurther(T_traction, T_berem, dV0, acceleration);
 
   // In a loop, because V8 would not inline two copies, and boxes each number that it passes to a function.
   for (let limit = OF_I; limit <= OF_P; limit++) {
@@ -173,16 +184,6 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
     dials[row | DIAL.permitted] = lesser(ceiling, speed);
     if (speed >= ceiling) break;
   }
-  return true;
-}
-
-/** Then P is the ceiling, and I means nothing to the driver. It is shown as infinite, until someone asks for it. */
-function showFarOff({ dials, lulls }: LullTables, row: Row): boolean {
-  const maxSafeFront = (dials[row | ESTIMATE.front] as Metres) + (dials[row | ESTIMATE.doubt] as Metres);
-  if (maxSafeFront >= (lulls[row | LULL.farUpTo] as Metres)) return false;
-  if ((lulls[row | LULL.acceleration] as Acceleration) > FAR_OFF.acceleration) return false;
-  dials[row | DIAL.indication] = Infinity;
-  dials[row | DIAL.permitted] = dials[row | DIAL.ceiling] as MetresPerSecond;
   return true;
 }
 
@@ -204,7 +205,7 @@ export function superviseInLull(tables: LullTables, rows: readonly Row[], time: 
       levers[row | LEVERS.liveAt] !== time ||
       dials[row | DIAL.liveAt] !== time ||
       time >= (lulls[row | LULL.until] as Milliseconds) ||
-      !(showFarOff(tables, row) || showStopLimits(tables, row)) ||
+      !showStopLimits(tables, row, true) ||
       !keepsToLimits(tables, row, time)
     )
       others.push(i);
