@@ -4,7 +4,10 @@
  * Columns are `const enum`s, which the build turns into plain numbers.
  */
 
-export type Table = Float64Array;
+import { UNSET } from './units.ts';
+
+/** Not a typed array, for each of whose cells V8 would work out anew where the numbers lie. */
+export type Table = number[];
 export type ReadonlyTable = Readonly<Table>;
 /** Where a train's cells begin, in every table alike. */
 export type Row = number & { readonly row?: true };
@@ -13,7 +16,12 @@ const COLUMN_BITS = 4;
 export const COLUMNS = 2 ** COLUMN_BITS;
 export const NO_ROW: Row = -1;
 
-export const tableFor = (trains: number): Table => new Float64Array(trains * COLUMNS);
+export function tableFor(trains: number): Table {
+  const table: Table = [UNSET];
+  while (table.length < trains * COLUMNS) table.push(UNSET);
+  return table.fill(0).slice(0, trains * COLUMNS);
+}
+
 export const rowOf = (place: number): Row => place << COLUMN_BITS;
 /** The train's place in the scenario. */
 export const placeOf = (row: Row): number => row >> COLUMN_BITS;

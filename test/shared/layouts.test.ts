@@ -39,3 +39,22 @@ test('it keeps its fields, in their order', () => {
   const fields = { id: 'T1', at: 2.5, path: null, told: [], ended: false };
   expect(Object.entries(changeable({ ...fields }))).toEqual(Object.entries(fields));
 });
+
+test('a table holds bare numbers with no holes, before any is a fraction', () => {
+  const layout = answerTo(`
+    import { tableFor } from '${built('table')}';
+    const kinds = [1, 3000].map(tableFor).map((table) => [%HasDoubleElements(table), %HasHoleyElements(table)]);
+    console.log(JSON.stringify([kinds, tableFor(0), tableFor(2)]));`);
+  const bare = [true, false];
+  expect(layout).toEqual([[bare, bare], [], Array(32).fill(0)]);
+});
+
+test('the limits of a stop are too long for V8 to inline', () => {
+  const limit = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' });
+  const script = `
+    import { lullTablesFor, showStopLimits } from '${built('../server/onboard/lull-step')}';
+    showStopLimits(lullTablesFor(1, {}), 0);`;
+  const flags = ['--print-bytecode', '--print-bytecode-filter=showStopLimits', '--input-type=module', '--eval', script];
+  const length = execFileSync(process.execPath, flags, { encoding: 'utf8', env: {} }).match(/Bytecode length: (\d+)/);
+  expect(Number(length[1])).toBeGreaterThan(Number(limit.match(/--max-inlined-bytecode-size=(\d+)/)[1]));
+});
