@@ -18,6 +18,8 @@ const FLAGS = {
     // Until a function is optimised, it should at least not be interpreted.
     '--always-sparkplug',
     '--interrupt-budget=40000',
+    // A small function is soon inlined, and compiling it alone first only holds up the others.
+    '--max-bytecode-size-for-early-opt=0',
     // V8 boxes each number that it passes to a function, and by default inlines too few.
     '--max-inlined-bytecode-size-cumulative=1500',
     '--min-inlining-frequency=0.02',
@@ -25,6 +27,8 @@ const FLAGS = {
     '--max-inlined-bytecode-size=220',
     // Most loops run once or twice, and a second copy only takes time to compile.
     '--no-turbo-loop-peeling',
+    // It would move sums into the loops that they have been kept out of.
+    '--no-turbo-splitting',
     // What a function makes while many trains are set up lasts, and V8 would take that to hold for all that it makes.
     '--no-allocation-site-pretenuring',
     '--no-parallel-scavenge',
