@@ -8,14 +8,13 @@
 import { lastOf } from './none.ts';
 import type { Route } from './track/route.ts';
 
-/** With fewer, there is too little to overlap. */
-const FEWEST = 6;
+/** With fewer trains, too few are in hand at once, and the reading costs more than it saves. */
+export const paysToFetch = (trains: number): boolean => trains >= 200;
 
 /** Or the compiler would leave the reading out. */
 const kept = new Float64Array(1);
 
 export function fetchAhead<Item>(items: readonly Item[], read: (item: Item) => number): void {
-  if (items.length < FEWEST) return;
   for (let i = 0; i < items.length; i++) kept[0] = read(items[i] as Item);
 }
 

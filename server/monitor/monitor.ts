@@ -1,7 +1,7 @@
 import { must } from '../../shared/assert.ts';
 import type { Claim } from '../../shared/cab.ts';
 import { carriedOver } from '../../shared/carried-over.ts';
-import { fetchAhead } from '../../shared/fetch-ahead.ts';
+import { paysToFetch } from '../../shared/fetch-ahead.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
@@ -19,7 +19,7 @@ import type { CalmTables } from './calm-step.ts';
 import { calmTablesFor, stayCalm } from './calm-step.ts';
 import { Classifier } from './classifier.ts';
 import { isWithin, vehicleOnClearTrack } from './clear-track.ts';
-import { readChecked, readHolding } from './fetch-ahead.ts';
+import { fetchChecked, fetchHoldings } from './fetch-ahead.ts';
 import type { Observation, Published } from './observation.ts';
 import { checkSpeed, mayBeTooFast } from './speed-checks.ts';
 import { checkPosition } from './train-checks.ts';
@@ -124,7 +124,7 @@ export class Monitor {
   private inDoubt(time: Milliseconds): number[] {
     const { calms, rows, tables } = this;
     const stirred = stayCalm(tables, rows, time);
-    fetchAhead(stirred, (i) => readHolding(calms[i] as Calm));
+    if (paysToFetch(rows.length)) fetchHoldings(calms, stirred);
     return stirred.filter((i) => {
       const calm = calms[i] as Calm;
       return !calm.takesNews(time) || stayCalm(tables, [calm.row], time).length > 0;
@@ -137,7 +137,7 @@ export class Monitor {
     const { calms, rows, authorities } = this;
     const envelopes = authorities.around(this.bodies, truth.pointsMoves);
     const doubtful = this.inDoubt(time);
-    fetchAhead(doubtful, (i) => readChecked(calms[i] as Calm, envelopes[i] as Envelope<BodyWatch>));
+    if (paysToFetch(rows.length)) fetchChecked(calms, envelopes, doubtful);
     for (const i of doubtful) {
       const calm = calms[i] as Calm;
       const { watch } = calm;

@@ -1,7 +1,7 @@
 import type { Injection } from '../../shared/base-events.ts';
 import type { Reservation, TrackStatus } from '../../shared/belief.ts';
 import type { Mode } from '../../shared/etcs/modes.ts';
-import { fetchAhead } from '../../shared/fetch-ahead.ts';
+import { paysToFetch } from '../../shared/fetch-ahead.ts';
 import type { Finding } from '../../shared/findings.ts';
 import type { Gauges, Motion, Picture } from '../../shared/frame.ts';
 import { NONE } from '../../shared/none.ts';
@@ -27,6 +27,7 @@ import { Activities } from './activities.ts';
 import { crossBorders, placeTrains } from './comings-and-goings.ts';
 import { applyCommand } from './commands.ts';
 import { describe, heldBecause } from './explanations.ts';
+import { fetchReceivers } from './fetch-ahead.ts';
 import { Journal } from './journal.ts';
 import { buildParts, type Parts, trainOf } from './parts.ts';
 import { gaugesOf, pictureOf } from './picture.ts';
@@ -75,10 +76,8 @@ export class Simulation {
   /** Gives each train its messages, and returns those for the trackside. */
   private handOver(arrivals: Traffic['received']): Arrival[] {
     const reports: Arrival[] = [];
-    const { onboards } = this.parts;
-    fetchAhead(arrivals, (each) =>
-      each.from === 'train' ? 0 : (onboards[each.place] as Onboard).readAhead(each.message),
-    );
+    const { onboards, roll } = this.parts;
+    if (paysToFetch(roll.present.length)) fetchReceivers(this.parts, arrivals);
     for (const arrival of arrivals) {
       if (arrival.from === 'train') reports.push(arrival);
       else (onboards[arrival.place] as Onboard).receive(arrival.message);

@@ -1,22 +1,18 @@
 /** Each train's two turns in a step. The shortcuts come first, and the full code takes what they give up. */
 
-import { fetchAhead } from '../../shared/fetch-ahead.ts';
+import { paysToFetch } from '../../shared/fetch-ahead.ts';
 import { placeOf, type Row } from '../../shared/table.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { type Onboard, senseInLull, superviseInLull } from '../onboard/index.ts';
 import { driveOn, hasDrivenOn } from '../people/index.ts';
 import { crossBorders } from './comings-and-goings.ts';
+import { fetchUnits } from './fetch-ahead.ts';
 import type { Parts, Train } from './parts.ts';
-
-/** Those at these places in the list. */
-function fetchUnits({ onboards }: Parts, rows: readonly Row[], places: readonly number[]): void {
-  fetchAhead(places, (i) => (onboards[placeOf(rows[i] as Row)] as Onboard).readAhead());
-}
 
 export function sense(parts: Parts, time: Milliseconds): void {
   const { present, presentRows: rows } = parts.roll;
   const others = senseInLull(parts.lulls, rows, time);
-  fetchUnits(parts, rows, others);
+  if (paysToFetch(rows.length)) fetchUnits(parts, rows, others);
   for (const i of others) {
     const { onboard, present: here } = present[i] as Train;
     if (here && !here.standstill.sense(time)) onboard.sense(time, here.vehicle.measure());
@@ -47,7 +43,7 @@ export function drive(parts: Parts, time: Milliseconds): number {
   let present = rows.length;
   driveOn(drivings, rows, time);
   const others = superviseInLull(lulls, rows, time);
-  fetchUnits(parts, rows, others);
+  if (paysToFetch(rows.length)) fetchUnits(parts, rows, others);
   for (const i of others) {
     const row = rows[i] as Row;
     const drivenOn = hasDrivenOn(drivings, row, time);

@@ -1,6 +1,7 @@
 import { must } from '../../shared/assert.ts';
 import type { Area, Reservation, TrackStatus } from '../../shared/belief.ts';
 import { changeable } from '../../shared/changeable.ts';
+import { paysToFetch } from '../../shared/fetch-ahead.ts';
 import type { TrainBelief } from '../../shared/frame.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { Path, Tms, TmsView, TracksideCommand } from '../../shared/tms.ts';
@@ -103,14 +104,15 @@ export class Trackside implements Tms {
     comeBackUp(context);
     for (const border of this.signalled) this.lineside.showAspect(border.id, aspectAt(context, border));
     if (state.phase === 'down') return;
-    fetchForMessages(context, messages);
+    const fetches = paysToFetch(context.rota.trains.length);
+    if (fetches) fetchForMessages(context, messages);
     for (const message of messages) receive(context, message);
     if (!this.changed && messages.length === 0 && time % TICK !== 0) return;
     this.changed = false;
     this.unpublish();
     context.rota.tidy();
     const { trains, timersAt, wayAt } = context.rota;
-    fetchForTimers(context);
+    if (fetches) fetchForTimers(context);
     for (let i = firstDue(timersAt, 0, time); i >= 0; i = firstDue(timersAt, i + 1, time)) {
       watchTimers(context, trains[i] as TrainRecord);
     }
@@ -120,7 +122,7 @@ export class Trackside implements Tms {
     }
     context.lookup.catchUp();
     if (state.phase !== 'running') return;
-    fetchForLooks(context);
+    if (fetches) fetchForLooks(context);
     for (let i = firstDue(wayAt, 0, time); i >= 0; i = firstDue(wayAt, i + 1, time)) {
       const train = trains[i] as TrainRecord;
       if (isLocated(train)) keepMoving(context, train);

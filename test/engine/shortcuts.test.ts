@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Calm } from '../../server/monitor/calm.ts';
-import { readChecked, readHolding } from '../../server/monitor/fetch-ahead.ts';
+import { fetchChecked, fetchHoldings } from '../../server/monitor/fetch-ahead.ts';
 import { Still } from '../../server/monitor/still.ts';
 import { Onboard } from '../../server/onboard/index.ts';
 import { Lull } from '../../server/onboard/lull.ts';
@@ -10,10 +10,12 @@ import { Traffic } from '../../server/people/deadlock.ts';
 import { DrivingOn } from '../../server/people/driving-on.ts';
 import { Settled } from '../../server/people/settled.ts';
 import { builtInFiles, loadScenario, parseScenario, Run } from '../../server/scenario/index.ts';
+import { fetchReceivers, fetchUnits } from '../../server/simulation/fetch-ahead.ts';
 import { Standstill } from '../../server/simulation/standstill.ts';
 import { fetchForLooks, fetchForMessages, fetchForTimers } from '../../server/trackside/fetch-ahead.ts';
 import { PlainRunning } from '../../server/world/plain-running.ts';
 import { Latest } from '../../shared/remember.ts';
+import { rowOf } from '../../shared/table.ts';
 import { fedLine, filledLine, upTo } from '../bench/line.js';
 import { randomRailway } from './random-railway.ts';
 
@@ -149,9 +151,11 @@ test('a crowded line whose radio loses, repeats and reorders messages', async ()
   expectTheSame(await written({ ...filledLine({ tracks: 2, trains: 10, duration: 300 }), radio }));
 });
 
-function fetchEverything({ onboards, trackside: { context }, monitor, radio }) {
-  for (const onboard of onboards) onboard.readAhead();
-  for (const { from, place, message } of radio.inFlight) if (from === 'trackside') onboards[place].readAhead(message);
+function fetchEverything(parts) {
+  const { onboards, trackside, monitor, radio } = parts;
+  const { context } = trackside;
+  fetchUnits(parts, upTo(onboards.length).map(rowOf), upTo(onboards.length));
+  fetchReceivers(parts, radio.inFlight);
   const { trains, sessions } = context.rota;
   const allDue = { ...context, rota: { trains, sessions, wayAt: trains.map(() => 0), timersAt: trains.map(() => 0) } };
   fetchForTimers(allDue);
@@ -160,8 +164,9 @@ function fetchEverything({ onboards, trackside: { context }, monitor, radio }) {
     allDue,
     onboards.map((_, place) => ({ place, message: { NID_MESSAGE: 136, report: { D_LRBG: 0 } } })),
   );
-  const envelopes = monitor.authorities.envelopes.around(monitor.bodies);
-  for (const [i, calm] of monitor.calms.entries()) readHolding(calm) + readChecked(calm, envelopes[i]);
+  const { calms, authorities, bodies } = monitor;
+  fetchHoldings(calms, upTo(calms.length));
+  fetchChecked(calms, authorities.envelopes.around(bodies), upTo(calms.length));
 }
 
 test('fetching ahead changes nothing, while trains start, come in, lose messages and leave', async () => {
