@@ -18,8 +18,6 @@ const FLAGS = {
     // Until a function is optimised, it should at least not be interpreted.
     '--always-sparkplug',
     '--interrupt-budget=40000',
-    // A small function is soon inlined, and compiling it alone first only holds up the others.
-    '--max-bytecode-size-for-early-opt=0',
     // V8 boxes each number that it passes to a function, and by default inlines too few.
     '--max-inlined-bytecode-size-cumulative=1500',
     '--min-inlining-frequency=0.02',
