@@ -33,13 +33,13 @@ export function calmTablesFor(trains: number, rides: ReadonlyTable, { estimates,
   return { rides, estimates, revisions, calms: tableFor(trains) };
 }
 
-/** In place of every check. Returns the places in the list of the bodies that are in doubt. */
+/** In place of every check. Adds the places in the list of the bodies that are in doubt to the others. */
 export function stayCalm(
   { rides, estimates, revisions, calms }: CalmTables,
   rows: readonly Row[],
   time: Milliseconds,
+  others: number[],
 ): number[] {
-  const others: number[] = [];
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (

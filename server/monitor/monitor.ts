@@ -4,6 +4,7 @@ import { carriedOver } from '../../shared/carried-over.ts';
 import { paysToFetch } from '../../shared/fetch-ahead.ts';
 import type { Discrepancy, Finding } from '../../shared/findings.ts';
 import type { Log } from '../../shared/log.ts';
+import { emptied } from '../../shared/none.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import type { ReadonlyTable, Row } from '../../shared/table.ts';
@@ -50,6 +51,9 @@ export class Monitor {
   private rows: Row[] = [];
   private cabs: readonly CabWatch[] = [];
   private readonly tables: CalmTables;
+  /** Places in those lists, filled anew in every step. */
+  private readonly stirred: number[] = [];
+  private readonly doubtful: number[] = [];
 
   constructor(
     private readonly railway: Railway,
@@ -123,12 +127,14 @@ export class Monitor {
   /** The places of the bodies that are not calm in this step, even once the trackside's news has been taken. */
   private inDoubt(time: Milliseconds): number[] {
     const { calms, rows, tables } = this;
-    const stirred = stayCalm(tables, rows, time);
+    const stirred = stayCalm(tables, rows, time, emptied(this.stirred));
     if (paysToFetch(rows.length)) fetchHoldings(calms, stirred);
-    return stirred.filter((i) => {
+    const doubtful = emptied(this.doubtful);
+    for (const i of stirred) {
       const calm = calms[i] as Calm;
-      return !calm.takesNews(time) || stayCalm(tables, [calm.row], time).length > 0;
-    });
+      if (!calm.takesNews(time) || stayCalm(tables, [calm.row], time, []).length > 0) doubtful.push(i);
+    }
+    return doubtful;
   }
 
   private observe(time: Milliseconds, truth: Truth): Observation[] {

@@ -1,5 +1,6 @@
 /** A step of a lull, on the tables alone. It obeys the rules of position.ts and limits.ts. */
 
+import { emptied } from '../../shared/none.ts';
 import { COLUMNS, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
 import { greater, lesser } from '../../shared/units.ts';
@@ -65,6 +66,8 @@ export interface LullTables {
   readonly stops: Table;
   readonly EBD: Table;
   readonly SBD: Table;
+  /** What a loop returns, filled anew each time. */
+  readonly others: number[];
 }
 
 export function lullTablesFor(
@@ -79,6 +82,7 @@ export function lullTablesFor(
     stops: tableFor(trains),
     EBD: tableFor(trains),
     SBD: tableFor(trains),
+    others: [],
   };
 }
 
@@ -97,21 +101,19 @@ export function layOut(curves: Table, row: Row, curve: Curve): boolean {
 }
 
 function speedWithLead(curves: Table, row: Row, here: Metres, lead: Seconds): MetresPerSecond {
-  for (let cell = row + 1, slower = curves[row] as number; ; cell += ARC.width, slower--) {
-    const at = curves[cell + ARC.at] as Metres;
-    const speed = curves[cell + ARC.speed] as MetresPerSecond;
-    if (at - speed * lead < here && slower > 0) continue;
-    return speedOnArc(at, speed, curves[cell + ARC.deceleration] as Acceleration, here, lead);
+  let cell = row | 1;
+  for (let slower = curves[row] as number; slower > 0; slower--, cell += ARC.width) {
+    if ((curves[cell + ARC.at] as Metres) - (curves[cell + ARC.speed] as MetresPerSecond) * lead >= here) break;
   }
+  const at = curves[cell + ARC.at] as Metres;
+  const speed = curves[cell + ARC.speed] as MetresPerSecond;
+  return speedOnArc(at, speed, curves[cell + ARC.deceleration] as Acceleration, here, lead);
 }
 
 /** In place of the units' own. Returns the places in the list of those that call for more. */
-export function senseInLull(
-  { odometers, dials, lulls }: LullTables,
-  rows: readonly Row[],
-  time: Milliseconds,
-): number[] {
-  const others: number[] = [];
+export function senseInLull(tables: LullTables, rows: readonly Row[], time: Milliseconds): number[] {
+  const { odometers, dials, lulls } = tables;
+  const others = emptied(tables.others);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (time > (lulls[row | LULL.until] as Milliseconds) || odometers[row | ODOMETER.liveAt] !== time) {
@@ -175,10 +177,10 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
 
   // In a loop, because V8 would not inline two copies, and boxes each number that it passes to a function.
   for (let limit = OF_I; limit <= OF_P; limit++) {
-    const lead = stops[row + STOP.lead + limit] as Seconds;
+    const lead = stops[row | (STOP.lead + limit)] as Seconds;
     const time = T_traction + T_berem + lead;
     const emergency = speedWithLead(EBD, row, overrun - gained * time, time) - gained;
-    const least = stops[row + STOP.leastSpeed + limit] as MetresPerSecond;
+    const least = stops[row | (STOP.leastSpeed + limit)] as MetresPerSecond;
     const speed = greater(lesser(emergency, speedWithLead(SBD, row, front, lead)), least);
     if (limit === OF_I) dials[row | DIAL.indication] = speed;
     dials[row | DIAL.permitted] = lesser(ceiling, speed);
@@ -198,7 +200,7 @@ export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Mill
 /** Supervises those whose drivers have only driven on. Returns the places in the list of those that call for more. */
 export function superviseInLull(tables: LullTables, rows: readonly Row[], time: Milliseconds): number[] {
   const { levers, dials, lulls } = tables;
-  const others: number[] = [];
+  const others = emptied(tables.others);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (

@@ -29,7 +29,7 @@ function isOn(route: Route, { track, start, end }: Leg): boolean {
 /** The whole of the route that it is on is part of its path. */
 export function isOnPath(train: TrainRecord, { route }: Location, path: Path): boolean {
   if (train.agreed === route && train.agreedPath === path.route) return true;
-  if (!route.every((leg) => isOn(path.route, leg))) return false;
+  for (const leg of route) if (!isOn(path.route, leg)) return false;
   train.agreed = route;
   train.agreedPath = path.route;
   return true;
@@ -82,6 +82,12 @@ export function onlyRunsOn(context: Context, train: TrainRecord, before: Millime
   return onward && (hindrance !== null || reservation.to >= path.dangerPoint);
 }
 
+function firstAreaUpTo(context: Context, train: LocatedTrain, path: Path, to: Millimetres): Obstacle | null {
+  const { location } = train;
+  const { minSafeFront, front } = location;
+  return firstArea(context, train, { route: routeUpTo(location, path, to), from: minSafeFront, front, to });
+}
+
 /** Before its way is looked at, which may call for an earlier look. */
 export function beginLook(context: Context, train: LocatedTrain): void {
   const { rota, survey, settings, state } = context;
@@ -90,13 +96,12 @@ export function beginLook(context: Context, train: LocatedTrain): void {
   rota.restWay(train);
   if (path === null || reservation === null || state.open.length > 0 || context.lookup.looseAreas().length > 0) return;
   if (!isOnPath(train, location, path) || lastLeg(location.route).end < reservation.to) return;
-  const { minSafeFront, front } = location;
+  const { front } = location;
   const wanted = Math.min(path.dangerPoint, front + toMillimetres(settings.maximumAuthority));
   survey.to = Math.max(wanted, reservation.to, front) + toMillimetres(settings.l3Margin);
-  const nearestUpTo = (to: Millimetres): Obstacle | null =>
-    firstArea(context, train, { route: routeUpTo(location, path, to), from: minSafeFront, front, to });
   const near = Math.max(reservation.to, front) + JUST_BEYOND;
-  survey.obstacle = (train.hindrance !== null && near < survey.to ? nearestUpTo(near) : null) ?? nearestUpTo(survey.to);
+  const justAhead = train.hindrance !== null && near < survey.to ? firstAreaUpTo(context, train, path, near) : null;
+  survey.obstacle = justAhead ?? firstAreaUpTo(context, train, path, survey.to);
   survey.train = train;
 }
 

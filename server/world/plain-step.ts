@@ -1,5 +1,6 @@
 /** A step of plain running, on the tables alone. It obeys the laws of forces.ts and sensors.ts. */
 
+import { emptied } from '../../shared/none.ts';
 import { NO_ROW, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Millimetres, Milliseconds, Seconds } from '../../shared/units.ts';
 import { lesser, STEP, toMetres } from '../../shared/units.ts';
@@ -35,6 +36,8 @@ export interface PlainTables {
   readonly rides: Table;
   readonly odometers: Table;
   readonly levers: Table;
+  /** What the loop returns, filled anew each time. */
+  readonly others: number[];
 }
 
 export function plainTablesFor(trains: number): PlainTables {
@@ -43,6 +46,7 @@ export function plainTablesFor(trains: number): PlainTables {
     rides: tableFor(trains),
     odometers: tableFor(trains),
     levers: tableFor(trains),
+    others: [],
   };
 }
 
@@ -52,7 +56,7 @@ export const driftOf = (gravity: Acceleration, speed: MetresPerSecond): Accelera
 /** Moves bodies and reads their sensors. Returns the places in the list of those that call for more. */
 export function runPlainly(tables: PlainTables, rows: readonly Row[], time: Milliseconds): number[] {
   const { plains, rides, odometers, levers } = tables;
-  const others: number[] = [];
+  const others = emptied(tables.others);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (row === NO_ROW || plains[row | PLAIN.upTo] === -Infinity) {
