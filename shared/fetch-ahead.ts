@@ -8,7 +8,7 @@
 import { lastOf } from './none.ts';
 import type { Route } from './track/route.ts';
 
-/** With fewer trains, too few are in hand at once, and the reading costs more than it saves. */
+/** With fewer trains, too few are in hand at once, and the reading saves nothing. */
 export const paysToFetch = (trains: number): boolean => trains >= 200;
 
 /** Or the compiler would leave the reading out. */

@@ -17,9 +17,10 @@ export const COLUMNS = 2 ** COLUMN_BITS;
 export const NO_ROW: Row = -1;
 
 export function tableFor(trains: number): Table {
+  // The first cell, which is cut off again, makes V8 lay the list out for fractions.
   const table: Table = [UNSET];
-  while (table.length < trains * COLUMNS) table.push(UNSET);
-  return table.fill(0).slice(0, trains * COLUMNS);
+  for (let cell = 0; cell < trains * COLUMNS; cell++) table.push(0);
+  return table.slice(1);
 }
 
 export const rowOf = (place: number): Row => place << COLUMN_BITS;

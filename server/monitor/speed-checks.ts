@@ -59,14 +59,7 @@ function ownLimits(watch: SpeedWatch, spec: TrainSpec, cab: TrueCab, claim: Clai
   return limits;
 }
 
-const tolerated = ({ speed }: Pick<Limit, 'speed'>): MetresPerSecond => speed + dV_ebi(speed) + BEYOND_INTERVENTION;
-
-function toleratedOn(railway: Railway, route: Route, own: readonly Limit[]): MetresPerSecond {
-  let least = Infinity;
-  for (const { track } of route) least = Math.min(least, tolerated(trackOf(railway, track)));
-  for (const limit of own) least = Math.min(least, tolerated(limit));
-  return least;
-}
+const tolerated = ({ speed }: Limit): MetresPerSecond => speed + dV_ebi(speed) + BEYOND_INTERVENTION;
 
 export const exceeded = (limits: readonly Limit[], speed: MetresPerSecond): Limit[] =>
   limits.filter((limit) => Math.abs(speed) > tolerated(limit));
@@ -102,7 +95,7 @@ export function checkSpeed(
   // Room to brake matters only to a limit that is there, and is given anew when one comes.
   const steady = limits.restrictions === '' && (limits.room === 0 || !limits.ofMode);
   limits.route = steady ? body.route : null;
-  if (steady) limits.tolerated = toleratedOn(railway, body.route, own);
+  if (steady) limits.tolerated = Math.min(...[...lineLimits(railway, body.route), ...own].map(tolerated));
   if (steady && Math.abs(body.speed) <= limits.tolerated) return null;
   return over.length > 0 && body.speed !== 0 ? overspeed(cab, [...lineLimits(railway, over), ...own]) : null;
 }

@@ -33,16 +33,12 @@ export function followLocation(context: Context, train: LocatedTrain): void {
   if (reservation && !train.mute) reservation.from = Math.min(location.front, reservation.to);
 }
 
-const isSameLrbg = (a: Fix['lrbg'], b: Fix['lrbg']): boolean =>
-  a !== null && b !== null && a.at === b.at && a.id === b.id && a.facing === b.facing;
-
 export function moveFront(context: Context, train: LocatedTrain, fix: Fix, report: PositionReport): void {
   const { location } = train;
   const stoodStill = fix.estimatedFront === location.estimatedFront && fix.maxSafeFront === location.maxSafeFront;
   const setBack = report.Q_DIRTRAIN !== report.Q_DIRLRBG && !stoodStill;
   location.route = fix.route;
-  // The garbage collector would have to copy a new one.
-  if (!isSameLrbg(location.lrbg, fix.lrbg)) location.lrbg = fix.lrbg;
+  location.lrbg = fix.lrbg;
   location.minSafeFront = fix.minSafeFront;
   location.estimatedFront = fix.estimatedFront;
   location.maxSafeFront = fix.maxSafeFront;
