@@ -51,6 +51,12 @@ export function buildCurve(
   return curve;
 }
 
+export function leastDeceleration(curve: Curve): Acceleration {
+  let least = curve.deceleration;
+  for (let arc = curve.slower; arc !== null; arc = arc.slower) least = Math.min(least, arc.deceleration);
+  return least;
+}
+
 export function locationAt(curve: Curve, speed: MetresPerSecond): Metres {
   let arc = curve;
   while (arc.slower !== null && arc.speed > speed) arc = arc.slower;

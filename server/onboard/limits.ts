@@ -119,3 +119,19 @@ export function indicationPoint(
     speed * (T_traction + T_berem);
   return Math.min(emergency, SBD ? locationAt(SBD, speed) : Infinity) - speed * lead - ROUNDING;
 }
+
+/**
+ * True only if P is at least that speed, where the curves put I. A train at P has `T_indication` less to run before
+ * it brakes, and this asks whether that makes up for the longer way from the higher speed. `time` is the longest lead.
+ */
+export function permits(
+  speed: MetresPerSecond,
+  indication: MetresPerSecond,
+  gained: MetresPerSecond,
+  time: Seconds,
+  T_indication: Seconds,
+  leastDeceleration: Acceleration,
+): boolean {
+  const more = speed - indication;
+  return more * (speed + gained) <= leastDeceleration * (indication * T_indication - more * time - ROUNDING);
+}

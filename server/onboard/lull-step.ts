@@ -6,7 +6,7 @@ import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } fro
 import { greater, lesser } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, LEVERS, ODOMETER } from '../../shared/wires.ts';
 import { type Curve, speedOnArc } from './curve.ts';
-import { runFurther, speedGained, underReading } from './limits.ts';
+import { permits, runFurther, speedGained, underReading } from './limits.ts';
 import { accelerationAfter, doubtAfter } from './position.ts';
 
 export const enum LULL {
@@ -28,6 +28,8 @@ export const enum LULL {
   stopAt = 10,
   /** While the max safe front end is short of here, the End of Authority is far off. */
   farUpTo = 11,
+  /** The last step in which the dial may have got rough limits, which make no odds to the driver or the brakes. */
+  roughAt = 12,
 }
 
 /** Of the End of Authority. */
@@ -39,13 +41,15 @@ export const enum STOP {
   /** Each of these has two cells: for I, and then for P. */
   lead = 3,
   leastSpeed = 5,
+  T_indication = 7,
+  /** Of all arcs. */
+  leastDeceleration = 8,
 }
 
-/** While it is far off, and the train gains no more than this, I lies at least that much above the ceiling. */
-export const FAR_OFF: { readonly acceleration: Acceleration; readonly margin: MetresPerSecond } = {
-  acceleration: 1,
-  margin: 1,
-};
+/** One limit that is this much above another is of no concern to a driver. */
+export const WELL_ABOVE: MetresPerSecond = 1;
+/** While the End of Authority is far off, and the train gains no more than this, I is well above the ceiling. */
+export const FAR_OFF_ACCELERATION: Acceleration = 1;
 
 export const OF_I = 0;
 export const OF_P = 1;
@@ -152,26 +156,31 @@ export function senseInLull(tables: LullTables, rows: readonly Row[], time: Mill
   return others;
 }
 
+/** P is then the ceiling, and I means nothing to the driver. It is shown as infinite. */
+function showIfFarOff({ dials, lulls }: LullTables, row: Row): boolean {
+  const maxSafeFront = (dials[row | ESTIMATE.front] as Metres) + (dials[row | ESTIMATE.doubt] as Metres);
+  if (maxSafeFront >= (lulls[row | LULL.farUpTo] as Metres)) return false;
+  if ((lulls[row | LULL.acceleration] as Acceleration) > FAR_OFF_ACCELERATION) return false;
+  dials[row | DIAL.indication] = Infinity;
+  dials[row | DIAL.permitted] = dials[row | DIAL.ceiling] as MetresPerSecond;
+  return true;
+}
+
 /**
- * Shows P and I of the End of Authority, which are worked out together. False if it is not the only target.
+ * Shows I and P of the End of Authority. False if it is not the only target. If roughly will do, and P is well above
+ * both I and the speed, it shows only a speed that P does not fall short of.
  * It is too long for V8 to inline, and should stay so: the caller would have no room left for what this calls.
  */
-export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, row: Row, lazily = false): boolean {
-  const maxSafeFront = (dials[row | ESTIMATE.front] as Metres) + (dials[row | ESTIMATE.doubt] as Metres);
-  const farOff = maxSafeFront < (lulls[row | LULL.farUpTo] as Metres);
-  if (lazily && farOff && (lulls[row | LULL.acceleration] as Acceleration) <= FAR_OFF.acceleration) {
-    // P is the ceiling, and I means nothing to the driver. It is shown as infinite, until someone asks for it.
-    dials[row | DIAL.indication] = Infinity;
-    dials[row | DIAL.permitted] = dials[row | DIAL.ceiling] as MetresPerSecond;
-    return true;
-  }
+export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, row: Row, roughly = false): boolean {
   if (stops[row | STOP.alone] !== 1) return false;
   const T_traction = stops[row | STOP.T_traction] as Seconds;
   const T_berem = stops[row | STOP.T_berem] as Seconds;
   const acceleration = lulls[row | LULL.acceleration] as Acceleration;
   const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
   const front = dials[row | ESTIMATE.front] as Metres;
-  const dV0 = underReading(dials[row | DIAL.speed] as MetresPerSecond);
+  const maxSafeFront = front + (dials[row | ESTIMATE.doubt] as Metres);
+  const running = dials[row | DIAL.speed] as MetresPerSecond;
+  const dV0 = underReading(running);
   const gained = speedGained(T_traction, T_berem, dV0, acceleration);
   const overrun = maxSafeFront + runFurther(T_traction, T_berem, dV0, acceleration);
 
@@ -182,9 +191,16 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
     const emergency = speedWithLead(EBD, row, overrun - gained * time, time) - gained;
     const least = stops[row | (STOP.leastSpeed + limit)] as MetresPerSecond;
     const speed = greater(lesser(emergency, speedWithLead(SBD, row, front, lead)), least);
-    if (limit === OF_I) dials[row | DIAL.indication] = speed;
     dials[row | DIAL.permitted] = lesser(ceiling, speed);
+    if (limit === OF_P) break;
+    dials[row | DIAL.indication] = speed;
     if (speed >= ceiling) break;
+    if (!roughly || speed <= least) continue;
+    const enough = greater(speed + WELL_ABOVE, running);
+    const weakest = stops[row | STOP.leastDeceleration] as Acceleration;
+    if (!permits(enough, speed, gained, time, stops[row | STOP.T_indication] as Seconds, weakest)) continue;
+    dials[row | DIAL.permitted] = lesser(ceiling, enough);
+    break;
   }
   return true;
 }
@@ -207,10 +223,13 @@ export function superviseInLull(tables: LullTables, rows: readonly Row[], time: 
       levers[row | LEVERS.liveAt] !== time ||
       dials[row | DIAL.liveAt] !== time ||
       time >= (lulls[row | LULL.until] as Milliseconds) ||
-      !showStopLimits(tables, row, true) ||
-      !keepsToLimits(tables, row, time)
-    )
+      !(showIfFarOff(tables, row) || showStopLimits(tables, row, true))
+    ) {
       others.push(i);
+      continue;
+    }
+    lulls[row | LULL.roughAt] = time;
+    if (!keepsToLimits(tables, row, time)) others.push(i);
   }
   return others;
 }

@@ -10,11 +10,22 @@ import type { Row } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
 import { T_driver } from './braking-model.ts';
+import { leastDeceleration } from './curve.ts';
 import { windowEnd } from './expected-groups.ts';
 import { confirmIntegrity } from './integrity.ts';
 import { indicationPoint, SHARE_OF_RELEASE_SPEED } from './limits.ts';
 import type { LullTables } from './lull-step.ts';
-import { FAR_OFF, keepsToLimits, LULL, layOut, OF_I, OF_P, STOP, showStopLimits } from './lull-step.ts';
+import {
+  FAR_OFF_ACCELERATION,
+  keepsToLimits,
+  LULL,
+  layOut,
+  OF_I,
+  OF_P,
+  STOP,
+  showStopLimits,
+  WELL_ABOVE,
+} from './lull-step.ts';
 import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
@@ -64,22 +75,13 @@ export class Lull {
     position.front = dials[row | ESTIMATE.front] as Metres;
     position.travelled = travelled;
     position.doubt = dials[row | ESTIMATE.doubt] as Metres;
-    if (dials[row | DIAL.indication] === Infinity) this.workOutIndication();
+    // In the middle of a step the train has run on since, and the end of the step will bring new limits.
+    if (lulls[row | LULL.roughAt] === state.time) showStopLimits(this.tables, row);
     limits.P = dials[row | DIAL.permitted] as MetresPerSecond;
     limits.I = dials[row | DIAL.indication] as MetresPerSecond;
     if (!Number.isNaN(confirmedAt)) confirmIntegrity(state, 'device', confirmedAt);
     lulls[row | LULL.confirmedAt] = Number.NaN;
     lulls[row | LULL.aheadTo] = NOT_LIVE;
-  }
-
-  /** In the middle of a step the train has run on since, and only the end of the step may show that. */
-  private workOutIndication(): void {
-    const { row, tables } = this;
-    const { dials } = tables;
-    const ceiling = dials[row | DIAL.ceiling] as MetresPerSecond;
-    showStopLimits(tables, row);
-    dials[row | DIAL.indication] = Math.max(dials[row | DIAL.indication] as MetresPerSecond, ceiling + FAR_OFF.margin);
-    dials[row | DIAL.permitted] = ceiling;
   }
 
   /** Rises whenever the unit is changed by anything but a lull. */
@@ -167,15 +169,18 @@ export class Lull {
     const { lulls, stops, EBD, SBD } = this.tables;
     const { position, limits } = this.context.state;
     const { times } = stop;
-    let alone = layOut(EBD, row, stop.EBD) && layOut(SBD, row, must(stop.SBD, 'SBD'));
+    const service = must(stop.SBD, 'SBD');
+    let alone = layOut(EBD, row, stop.EBD) && layOut(SBD, row, service);
     for (const { at, speed } of slowdowns) if (at > maxSafeFront(position) && speed < limits.ceiling) alone = false;
     lulls[row | LULL.stopAt] = stop.at;
     lulls[row | LULL.farUpTo] = alone
-      ? indicationPoint(stop, limits.ceiling + FAR_OFF.margin, FAR_OFF.acceleration)
+      ? indicationPoint(stop, limits.ceiling + WELL_ABOVE, FAR_OFF_ACCELERATION)
       : -Infinity;
     stops[row | STOP.alone] = alone ? 1 : 0;
     stops[row | STOP.T_traction] = times.T_traction;
     stops[row | STOP.T_berem] = times.T_berem;
+    stops[row | STOP.T_indication] = times.T_indication;
+    stops[row | STOP.leastDeceleration] = Math.min(leastDeceleration(stop.EBD), leastDeceleration(service));
     stops[row + STOP.lead + OF_I] = times.T_bs + (T_driver + times.T_indication);
     stops[row + STOP.lead + OF_P] = times.T_bs + T_driver;
     stops[row + STOP.leastSpeed + OF_I] = stop.releaseSpeed * SHARE_OF_RELEASE_SPEED;

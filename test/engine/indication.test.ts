@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { brakingModel, gradientSteps } from '../../server/onboard/braking-model.ts';
-import { I, indicationPoint, underReading } from '../../server/onboard/limits.ts';
+import { brakingModel, gradientSteps, T_driver } from '../../server/onboard/braking-model.ts';
+import { leastDeceleration } from '../../server/onboard/curve.ts';
+import { I, indicationPoint, P, permits, speedGained, underReading } from '../../server/onboard/limits.ts';
 import { stopTarget } from '../../server/onboard/targets.ts';
 import { setupSchema } from '../../shared/scenario/setup.ts';
 
@@ -47,4 +48,27 @@ test('two metres beyond it, I is below the speed for the fastest of them', () =>
     expect(I(stop, motionAt(indicationPoint(stop, speed, 1) + 2, speed, 1))).toBeLessThan(speed);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+/** The highest speed that `permits` vouches for, between I and 20 m/s above it. */
+function vouchedFor(stop, motion) {
+  const { T_traction, T_berem, T_bs, T_indication } = stop.times;
+  const gained = speedGained(T_traction, T_berem, motion.dV0, motion.acceleration);
+  const time = T_traction + T_berem + T_bs + T_driver + T_indication;
+  const weakest = Math.min(leastDeceleration(stop.EBD), leastDeceleration(stop.SBD));
+  const indication = I(stop, motion);
+  const speeds = Array.from({ length: 400 }, (_, i) => indication + i / 20);
+  return speeds.findLast((speed) => permits(speed, indication, gained, time, T_indication, weakest)) ?? 0;
+}
+
+test('P is never below a speed that is taken to be permitted from I alone', () => {
+  let wellAbove = 0;
+  const property = fc.property(stops, between(2, 55), share, between(-1, 3), (stop, speed, ofSpeed, acceleration) => {
+    const motion = motionAt(indicationPoint(stop, speed, acceleration), speed * ofSpeed, acceleration);
+    const vouched = vouchedFor(stop, motion);
+    expect(P(stop, motion)).toBeGreaterThanOrEqual(vouched);
+    if (vouched > I(stop, motion) + 1) wellAbove++;
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+  expect(wellAbove).toBeGreaterThan(1000);
 });
