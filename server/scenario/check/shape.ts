@@ -5,7 +5,7 @@
 import * as z from 'zod';
 import { remembered } from '../../../shared/remember.ts';
 import { limits, type ReferenceKind, references } from '../../../shared/scenario/fields.ts';
-import { nearest, type Place, type Report, unknown } from '../read/problems.ts';
+import { nearest, type Place, type Report, type Source, unknown } from '../read/problems.ts';
 import { isEmpty, type ListNode, type MapNode, type Node, nodeAt, placeAt, textAt } from '../read/tree.ts';
 import { COMMA } from './quantities.ts';
 import { mismatch, readScalar } from './scalars.ts';
@@ -23,14 +23,33 @@ interface Shaped<Data> {
   readonly references: readonly Reference[];
 }
 
-export function checkShape<Data>(schema: z.ZodType<Data>, root: Node, report: Report): Shaped<Data> {
+/** Each part is parsed by itself, so the form may hold no rule that spans two of them. */
+export function checkShape<Form extends z.ZodObject>(schema: Form, root: Node, report: Report): Shaped<z.output<Form>> {
   const walk = new Walk(root, report);
-  const plain = walk.value(schema, root, 'scenario');
-  if (walk.problems > 0) return { data: null, references: walk.references };
+  const plain = walk.value(schema, root, 'scenario') as Record<string, unknown>;
+  const { references } = walk;
+  if (walk.problems > 0) return { data: null, references };
+  const data: Record<string, unknown> = {};
+  let sound = true;
+  for (const key of keysOf(schema)) {
+    const parsed = parsePart(schema.shape[key], plain[key], root.place.source);
+    if (parsed.data !== undefined) data[key] = parsed.data;
+    for (const { path, message } of parsed.error?.issues ?? []) report(placeAt(root, key, ...path), message);
+    sound &&= parsed.success;
+  }
+  return { data: sound ? (data as z.output<Form>) : null, references };
+}
+
+const parsedParts = remembered((_: object) => new Map<Schema, z.ZodSafeParseResult<unknown>>());
+
+/** Fills in its defaults, once for all variants that share it, or that leave it out of that file. */
+function parsePart(schema: Schema, plain: unknown, file: Source): z.ZodSafeParseResult<unknown> {
+  const key = plain ?? file;
+  const known = typeof key === 'object' ? parsedParts(key) : null;
   // A file uses each form only a few times, so compiling a parser for it costs more than it saves.
-  const { data = null, error } = schema.safeParse(plain, { jitless: true });
-  for (const { path, message } of error?.issues ?? []) report(placeAt(root, ...path), message);
-  return { data, references: walk.references };
+  const parsed = known?.get(schema) ?? z.safeParse(schema, plain, { jitless: true });
+  known?.set(schema, parsed);
+  return parsed;
 }
 
 /** Variants share most of their parts, such as the layout. One that has been found sound is not walked again. */
@@ -98,7 +117,9 @@ class Walk {
         if (seen.has(id)) this.report(placeAt(item, 'id'), `the id "${id}" is used twice in "${key}"`);
         seen.add(id);
       }
-      return items.map((item) => this.value(form.element, item, key));
+      // A variant that changes one train or adds one event still shares the others.
+      const shared = nodeAt(this.root, key)?.kind === 'list';
+      return items.map((item) => (shared ? this.part(form.element, item, key) : this.value(form.element, item, key)));
     }
     const parts = (form as z.ZodTuple).def.items;
     if (parts.length !== items.length) return this.report(place, `expected ${parts.length} items, not ${items.length}`);
