@@ -16,8 +16,19 @@ const OWN_ADDRESS: Plugin = {
   },
 };
 
+/** Such text is read without decoding, and takes half the memory. */
+const ONLY_ASCII: Plugin = {
+  name: 'only-ascii',
+  generateBundle(_, files) {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+    }
+  },
+};
+
 export default defineConfig({
-  plugins: [OWN_ADDRESS],
+  plugins: [OWN_ADDRESS, ONLY_ASCII],
   // What every run needs, and env-paths, which cannot be required.
   ssr: { noExternal: ['commander', 'env-paths', 'is-safe-filename', 'leven', 'pure-rand', 'yaml', 'zod'] },
   build: {

@@ -11,10 +11,13 @@ const BUNDLE = fileURLToPath(new URL('bundle/index.cjs', import.meta.url));
 /** Bytecode suits only the Node that made it. Any other compiles the bundle as usual. */
 const BYTECODE = `${BUNDLE}.${process.version}-${process.platform}-${process.arch}`;
 
-export const script: Script = new Script(`(exports, require, module, __filename) => {${readFileSync(BUNDLE)}\n}`, {
-  filename: BUNDLE,
-  cachedData: existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined,
-});
+export const script: Script = new Script(
+  `(exports, require, module, __filename) => {${readFileSync(BUNDLE, 'latin1')}\n}`,
+  {
+    filename: BUNDLE,
+    cachedData: existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined,
+  },
+);
 
 const require = createRequire(BUNDLE);
 const bundle = new Module(BUNDLE);

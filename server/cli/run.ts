@@ -21,7 +21,7 @@ export async function run(name: string, flags: RunFlags, terminal: Terminal): Pr
   await readyFor(running);
   if (!flags.json) terminal.say(...heading(scenario, running.plan));
   for (; ; outputs.step()) {
-    if (!flags.json) terminal.say(...storyLines(running.log));
+    if (!flags.json && running.log.length > 0) terminal.say(...storyLines(running.log));
     if (running.done) break;
   }
   await outputs.finish();
