@@ -18,7 +18,11 @@ const FLAGS = {
     '--semi-space-growth-factor=2',
     // Until a function is optimised, it should at least not be interpreted.
     '--always-sparkplug',
-    '--interrupt-budget=40000',
+    '--interrupt-budget=30000',
+    // By default small functions come first, though most are then compiled again inside their callers.
+    '--ticks-before-optimization=8',
+    '--max-bytecode-size-for-early-opt=0',
+    '--bytecode-size-allowance-per-tick=9000',
     // V8 boxes each number that it passes to a function, and by default inlines too few.
     '--max-inlined-bytecode-size-cumulative=1500',
     '--min-inlining-frequency=0.02',
