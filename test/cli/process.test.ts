@@ -52,6 +52,12 @@ test('a run needs only the bundle and its bytecode, and gives what the modules g
   expect(JSON.parse(stdout)).toEqual({ ...JSON.parse((await l3sim(...words)).out), stats: expect.anything() });
 });
 
+test('the bundle, which is read as ASCII, prints the same signs as the modules', async () => {
+  const { stdout } = spawnSync(process.execPath, [MAIN, 'run', 'H-Points-001'], { encoding: 'utf8' });
+  expect(stdout).toContain('✓');
+  expect(stdout).toBe((await l3sim('run', 'H-Points-001')).out);
+});
+
 test('a long run, for which V8 is readied, gives what the library gives', async () => {
   const line = fedLine({ tracks: 1, trains: 300, headway: 150, duration: 400 });
   const file = fileWith(JSON.stringify(line));

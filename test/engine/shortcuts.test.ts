@@ -178,6 +178,16 @@ test('fetching ahead changes nothing, while trains start, come in, lose messages
   expect(story(scenario, Infinity, fetchEverything)).toEqual(plain);
 });
 
+test.each([
+  [199, false],
+  [200, true],
+])('with %i trains on the line, fetching ahead is %s', async (trains, fetches) => {
+  const readAhead = vi.spyOn(Onboard.prototype, 'readAhead');
+  const { motion } = expectTheSame(await written(filledLine({ tracks: 40, trains, duration: 15 })));
+  expect(motion.filter((speed, i) => i % 2 === 1 && speed > 0)).toHaveLength(trains);
+  expect(readAhead.mock.calls.length > 0).toBe(fetches);
+});
+
 const THREE_TRAINS = fedLine({ tracks: 2, trains: 3, duration: 1200 });
 
 test('trains that come in, stop, and leave', async () => {
