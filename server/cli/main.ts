@@ -7,7 +7,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-// After the streams are open, since Node compiles its own modules anew once a flag has changed.
+// After stdout is open, since Node compiles its own modules anew once a flag has changed.
 const [, , command] = process.argv;
 // Most runs are short, and long-run.ts tells the others.
 if (command === 'run') tuneFor('shortRun');

@@ -9,7 +9,6 @@ const FLAGS = {
   shortRun: [
     '--no-opt',
     '--semi-space-growth-factor=1',
-    '--no-parallel-scavenge',
     '--no-baseline-batch-compilation',
     '--interrupt-budget-for-feedback-allocation=200',
   ],
