@@ -44,15 +44,15 @@ export class Lookup {
   }
 
   /** In the order of the state's list. */
-  areasOver(extent: Extent): readonly StatusArea[] {
+  areasOver(extent: Extent, except: StatusArea | null = null): readonly StatusArea[] {
     this.catchUp();
-    return this.areas.overlapping(extent);
+    return this.areas.overlapping(extent, except?.entry);
   }
 
   /** In the order of their sessions. It may name trains that have nothing there. */
-  trainsOver(extent: Extent): readonly TrainRecord[] {
+  trainsOver(extent: Extent, except: TrainRecord | null = null): readonly TrainRecord[] {
     this.catchUp();
-    return this.ways.overlapping(extent);
+    return this.ways.overlapping(extent, except?.way);
   }
 
   addArea(area: StatusArea): void {

@@ -88,8 +88,8 @@ export function firstArea(context: Context, train: TrainRecord | null, search: S
     return survey.obstacle !== null && survey.obstacle.at < search.to ? survey.obstacle : null;
   }
   let first: Obstacle | null = null;
-  for (const area of context.lookup.areasOver(trackSearched(context, search))) {
-    if (area === train?.area && area.trains.length === 1) continue;
+  const unshared = train?.area?.trains.length === 1 ? train.area : null;
+  for (const area of context.lookup.areasOver(trackSearched(context, search), unshared)) {
     const barred = barredPart(context, area, train);
     const from = isLoose(area) ? search.from : search.front;
     const rules = area.status === 'occupied' ? OCCUPIED : UNKNOWN;
@@ -121,8 +121,8 @@ function keptFor(context: Context, other: LocatedTrain, shared: boolean, search:
 export function firstReservation(context: Context, train: TrainRecord | null, search: Search): Obstacle | null {
   let first: Obstacle | null = null;
   const near = narrowed(train, search);
-  for (const other of context.lookup.trainsOver(trackSearched(context, near))) {
-    if (other === train || !isLocated(other)) continue;
+  for (const other of context.lookup.trainsOver(trackSearched(context, near), train)) {
+    if (!isLocated(other)) continue;
     first = nearer(first, keptFor(context, other, sharesWith(train, other, search.route), near));
   }
   for (const { path, from, to } of context.state.open) {

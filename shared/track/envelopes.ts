@@ -122,9 +122,9 @@ export class Envelopes<Item> {
 
   private meetOthers(envelope: Envelope<Item>, over: Extent): void {
     this.mark(envelope, false);
-    for (const other of this.index.overlapping(over)) {
+    for (const other of this.index.overlapping(over, envelope.entry)) {
       if (other.laidIn !== this.round) this.tighten(other, over);
-      else if (other !== envelope) {
+      else {
         this.mark(envelope, true);
         this.mark(other, true);
       }

@@ -93,7 +93,7 @@ export class TrackIndex<Item> {
   }
 
   /** In the order in which they were added. */
-  overlapping(extent: Extent): readonly Item[] {
+  overlapping(extent: Extent, except: Entry = NO_ENTRY): readonly Item[] {
     const { grid, pieces, starts, ends } = this;
     let count = 0;
     for (let i = 0; i < extent.length; i++) {
@@ -101,8 +101,10 @@ export class TrackIndex<Item> {
       const strip = grid.stripOf(track);
       for (let cell = grid.cellAt(strip, from), last = grid.cellAt(strip, to); cell <= last; cell++) {
         for (let at = starts[cell] as number, end = ends[cell] as number; at < end; at += PIECE.width) {
-          if ((pieces[at + PIECE.from] as Millimetres) < to && from < (pieces[at + PIECE.to] as Millimetres))
-            count = this.find(pieces[at + PIECE.entry] as Entry, count);
+          if ((pieces[at + PIECE.from] as Millimetres) >= to || from >= (pieces[at + PIECE.to] as Millimetres))
+            continue;
+          const entry = pieces[at + PIECE.entry] as Entry;
+          if (entry !== except) count = this.find(entry, count);
         }
       }
     }

@@ -39,7 +39,9 @@ test('an index finds what overlaps, in the order of coming, while items move, go
       }
       index.move(entries[item], over);
       plain[item] = over;
-      expect(index.overlapping(asked)).toEqual(items.filter((each) => overlaps(plain[each], asked)));
+      const there = items.filter((each) => overlaps(plain[each], asked));
+      expect(index.overlapping(asked)).toEqual(there);
+      expect(index.overlapping(asked, entries[item])).toEqual(there.filter((each) => each !== item));
     }
   });
 });
