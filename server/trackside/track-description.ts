@@ -1,9 +1,11 @@
 /** The gradients, speeds and balise groups that go with an authority, measured from the LRBG. */
 
 import type { GradientStretch, LinkedBalise, MovementAuthority, SpeedStretch } from '../../shared/etcs/messages.ts';
-import { eachBaliseOn, eachGradientOn } from '../../shared/track/features.ts';
-import { trackOf } from '../../shared/track/railway.ts';
-import type { Metres, Millimetres } from '../../shared/units.ts';
+import { NONE } from '../../shared/none.ts';
+import { balisesBetween, nthGradient } from '../../shared/track/features.ts';
+import { type Balise, type Track, trackOf } from '../../shared/track/railway.ts';
+import { coordinateOn, type Leg } from '../../shared/track/route.ts';
+import type { KilometresPerHour, Millimetres } from '../../shared/units.ts';
 import { toKmh, toMetres } from '../../shared/units.ts';
 import type { Context, LocatedTrain } from './state.ts';
 
@@ -15,6 +17,14 @@ const PROFILE_BEYOND: Millimetres = 2_000_000;
 
 type Description = Pick<MovementAuthority, 'gradients' | 'speeds' | 'linking'>;
 
+function speedOn({ speed }: Track, { start, end }: Leg, origin: Millimetres, faster: KilometresPerHour): SpeedStretch {
+  return {
+    from: toMetres(start - origin),
+    to: toMetres(end - origin),
+    speed: Math.round(toKmh(speed) * 1e6) / 1e6 + faster,
+  };
+}
+
 export function describeTrack(
   { railway, settings }: Context,
   train: LocatedTrain,
@@ -23,25 +33,31 @@ export function describeTrack(
 ): Description {
   const { route, rear } = train.location;
   const { 'ENG-1A': nearer = 0, 'ENG-1B': faster = 0, 'TRACK-1': level } = train.channel.dataErrors;
-  const gradients: GradientStretch[] = [];
-  const speeds: SpeedStretch[] = [];
-  const linking: LinkedBalise[] = [];
   const { linkingReaction: Q_LINKREACTION } = settings;
-  const fromLrbg = (at: Millimetres): Metres => toMetres(at - origin);
-  for (const leg of route) {
+  // A list that grows gets room for 16 more, which the garbage collector would copy while the train keeps it.
+  const speeds = new Array<SpeedStretch>(route.length);
+  let gradients: GradientStretch[] | null = null;
+  let linking: LinkedBalise[] | null = null;
+  let linked = 0;
+  for (let i = 0; i < route.length; i++) {
+    const leg = route[i] as Leg;
     const track = trackOf(railway, leg.track);
-    const speed = Math.round(toKmh(track.speed) * 1e6) / 1e6 + faster;
-    speeds.push({ from: fromLrbg(leg.start), to: fromLrbg(leg.end), speed });
-    if (settings.linking) {
-      eachBaliseOn(track, leg, rear, dangerPoint + LINKED_BEYOND, ({ id, Q_LOCACC }, at) => {
-        linking.push({ NID_BG: id, at: fromLrbg(at) - nearer, Q_LOCACC, Q_LINKREACTION });
-      });
+    speeds[i] = speedOn(track, leg, origin, faster);
+    const { first, count } = balisesBetween(track, leg, rear, dangerPoint + LINKED_BEYOND);
+    for (let n = 0; n < count && settings.linking; n++) {
+      const place = first + n * leg.direction;
+      const { id, Q_LOCACC } = track.balises[place] as Balise;
+      const at = toMetres(coordinateOn(leg, track.baliseOffsets[place] as Millimetres) - origin) - nearer;
+      linking ??= new Array<LinkedBalise>(count);
+      linking[linked++] = { NID_BG: id, at, Q_LOCACC, Q_LINKREACTION };
     }
-    if (level) continue;
-    eachGradientOn(track, leg, rear - PROFILE_BEYOND, dangerPoint + PROFILE_BEYOND, (from, to, permille) => {
-      gradients.push({ from: fromLrbg(from), to: fromLrbg(to), permille });
-    });
+    for (let n = 0; n < track.gradients.length && !level; n++) {
+      const { from, to, permille } = nthGradient(track, leg, n);
+      if (to <= rear - PROFILE_BEYOND || from >= dangerPoint + PROFILE_BEYOND) continue;
+      const stretch = { from: toMetres(from - origin), to: toMetres(to - origin), permille };
+      if (gradients === null) gradients = [stretch];
+      else gradients.push(stretch);
+    }
   }
-  // A list that has grown has room for 16 more, and the garbage collector would copy that while the train keeps it.
-  return { gradients: gradients.slice(), speeds: speeds.slice(), linking: linking.slice() };
+  return { gradients: gradients ?? NONE, speeds, linking: linking ?? NONE };
 }

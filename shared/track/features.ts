@@ -2,60 +2,56 @@
 
 import { countUpTo } from '../sorted.ts';
 import type { Millimetres, Permille } from '../units.ts';
-import type { Balise, Lie, Points, Railway, Track } from './railway.ts';
+import type { Balise, Gradient, Lie, Points, Railway, Track } from './railway.ts';
 import { trackOf } from './railway.ts';
 import type { Leg, Route, Span } from './route.ts';
 import { coordinateOn, jointBeyond, offsetAt, spanOn } from './route.ts';
 
-/** In order, on one leg, whose track that is. */
-export function eachBaliseOn(
-  { balises, baliseOffsets }: Track,
-  leg: Leg,
-  from: Millimetres,
-  to: Millimetres,
-  take: (balise: Balise, at: Millimetres) => void,
-): void {
-  if (leg.end < from || leg.start > to) return;
-  const first = countUpTo(baliseOffsets, Math.ceil(offsetAt(leg, leg.direction === 1 ? from : to)) - 1);
-  const last = countUpTo(baliseOffsets, offsetAt(leg, leg.direction === 1 ? to : from)) - 1;
-  for (let i = first; i <= last; i++) {
-    const each = leg.direction === 1 ? i : first + last - i;
-    take(balises[each] as Balise, coordinateOn(leg, baliseOffsets[each] as Millimetres));
-  }
+/** Some of the groups on one leg: so many, from that place in its track's list on, the way that the leg runs. */
+interface Groups {
+  readonly first: number;
+  readonly count: number;
+}
+
+export function balisesBetween({ baliseOffsets }: Track, leg: Leg, from: Millimetres, to: Millimetres): Groups {
+  const rising = leg.direction === 1;
+  const below = countUpTo(baliseOffsets, Math.ceil(offsetAt(leg, rising ? from : to)) - 1);
+  const upTo = countUpTo(baliseOffsets, offsetAt(leg, rising ? to : from));
+  return { first: rising ? below : upTo - 1, count: Math.max(upTo - below, 0) };
 }
 
 export function balisesOn(railway: Railway, route: Route, { from, to }: Span): { balise: Balise; at: Millimetres }[] {
   const found: { balise: Balise; at: Millimetres }[] = [];
-  for (const leg of route)
-    eachBaliseOn(trackOf(railway, leg.track), leg, from, to, (balise, at) => found.push({ balise, at }));
+  for (const leg of route) {
+    const track = trackOf(railway, leg.track);
+    const { first, count } = balisesBetween(track, leg, from, to);
+    for (let i = 0; i < count; i++) {
+      const balise = track.balises[first + i * leg.direction] as Balise;
+      found.push({ balise, at: coordinateOn(leg, balise.at.offset) });
+    }
+  }
   return found;
 }
 
-/** The same for gradients, positive where the leg climbs. Those that reach between the two places are given whole. */
-export function eachGradientOn(
-  { gradients }: Track,
-  leg: Leg,
-  low: Millimetres,
-  high: Millimetres,
-  take: (from: Millimetres, to: Millimetres, permille: Permille) => void,
-): void {
-  for (const gradient of leg.direction === 1 ? gradients : gradients.toReversed()) {
-    const { from, to } = spanOn(leg, gradient);
-    if (to > low && from < high) take(from, to, gradient.permille * leg.direction + 0);
-  }
+/** Counted the way that the leg runs, and positive where it climbs. */
+export function nthGradient({ gradients }: Track, leg: Leg, n: number): Span & { readonly permille: Permille } {
+  const gradient = gradients[leg.direction === 1 ? n : gradients.length - 1 - n] as Gradient;
+  const { from, to } = spanOn(leg, gradient);
+  return { from, to, permille: gradient.permille * leg.direction + 0 };
 }
 
+/** Those that reach into the span are given whole. */
 export function gradientsOn(
   railway: Railway,
   route: Route,
   within: Span = { from: -Infinity, to: Infinity },
 ): (Span & { readonly permille: Permille })[] {
-  const found: (Span & { readonly permille: Permille })[] = [];
-  for (const leg of route)
-    eachGradientOn(trackOf(railway, leg.track), leg, within.from, within.to, (from, to, permille) =>
-      found.push({ from, to, permille }),
-    );
-  return found;
+  return route
+    .flatMap((leg) => {
+      const track = trackOf(railway, leg.track);
+      return track.gradients.map((_, n) => nthGradient(track, leg, n));
+    })
+    .filter(({ from, to }) => to > within.from && from < within.to);
 }
 
 export interface PointsOnRoute {
