@@ -1,4 +1,3 @@
-import { createHash, type Hash } from 'node:crypto';
 import { must } from '../../shared/assert.ts';
 import { outcomeOf } from '../../shared/findings.ts';
 import type { LogEntry } from '../../shared/log.ts';
@@ -9,6 +8,7 @@ import type { Gap, RunResult, SourceLine } from '../../shared/scenario/result.ts
 import { FORMAT } from '../../shared/scenario/scenario.ts';
 import { type Milliseconds, STEP, toSeconds } from '../../shared/units.ts';
 import { Simulation } from '../simulation/index.ts';
+import { Digest } from './digest.ts';
 import { Agenda } from './judge/events.ts';
 import { type Judge, judgeOf, type Verdict } from './judge/expectations.ts';
 import { History } from './judge/history.ts';
@@ -37,7 +37,7 @@ export class Run {
   private readonly history: History;
   private readonly timekeeper: Timekeeper;
   private readonly cases: readonly Case[];
-  private readonly hash: Hash = createHash('sha256');
+  private readonly digest = new Digest();
   /** In seconds. `performance` takes milliseconds to load. */
   private readonly startedAt = process.uptime();
   private findingsSeen = 0;
@@ -134,7 +134,7 @@ export class Run {
       seed: plan.seed,
       outcome: outcomeOf(simulation.findings),
       passed: gaps.length === 0 && expectations.every(({ passed }) => passed),
-      digest: this.hash.copy().update(`${simulation.journal.routine}`).update(simulation.snapshot()).digest('hex'),
+      digest: this.digest.endingIn(`${simulation.journal.routine}${simulation.snapshot()}`),
       findings: simulation.findings.map(findingResult),
       expectations,
       gaps,
@@ -163,14 +163,8 @@ export class Run {
     } while (this.agenda.fire(moment));
     this.findingsSeen = findings.length;
     this.log = log;
-    if (log.length > 0) this.takeIn(log);
+    if (log.length > 0) this.digest.takeIn(log);
     this.judge(moment);
-  }
-
-  private takeIn(log: readonly LogEntry[]): void {
-    for (const entry of log) {
-      if (entry.level !== 'routine' && entry.source !== 'story') this.hash.update(JSON.stringify(entry));
-    }
   }
 
   private judge(moment: Moment): void {
