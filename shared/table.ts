@@ -4,7 +4,7 @@
  * Columns are `const enum`s, which the build turns into plain numbers.
  */
 
-import { UNSET } from './units.ts';
+import { type Milliseconds, UNSET } from './units.ts';
 
 /** Not a typed array, for each of whose cells V8 would work out anew where the numbers lie. */
 export type Table = number[];
@@ -23,6 +23,12 @@ export function tableFor(trains: number): Table {
   return table.slice(1);
 }
 
+/** Before a loop, in which V8 would otherwise ask anew for each row what kind of number the time is. */
+export const asWhole = (time: Milliseconds): Milliseconds => time | 0;
+
 export const rowOf = (place: number): Row => place << COLUMN_BITS;
+/** Always made alike, since V8 would compile the loops again for a list that is laid out in another way. */
+export const rowsOf = (items: readonly { readonly row: Row }[]): Row[] => Array.from(items, ({ row }) => row);
+
 /** The train's place in the scenario. */
 export const placeOf = (row: Row): number => row >> COLUMN_BITS;

@@ -14,7 +14,8 @@ const FLAGS = {
   ],
   longRun: [
     '--opt',
-    '--semi-space-growth-factor=2',
+    // The room for new objects takes its full size at once.
+    '--semi-space-growth-factor=16',
     // Until a function is optimised, it should at least not be interpreted.
     '--always-sparkplug',
     '--interrupt-budget=30000',

@@ -1,6 +1,6 @@
 /** A step of a calm body, on the tables alone. */
 
-import { NO_ROW, placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
+import { asWhole, NO_ROW, placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Metres, MetresPerSecond, Millimetres, Milliseconds } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, RIDE } from '../../shared/wires.ts';
 import type { Published } from './observation.ts';
@@ -37,9 +37,10 @@ export function calmTablesFor(trains: number, rides: ReadonlyTable, { estimates,
 export function stayCalm(
   { rides, estimates, revisions, calms }: CalmTables,
   rows: readonly Row[],
-  time: Milliseconds,
+  now: Milliseconds,
   others: number[],
 ): number[] {
+  const time = asWhole(now);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (

@@ -7,8 +7,7 @@ import type { Log } from '../../shared/log.ts';
 import { emptied } from '../../shared/none.ts';
 import type { Setup } from '../../shared/scenario/setup.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
-import type { ReadonlyTable, Row } from '../../shared/table.ts';
-import { NO_ROW } from '../../shared/table.ts';
+import { NO_ROW, type ReadonlyTable, type Row, rowsOf } from '../../shared/table.ts';
 import type { Envelope } from '../../shared/track/envelopes.ts';
 import type { Railway } from '../../shared/track/railway.ts';
 import type { LieOf } from '../../shared/track/route.ts';
@@ -110,7 +109,7 @@ export class Monitor {
     this.watched = truth.bodies;
     this.calms = carriedOver(truth.bodies, before, (body) => new Calm(watchBody(body), this.tables));
     this.bodies = Array.from(this.calms, ({ watch }) => watch);
-    this.rows = Array.from(this.calms, ({ row }) => row);
+    this.rows = rowsOf(this.calms);
     this.cabs = carriedOver(
       [...truth.cabs.values()],
       { keys: this.cabs.map(({ cab }) => cab), values: this.cabs },

@@ -1,6 +1,6 @@
 /** A step of driving on, on the tables alone. It obeys the rules of driving.ts. */
 
-import { placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
+import { asWhole, placeOf, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
 import { greater, lesser } from '../../shared/units.ts';
 import { DIAL, distanceToSought, LEVERS, RIDE } from '../../shared/wires.ts';
@@ -63,8 +63,9 @@ function hold(levers: Table, row: Row, feel: Feel): void {
 }
 
 /** In place of the drivers' own. Where this step calls for more, the levers are left untouched, and are not live. */
-export function driveOn(tables: DrivingTables, rows: readonly Row[], time: Milliseconds): void {
+export function driveOn(tables: DrivingTables, rows: readonly Row[], now: Milliseconds): void {
   const { rides, dials, levers, drivings } = tables;
+  const time = asWhole(now);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     const until = drivings[row | DRIVING.until] as Milliseconds;

@@ -3,7 +3,7 @@
 import { changeable } from '../../shared/changeable.ts';
 import type { TrainSpec } from '../../shared/scenario/train.ts';
 import { insertBy } from '../../shared/sorted.ts';
-import type { Row } from '../../shared/table.ts';
+import { type Row, rowsOf } from '../../shared/table.ts';
 import type { Milliseconds } from '../../shared/units.ts';
 import { NEVER, toMilliseconds } from '../../shared/units.ts';
 
@@ -34,9 +34,9 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly row: Row; r
     const { expected } = this;
     for (let next = expected.at(-1); next && announcedAt(next.spec) <= time; next = expected.at(-1)) {
       insertBy(this.active, next, ({ row }) => row);
-      insertBy(this.activeRows, next.row, Number);
       expected.pop();
     }
+    this.activeRows = rowsOf(this.active);
     const next = expected.at(-1);
     this.nextAt = next ? announcedAt(next.spec) : NEVER;
     return this.active;
@@ -48,9 +48,9 @@ export class Roll<Train extends { readonly spec: TrainSpec; readonly row: Row; r
   }
 
   strikeOffGone(): void {
-    this.presentRows = this.presentRows.filter((_, i) => !this.present[i]?.gone);
-    this.activeRows = this.activeRows.filter((_, i) => !this.active[i]?.gone);
     this.present = this.present.filter(({ gone }) => !gone);
     this.active = this.active.filter(({ gone }) => !gone);
+    this.presentRows = rowsOf(this.present);
+    this.activeRows = rowsOf(this.active);
   }
 }

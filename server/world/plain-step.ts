@@ -1,7 +1,7 @@
 /** A step of plain running, on the tables alone. It obeys the laws of forces.ts and sensors.ts. */
 
 import { emptied } from '../../shared/none.ts';
-import { NO_ROW, type Row, type Table, tableFor } from '../../shared/table.ts';
+import { asWhole, NO_ROW, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Millimetres, Milliseconds, Seconds } from '../../shared/units.ts';
 import { lesser, STEP, toMetres } from '../../shared/units.ts';
 import { LEVERS, NOT_LIVE, ODOMETER, RIDE } from '../../shared/wires.ts';
@@ -54,9 +54,10 @@ export const driftOf = (gravity: Acceleration, speed: MetresPerSecond): Accelera
   speed > 0 ? gravity - resistanceAt(speed) : gravity;
 
 /** Moves bodies and reads their sensors. Returns the places in the list of those that call for more. */
-export function runPlainly(tables: PlainTables, rows: readonly Row[], time: Milliseconds): number[] {
+export function runPlainly(tables: PlainTables, rows: readonly Row[], now: Milliseconds): number[] {
   const { plains, rides, odometers, levers } = tables;
   const others = emptied(tables.others);
+  const time = asWhole(now);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (row === NO_ROW || plains[row | PLAIN.upTo] === -Infinity) {
