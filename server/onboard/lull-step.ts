@@ -1,7 +1,7 @@
 /** A step of a lull, on the tables alone. It obeys the rules of position.ts and limits.ts. */
 
 import { emptied } from '../../shared/none.ts';
-import { COLUMNS, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
+import { asWhole, COLUMNS, type ReadonlyTable, type Row, type Table, tableFor } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds, Seconds } from '../../shared/units.ts';
 import { greater, lesser } from '../../shared/units.ts';
 import { DIAL, ESTIMATE, LEVERS, ODOMETER } from '../../shared/wires.ts';
@@ -115,9 +115,10 @@ function speedWithLead(curves: Table, row: Row, here: Metres, lead: Seconds): Me
 }
 
 /** In place of the units' own. Returns the places in the list of those that call for more. */
-export function senseInLull(tables: LullTables, rows: readonly Row[], time: Milliseconds): number[] {
+export function senseInLull(tables: LullTables, rows: readonly Row[], now: Milliseconds): number[] {
   const { odometers, dials, lulls } = tables;
   const others = emptied(tables.others);
+  const time = asWhole(now);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (time > (lulls[row | LULL.until] as Milliseconds) || odometers[row | ODOMETER.liveAt] !== time) {
@@ -205,6 +206,13 @@ export function showStopLimits({ dials, lulls, stops, EBD, SBD }: LullTables, ro
   return true;
 }
 
+/** For a driver who only drives on. False if the End of Authority is not the only target. */
+export function showRoughLimits(tables: LullTables, row: Row, time: Milliseconds): boolean {
+  if (!(showIfFarOff(tables, row) || showStopLimits(tables, row, true))) return false;
+  tables.lulls[row | LULL.roughAt] = time;
+  return true;
+}
+
 /** Ends the step of a train that is driven forward, once its limits are shown. False if it may have to be braked. */
 export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Milliseconds): boolean {
   if ((dials[row | DIAL.speed] as MetresPerSecond) > (dials[row | DIAL.permitted] as MetresPerSecond)) return false;
@@ -214,22 +222,20 @@ export function keepsToLimits({ dials, lulls }: LullTables, row: Row, time: Mill
 }
 
 /** Supervises those whose drivers have only driven on. Returns the places in the list of those that call for more. */
-export function superviseInLull(tables: LullTables, rows: readonly Row[], time: Milliseconds): number[] {
+export function superviseInLull(tables: LullTables, rows: readonly Row[], now: Milliseconds): number[] {
   const { levers, dials, lulls } = tables;
   const others = emptied(tables.others);
+  const time = asWhole(now);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i] as Row;
     if (
       levers[row | LEVERS.liveAt] !== time ||
       dials[row | DIAL.liveAt] !== time ||
       time >= (lulls[row | LULL.until] as Milliseconds) ||
-      !(showIfFarOff(tables, row) || showStopLimits(tables, row, true))
-    ) {
+      !showRoughLimits(tables, row, time) ||
+      !keepsToLimits(tables, row, time)
+    )
       others.push(i);
-      continue;
-    }
-    lulls[row | LULL.roughAt] = time;
-    if (!keepsToLimits(tables, row, time)) others.push(i);
   }
   return others;
 }

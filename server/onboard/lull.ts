@@ -1,14 +1,14 @@
 /**
- * Between one balise group and the next, a unit in Full Supervision mostly has only its speed to watch, its reports to
- * send and its authority to renew. A lull says for how long and how far that holds, while lull-step.ts keeps the few
- * numbers that change. Whatever else reaches the unit ends it.
+ * A unit in Full Supervision mostly has only its speed to watch, its reports to send, its authority to renew and balise
+ * groups to read. A lull says for how long and how far that holds, while lull-step.ts keeps the few numbers that
+ * change. Whatever else reaches the unit ends it.
  */
 
 import { must } from '../../shared/assert.ts';
 import { isSound } from '../../shared/base-events.ts';
 import type { Row } from '../../shared/table.ts';
 import type { Acceleration, Metres, MetresPerSecond, Milliseconds } from '../../shared/units.ts';
-import { DIAL, ESTIMATE, NOT_LIVE } from '../../shared/wires.ts';
+import { DIAL, ESTIMATE, LEVERS, NOT_LIVE } from '../../shared/wires.ts';
 import { T_driver } from './braking-model.ts';
 import { leastDeceleration } from './curve.ts';
 import { windowEnd } from './expected-groups.ts';
@@ -23,6 +23,7 @@ import {
   OF_I,
   OF_P,
   STOP,
+  showRoughLimits,
   showStopLimits,
   WELL_ABOVE,
 } from './lull-step.ts';
@@ -30,7 +31,7 @@ import { maxSafeFront, minSafeFront } from './position.ts';
 import { contactUntil } from './protection.ts';
 import { asksForNothing, speedometerOf } from './screen.ts';
 import { keepSession, nothingIsDue, sessionDueAt } from './session.ts';
-import { updateCeiling, updateLimits } from './speed-monitoring.ts';
+import { ceilingNow, updateCeiling, updateLimits } from './speed-monitoring.ts';
 import type { Authority, Context, OnboardState, Position } from './state.ts';
 import type { Supervision } from './targets.ts';
 
@@ -57,13 +58,38 @@ export class Lull {
     tables.lulls[row | LULL.confirmedAt] = Number.NaN;
   }
 
-  /** Before the unit's state is read. */
-  settle(): void {
-    if (this.lasts && this.tables.lulls[this.row | LULL.aheadTo] !== NOT_LIVE) this.catchUp();
+  private get isAhead(): boolean {
+    return this.lasts && this.tables.lulls[this.row | LULL.aheadTo] !== NOT_LIVE;
   }
 
+  /** Before the unit's state is read. */
+  settle(): void {
+    if (!this.isAhead) return;
+    const { state, limits, row } = this;
+    const { lulls, dials } = this.tables;
+    this.catchUp();
+    // In the middle of a step the train has run on since, and the end of the step will bring new limits.
+    if (lulls[row | LULL.roughAt] === state.time) showStopLimits(this.tables, row);
+    limits.P = dials[row | DIAL.permitted] as MetresPerSecond;
+    limits.I = dials[row | DIAL.indication] as MetresPerSecond;
+    lulls[row | LULL.aheadTo] = NOT_LIVE;
+  }
+
+  /** Before only its front and its doubt are read. */
+  settleFront(): void {
+    if (this.isAhead) this.takeFront();
+  }
+
+  private takeFront(): void {
+    const { position, row } = this;
+    const { dials } = this.tables;
+    position.front = dials[row | ESTIMATE.front] as Metres;
+    position.doubt = dials[row | ESTIMATE.doubt] as Metres;
+  }
+
+  /** In all but the limits. */
   private catchUp(): void {
-    const { state, position, limits, row } = this;
+    const { state, position, row } = this;
     const { lulls, dials } = this.tables;
     const travelled = lulls[row | LULL.travelled] as Metres;
     const confirmedAt = lulls[row | LULL.confirmedAt] as Metres;
@@ -72,16 +98,10 @@ export class Lull {
     state.acceleration = lulls[row | LULL.acceleration] as Acceleration;
     state.rolled = lulls[row | LULL.rolled] as Metres;
     if (travelled !== position.travelled) position.lastMove = 1;
-    position.front = dials[row | ESTIMATE.front] as Metres;
     position.travelled = travelled;
-    position.doubt = dials[row | ESTIMATE.doubt] as Metres;
-    // In the middle of a step the train has run on since, and the end of the step will bring new limits.
-    if (lulls[row | LULL.roughAt] === state.time) showStopLimits(this.tables, row);
-    limits.P = dials[row | DIAL.permitted] as MetresPerSecond;
-    limits.I = dials[row | DIAL.indication] as MetresPerSecond;
+    this.takeFront();
     if (!Number.isNaN(confirmedAt)) confirmIntegrity(state, 'device', confirmedAt);
     lulls[row | LULL.confirmedAt] = Number.NaN;
-    lulls[row | LULL.aheadTo] = NOT_LIVE;
   }
 
   /** Rises whenever the unit is changed by anything but a lull. */
@@ -89,27 +109,31 @@ export class Lull {
     return this.tables.dials[this.row | DIAL.revision] as number;
   }
 
-  /** Before it is changed. */
-  end(): void {
+  /** Before it is changed. True if there was a lull to end. */
+  end(): boolean {
     const { row } = this;
     const { lulls, dials } = this.tables;
     dials[row | DIAL.revision] = (dials[row | DIAL.revision] as number) + 1;
-    if (!this.lasts) return;
+    if (!this.lasts) return false;
     this.settle();
     this.lasts = false;
     lulls[row | LULL.until] = 0;
     dials[row | DIAL.liveAt] = NOT_LIVE;
+    return true;
   }
 
   /** After a step in which the unit has supervised everything, if the train runs plainly. */
   begin(): void {
-    const { row } = this;
+    this.showEstimate();
+    if (this.state.rolled === 0) this.takeOver();
+  }
+
+  private showEstimate(): void {
+    const { position, row } = this;
     const { dials } = this.tables;
-    const { position, rolled } = this.context.state;
     dials[row | ESTIMATE.front] = position.front;
     dials[row | ESTIMATE.doubt] = position.doubt;
     if (position.lrbg !== null) dials[row | ESTIMATE.origin] = position.lrbg.at;
-    if (rolled === 0) this.takeOver();
   }
 
   /** In the middle of a step. */
@@ -120,11 +144,28 @@ export class Lull {
   /** After a new authority has ended it. False, with the limits still to be worked out, if it cannot go on. */
   resume(): boolean {
     const { context, row, tables } = this;
-    const { lulls, dials } = tables;
-    const { position, time } = context.state;
     updateCeiling(context);
+    if (!this.takeOverMidStep()) return false;
+    if (showRoughLimits(tables, row, this.state.time)) return true;
+    this.end();
+    return false;
+  }
+
+  /** After a balise group has ended it. As in any step, the driver sees the limits of the one before. */
+  passGroup(): void {
+    if (this.state.rolled < 0 || ceilingNow(this.context) !== this.limits.ceiling) return;
+    this.showEstimate();
+    this.takeOverMidStep();
+  }
+
+  /** Between sensing and driving. */
+  private takeOverMidStep(): boolean {
+    const { position, row } = this;
+    const { lulls, dials } = this.tables;
+    const { time } = this.state;
     if (!this.takeOver()) return false;
-    if (minSafeFront(position) >= (lulls[row | LULL.upToMin] as Metres) || !showStopLimits(tables, row)) {
+    const tooFar = minSafeFront(position) >= (lulls[row | LULL.upToMin] as Metres);
+    if (tooFar || time > (lulls[row | LULL.until] as Milliseconds)) {
       this.end();
       return false;
     }
@@ -207,14 +248,15 @@ export class Lull {
   supervise(time: Milliseconds): boolean {
     const { context, tables, row } = this;
     if (tables.dials[row | DIAL.liveAt] !== time) return false;
-    if (!showStopLimits(tables, row)) {
+    const drivenOn = tables.levers[row | LEVERS.liveAt] === time;
+    if (!(drivenOn ? showRoughLimits(tables, row, time) : showStopLimits(tables, row))) {
       this.settle();
       updateLimits(context);
       this.showLimits();
     }
     if (!keepsToLimits(tables, row, time)) return false;
     if (time < (tables.lulls[row | LULL.until] as Milliseconds)) return true;
-    this.settle();
+    this.catchUp();
     keepSession(context);
     if (nothingIsDue(context.state)) this.takeDueTime();
     else this.end();

@@ -84,7 +84,7 @@ export class Onboard {
   /** The sensors first: messages and the driver then meet the state of this step. */
   sense(time: Milliseconds, readings: Readings): void {
     const { context, state, lull } = this;
-    lull.end();
+    const inLull = lull.end();
     state.time = time;
     const speed = readings.speed * tooLow(context.faults['KERNEL-9']);
     trustOdometer(state.position, tooLow(context.faults['KERNEL-28']));
@@ -102,6 +102,7 @@ export class Onboard {
     watchIntegrity(state, readings);
     if (state.mode === 'SB' && readings.sleeping && !state.deskOpen) enterMode(context, 'SL');
     if (state.mode === 'SL' && !readings.sleeping) enterMode(context, 'SB');
+    if (inLull && readings.balises.length > 0) lull.passGroup();
   }
 
   private obeyTelegram(telegram: Readings['telegram']): void {
@@ -233,7 +234,7 @@ export class Onboard {
 
   /** Null while the unit does not say where it is. */
   claim(): Claim | null {
-    this.lull.settle();
+    this.lull.settleFront();
     return this.claims.of(this.state);
   }
 }

@@ -55,14 +55,15 @@ function lowest(limit: Limit, { supervision, mode }: OnboardState, ceiling: Metr
   return speed;
 }
 
-export function indicationNow(context: Context): MetresPerSecond {
+export function ceilingNow(context: Context): MetresPerSecond {
   takeMotion(context.state);
-  return lowest(I, context.state, ceilingOf(context));
+  return ceilingOf(context);
 }
 
+export const indicationNow = (context: Context): MetresPerSecond => lowest(I, context.state, ceilingNow(context));
+
 export function updateCeiling(context: Context): void {
-  takeMotion(context.state);
-  context.state.limits.ceiling = ceilingOf(context);
+  context.state.limits.ceiling = ceilingNow(context);
 }
 
 /** The limits come in the order I, P, SBI, EBI, so each is worked out only once the one before it binds. */

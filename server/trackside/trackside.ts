@@ -241,7 +241,7 @@ export class Trackside implements Tms {
         id,
         {
           ...train,
-          channel: { ...train.channel, antenna: undefined },
+          channel: { ...train.channel, antenna: undefined, extendedTo: undefined },
           area: train.area?.id,
           place: 0,
           way: null,

@@ -11,6 +11,7 @@ import {
   type Metres,
   type MetresPerSecond,
   type Milliseconds,
+  NEVER,
   nextMultiple,
   type TrainId,
   toMillimetres,
@@ -169,11 +170,13 @@ export class TrainHandle {
     return this.unit.body.restsSince;
   }
 
-  /** Before then, a body that rests gives the same readings, and takes the same brake command alike. */
+  /** Before then, a body that rests gives the same readings, and takes the same brake command alike, and is not yet due. */
   idleUntil(): Milliseconds {
     const { context, unit } = this;
-    if (unit.body.waiting || !isSound(unit.faults)) return 0;
-    return nextMultiple(context.state.time, toMilliseconds(unit.spec.timsCycle));
+    const { time } = context.state;
+    if (!isSound(unit.faults)) return 0;
+    const dueAt = toMilliseconds(unit.spec.enter?.at ?? 0);
+    return Math.min(nextMultiple(time, toMilliseconds(unit.spec.timsCycle)), time < dueAt ? dueAt : NEVER);
   }
 
   /** In place of being driven in a step before then. */

@@ -199,7 +199,7 @@ export class World {
     return { bodies, cabs, incidents, sections, pointsMoves };
   }
 
-  /** The state, with ids in place of what would lead in a circle. */
+  /** The state, with ids in place of what would lead in a circle, and without what only a shortcut keeps. */
   snapshot(): object {
     const { state } = this;
     return {
@@ -210,8 +210,9 @@ export class World {
         return { ...rest, type: type.id };
       }),
       units: [...state.units.values()].map((unit) => {
-        const { spec: _, plain: __, body, ...rest } = unit;
-        return { ...rest, run: unit.run, body: body.id };
+        const { spec: _, plain: __, noGroup: ___, body, ...rest } = unit;
+        // Plain running lasts only while ETCS does not brake.
+        return { ...rest, brakeSince: body.plain ? state.time : unit.brakeSince, run: unit.run, body: body.id };
       }),
     };
   }

@@ -107,7 +107,8 @@ function story(scenario, longest, beforeStep) {
     for (const { holding } of parts.monitor.cabs) told.push(JSON.stringify(holding.withdrawn));
     for (const { onboard } of parts.roll.present) told.push(JSON.stringify(onboard.display()));
   }
-  return { told, findings: run.simulation.findings, motion: run.simulation.motion(), trains: run.result().trains };
+  const { trains, digest } = run.result();
+  return { told, findings: run.simulation.findings, motion: run.simulation.motion(), trains, digest };
 }
 
 function expectTheSame(scenario, longest = LONGEST) {
@@ -220,19 +221,54 @@ test('slopes, a slower track, and brakes whose effect changes with the speed', a
   expectTheSame(await written(line), 700_000);
 });
 
+function expectTheSameScreens(scenario) {
+  function screens() {
+    const run = new Run(scenario);
+    const shown = [];
+    while (!run.done) {
+      run.step();
+      shown.push([run.simulation.parts.onboards[0].display(), run.simulation.motion()]);
+    }
+    return shown;
+  }
+  expect(screens()).toEqual(withoutBeginnings(screens));
+}
+
 test.each([2600, 3200])('a train that gains speed fast is shown its limits in time, on %i m', async (length) => {
   const layout = { tracks: [{ id: 'a', length, speed: 120 }] };
   const brakes = { cutOffInterface: false, tractionCutOff: 5 };
   const train = { id: 'T', length: 50, front: 'a@100', to: `a@${length - 50}`, acceleration: 3, power: 50, brakes };
-  const scenario = await written({ duration: 60, layout, trains: [train] });
-  function screens() {
-    const run = new Run(scenario);
-    return upTo(600).map(() => {
-      run.step();
-      return run.simulation.parts.onboards[0].display();
-    });
-  }
-  expect(screens()).toEqual(withoutBeginnings(screens));
+  expectTheSameScreens(await written({ duration: 60, layout, trains: [train] }));
+});
+
+// A group narrows the confidence interval at once, which can take one of its ends off the slower track.
+test.each([
+  [60, 120, 'b@110'],
+  [120, 60, 'a@1490'],
+])('from %i to %i km/h, a balise group at %s changes the ceiling in the same step', async (before, after, at) => {
+  const layout = {
+    tracks: [
+      { id: 'a', length: 1500, speed: before },
+      { id: 'b', length: 1500, speed: after },
+    ],
+    links: [['a.end', 'b.start']],
+    balises: ['a@50', at].map((place, i) => ({ id: `G${i}`, at: place, accuracy: 1 })),
+  };
+  const trains = [{ id: 'T', length: 100, front: 'a@200', to: 'b@1300' }];
+  expectTheSameScreens(await written({ duration: 130, layout, trains }));
+});
+
+test('a lull goes on over a balise group', async () => {
+  const line = filledLine({ tracks: 1, trains: 1, duration: 150 });
+  const supervise = vi.spyOn(Onboard.prototype, 'supervise');
+  const inFull = async (every) => {
+    supervise.mockClear();
+    const run = new Run(await written({ ...line, layout: { ...line.layout, balises: { every } } }));
+    while (!run.done) run.step();
+    return supervise.mock.calls.length;
+  };
+  // The train passes some 80 more.
+  expect((await inFull(50)) - (await inFull(1000))).toBeLessThan(20);
 });
 
 test.each([
