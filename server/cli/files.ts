@@ -1,25 +1,55 @@
 /** What a command does before it writes, so that it neither works in vain nor destroys its input. */
-import { closeSync, existsSync, mkdtempSync, openSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { InputError, whyNot } from '../scenario/index.ts';
 
-/** Opened at once, so that a file which cannot be written is known before the work is done. */
-export function openForWriting(file: string): { write(text: string): void; close(): void } {
-  function attempt<Value>(act: () => Value): Value {
-    try {
-      return act();
-    } catch (error) {
-      throw new InputError(`cannot write ${file}: ${whyNot(error)}`);
-    }
+function writing<Value>(file: string, act: () => Value): Value {
+  try {
+    return act();
+  } catch (error) {
+    throw new InputError(`cannot write ${file}: ${whyNot(error)}`);
   }
-  const descriptor = attempt(() => openSync(file, 'w'));
-  return { write: (text) => attempt(() => writeFileSync(descriptor, text)), close: () => closeSync(descriptor) };
+}
+
+/** It is emptied at once. */
+export function openForWriting(file: string): { write(text: string): void; close(): void } {
+  const descriptor = writing(file, () => openSync(file, 'w'));
+  return { write: (text) => writing(file, () => writeFileSync(descriptor, text)), close: () => closeSync(descriptor) };
 }
 
 export function writeWhole(file: string, text: string): void {
-  const output = openForWriting(file);
-  output.write(text);
-  output.close();
+  writing(file, () => writeFileSync(file, text));
+}
+
+/** Where a link leads, if the file is there. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    return path.resolve(file);
+  }
+}
+
+/** Leaves what is there as it is. */
+export function refuseUnwritable(...files: readonly (string | undefined)[]): void {
+  for (const file of files) {
+    if (file === undefined) continue;
+    const existed = existsSync(file);
+    // The reader of a pipe would take its closing for the end.
+    if (existed && statSync(file).isFIFO()) continue;
+    writing(file, () => closeSync(openSync(file, 'a')));
+    if (!existed) rmSync(realPathOf(file));
+  }
 }
 
 /** Each file is named for what it is, such as "the frames". */
@@ -27,9 +57,9 @@ export function refuseOverwriting(files: Readonly<Record<string, string | undefi
   const taken = new Map<string, string>();
   for (const [what, file] of Object.entries(files)) {
     if (file === undefined) continue;
-    const other = taken.get(path.resolve(file));
+    const other = taken.get(realPathOf(file));
     if (other) throw new InputError(`${file}: ${what} would overwrite ${other}`);
-    taken.set(path.resolve(file), what);
+    taken.set(realPathOf(file), what);
   }
 }
 

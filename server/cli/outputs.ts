@@ -2,8 +2,8 @@
 import type { Frame } from '../../shared/frame.ts';
 import { openingOf } from '../../shared/recording.ts';
 import type { Batch } from '../../shared/run.ts';
-import { frameLine, type Run } from '../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from './files.ts';
+import { frameLine, layoutsNamedIn, type Run } from '../scenario/index.ts';
+import { openForWriting, refuseOverwriting, refuseUnwritable, writeWhole } from './files.ts';
 
 export interface OutputFlags {
   readonly frames?: string;
@@ -26,14 +26,13 @@ async function replayOutputs(run: Run, { record, html }: OutputFlags): Promise<O
     throw error;
   };
   const recorder = record === undefined ? null : new Recorder(record, 'w', opening, fail);
-  const page = html === undefined ? null : openForWriting(html);
   const batches = new BatchMaker(run);
   const frames: Frame[] = [];
   let notes: Batch = { frames };
   function keep(): void {
     const batch = batches.take();
     recorder?.append(batch);
-    if (page) frames.push(...batch.frames);
+    if (html !== undefined) frames.push(...batch.frames);
     notes = { ...notes, ...batch };
   }
   return {
@@ -43,20 +42,22 @@ async function replayOutputs(run: Run, { record, html }: OutputFlags): Promise<O
     },
     async finish() {
       keep();
-      page?.write(await replayPage({ opening, batch: { ...notes, frames } }));
-      page?.close();
+      if (html !== undefined) writeWhole(html, await replayPage({ opening, batch: { ...notes, frames } }));
     },
   };
 }
 
+/** All of them, before the first is opened and so emptied. */
+function checkOutputs(scenario: string, { frames, record, html }: OutputFlags): void {
+  const outputs = { 'the frames': frames, 'the recording': record, 'the page': html };
+  refuseOverwriting({ 'the scenario': scenario, ...outputs });
+  for (const layout of layoutsNamedIn(scenario)) refuseOverwriting({ 'the layout': layout, ...outputs });
+  refuseUnwritable(frames, record, html);
+}
+
 export async function openOutputs(run: Run, flags: OutputFlags): Promise<Outputs> {
   const { frames, record, html } = flags;
-  refuseOverwriting({
-    'the scenario': run.scenario.file,
-    'the frames': frames,
-    'the recording': record,
-    'the page': html,
-  });
+  if ((frames ?? record ?? html) !== undefined) checkOutputs(run.scenario.file, flags);
   const lines = frames === undefined ? null : openForWriting(frames);
   const replay = (record ?? html) === undefined ? null : await replayOutputs(run, flags);
   if (!replay) run.leaveOutRoutine();

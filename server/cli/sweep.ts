@@ -1,12 +1,12 @@
-import { closeSync, existsSync, openSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { csvOf } from '../../shared/sweep/csv.ts';
 import { sweepOf } from '../../shared/sweep/grid.ts';
 import { svgOf } from '../../shared/sweep/plot/index.ts';
 import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { untimedText } from '../../shared/sweep/words.ts';
 import { CORES, Sweeper, type SweepOptions } from '../analysis/index.ts';
-import { fileNamed, InputError, whyNot } from '../scenario/index.ts';
-import { refuseOverwriting, writeWhole } from './files.ts';
+import { fileNamed, InputError } from '../scenario/index.ts';
+import { realPathOf, refuseOverwriting, refuseUnwritable, writeWhole } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { sweepLines } from './sweep-report.ts';
 import type { Terminal } from './terminal.ts';
@@ -60,19 +60,11 @@ function report(sweep: Sweep, { json, csv, plot }: SweepFlags, terminal: Termina
 
 /** Before the runs, but without touching what an earlier sweep wrote there. */
 function checkOutputs(scenario: string, { csv, plot }: SweepFlags): void {
-  const real = (file: string | undefined): string | undefined => (file && existsSync(file) ? realpathSync(file) : file);
   refuseOverwriting({ 'the scenario': scenario, 'the CSV': csv, 'the plot': plot });
   for (const file of [csv, plot]) {
-    if (file === undefined) continue;
-    const existed = existsSync(file);
-    try {
-      if (existed && (real(file) === real(scenario) || /\.(ya?ml|json)$/i.test(real(file) ?? ''))) {
-        throw new InputError(`${file}: this may be a scenario or a layout, and is not overwritten`);
-      }
-      closeSync(openSync(file, 'a'));
-      if (!existed) rmSync(realpathSync(file));
-    } catch (error) {
-      throw error instanceof InputError ? error : new InputError(`cannot write ${file}: ${whyNot(error)}`);
+    if (file !== undefined && existsSync(file) && /\.(ya?ml|json)$/i.test(realPathOf(file))) {
+      throw new InputError(`${file}: this may be a scenario or a layout, and is not overwritten`);
     }
   }
+  refuseUnwritable(csv, plot);
 }

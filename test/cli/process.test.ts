@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { REHEARSAL } from '../../server/cli/long-run.ts';
@@ -119,6 +120,21 @@ test.skipIf(WINDOWS)('with a read-only data directory it serves, and says at onc
   expect(status).toBe(0);
   expect(out).toMatch(/^l3sim is serving at \S+\nPress Ctrl-C/);
   expect(err).toMatch(/^Runs will play but not be recorded: .* permission is denied\. .* --data-dir\.\n$/);
+});
+
+test.skipIf(WINDOWS)('an interrupted run leaves an earlier page as it was', async () => {
+  const page = path.join(folderWith({ 'page.html': 'earlier' }), 'page.html');
+  await interrupted(/ s /, MAIN, 'run', fileWith(JSON.stringify(fedLine())), '--html', page);
+  expect(readFileSync(page, 'utf8')).toBe('earlier');
+});
+
+test.skipIf(WINDOWS)('frames can go into a named pipe', async () => {
+  const pipe = path.join(folderWith({}), 'frames');
+  spawnSync('mkfifo', [pipe]);
+  const read = readFile(pipe, 'utf8');
+  const child = spawn(process.execPath, [MAIN, 'run', fileWith(JOURNEY), '--frames', pipe]);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  expect((await read).trimEnd().split('\n')).toHaveLength(201);
 });
 
 test.skipIf(WINDOWS)('an interrupted check shows its failures so far, and gives no verdict', async () => {

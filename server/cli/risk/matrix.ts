@@ -10,7 +10,7 @@ import { type Estimates, matrixFigures, ratingsOf } from '../../../shared/safety
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { CORES, Workers } from '../../analysis/index.ts';
 import { BUILT_IN_SCENARIOS, fileNamed, InputError, loadScenario } from '../../scenario/index.ts';
-import { openForWriting, refuseOverwriting } from '../files.ts';
+import { refuseOverwriting, refuseUnwritable, writeWhole } from '../files.ts';
 import type { Terminal } from '../terminal.ts';
 import { figureLines } from './figures.ts';
 
@@ -43,7 +43,7 @@ export async function matrix(names: readonly string[], flags: MatrixFlags, termi
   if (/\.(ya?ml|json)$/i.test(flags.csv ?? '')) {
     throw new InputError(`${flags.csv}: this is the name of a scenario. Give the hazard log one that ends in .csv`);
   }
-  const csv = flags.csv === undefined ? null : openForWriting(flags.csv);
+  refuseUnwritable(flags.csv);
   const workers = new Workers(Math.min(flags.workers ?? CORES, inputs.length));
   const hazards: LoggedHazard[] = [];
   try {
@@ -51,11 +51,10 @@ export async function matrix(names: readonly string[], flags: MatrixFlags, termi
       hazards.push(logged(must(ratings[hazards.length], 'rating'), table));
       terminal.progress(hazards.length, inputs.length, 'hazards');
     }
-    csv?.write(hazardLogCsv(hazards));
   } finally {
-    csv?.close();
     await workers.close();
   }
+  if (flags.csv !== undefined) writeWhole(flags.csv, hazardLogCsv(hazards));
   if (flags.json) terminal.json({ format: FORMAT, hazards });
   else terminal.say(...figureLines([matrixFigures(ratings), ...hazards.map(runFigures)]), '', RESIDUAL_RISK);
 }
