@@ -6,4 +6,4 @@ export { Camera } from './camera.ts';
 export { type Marks, marks, type Picking, picking } from './picking.ts';
 export { prepareRenderer } from './renderer.ts';
 export { Scene, type Shown } from './scene.ts';
-export { SELECTION_KINDS, type Selection } from './sheet.ts';
+export type { Selection } from './sheet.ts';

@@ -5,10 +5,8 @@ import type { Box, Label } from './label-layout.ts';
 import type { Pen } from './pen.ts';
 import type { View } from './view.ts';
 
-export const SELECTION_KINDS = ['body', 'area', 'section', 'points', 'balise', 'zone'] as const;
-
 export interface Selection {
-  readonly kind: (typeof SELECTION_KINDS)[number];
+  readonly kind: 'body' | 'area' | 'section' | 'points' | 'balise' | 'zone';
   readonly id: string;
 }
 

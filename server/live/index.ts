@@ -3,6 +3,5 @@
  * the runs that they are shown; a pacer keeps one run to the wall clock. sockets.ts ties rooms to socket.io.
  */
 export { type Clock, Pacer } from './pacer.ts';
-export { MOST_VIEWERS } from './room.ts';
 export { MOST_ROOMS } from './rooms.ts';
-export { type LiveServer, type ServeOptions, serve } from './serve.ts';
+export { type LiveServer, serve } from './serve.ts';

@@ -7,7 +7,7 @@ import { InputError } from '../scenario/index.ts';
 import { explain } from './explain.ts';
 import type { Showing, Surroundings } from './showing.ts';
 
-export const MOST_VIEWERS = 250;
+const MOST_VIEWERS = 250;
 const EARLIER_RUNS_KEPT = 6;
 
 export interface Link {
