@@ -1,6 +1,6 @@
 /**
  * The command from its bundle, which starts several times sooner than its hundreds of modules do.
- * The build makes the bundle, and turns main.js to this file: see vite.command.config.ts.
+ * The build makes the bundle, and turns the command's entries to this file: see vite.command.config.ts.
  */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire, Module } from 'node:module';

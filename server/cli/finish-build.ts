@@ -11,6 +11,8 @@ for (const [name, schema] of Object.entries(jsonSchemas())) {
 for (const hazard of ['H-Movements-004', 'H-Clearing-005']) await runCli(['run', hazard], { out() {}, err() {} });
 saveBytecode();
 
-// tsc alone writes main.js anew, so an outdated bundle is never used.
-const main = new URL('main.js', import.meta.url);
-writeFileSync(main, readFileSync(main, 'utf8').replace('./index.js', './bundled.js'));
+// tsc alone writes these anew, so an outdated bundle is never used.
+for (const name of ['main.js', 'large-run-thread.js']) {
+  const entry = new URL(name, import.meta.url);
+  writeFileSync(entry, readFileSync(entry, 'utf8').replace('./index.js', './bundled.js'));
+}

@@ -1,6 +1,5 @@
 /** Readies V8 for a run that is long enough for optimised code to pay. None of it changes a result. */
 
-import { stat } from 'node:fs/promises';
 import { STEP } from '../../shared/units.ts';
 import { parseScenario, Run } from '../scenario/index.ts';
 import { tuneFor } from './tuning.ts';
@@ -8,9 +7,6 @@ import { tuneFor } from './tuning.ts';
 /** In train steps. */
 const LONG = 100_000;
 const WORTH_REHEARSING = 1_000_000;
-
-/** In bytes. */
-const LARGE_FILE = 200_000;
 
 const NIMBLE = { length: 20, acceleration: 2, brakes: { emergency: 2.5, service: 2 }, to: 'E' };
 
@@ -41,12 +37,6 @@ export const REHEARSAL = {
     { id: 'second', ...NIMBLE, enter: { border: 'W', at: 5, speed: 0 } },
   ],
 };
-
-/** Reading a large file is long work in itself. */
-export async function readyToRead(file: string): Promise<void> {
-  const { size } = await stat(file).catch(() => ({ size: 0 }));
-  if (size > LARGE_FILE) tuneFor('longRun');
-}
 
 export async function readyFor({ plan: { duration, setup } }: Run): Promise<void> {
   const trainSteps = (duration / STEP) * setup.trains.length;

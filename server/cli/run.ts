@@ -1,6 +1,6 @@
 import { fileNamed, loadScenario, Run } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
-import { readyFor, readyToRead } from './long-run.ts';
+import { readyFor } from './long-run.ts';
 import { type OutputFlags, openOutputs } from './outputs.ts';
 import { ending, heading, storyLines } from './report.ts';
 import { EXIT, type ExitStatus, type Terminal } from './terminal.ts';
@@ -13,9 +13,7 @@ export interface RunFlags extends OutputFlags {
 }
 
 export async function run(name: string, flags: RunFlags, terminal: Terminal): Promise<ExitStatus> {
-  const file = await fileNamed(name);
-  await readyToRead(file);
-  const scenario = await loadScenario(file);
+  const scenario = await loadScenario(await fileNamed(name));
   const running = new Run(scenario, flags);
   const outputs = await openOutputs(running, flags);
   await readyFor(running);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { REHEARSAL } from '../../server/cli/long-run.ts';
 import { loadScenario, parseScenario, runScenario } from '../../server/scenario/index.ts';
 import { fedLine } from '../bench/line.js';
@@ -65,6 +65,39 @@ test('a long run, for which V8 is readied, gives what the library gives', async 
   const { stdout, stderr } = spawnSync(process.execPath, [MAIN, 'run', file, '--json'], { encoding: 'utf8' });
   expect(stderr).toBe('');
   expect(JSON.parse(stdout).digest).toBe(runScenario(await loadScenario(file)).digest);
+});
+
+describe('a large file, which is run on a thread of its own,', () => {
+  const large = (text) => fileWith(`${text}\n${'# Only to make it large.\n'.repeat(9000)}`);
+
+  test.each([
+    [0, `${JOURNEY}expect: [{ outcome: safe }]`],
+    [1, `${JOURNEY}expect: [{ outcome: collision }]`],
+    [2, `${JOURNEY}expcet: []`],
+  ])('ends with status %i, and prints what the modules print', async (expected, text) => {
+    const file = large(text);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, 'run', file], { encoding: 'utf8' });
+    expect({ status, out: stdout, err: stderr }).toEqual({ ...(await l3sim('run', file)), status: expected });
+  });
+
+  test('uses the bundle, and is a fault if the thread dies', () => {
+    const spy = `import threads from 'node:worker_threads';
+      import { syncBuiltinESMExports } from 'node:module';
+      const { Worker } = threads;
+      threads.Worker = function () { return new Worker('throw new Error("no memory")', { eval: true }); };
+      syncBuiltinESMExports();`;
+    const run = (file) => spawnSync(process.execPath, [preloading(spy), MAIN, 'run', file], { encoding: 'utf8' });
+    expect(run(large(JOURNEY))).toMatchObject({ status: 3, stderr: 'The run was given up: no memory\n' });
+    expect(run(fileWith(JOURNEY)).status).toBe(0);
+    expect(readFileSync(path.join(path.dirname(MAIN), 'large-run-thread.js'), 'utf8')).toContain('./bundled.js');
+  });
+
+  test.skipIf(WINDOWS)('tells its story as it goes, until Ctrl-C', async () => {
+    const file = large(JSON.stringify(fedLine({ trains: 1000, duration: 86_400 })));
+    const { status, out } = await interrupted(/v1 stops/, MAIN, 'run', file);
+    expect(status).toBeNull();
+    expect(out).not.toContain('Outcome');
+  });
 });
 
 test.each([
