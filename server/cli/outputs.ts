@@ -2,7 +2,7 @@
 import type { Frame } from '../../shared/frame.ts';
 import { openingOf } from '../../shared/recording.ts';
 import type { Batch } from '../../shared/run.ts';
-import { frameLine, layoutsNamedIn, type Run } from '../scenario/index.ts';
+import { frameLine, type Run } from '../scenario/index.ts';
 import { openForWriting, refuseOverwriting, refuseUnwritable, writeWhole } from './files.ts';
 
 export interface OutputFlags {
@@ -48,16 +48,16 @@ async function replayOutputs(run: Run, { record, html }: OutputFlags): Promise<O
 }
 
 /** All of them, before the first is opened and so emptied. */
-function checkOutputs(scenario: string, { frames, record, html }: OutputFlags): void {
+function checkOutputs(scenario: string, layouts: readonly string[], { frames, record, html }: OutputFlags): void {
   const outputs = { 'the frames': frames, 'the recording': record, 'the page': html };
   refuseOverwriting({ 'the scenario': scenario, ...outputs });
-  for (const layout of layoutsNamedIn(scenario)) refuseOverwriting({ 'the layout': layout, ...outputs });
+  for (const layout of layouts) refuseOverwriting({ 'the layout': layout, ...outputs });
   refuseUnwritable(frames, record, html);
 }
 
-export async function openOutputs(run: Run, flags: OutputFlags): Promise<Outputs> {
+export async function openOutputs(run: Run, layouts: readonly string[], flags: OutputFlags): Promise<Outputs> {
   const { frames, record, html } = flags;
-  if ((frames ?? record ?? html) !== undefined) checkOutputs(run.scenario.file, flags);
+  checkOutputs(run.scenario.file, layouts, flags);
   const lines = frames === undefined ? null : openForWriting(frames);
   const replay = (record ?? html) === undefined ? null : await replayOutputs(run, flags);
   if (!replay) run.leaveOutRoutine();

@@ -1,4 +1,4 @@
-import { fileNamed, loadScenario, Run } from '../scenario/index.ts';
+import { fileNamed, fromDisk, Run, readScenario } from '../scenario/index.ts';
 import type { Changes } from './arguments.ts';
 import { readyFor } from './long-run.ts';
 import { type OutputFlags, openOutputs } from './outputs.ts';
@@ -13,9 +13,14 @@ export interface RunFlags extends OutputFlags {
 }
 
 export async function run(name: string, flags: RunFlags, terminal: Terminal): Promise<ExitStatus> {
-  const scenario = await loadScenario(await fileNamed(name));
+  const layouts: string[] = [];
+  const scenario = readScenario(await fileNamed(name), (file, namedIn) => {
+    const source = fromDisk(file, namedIn);
+    if (namedIn !== undefined) layouts.push(source.name);
+    return source;
+  });
   const running = new Run(scenario, flags);
-  const outputs = await openOutputs(running, flags);
+  const outputs = await openOutputs(running, layouts, flags);
   await readyFor(running);
   if (!flags.json) terminal.say(...heading(scenario, running.plan));
   for (; ; outputs.step()) {

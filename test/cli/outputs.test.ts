@@ -36,6 +36,17 @@ test.each([
   expect(await harmless(line)).toEqual({ status: 2, out: '', err: expect.stringContaining(cause) });
 });
 
+test.each([
+  ['another variant', 'variants: { v: { set: { layout: other.yaml } } }', []],
+  ['--set', '', ['--set', 'layout=other.yaml']],
+])('a layout that only %s names is not overwritten', async (_, more, words) => {
+  const folder = folderWith({ ...FILES, 's.yaml': FILES['s.yaml'] + more, 'other.yaml': FILES['layout.yaml'] });
+  const other = path.join(folder, 'other.yaml');
+  const { status, err } = await l3sim('run', path.join(folder, 's.yaml'), ...words, '--frames', other);
+  expect([status, readFileSync(other, 'utf8')]).toEqual([2, FILES['layout.yaml']]);
+  expect(err).toContain('would overwrite the layout');
+});
+
 test('a hazard log that is not finished leaves the earlier one', async () => {
   const each = vi.spyOn(Workers.prototype, 'each').mockImplementation(() => {
     throw new Error('no thread');
