@@ -26,7 +26,7 @@ require.cache[BUNDLE] = bundle;
 script.runInThisContext()(bundle.exports, require, bundle, BUNDLE);
 bundle.loaded = true;
 
-export const { runCli } = bundle.exports as typeof import('./index.ts');
+export const { EXTENSION, runCli } = bundle.exports as typeof import('./index.ts');
 
 /** Of every function that has been called so far. */
 export const saveBytecode = (): void => writeFileSync(BYTECODE, script.createCachedData());

@@ -6,6 +6,9 @@ import { InputError } from '../scenario/index.ts';
 import { addCommands } from './commands.ts';
 import { EXIT, type ExitStatus, plain, type Streams, Terminal } from './terminal.ts';
 
+// For main.ts, which must get the engine only from the bundle.
+export { EXTENSION } from '../scenario/index.ts';
+
 const { version, description } = createRequire(import.meta.url)('l3sim/package.json') as Record<string, string>;
 
 export async function runCli(words: readonly string[], streams: Streams): Promise<ExitStatus> {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { statSync } from 'node:fs';
-import { runCli } from './index.ts';
+import { EXTENSION, runCli } from './index.ts';
 import type { Streams } from './terminal.ts';
 import { tuneFor } from './tuning.ts';
 
@@ -9,7 +9,7 @@ const LARGE_FILE = 200_000;
 
 function namesLargeScenario(word: string): boolean {
   try {
-    return /\.(ya?ml|json)$/i.test(word) && statSync(word).size > LARGE_FILE;
+    return EXTENSION.test(word) && statSync(word).size > LARGE_FILE;
   } catch {
     // The command says what is wrong with it.
     return false;

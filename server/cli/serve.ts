@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { serve as startServer } from '../live/index.ts';
-import { InputError, nearest } from '../scenario/index.ts';
+import { EXTENSION, InputError, nearest } from '../scenario/index.ts';
 import { whyUnwritable } from './files.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -16,7 +16,7 @@ function refuseStrayWords([first, ...others]: readonly string[], commands: reado
   if (first === undefined) return;
   const meant = !existsSync(first) && nearest(first, commands);
   if (meant) throw new InputError(`There is no command or folder "${first}". Did you mean "${meant}"?`);
-  if (/\.(ya?ml|json)$/i.test(first) && existsSync(first) && !statSync(first).isDirectory()) {
+  if (EXTENSION.test(first) && existsSync(first) && !statSync(first).isDirectory()) {
     throw new InputError(`${first} is a file. Use "l3sim run" on it, or "l3sim serve" on its folder to watch it.`);
   }
   if (others.length === 0) return;

@@ -5,7 +5,7 @@ import { svgOf } from '../../shared/sweep/plot/index.ts';
 import type { Sweep, SweepRun } from '../../shared/sweep/result.ts';
 import { untimedText } from '../../shared/sweep/words.ts';
 import { CORES, Sweeper, type SweepOptions } from '../analysis/index.ts';
-import { fileNamed, InputError } from '../scenario/index.ts';
+import { EXTENSION, fileNamed, InputError } from '../scenario/index.ts';
 import { realPathOf, refuseOverwriting, refuseUnwritable, writeWhole } from './files.ts';
 import { type PoolFlags, withPool } from './pool.ts';
 import { sweepLines } from './sweep-report.ts';
@@ -62,7 +62,7 @@ function report(sweep: Sweep, { json, csv, plot }: SweepFlags, terminal: Termina
 function checkOutputs(scenario: string, { csv, plot }: SweepFlags): void {
   refuseOverwriting({ 'the scenario': scenario, 'the CSV': csv, 'the plot': plot });
   for (const file of [csv, plot]) {
-    if (file !== undefined && existsSync(file) && /\.(ya?ml|json)$/i.test(realPathOf(file))) {
+    if (file !== undefined && existsSync(file) && EXTENSION.test(realPathOf(file))) {
       throw new InputError(`${file}: this may be a scenario or a layout, and is not overwritten`);
     }
   }

@@ -6,6 +6,7 @@ import { fileWords, freeFile } from '../recording/index.ts';
 import {
   BUILT_IN_SCENARIOS,
   builtInFiles,
+  EXTENSION,
   findScenarioFiles,
   InputError,
   loadScenario,
@@ -64,7 +65,7 @@ export class ScenarioShelf {
       awaitWriteFinish: { stabilityThreshold: 100, pollInterval: 50 },
       ignored: (file, stats) =>
         /(^|[\\/])(\.[^.\\/]|node_modules)/.test(path.relative(this.folder, file)) ||
-        (stats?.isFile() === true && !/\.(ya?ml|json)$/i.test(file)),
+        (stats?.isFile() === true && !EXTENSION.test(file)),
     });
     watcher.on('all', async (_, file) => {
       const own = (await this.list()).filter(({ builtIn }) => !builtIn);

@@ -14,7 +14,7 @@ export { layoutAsScenario, loadScenario, parseScenario, readScenario, type Scena
 export type { Plan, RunOptions } from './plan.ts';
 export { decodeSource } from './read/decode.ts';
 export { readSource, whyNot } from './read/disk.ts';
-export { fromDisk, type Reader } from './read/files.ts';
+export { EXTENSION, fromDisk, type Reader } from './read/files.ts';
 export { fitsInMemory, NO_MEMORY, reserveMemory } from './read/memory.ts';
 export { InputError, nearest, unknown } from './read/problems.ts';
 export { failuresOf, frameLine } from './results.ts';

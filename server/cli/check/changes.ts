@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type FSWatcher, watch } from 'chokidar';
-import { BUILT_IN_SCENARIOS } from '../../scenario/index.ts';
+import { BUILT_IN_SCENARIOS, EXTENSION } from '../../scenario/index.ts';
 
 /** An editor's save, or a checkout, is several changes in a row. */
 const QUIET_MS = 150;
@@ -28,7 +28,7 @@ export class Changes {
       await changes.open(
         `${folder}/**`,
         watch(path.resolve(folder), { ignoreInitial: true, ignored: hidden }),
-        (file) => /\.(ya?ml|json)$/i.test(file),
+        (file) => EXTENSION.test(file),
       );
     }
     return changes;

@@ -1,7 +1,7 @@
 /** The files that a check writes. */
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { InputError, whyNot } from '../../scenario/index.ts';
+import { EXTENSION, InputError, whyNot } from '../../scenario/index.ts';
 import { openForWriting, refuseOverwriting } from '../files.ts';
 import type { CheckFlags } from './flags.ts';
 import { junitOf } from './junit.ts';
@@ -9,7 +9,7 @@ import type { Tally } from './tally.ts';
 
 function prepare(file: string): void {
   // In `check --junit *.yaml`, the first scenario would be taken for the report.
-  if (/\.(ya?ml|json)$/i.test(file)) {
+  if (EXTENSION.test(file)) {
     throw new InputError(
       `${file}: this is the name of a scenario or layout. Give the report one that ends in .xml or .html`,
     );

@@ -9,7 +9,7 @@ import {
 import { type Estimates, matrixFigures, ratingsOf } from '../../../shared/safety/matrix.ts';
 import { FORMAT } from '../../../shared/scenario/scenario.ts';
 import { CORES, Workers } from '../../analysis/index.ts';
-import { BUILT_IN_SCENARIOS, fileNamed, InputError, loadScenario } from '../../scenario/index.ts';
+import { BUILT_IN_SCENARIOS, EXTENSION, fileNamed, InputError, loadScenario } from '../../scenario/index.ts';
 import { refuseOverwriting, refuseUnwritable, writeWhole } from '../files.ts';
 import type { Terminal } from '../terminal.ts';
 import { figureLines } from './figures.ts';
@@ -40,7 +40,7 @@ export async function matrix(names: readonly string[], flags: MatrixFlags, termi
   const inputs = ratings.map(({ id }) => ({ file: must(files.get(id), 'scenario') }));
   for (const { file } of inputs) refuseOverwriting({ 'a scenario': file, 'the hazard log': flags.csv });
   // In `--csv *.yaml`, the first scenario would be taken for the log.
-  if (/\.(ya?ml|json)$/i.test(flags.csv ?? '')) {
+  if (EXTENSION.test(flags.csv ?? '')) {
     throw new InputError(`${flags.csv}: this is the name of a scenario. Give the hazard log one that ends in .csv`);
   }
   refuseUnwritable(flags.csv);
