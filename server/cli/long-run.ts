@@ -38,11 +38,13 @@ export const REHEARSAL = {
   ],
 };
 
-export async function readyFor({ plan: { duration, setup } }: Run): Promise<void> {
+export function readyFor({ plan: { duration, setup } }: Run): void {
   const trainSteps = (duration / STEP) * setup.trains.length;
+  // Read first, or the optimiser would take up the file reader before the engine.
+  const scenario = trainSteps > WORTH_REHEARSING && parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []);
   if (trainSteps > LONG) tuneFor('longRun');
-  if (trainSteps <= WORTH_REHEARSING) return;
-  const rehearsal = new Run(await parseScenario(JSON.stringify(REHEARSAL), 'rehearsal.json', []));
+  if (!scenario) return;
+  const rehearsal = new Run(scenario);
   rehearsal.leaveOutRoutine();
   while (!rehearsal.done) rehearsal.step();
 }

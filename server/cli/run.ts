@@ -21,7 +21,7 @@ export async function run(name: string, flags: RunFlags, terminal: Terminal): Pr
   });
   const running = new Run(scenario, flags);
   const outputs = await openOutputs(running, layouts, flags);
-  await readyFor(running);
+  readyFor(running);
   if (!flags.json) terminal.say(...heading(scenario, running.plan));
   for (; ; outputs.step()) {
     if (!flags.json && running.log.length > 0) terminal.say(...storyLines(running.log));
