@@ -31,6 +31,8 @@ export function Scrubber({ showing }: PanelProps): JSX.Element {
           aria-label="Time"
           aria-valuetext={clock(cursor)}
           max={span}
+          // Its length is not known before then, and a click would seek to the start.
+          disabled={player.header.value === null}
           step={STEP}
           value={cursor}
           onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}

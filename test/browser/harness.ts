@@ -92,11 +92,7 @@ export async function secondsOn(page: Page): Promise<number> {
 /** The page must be paused, or its clock could run past the time between two looks. */
 export async function seek(page: Page, seconds: number): Promise<void> {
   await expect.poll(() => button(page, 'Pause').count(), PATIENCE).toBe(0);
-  const slider = page.getByLabel('Time', { exact: true });
-  const time = Math.round(seconds * 1000);
-  // Until the run's header has come, the slider is one step long, and would cut the time short.
-  await expect.poll(async () => Number(await slider.getAttribute('max')), PATIENCE).toBeGreaterThanOrEqual(time);
-  await slider.fill(`${time}`);
+  await page.getByLabel('Time', { exact: true }).fill(`${Math.round(seconds * 1000)}`);
   await expect.poll(() => secondsOn(page), PATIENCE).toBeCloseTo(seconds);
 }
 

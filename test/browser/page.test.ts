@@ -71,6 +71,24 @@ describe('a hazard', () => {
     expect(await row.isVisible()).toBe(false);
   });
 
+  it('cannot be sought in before its length is known', async () => {
+    const page = await visit('');
+    const held = [];
+    let holds = true;
+    await page.routeWebSocket(/socket\.io/, (socket) => {
+      socket.connectToServer().onMessage((message) => {
+        if (holds && (held.length > 0 || message.includes('"duration"'))) held.push(() => socket.send(message));
+        else socket.send(message);
+      });
+    });
+    await page.goto(`${site.server.url}/?renderer=canvas#scenario=${ROLLBACK}&t=0`);
+    await expect.poll(() => held.length, PATIENCE).toBeGreaterThan(0);
+    expect(await page.getByLabel('Time', { exact: true }).isDisabled()).toBe(true);
+    holds = false;
+    for (const send of held) send();
+    await seek(page, 60);
+  });
+
   it('has a card, whose table is run only once it is in sight', async () => {
     const page = await visit('');
     await page.locator('.outcomes[aria-busy=false]').first().waitFor();
