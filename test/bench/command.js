@@ -4,7 +4,13 @@ import { asFile } from './line.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/server/cli/main.js', import.meta.url));
 
-export const l3sim = (...words) => execFileSync(process.execPath, [MAIN, ...words], { maxBuffer: Infinity });
+const l3sim = (...words) => execFileSync(process.execPath, [MAIN, ...words], { maxBuffer: Infinity });
+
+export function secondsFor(...words) {
+  const start = performance.now();
+  l3sim(...words);
+  return (performance.now() - start) / 1000;
+}
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

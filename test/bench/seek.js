@@ -1,14 +1,12 @@
 // Records an hour with 20 trains, and replays it with a train selected. Each seek goes to another part of the hour,
 // always to the frame that is furthest from a keyframe, and is timed until the scene and the panels are painted.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { browsing, buttonOn } from './browsing.js';
+import { secondsFor } from './command.js';
 import { quantile } from './quantile.js';
 
-const COMMAND = fileURLToPath(new URL('../../dist/server/cli/main.js', import.meta.url));
 const HOUR = 3_600_000;
 const SEEKS = 30;
 
@@ -51,13 +49,11 @@ export async function measure() {
   return browsing({ hour }, async ({ dataDir, visit }) => {
     const recording = path.join(dataDir, 'recordings', 'hour.l3rec');
     mkdirSync(path.dirname(recording), { recursive: true });
-    execFileSync(process.execPath, [
-      COMMAND,
-      'run',
-      path.join(dataDir, 'scenarios', 'hour.yaml'),
-      '--record',
-      recording,
-    ]);
+    const run = (...flags) => secondsFor('run', path.join(dataDir, 'scenarios', 'hour.yaml'), ...flags).toFixed(1);
+    const recorded = {
+      what: 'Recording that hour',
+      figure: `${run('--record', recording)} s, against ${run()} s without`,
+    };
     const tab = await visit('recording=hour.l3rec&t=3599&select=body:T7');
     // A camera that glides would go on drawing long after the seek.
     await tab.page.emulateMedia({ reducedMotion: 'reduce' });
@@ -67,6 +63,6 @@ export async function measure() {
     await sleep(3000);
     const following = await seeks('following the action', tab);
     await (await buttonOn(tab.page, 'Whole line')).click();
-    return [{ ...following, figure: `${following.figure}; ${opened}` }, await seeks('whole line', tab)];
+    return [{ ...following, figure: `${following.figure}; ${opened}` }, await seeks('whole line', tab), recorded];
   });
 }

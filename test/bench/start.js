@@ -1,20 +1,14 @@
 // The wall time of `l3sim run HAZARD`, from starting Node to its exit: the median for each hazard.
 // The hazards take turns, so that a burst of load on the machine does not meet all runs of one.
 import { HAZARDS } from '../../dist/shared/hazards.js';
-import { l3sim, median } from './command.js';
+import { median, secondsFor } from './command.js';
 import { upTo } from './line.js';
 
 const ROUNDS = 9;
 const MOST_SECONDS = 0.5;
 
-function secondsFor(id) {
-  const start = performance.now();
-  l3sim('run', id);
-  return (performance.now() - start) / 1000;
-}
-
 export async function measure() {
-  const rounds = upTo(ROUNDS).map(() => HAZARDS.map(({ id }) => secondsFor(id)));
+  const rounds = upTo(ROUNDS).map(() => HAZARDS.map(({ id }) => secondsFor('run', id)));
   const times = HAZARDS.map((_, i) => median(rounds.map((round) => round[i])));
   const slowest = Math.max(...times);
   return [
