@@ -92,7 +92,11 @@ export async function secondsOn(page: Page): Promise<number> {
 /** The page must be paused, or its clock could run past the time between two looks. */
 export async function seek(page: Page, seconds: number): Promise<void> {
   await expect.poll(() => button(page, 'Pause').count(), PATIENCE).toBe(0);
-  await page.getByLabel('Time', { exact: true }).fill(`${Math.round(seconds * 1000)}`);
+  const slider = page.getByLabel('Time', { exact: true });
+  const time = Math.round(seconds * 1000);
+  // In a comparison the slider may still grow with the second run's header, and would cut the time short.
+  await expect.poll(async () => Number(await slider.getAttribute('max')), PATIENCE).toBeGreaterThanOrEqual(time);
+  await slider.fill(`${time}`);
   await expect.poll(() => secondsOn(page), PATIENCE).toBeCloseTo(seconds);
 }
 
