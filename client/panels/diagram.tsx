@@ -100,7 +100,7 @@ function windowFor(camera: Interval, before: Interval | null, bounds: Interval):
 
 function Cursor({ showing: { player } }: PanelProps): JSX.Element {
   const seek = ({ buttons, offsetX, currentTarget }: TargetedPointerEvent<HTMLDivElement>): void => {
-    if (buttons === 1) player.seek((offsetX / currentTarget.clientWidth) * player.span.value);
+    if (buttons === 1 && player.header.value) player.seek((offsetX / currentTarget.clientWidth) * player.span.value);
   };
   const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) => `${side}px`).join(' ');
   return (

@@ -81,11 +81,13 @@ describe('a hazard', () => {
         else socket.send(message);
       });
     });
-    await page.goto(`${site.server.url}/?renderer=canvas#scenario=${ROLLBACK}&t=0`);
+    await page.goto(`${site.server.url}/?renderer=canvas#scenario=${ROLLBACK}&t=30`);
     await expect.poll(() => held.length, PATIENCE).toBeGreaterThan(0);
     expect(await page.getByLabel('Time', { exact: true }).isDisabled()).toBe(true);
+    await page.locator('.diagram .field').click();
     holds = false;
     for (const send of held) send();
+    await expect.poll(() => secondsOn(page), PATIENCE).toBe(30);
     await seek(page, 60);
   });
 
